@@ -1,0 +1,1 @@
+"""A problem bank and auto-grader for fluid flow and heat exchange."""

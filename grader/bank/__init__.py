@@ -1,0 +1,1 @@
+"""Problem specs: loading them, drawing variants and running their solvers."""

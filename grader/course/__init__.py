@@ -1,0 +1,1 @@
+"""Assignments, rosters, manifests, submissions and class results."""

@@ -1,0 +1,1 @@
+"""The files of course systems: rosters, submission zips, grade files and quizzes."""

@@ -1,0 +1,1 @@
+"""Typed answer to value to verdict. Pure: no input or output."""

@@ -1,0 +1,1 @@
+"""Relations of fluid flow and heat exchange, on SI floats. One module a subject."""

@@ -1,0 +1,1 @@
+"""Pages: jinja2 to HTML to PDF, with maths, figures and charts."""
