@@ -83,7 +83,7 @@ def unit(text: str) -> Unit:
     """Read a unit in pint's spelling, such as `W/(m^2*K)`. The empty text is dimensionless."""
     if text in ("", "dimensionless"):
         return Unit(1.0, 0.0, DIMENSIONLESS, False)
-    spelled = text.replace("**", "^").replace(" ", "*").replace("*/*", "/").replace("***", "*")
+    spelled = re.sub(r" ?([*/^]) ?", r"\1", text.strip().replace("**", "^")).replace(" ", "*")
     advice = f'cannot read the unit "{text[:60]}". Write it like kg/m^3, W/(m^2*K), degC or delta_degC.'
     if len(text) > 80 or not _UNIT.fullmatch(spelled):
         raise UnitError(advice)

@@ -1,1 +1,60 @@
-def main() -> None: ...
+"""The `grader` command. Each command imports what it needs only when it runs, so that `--help` is quick."""
+
+import importlib
+import sys
+
+import click
+
+from grader.errors import InputError
+
+BAD_INPUT = 2
+
+_MODULES = {
+    "list": "browse",
+    "show": "browse",
+    "solve": "browse",
+    "booklet": "browse",
+    "lint": "authoring",
+    "library": "authoring",
+    "schema": "authoring",
+}
+
+
+class _Commands(click.Group):
+    def list_commands(self, ctx: click.Context) -> list[str]:
+        return list(_MODULES)
+
+    def get_command(self, ctx: click.Context, cmd_name: str) -> click.Command | None:
+        if cmd_name not in _MODULES:
+            return None
+        return getattr(importlib.import_module(f"{__name__}.{_MODULES[cmd_name]}"), f"{cmd_name}_command")
+
+    def invoke(self, ctx: click.Context) -> object:
+        try:
+            return super().invoke(ctx)
+        except InputError as error:
+            message = str(error)
+        except BrokenPipeError:
+            raise
+        except OSError as error:
+            message = f"{error.filename or 'a file'}: {error.strerror or error}. Mend that and run the command again."
+        click.echo(message, err=True)
+        ctx.exit(BAD_INPUT)
+
+
+@click.group(cls=_Commands, context_settings={"help_option_names": ["-h", "--help"]})
+@click.version_option(package_name="grader")
+def main() -> None:
+    """A problem bank and auto-grader for fluid flow and heat exchange.
+
+    \b
+    Example:
+      grader generate hw1.yaml --roster class.csv --out hw1
+      grader grade hw1 submissions.zip
+
+    Exit status: 0 done, 1 a check found faults, 2 bad input.
+    """
+    for stream in (sys.stdout, sys.stderr):
+        # A terminal that cannot show a Greek letter or a name must not stop the run.
+        if hasattr(stream, "reconfigure"):
+            stream.reconfigure(errors="replace")

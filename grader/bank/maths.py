@@ -1,0 +1,99 @@
+"""TeX as MathML and as plain text, and the TeX for a name."""
+
+import re
+from functools import lru_cache
+from xml.etree.ElementTree import Element, ParseError, fromstring
+
+MAX_LENGTH = 2000
+
+_GREEK = (
+    "alpha beta gamma delta epsilon zeta eta theta kappa lambda mu nu xi pi rho sigma tau phi chi psi omega "
+    "Gamma Delta Theta Lambda Sigma Phi Psi Omega"
+)
+_LETTERS = {name: f"\\{name}" for name in _GREEK.split()} | {"lam": r"\lambda", "eps": r"\epsilon"}
+_DIFFERENCES = {"dp", "dT", "dz", "dH", "dh", "dt"}
+_RAISED = dict(zip("0123456789+−-()n", "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻⁻⁽⁾ⁿ", strict=True))
+_LOWERED = dict(zip("0123456789", "₀₁₂₃₄₅₆₇₈₉", strict=True))
+_ACCENTS = {"˙": "\u0307", "¯": "\u0304", "―": "\u0304", "^": "\u0302", "~": "\u0303"}
+SPACED_OPERATORS = frozenset("=<>≤≥≈≠+−×→∝≪≫")
+
+
+def symbol_for(name: str) -> str:
+    r"""TeX for a name: `rho_s` is \rho_s, `T1` is T_1, `dp` is \Delta p, and `mdot` is \dot{m}."""
+    owner, _, name = name.rpartition(".")
+    head, *tails = name.split("_")
+    if numbered := re.fullmatch(r"(\D+)(\d+)", head):
+        head, tails = numbered[1], [numbered[2], *tails]
+    below = ",".join(_letters(tail) for tail in [*tails, owner.replace("_", "")] if tail)
+    if accented := re.fullmatch(r"(.+)(dot|bar|hat)", head):
+        head = f"\\{accented[2]}{{{_letters(accented[1])}}}"
+    else:
+        head = rf"\Delta {head[1]}" if head in _DIFFERENCES else _letters(head)
+    return f"{head}_{{{below}}}" if below else head
+
+
+def _letters(word: str) -> str:
+    return _LETTERS.get(word) or (word if len(word) == 1 or word.isdigit() else rf"\mathrm{{{word}}}")
+
+
+@lru_cache(maxsize=8192)
+def mathml(tex: str) -> Element:
+    """The formula as a MathML tree without namespaces. Treat it as read-only: it is cached."""
+    from latex2mathml.converter import convert
+
+    if len(tex) > MAX_LENGTH or re.search(r"\\(newcommand|def|newenvironment|href|style|DeclareMathOperator)\b", tex):
+        raise ValueError(f"a formula may be {MAX_LENGTH} characters long, and may not define commands or links.")
+    try:
+        tree = fromstring(re.sub(r' xmlns="[^"]*"', "", convert(tex)))
+    except (ParseError, Exception) as error:  # the converter's errors share no base class
+        raise ValueError(f'cannot typeset "{tex[:80]}". Check its braces and commands.') from error
+    if unknown := re.search(r"\\[A-Za-z]+", "".join(tree.itertext())):
+        raise ValueError(f'cannot typeset {unknown[0]} in "{tex[:80]}". Use another command.')
+    return tree
+
+
+def plain(tex: str) -> str:
+    """A formula on one line of text, for terminals and for those who cannot see it."""
+    return " ".join(_flatten(mathml(tex)).split())
+
+
+def raised(text: str) -> str:
+    return _script(text, _RAISED, "^")
+
+
+def _flatten(node: Element) -> str:
+    parts = [_flatten(child) for child in node]
+    match node.tag, parts:
+        case "mo", _:
+            return f" {node.text} " if node.text in SPACED_OPERATORS else node.text or ""
+        case "mspace", _:
+            return " "
+        case "mfrac", [top, bottom]:
+            return f" {_grouped(top)}/{_grouped(bottom)} "
+        case "msqrt", _:
+            return "√" + _grouped("".join(parts))
+        case "mroot", [base, degree]:
+            return f"{_grouped(base)}^(1/{degree})"
+        case (("msub" | "munder"), [base, below]):
+            return base + _script(below, _LOWERED, "_")
+        case "mover", [base, accent] if accent.strip() in _ACCENTS:
+            return base + _ACCENTS[accent.strip()]
+        case (("msup" | "mover"), [base, above]):
+            return base + _script(above, _RAISED, "^")
+        case (("msubsup" | "munderover"), [base, below, above]):
+            return base + _script(below, _LOWERED, "_") + _script(above, _RAISED, "^")
+    return (node.text or "") + "".join(parts)
+
+
+def _grouped(text: str) -> str:
+    text = text.strip()
+    return text if re.fullmatch(r"[\d.]+|[^\W\d]²?|\([^()]*\)", text) else f"({text})"
+
+
+def _script(text: str, small: dict[str, str], mark: str) -> str:
+    text = text.replace(" ", "")
+    if text in ("′", "″", "*", "∘"):
+        return text.replace("∘", "°")
+    if all(character in small for character in text):
+        return "".join(small[character] for character in text)
+    return mark + (text if re.fullmatch(r"[\w.,]+", text) else f"({text})") + " "

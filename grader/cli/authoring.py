@@ -1,0 +1,83 @@
+"""Writing problems: lint, library, schema."""
+
+from collections.abc import Sequence
+from functools import partial
+from pathlib import Path
+
+import click
+
+from grader.cli import options
+from grader.cli.output import print_json, progress, say
+
+FAULTS_FOUND = 1
+
+
+@click.command("lint")
+@click.argument("ids", nargs=-1)
+@click.option("--variants", type=click.IntRange(min=0), default=20, show_default=True, help="Variants of each to try.")
+@options.bank
+@options.workers
+@options.as_json
+def lint_command(ids: Sequence[str], variants: int, banks: Sequence[Path], workers: int | None, as_json: bool) -> None:
+    """Prove specs: dimensions, published values, ranges, keys.
+
+    All of them by default. A fault names the file, the field and the seed; `grader solve ID --seed N` shows that
+    variant.
+
+    \b
+    Example:
+      grader lint "levenspiel-2.*" --variants 200
+    """
+    from grader.bank.catalogue import Bank
+    from grader.jobs.pool import Pool
+    from grader.lint import lint_problem
+
+    bank = Bank(banks)
+    chosen = bank.matching(ids)
+    results = Pool(workers, progress=progress).map(partial(lint_problem, bank, variants=variants), chosen, "Linting", 8)
+    faults = [fault for found in results for fault in found]
+    if as_json:
+        print_json({"problems": len(chosen), "variants": variants, "faults": faults})
+    else:
+        say("\n".join([*faults, f"{len(chosen)} problems, {variants} variants each: {len(faults)} faults"]))
+    if faults:
+        raise click.exceptions.Exit(FAULTS_FOUND)
+
+
+@click.command("library")
+@click.argument("subjects", nargs=-1)
+def library_command(subjects: Sequence[str]) -> None:
+    """List the physics functions that a spec may call.
+
+    \b
+    Example:
+      grader library pipes
+    """
+    from grader.errors import InputError, did_you_mean
+    from grader.physics.relation import modules, relations
+
+    for subject in subjects or modules():
+        if subject not in modules():
+            raise InputError(f'no subject "{subject}".{did_you_mean(subject, modules())}')
+        for relation in relations(subject).values():
+            inputs = ", ".join(f"{p.name} [{p.unit}]" if p.unit else p.name for p in relation.parameters.values())
+            say(
+                f"{relation.name}({inputs})" + (f" -> {relation.result.unit}" if relation.result.unit else ""),
+                bold=True,
+            )
+            ranges = "".join(f" {name}: {low:g} to {high:g}." for name, (low, high) in relation.valid.items())
+            say(relation.summary + ranges, 4)
+
+
+@click.command("schema")
+@click.argument("kind", type=click.Choice(["problem", "assignment"]), default="problem")
+def schema_command(kind: str) -> None:
+    """Print a file format's JSON Schema, for editors.
+
+    \b
+    Example:
+      grader schema problem > problem.schema.json
+    """
+    from grader.bank.spec import Spec
+
+    print_json(Spec.model_json_schema())

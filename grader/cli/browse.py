@@ -1,0 +1,183 @@
+"""Looking through the bank: list, show, solve, booklet."""
+
+from collections.abc import Sequence
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+import click
+
+from grader.cli import options
+from grader.cli.output import print_json, print_table, say, warn
+from grader.errors import InputError
+
+if TYPE_CHECKING:
+    from grader.bank.variant import Variant
+
+_set = click.option("--set", "settings", multiple=True, metavar="NAME=VALUE", help='Fix a given: --set "d=12 mm".')
+_out = click.option("--out", type=options.FILE, help="Write a .pdf or .html page instead.")
+
+
+@click.command("list")
+@click.argument("words", nargs=-1)
+@options.topics
+@click.option("--source", default="", help="Only this work, such as levenspiel.")
+@click.option("--difficulty", "difficulties", multiple=True, type=click.IntRange(1, 3), help="Only this level.")
+@click.option("--topics", "count_topics", is_flag=True, help="List the topics instead.")
+@options.bank
+@options.as_json
+def list_command(
+    words: Sequence[str],
+    topics: Sequence[str],
+    source: str,
+    difficulties: Sequence[int],
+    count_topics: bool,
+    banks: Sequence[Path],
+    as_json: bool,
+) -> None:
+    """List problems, by topic, source, difficulty or words.
+
+    \b
+    Example:
+      grader list --topic pipe-flow --difficulty 2 pump
+    """
+    from collections import Counter
+
+    from grader.bank.catalogue import Bank
+
+    bank = Bank(banks)
+    entries = bank.search(topics, source, difficulties, words)
+    for fault in bank.listing[1]:
+        warn(f"left out: {fault}")
+    if count_topics:
+        counts = Counter(topic for entry in entries for topic in entry.topics)
+        print_json(counts) if as_json else print_table(["Topic", "Problems"], counts.items())
+    elif as_json:
+        print_json([vars(entry) for entry in entries])
+    elif entries:
+        rows = ([entry.id, entry.difficulty, entry.title, ", ".join(entry.topics)] for entry in entries)
+        print_table(["Id", "Level", "Title", "Topics"], rows)
+    else:
+        say("No problem fits. `grader list --topics` shows the topics.")
+
+
+@click.command("show")
+@click.argument("ids", nargs=-1, required=True)
+@options.seed
+@_set
+@_out
+@options.bank
+@options.templates
+def show_command(
+    ids: Sequence[str],
+    seed: int | None,
+    settings: Sequence[str],
+    out: Path | None,
+    banks: Sequence[Path],
+    templates: Path | None,
+) -> None:
+    """Show problems as a student sees them.
+
+    \b
+    Example:
+      grader show levenspiel-ex2.2 --seed 7 --out preview.pdf
+    """
+    _present(_variants(banks, ids, seed, settings), out, templates, solved=False)
+
+
+@click.command("solve")
+@click.argument("ids", nargs=-1)
+@click.option("--all", "everything", is_flag=True, help="Every problem in the bank.")
+@options.seed
+@_set
+@_out
+@options.bank
+@options.templates
+@options.as_json
+def solve_command(
+    ids: Sequence[str],
+    everything: bool,
+    seed: int | None,
+    settings: Sequence[str],
+    out: Path | None,
+    banks: Sequence[Path],
+    templates: Path | None,
+    as_json: bool,
+) -> None:
+    """Solve problems, with the worked solution.
+
+    \b
+    Example:
+      grader solve goswami-25.2 --set "d=12 mm" --set Re=8000
+    """
+    if bool(ids) == everything:
+        raise InputError("Name some problems, or give --all: for example, grader solve goswami-25.2")
+    variants = _variants(banks, ids, seed, settings)
+    if as_json:
+        from grader.bank.summary import summary
+
+        print_json(list(map(summary, variants)))
+    else:
+        _present(variants, out, templates, solved=True)
+
+
+@click.command("booklet")
+@click.argument("source", required=False, type=click.Path(path_type=Path), metavar="[ASSIGNMENT.yaml]")
+@options.topics
+@click.option("--out", type=options.FILE, default="booklet.pdf", show_default=True, help="A .pdf or .html file.")
+@options.paper
+@options.bank
+@options.templates
+def booklet_command(
+    source: Path | None, topics: Sequence[str], out: Path, paper: str, banks: Sequence[Path], templates: Path | None
+) -> None:
+    """Print the equations, tables and charts that problems need.
+
+    For an assignment, some topics, or with neither, the whole bank.
+
+    \b
+    Example:
+      grader booklet --topic pipe-flow --out pipes.pdf
+    """
+    from grader.bank.booklet import booklet_for
+    from grader.bank.catalogue import Bank
+    from grader.files import atomic
+    from grader.render.booklet import booklet_page
+    from grader.render.pages import format_of, pages
+    from grader.render.sheets import Heading
+
+    bank = Bank(banks)
+    problems = [bank.problem(entry.id) for entry in bank.search(topics)]
+    heading = Heading(", ".join(topics).replace("-", " ").capitalize() or "Flow and heat exchange", paper=paper)
+    atomic.write(out, booklet_page(pages(templates), format_of(out), heading, booklet_for(bank, problems)))
+    say(f"Wrote {out}")
+
+
+def _variants(banks: Sequence[Path], ids: Sequence[str], seed: int | None, settings: Sequence[str]) -> list["Variant"]:
+    from grader.bank import draws
+    from grader.bank.catalogue import Bank
+
+    bank, fixed = Bank(banks), options.pairs("--set", settings)
+    problems = map(bank.problem, bank.matching(ids))
+    return [draws.nominal(p, fixed) if seed is None else draws.draw(p, [seed], fixed=fixed) for p in problems]
+
+
+def _present(variants: Sequence["Variant"], out: Path | None, templates: Path | None, *, solved: bool) -> None:
+    if out is None:
+        from grader.cli.problem_text import print_problem, print_solution
+
+        for variant in variants:
+            print_problem(variant)
+            if solved:
+                print_solution(variant)
+            say()
+        return
+    from grader.files import atomic
+    from grader.render import sheets
+    from grader.render.pages import format_of, pages
+
+    problems, heading = [sheets.SetProblem(variant) for variant in variants], sheets.Heading("Problems")
+    if solved:
+        atomic.write(out, sheets.solution(pages(templates), format_of(out), heading, problems))
+    else:
+        atomic.write(out, sheets.handout(pages(templates), format_of(out), heading, problems, {}))
+    say(f"Wrote {out}")

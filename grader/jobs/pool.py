@@ -1,0 +1,119 @@
+"""Running one function over many inputs: here, in local processes, or on a Dask cluster, with the same results."""
+
+import multiprocessing
+import os
+import threading
+from collections import deque
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from concurrent.futures import Executor, Future, ProcessPoolExecutor
+from concurrent.futures.process import BrokenProcessPool
+from contextlib import contextmanager
+from dataclasses import dataclass
+from itertools import islice
+from typing import Any, TypeVar
+
+from grader.errors import InputError
+
+Task = TypeVar("Task")
+Result = TypeVar("Result")
+
+Progress = Callable[[Iterable[Any], int, str], Iterator[Any]]
+
+_RESTARTS = 2
+_AHEAD = 3
+"""Batches queued for each worker. Results are held no further ahead, so memory does not grow with the class."""
+
+
+def quietly(items: Iterable[Any], _total: int, _label: str) -> Iterator[Any]:
+    return iter(items)
+
+
+def cores() -> int:
+    return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
+
+
+@dataclass(frozen=True)
+class Pool:
+    workers: int | None = None
+    scheduler: str | None = None
+    progress: Progress = quietly
+
+    def map(
+        self, function: Callable[[Task], Result], tasks: Sequence[Task], label: str, batch: int = 1
+    ) -> Iterator[Result]:
+        """Results in the order of the tasks. A worker takes `batch` tasks at a time."""
+        batches = [tasks[start : start + batch] for start in range(0, len(tasks), batch)]
+        results = (result for done in self._batches(function, batches) for result in done)
+        return self.progress(results, len(tasks), label)
+
+    def _batches(self, function: Callable[[Task], Result], batches: list[Sequence[Task]]) -> Iterator[list[Result]]:
+        workers = min(self.workers or cores(), len(batches))
+        if workers <= 1 and not (self.scheduler and batches):
+            yield from (_run(function, batch) for batch in batches)
+            return
+        done = 0
+        for _ in range(_RESTARTS + 1):
+            try:
+                with _cluster(self.scheduler) if self.scheduler else _processes(workers) as (executor, size):
+                    for results in _in_order(executor, function, batches[done:], size * _AHEAD):
+                        yield results
+                        done += 1
+                return
+            except BrokenProcessPool:
+                continue
+        raise InputError("Worker processes keep dying, perhaps for lack of memory. Run it again with --workers 1.")
+
+
+def _run(function: Callable[[Task], Result], batch: Sequence[Task]) -> list[Result]:
+    return list(map(function, batch))
+
+
+def _in_order(
+    executor: Executor, function: Callable[[Task], Result], batches: list[Sequence[Task]], ahead: int
+) -> Iterator[list[Result]]:
+    submitted = (executor.submit(_run, function, batch) for batch in batches)
+    waiting: deque[Future[list[Result]]] = deque(islice(submitted, ahead))
+    while waiting:
+        results = waiting.popleft().result()
+        waiting.extend(islice(submitted, 1))
+        yield results
+
+
+@contextmanager
+def _processes(workers: int) -> Iterator[tuple[Executor, int]]:
+    # A fresh interpreter inherits no lock, thread or font state, and behaves alike on every system.
+    executor = ProcessPoolExecutor(workers, multiprocessing.get_context("spawn"), _end_with_parent)
+    try:
+        yield executor, workers
+    finally:
+        executor.shutdown(cancel_futures=True)
+
+
+def _end_with_parent() -> None:
+    import signal
+
+    def watch() -> None:
+        if parent := multiprocessing.parent_process():
+            parent.join()
+            os._exit(1)
+
+    signal.signal(signal.SIGINT, signal.SIG_IGN)
+    threading.Thread(target=watch, daemon=True).start()
+
+
+@contextmanager
+def _cluster(address: str) -> Iterator[tuple[Executor, int]]:
+    try:
+        from distributed import Client, KilledWorker
+    except ImportError:
+        raise InputError('--scheduler needs Dask. Install it from the checkout: pip install ".[cluster]"') from None
+    try:
+        client = Client(address, timeout=10, set_as_default=False)
+    except (OSError, ValueError) as error:
+        raise InputError(f"{address}: no Dask scheduler answers ({error}). Check the address.") from None
+    with client:
+        try:
+            client.wait_for_workers(1, timeout=60)
+            yield client.get_executor(pure=False), max(1, sum(client.nthreads().values()))
+        except (KilledWorker, TimeoutError):
+            raise InputError(f"{address}: the cluster has no working workers. Start some and run it again.") from None

@@ -1,0 +1,45 @@
+"""What a later part comes to when it is worked from the student's own earlier answers."""
+
+from collections.abc import Iterator, Mapping
+from typing import Any
+
+from grader import units
+from grader.bank import amounts
+from grader.bank.parts import Part
+from grader.bank.solver import Replacement
+from grader.bank.variant import Key, Variant
+from grader.marking.responses import Response
+
+_ABSURD = 1e7
+"""An answer this many times too large or small is not worked from."""
+
+
+def usable(variant: Variant, part: Part, response: Response, key: Key) -> Any:
+    """An answer as the value of its step; None where it is zero, unphysical or of no use to later steps."""
+    if part.kind == "choice":
+        return variant.options(part)[ord(response.letters) - ord("A")]
+    if response.reading is None:
+        return None
+    value, unit = response.reading.value, units.sized(part.unit)
+    mine, right = unit.to_si(value), unit.to_si(key.value)
+    if mine == 0 or (right and not 1 / _ABSURD < abs(mine / right) < _ABSURD):
+        return None
+    if part.spec.physical:
+        low, high = amounts.interval(part.spec.physical)
+        return mine if low <= value <= high else None
+    return mine if mine * right > 0 else None
+
+
+def consequences(variant: Variant, part: Part, earlier: Mapping[str, Any]) -> Iterator[Any]:
+    """A part's answer with the student's earlier values put in: all of them together, then each alone."""
+    solver = variant.problem.solver
+    feeding = {
+        name: value for name, value in earlier.items() if name != part.step and part.step in solver.affected([name])
+    }
+    trials = [feeding] if feeding else []
+    if len(feeding) > 1:
+        trials += [{name: value} for name, value in feeding.items()]
+    for trial in trials:
+        run = solver.rerun(variant.values, {name: Replacement.by(value) for name, value in trial.items()})
+        if (answer := variant.answer(part, run)) is not None:
+            yield answer

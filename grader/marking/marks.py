@@ -1,0 +1,48 @@
+"""How an answer was judged, and the rules that an assignment sets for judging."""
+
+from dataclasses import dataclass
+from typing import Literal
+
+Verdict = Literal[
+    "correct", "penalised", "follow-through", "wrong", "wrong-dimension", "blank", "unreadable", "ambiguous"
+]
+
+VERDICT_WORDS = {
+    "correct": "right",
+    "penalised": "right, with a penalty",
+    "follow-through": "follows from your earlier answer",
+    "wrong": "not right",
+    "wrong-dimension": "wrong kind of unit",
+    "blank": "no answer",
+    "unreadable": "could not be read",
+    "ambiguous": "could be read two ways",
+    "overridden": "marked by the instructor",
+}
+
+
+@dataclass(frozen=True)
+class Rules:
+    decimal_mark: Literal[".", ","] | None = None
+    follow_through: float = 0.5
+    """The share earned by an answer that is right given an earlier wrong one."""
+    missing_unit: float = 0.0
+    """The share lost for leaving out the unit."""
+    excess_figures: float = 0.0
+    """The share lost for more than `most_figures` significant figures."""
+    most_figures: int = 5
+
+
+@dataclass(frozen=True)
+class Mark:
+    verdict: Verdict
+    share: float
+    """Of the part's points, from 0 to 1."""
+    typed: str
+    read_as: str = ""
+    feedback: str = ""
+    mistake: str = ""
+    """A name that is the same for everyone who made this mistake."""
+    value: float | None = None
+    """The number read, in the part's unit."""
+    review: bool = False
+    """Whether the instructor should look at it."""

@@ -1,0 +1,137 @@
+"""Marking a student's answers to one problem."""
+
+import math
+import re
+from collections.abc import Mapping
+from dataclasses import replace
+from typing import Any
+
+from grader import units
+from grader.bank import formulas
+from grader.bank.expressions import expression
+from grader.bank.parts import Part
+from grader.bank.variant import Key, Variant
+from grader.marking import followthrough
+from grader.marking.marks import Mark, Rules
+from grader.marking.reading import AnswerError, Formula
+from grader.marking.responses import Response, respond
+from grader.marking.slips import GENERAL, fits, general_slip
+
+DEFAULT_RULES = Rules()
+
+
+def mark_problem(
+    variant: Variant, answers: Mapping[str, str], rules: Rules = DEFAULT_RULES, keys: Mapping[str, Key] | None = None
+) -> dict[str, Mark]:
+    """A mark for each part, by letter. `keys` stands in for the variant's own, to mark as issued."""
+    marker = _Marker(variant, rules, keys or variant.keys)
+    return {letter: marker.mark(part, answers.get(letter, "")) for letter, part in variant.problem.parts.items()}
+
+
+class _Marker:
+    """Takes the parts in order, and remembers the answers that later ones may be worked from."""
+
+    def __init__(self, variant: Variant, rules: Rules, keys: Mapping[str, Key]) -> None:
+        self._variant, self._rules, self._keys = variant, rules, keys
+        self._right: dict[str, Any] = {}
+        self._wrong: dict[str, Any] = {}
+        self._mistakes_seen: set[int] = set()
+
+    def mark(self, part: Part, typed: str) -> Mark:
+        try:
+            response = respond(self._variant, part, typed, self._rules)
+        except AnswerError as error:
+            return self._unread(part, typed, error)
+        wrong = Mark("wrong", 0.0, typed, response.echo, value=response.reading.value if response.reading else None)
+        if response.formula:
+            return self._expression(part, response.formula, wrong)
+        mark = self._value(part, response, wrong)
+        value = followthrough.usable(self._variant, part, response, self._keys[part.letter])
+        if value is not None:
+            (self._right if mark.verdict in ("correct", "penalised") else self._wrong)[part.spec.answer] = value
+        return mark
+
+    def _unread(self, part: Part, typed: str, error: AnswerError) -> Mark:
+        if error.reason == "blank":
+            return Mark("blank", 0.0, typed)
+        if error.reason != "wrong-dimension":
+            return Mark(error.reason, 0.0, typed, feedback=str(error), review=True)
+        # The right number with an odd unit may be a spelling that the reader does not know.
+        number = re.search(r"-?\d+\.?\d*(?:e[-+]?\d+)?", typed.replace("−", "-"), re.ASCII)
+        review = number is not None and fits(float(number[0]), self._keys[part.letter])
+        return Mark("wrong-dimension", 0.0, typed, feedback=str(error), mistake="wrong dimension", review=review)
+
+    def _value(self, part: Part, response: Response, wrong: Mark) -> Mark:
+        key = self._keys[part.letter]
+
+        def matches(target: Any) -> bool:
+            return fits(response.reading.value, key, target) if response.reading else response.letters == target
+
+        def follows_from(earlier: Mapping[str, Any]) -> bool:
+            return any(map(matches, followthrough.consequences(self._variant, part, earlier)))
+
+        # An earlier answer that was right but rounded may carry a later one just past its tolerance.
+        if matches(key.value) or (part.kind == "number" and follows_from(self._right)):
+            return self._penalise(part, response, replace(wrong, verdict="correct", share=1.0))
+        if self._wrong and self._rules.follow_through and follows_from(self._right | self._wrong):
+            feedback = "The method is right: this follows from your earlier answer, which was not."
+            return replace(wrong, verdict="follow-through", share=self._rules.follow_through, feedback=feedback)
+        for index, run in self._variant.mistake_runs:
+            target = self._variant.answer(part, run)
+            # Picking the same wrong option is no evidence of a mistake, unless a number has shown it too.
+            if target is not None and matches(target) and (part.kind == "number" or index in self._mistakes_seen):
+                self._mistakes_seen.add(index)
+                return self._listed(index, wrong)
+        if response.reading:
+            slip = general_slip(response.reading, key)
+            review = slip == "gauge for absolute" and response.reading.basis is not None
+            return replace(wrong, feedback=GENERAL.get(slip, ""), mistake=slip, review=review)
+        for index, gives in self._wrong_answers(part):
+            if self._variant.answer(part, {part.spec.answer: gives}) == response.letters:
+                return self._listed(index, wrong)
+        return wrong
+
+    def _penalise(self, part: Part, response: Response, mark: Mark) -> Mark:
+        reading, rules = response.reading, self._rules
+        if reading is None or part.kind != "number":
+            return mark
+        faults = {}
+        if rules.missing_unit and not reading.has_unit and part.unit not in ("", "dimensionless"):
+            faults[f"The unit, {units.pretty(part.unit)}, is missing."] = rules.missing_unit
+        if rules.excess_figures and reading.figures > (most := max(rules.most_figures, part.spec.figures + 1)):
+            faults[f"The data do not support more than {most} significant figures."] = rules.excess_figures
+        if not faults:
+            return mark
+        return replace(mark, verdict="penalised", share=max(0.0, 1 - sum(faults.values())), feedback=" ".join(faults))
+
+    def _expression(self, part: Part, formula: Formula, wrong: Mark) -> Mark:
+        assert part.formula is not None
+        points = formulas.points(self._variant.problem, part.letter)
+        expected = formulas.sampled(part.formula, points, self._variant.values)
+        if formulas.agrees(expected, formula.evaluate, points):
+            return replace(wrong, verdict="correct", share=1.0)
+        for index, gives in self._wrong_answers(part):
+            if formulas.agrees(
+                formulas.sampled(expression(gives), points, self._variant.values), formula.evaluate, points
+            ):
+                wrong = self._listed(index, wrong)
+                break
+        if any(formulas.agrees(expected, other.evaluate, points) for other in formula.alternatives):
+            feedback = "It is not clear what stands under the fraction bar. Put brackets round the denominator."
+            return replace(wrong, verdict="ambiguous", feedback=feedback, mistake="", review=True)
+        factor = formula.evaluate(points[0]) / expected[0] if expected[0] else math.nan
+        if not wrong.mistake and factor and formulas.agrees(expected, formula.evaluate, points, factor):
+            slip = "sign" if abs(factor + 1) < formulas.AGREEMENT else "constant factor"
+            return replace(wrong, feedback=GENERAL[slip], mistake=slip)
+        return wrong
+
+    def _wrong_answers(self, part: Part) -> list[tuple[int, str]]:
+        return [
+            (index, mistake.spec.gives)
+            for index, mistake in enumerate(self._variant.problem.mistakes)
+            if mistake.spec.part == part.letter and mistake.spec.gives and mistake.applies(self._variant.values)
+        ]
+
+    def _listed(self, index: int, wrong: Mark) -> Mark:
+        feedback = self._variant.plain(self._variant.problem.mistakes[index].spec.say)
+        return replace(wrong, feedback=feedback, mistake=f"listed {index + 1}")

@@ -1,0 +1,125 @@
+"""A problem's figure, labelled with a variant's own numbers."""
+
+import re
+from collections.abc import Iterator
+from dataclasses import dataclass
+from functools import lru_cache
+
+from markupsafe import Markup
+
+from grader.bank import markup, maths
+from grader.bank.markup import Line, Span
+from grader.bank.problem import Problem
+from grader.bank.variant import Variant
+from grader.render import drawing, formulas
+from grader.render.formulas import Run
+from grader.render.text import line_html
+
+FONT_SIZE = 9.0
+LINE_HEIGHT = 11.0
+
+_ALIGN = {0.0: "left", 0.5: "center", 1.0: "right"}
+_BOX = 400.0
+"""The width of the box in which a label is aligned."""
+
+
+@dataclass(frozen=True)
+class Label:
+    """One line of a label."""
+
+    shape: int
+    line: Line
+    x: float
+    top: float
+    align: float
+    """The share of its width that lies left of `x`."""
+
+    @property
+    def runs(self) -> list[Run]:
+        found: list[Run] = []
+        for span in self.line:
+            typeset = formulas.runs(span.text) if span.kind == "maths" else (Run(span.text, span.kind == "emphasis"),)
+            found += typeset or (Run(maths.plain(span.text)),)
+        return found
+
+
+def labels(variant: Variant) -> Iterator[Label]:
+    for index, shape in enumerate(variant.problem.shapes):
+        if shape.label:
+            at, lines = drawing.anchor(shape), _split(variant.line(shape.label))
+            top = at.y - LINE_HEIGHT * len(lines) * {"above": 1, "below": 0}.get(at.side, 0.5)
+            for row, line in enumerate(lines):
+                yield Label(index, line, at.x, top + row * LINE_HEIGHT, {"left": 1, "right": 0}.get(at.side, 0.5))
+
+
+def _split(label: Line) -> list[Line]:
+    lines: list[list[Span]] = [[]]
+    for span in label:
+        first, *rest = re.split(r" ?// ?", span.text) if span.kind == "text" else [span.text]
+        lines[-1].append(Span(span.kind, first))
+        lines += [[Span("text", text)] for text in rest]
+    return list(map(tuple, lines))
+
+
+def for_print(variant: Variant) -> Markup:
+    """The strokes as an image that all variants share, under labels in HTML: WeasyPrint is slow at SVG text."""
+    figure = variant.problem.spec.figure
+    if figure is None:
+        return Markup()
+    placed = Markup().join(
+        Markup('<div style="left:{:.1f}pt;top:{:.1f}pt;text-align:{}">{}</div>').format(
+            label.x - _BOX * label.align, label.top, _ALIGN[label.align], line_html(label.line)
+        )
+        for label in labels(variant)
+    )
+    return Markup('<figure style="width:{}pt;height:{}pt"><img alt="{}" src="{}">{}</figure>').format(
+        *figure.size, figure.alt, _strokes_uri(variant.problem), placed
+    )
+
+
+@lru_cache(maxsize=512)
+def _strokes_uri(problem: Problem) -> str:
+    return formulas.svg_uri(_svg(problem, "").encode())
+
+
+def as_svg(variant: Variant) -> Markup:
+    """The whole figure as one SVG, for screens of any width and for other systems."""
+    if variant.problem.spec.figure is None:
+        return Markup()
+    text = "".join(map(_svg_label, labels(variant)))
+    font = f'font-family="Grader Text, STIX Two Text, Times New Roman, serif" font-size="{FONT_SIZE:g}"'
+    return Markup(_svg(variant.problem, f"<g {font}>{text}</g>"))
+
+
+def description(variant: Variant) -> str:
+    """The figure in words, with its labels; empty if there is none."""
+    figure = variant.problem.spec.figure
+    texts = [markup.plain_line(variant.line(shape.label)).replace(" // ", " ") for shape in variant.problem.shapes]
+    shown = "; ".join(filter(None, texts))
+    return f"{figure.alt.strip()}{f' Labels: {shown}.' if shown else ''}" if figure else ""
+
+
+def _svg(problem: Problem, overlay: str) -> str:
+    assert problem.spec.figure is not None
+    width, height = problem.spec.figure.size
+    patterns = "".join(
+        f'<pattern id="{name}" width="6" height="6" patternUnits="userSpaceOnUse">'
+        f'<path d="M0 0h6v6H0z" fill="#fff"/>{strokes}</pattern>'
+        for name, strokes in drawing.PATTERNS.items()
+        if any(shape.fill == name for shape in problem.shapes)
+    )
+    return (
+        f'<svg xmlns="http://www.w3.org/2000/svg" width="{width}pt" height="{height}pt" viewBox="0 0 {width} {height}">'
+        f'<defs>{patterns}</defs><g fill="none" stroke="#000" stroke-linejoin="round">'
+        f"{''.join(map(drawing.strokes, problem.shapes))}</g>{overlay}</svg>"
+    )
+
+
+def _svg_label(label: Label) -> str:
+    spans, shift = Markup(), 0
+    for run in label.runs:
+        style = Markup(' font-style="italic"' * run.italic + ' font-size="6.5"' * bool(run.shift))
+        spans += Markup('<tspan dy="{:g}"{}>{}</tspan>').format(2.5 * (shift - run.shift), style, run.text)
+        shift = run.shift
+    anchor = {0.0: "start", 0.5: "middle", 1.0: "end"}[label.align]
+    return f'<text x="{label.x:.1f}" y="{label.top + 8.3:.1f}" text-anchor="{anchor}">{spans}</text>'
