@@ -1,0 +1,232 @@
+"""Two streams that exchange heat through a wall.
+
+Pick either stream. Its efficiency P is its change of temperature over the gap between the two inlets, its NTU is
+U A / (ṁ C), and R is its ṁ C over that of the other stream, whose efficiency is then R P.
+
+`ht` holds most of these relations, but its forms divide by zero at R = 0 or lose their figures beside R = 1. The
+forms here hold for every R from zero upwards.
+"""
+
+import math
+from typing import Annotated, Literal
+
+from grader.physics.quantities import Number, TemperatureDifference, Time
+from grader.physics.relation import holds, relation
+from grader.physics.roots import root
+
+Mixing = Literal["neither", "own", "other", "both"]
+"""Which streams of a crossflow exchanger are mixed across their paths; `own` is the stream that P belongs to."""
+
+_POSITIVE = (0, math.inf)
+_SHELLS = (1, 100)
+_LONGEST_CROSSFLOW = 50.0
+"""The most transfer units, for either stream, that a search for a crossflow exchanger tries."""
+
+_ONE_SHELL = r"P_1 = \frac{2}{1 + R + S \coth (S \, NTU_1 / 2)} \qquad S = \sqrt{1 + R^2}"
+_SHELLS_IN_SERIES = r"\frac{1 - R P}{1 - P} = \left( \frac{1 - R P_1}{1 - P_1} \right)^n \qquad NTU_1 = \frac{NTU}{n}"
+_CORRECTION = r"F = \frac{NTU \text{ of a countercurrent exchanger with the same } P, R}{NTU}"
+
+
+def _approach(units: float, rate: float) -> float:
+    """(1 − exp(−rate × units)) / rate, which is `units` where the rate is zero."""
+    return -math.expm1(-rate * units) / rate if rate else units
+
+
+@relation(
+    r"P = \frac{1 - K}{1 - R K} \qquad K = e^{-NTU (1 - R)} ;; P = \frac{NTU}{1 + NTU} \quad (R = 1)",
+    ntu=_POSITIVE,
+    ratio=_POSITIVE,
+)
+def countercurrent(ntu: Number, ratio: Number) -> Number:
+    """Efficiency of a stream in countercurrent plug flow.
+
+    Levenspiel, eqs. 13.6 to 13.9.
+
+    >>> countercurrent(3, 1)
+    0.75
+    """
+    reach = _approach(ntu, abs(1 - ratio))
+    return reach / (1 + min(ratio, 1) * reach)
+
+
+@relation(r"NTU = \frac{1}{1 - R} \ln \frac{1 - R P}{1 - P}", efficiency=(0, 1), ratio=_POSITIVE)
+def countercurrent_ntu(efficiency: Number, ratio: Number) -> Number:
+    """Transfer units that a stream needs in countercurrent plug flow; P/(1 − P) where R = 1.
+
+    Levenspiel, eqs. 13.4 and 13.5.
+
+    >>> countercurrent_ntu(0.75, 1)
+    3.0
+    """
+    holds(efficiency * max(ratio, 1) < 1, "no exchanger takes a stream as far as the other's inlet temperature")
+    odds = efficiency / (1 - efficiency)
+    return odds if ratio == 1 else math.log1p((1 - ratio) * odds) / (1 - ratio)
+
+
+@relation(r"P = \frac{1 - e^{-NTU (1 + R)}}{1 + R}", ntu=_POSITIVE, ratio=_POSITIVE)
+def cocurrent(ntu: Number, ratio: Number) -> Number:
+    """Efficiency of a stream in cocurrent plug flow.
+
+    Levenspiel, eqs. 13.12 to 13.14.
+
+    >>> round(cocurrent(1, 1), 3)
+    0.432
+    """
+    return _approach(ntu, 1 + ratio)
+
+
+@relation(r"P = \frac{1 - K}{1 + R (1 - K)} \qquad K = e^{-NTU}", ntu=_POSITIVE, ratio=_POSITIVE)
+def plug_through_mixed(ntu: Number, ratio: Number) -> Number:
+    """Efficiency of a stream in plug flow, as in a coil, when the other stream is well mixed.
+
+    Levenspiel, eqs. 13.29 to 13.31.
+
+    >>> round(plug_through_mixed(1, 1), 3)
+    0.387
+    """
+    reach = -math.expm1(-ntu)
+    return reach / (1 + ratio * reach)
+
+
+@relation(r"P = \frac{NTU}{1 + NTU (1 + R)}", ntu=_POSITIVE, ratio=_POSITIVE)
+def both_mixed(ntu: Number, ratio: Number) -> Number:
+    """Efficiency of a stream when both streams are well mixed, as in a jacketed vat.
+
+    Levenspiel, eqs. 13.33 and 13.34.
+
+    >>> both_mixed(2, 1)
+    0.4
+    """
+    return ntu / (1 + ntu * (1 + ratio))
+
+
+@relation(f"{_ONE_SHELL} ;; {_SHELLS_IN_SERIES}", ntu=_POSITIVE, ratio=_POSITIVE, shells=_SHELLS)
+def shell_and_tube(ntu: Number, ratio: Number, shells: Number = 1) -> Number:
+    """Efficiency of either stream in n shell passes that have two tube passes each.
+
+    Bowman, Mueller and Nagle (1940); Levenspiel, figs. 13.5 to 13.10.
+
+    >>> round(shell_and_tube(1, 2), 4)
+    0.3465
+    """
+    s = math.hypot(1, ratio)
+    tanh = math.tanh(s * ntu / shells / 2)
+    one = 2 * tanh / ((1 + ratio) * tanh + s)
+    total = 0.0
+    for _ in range(round(shells)):
+        total = (total + one - (1 + ratio) * total * one) / (1 - ratio * total * one)
+    return total
+
+
+@relation(f"{_CORRECTION} ;; {_ONE_SHELL} ;; {_SHELLS_IN_SERIES}", efficiency=(0, 1), ratio=_POSITIVE, shells=_SHELLS)
+def shell_and_tube_correction(efficiency: Number, ratio: Number, shells: Number = 1) -> Number:
+    """Correction to the countercurrent log mean for n shell passes that have two tube passes each.
+
+    Bowman, Mueller and Nagle (1940); Levenspiel, figs. 13.5 to 13.10.
+
+    >>> round(shell_and_tube_correction(0.8, 0.4), 3)
+    0.479
+    """
+    if efficiency == 0:
+        return 1.0
+    ideal = countercurrent_ntu(efficiency, ratio) / shells
+    one, s = countercurrent(ideal, ratio), math.hypot(1, ratio)
+    tanh = s * one / (2 - (1 + ratio) * one)
+    holds(tanh < 1, f"{shells:g} shell pass(es) of any size fall short of P = {efficiency:.3g} at R = {ratio:.3g}")
+    return ideal * s / (2 * math.atanh(tanh))
+
+
+@relation(r"P = P(NTU, R) \text{ in single-pass crossflow}", ntu=(0, 500), ratio=_POSITIVE)
+def crossflow(ntu: Number, ratio: Number, mixed: Mixing = "neither") -> Number:
+    """Efficiency of a stream in single-pass crossflow, with neither stream, its own, the other or both mixed.
+
+    Kays and London (1963), and Mason's series (1955) where neither is mixed; Levenspiel, figs. 13.14 to 13.16.
+
+    >>> round(crossflow(1, 1), 4)
+    0.4762
+    """
+    if mixed not in ("neither", "own", "other", "both"):
+        raise ValueError(f'the mixed stream is "neither", "own", "other" or "both", not "{mixed}"')
+    if ntu * ratio == 0:
+        return -math.expm1(-ntu)
+    if mixed == "own":
+        return -math.expm1(-_approach(ntu, ratio))
+    if mixed == "other":
+        return _approach(-math.expm1(-ntu), ratio)
+    if mixed == "both":
+        return 1 / (1 / _approach(ntu, 1) + 1 / _approach(ntu, ratio) - 1 / ntu)
+    return _unmixed_series(ntu, ratio * ntu) / (ratio * ntu)
+
+
+def _unmixed_series(first: float, second: float) -> float:
+    """The sum over n of the chance that two Poisson variables with these means both exceed n."""
+    low, high = sorted((first, second))
+    term_low, term_high = math.exp(-low), math.exp(-high)
+    tail_low, tail_high = -math.expm1(-low), -math.expm1(-high)
+    total = 0.0
+    for n in range(1, min(math.ceil(low + 8 * math.sqrt(low)) + 12, 1000)):
+        total += tail_low * tail_high
+        term_low, term_high = term_low * low / n, term_high * high / n
+        tail_low, tail_high = tail_low - term_low, tail_high - term_high
+    return total
+
+
+@relation(_CORRECTION, efficiency=(0, 1), ratio=_POSITIVE)
+def crossflow_correction(efficiency: Number, ratio: Number, mixed: Mixing = "neither") -> Number:
+    """Correction to the countercurrent log mean for single-pass crossflow.
+
+    Levenspiel, figs. 13.14 to 13.16. With both streams mixed two sizes can do one duty, and the smaller is taken.
+
+    >>> round(crossflow_correction(0.5, 1), 3)
+    0.895
+    """
+    if efficiency * ratio == 0:
+        return 1.0
+    ideal = countercurrent_ntu(efficiency, ratio)
+    try:
+        needed = root(
+            lambda ntu: crossflow(ntu, ratio, mixed) - efficiency, ideal / 2, _LONGEST_CROSSFLOW / max(ratio, 1)
+        )
+    except ValueError:
+        raise ValueError(
+            f'crossflow with "{mixed}" mixed does not reach P = {efficiency:.3g} at R = {ratio:.3g}'
+        ) from None
+    return ideal / needed
+
+
+@relation(r"\overline{\Delta T} = \frac{V \, \Delta T_b}{\ln \frac{Y + V}{Y - V}} \qquad V = \sqrt{(X \pm 1)^2 + 4 Z}")
+def bayonet_mean_difference(
+    change: TemperatureDifference, x: Number, y: Number, z: Number, annulus: Literal["against", "with"]
+) -> TemperatureDifference:
+    """Mean temperature difference across the outer tube of a bayonet exchanger.
+
+    Hurd (1946); Levenspiel, eqs. 13.23 to 13.26. `change` is that of the bayonet's stream. X is the outside stream's
+    change over it, and Y the sum of the two end differences over it. Z is the inner tube's U A over the outer's.
+    `annulus` says whether the flow there runs against the outside stream (the minus sign) or with it.
+
+    >>> round(bayonet_mean_difference(40, 2, 3, 15 / 13, "against"), 1)
+    44.2
+    """
+    if annulus not in ("against", "with"):
+        raise ValueError(f'the annulus runs "against" or "with" the outside stream, not "{annulus}"')
+    v = math.sqrt((x - 1 if annulus == "against" else x + 1) ** 2 + 4 * z)
+    holds(v < y, "no length of bayonet reaches these temperatures")
+    return change * (v / math.atanh(v / y) if v else y) / 2
+
+
+@relation(r"t = \frac{W C}{G} \ln \frac{\Delta T_0}{\Delta T}")
+def batch_time(
+    heat_capacity: Annotated[float, "J/K"],
+    conductance: Annotated[float, "W/K"],
+    first_gap: TemperatureDifference,
+    last_gap: TemperatureDifference,
+) -> Time:
+    """Time for a stirred batch to close the gap between itself and the inlet of the stream that heats or cools it.
+
+    Levenspiel, eqs. 13.36, 13.38, 13.42, 13.47 and 13.53, which differ only in G: the heat rate for each kelvin of gap.
+
+    >>> round(batch_time(3e6, 1000, 200, 20))
+    6908
+    """
+    holds(last_gap != 0 and first_gap / last_gap >= 1, "a batch can only approach the stream's inlet temperature")
+    return heat_capacity / conductance * math.log(first_gap / last_gap)
