@@ -1,0 +1,19 @@
+import math
+
+import pytest
+from scipy.integrate import quad
+
+from grader.physics import conduction
+from grader.physics.relation import OutOfRangeError
+
+
+def test_curved_walls_are_thin_flat_walls_in_series():
+    tube = quad(lambda r: conduction.flat_wall(1, 0.4, 2 * math.pi * r * 3), 0.1, 0.25)[0]
+    shell = quad(lambda r: conduction.flat_wall(1, 0.4, 4 * math.pi * r**2), 0.1, 0.25)[0]
+    assert conduction.tube_wall(0.1, 0.25, 0.4, 3) == pytest.approx(tube)
+    assert conduction.spherical_shell(0.1, 0.25, 0.4) == pytest.approx(shell)
+
+
+def test_radii_in_the_wrong_order_are_refused():
+    with pytest.raises(OutOfRangeError):
+        conduction.tube_wall(0.25, 0.1, 0.4, 3)
