@@ -1,0 +1,36 @@
+"""How large an input may be. Each limit is far above real use; past it, the file is refused and named."""
+
+MEGABYTE = 1_000_000
+
+FILE_BYTES = 100 * MEGABYTE
+"""Any one file, loose or zipped. A zip on disk is read an entry at a time and may be of any size."""
+
+ZIP_ENTRIES = 200_000
+INNER_ZIP_ENTRIES = 1_000
+"""For a zip inside another, with one more for every 50 bytes of its size."""
+ZIP_NESTING = 4
+ZIP_RATIO = 100
+"""Packed data may expand to this many times its size, plus ZIP_ALLOWANCE."""
+ZIP_ALLOWANCE = 20 * MEGABYTE
+OUTER_ZIP_ALLOWANCE = 200 * MEGABYTE
+"""Larger than ZIP_ALLOWANCE, so that one student's zip cannot use up the share of the whole class."""
+
+SHEET_CELLS = 3_000_000
+WORKBOOK_BYTES = 150 * MEGABYTE
+"""An xlsx file, unpacked."""
+HEADER_ROWS = 50
+"""How far down a table its header is looked for."""
+
+PDF_OBJECTS = 20_000
+"""Pages, annotations and form fields."""
+PDF_STREAM_BYTES = 10 * MEGABYTE
+PDF_PAGE_BYTES = 1 * MEGABYTE
+PDF_PAGE_STEPS = 200_000
+"""A page with more drawing than these two allow is not searched for its sheet code."""
+
+ANSWER_FILE_CHARACTERS = 1_000_000
+"""One student's text or HTML file."""
+JSON_CHARACTERS = 20_000_000
+ANSWER_CHARACTERS = 10_000
+NOTES_PER_SHEET = 20
+ID_CHARACTERS = 100

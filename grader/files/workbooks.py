@@ -1,0 +1,116 @@
+"""The cells of an xlsx file as the text that their author meant."""
+
+import io
+import re
+import warnings
+import zipfile
+from collections.abc import Iterator
+from datetime import datetime, time
+from typing import Any
+
+from grader.errors import InputError
+from grader.files import limits
+
+Grid = dict[int, list[str]]
+"""The cells of each row that has any, by row number."""
+
+
+class NativeNumber(str):
+    """A number that a program stored, not one that a person spelled: its point is surely a decimal point."""
+
+    __slots__ = ()
+
+
+def read_workbook(data: bytes, name: str) -> dict[str, Grid]:
+    """Each worksheet by title. A formula gives its saved result, or its own text where none was saved."""
+    try:
+        _check_package(data, name)
+        grids: dict[str, Grid] = {}
+        formulas = set()
+        with warnings.catch_warnings():
+            warnings.simplefilter("ignore")
+            for title, number, column, cell in _cells(data, name, results=False):
+                if cell.data_type == "f":
+                    formulas.add((title, number, column))
+                if cell.value is not None:
+                    row = grids.setdefault(title, {}).setdefault(number, [])
+                    row += [""] * (column - len(row))
+                    row.append(_text(getattr(cell.value, "text", cell.value), cell.number_format))
+            for title, number, column, cell in _cells(data, name, results=True) if formulas else ():
+                if (title, number, column) in formulas and (cell.value is not None or cell.data_type != "n"):
+                    grids[title][number][column] = _text(cell.value, cell.number_format)
+        return grids
+    except InputError:
+        raise
+    except Exception:  # openpyxl passes on whatever its zip and XML readers raise.
+        raise InputError(f"{name}: is a damaged workbook. Open it and save it again as xlsx or CSV.") from None
+
+
+def _check_package(data: bytes, name: str) -> None:
+    with zipfile.ZipFile(io.BytesIO(data)) as package:
+        members = package.infolist()
+        if not any(member.filename.startswith("xl/") for member in members):
+            raise InputError(
+                f"{name}: is a word-processor file, a zip or a spreadsheet of a kind that is not read. "
+                "Save it as plain text, CSV or xlsx; a zip's name must end in .zip."
+            )
+        allowed = min(limits.WORKBOOK_BYTES, limits.ZIP_ALLOWANCE + limits.ZIP_RATIO * len(data))
+        if len(members) > limits.ZIP_ENTRIES or sum(member.file_size for member in members) > allowed:
+            raise InputError(f"{name}: unpacks to far more than a real workbook. Save the rows in use as CSV.")
+        for member in members:
+            if member.compress_type not in (zipfile.ZIP_STORED, zipfile.ZIP_DEFLATED):
+                raise zipfile.BadZipFile
+            # openpyxl inflates a part in one go, so a false size must be found first, a piece at a time.
+            member.file_size += 1
+            with package.open(member) as stream:
+                size = 0
+                while piece := stream.read(limits.MEGABYTE):
+                    size += len(piece)
+                    if size >= member.file_size or b"<!ENTITY" in piece:
+                        raise zipfile.BadZipFile
+
+
+def _cells(data: bytes, name: str, *, results: bool) -> Iterator[tuple[str, int, int, Any]]:
+    from openpyxl import load_workbook
+
+    book = load_workbook(io.BytesIO(data), read_only=True, data_only=results, keep_links=False)
+    count = 0
+    for sheet in book.worksheets:
+        # Some programs state a size that leaves out rows.
+        sheet.reset_dimensions()
+        for number, row in enumerate(sheet.iter_rows(), 1):
+            count += len(row) or 1
+            if count > limits.SHEET_CELLS:
+                raise InputError(f"{name}: spans more than {limits.SHEET_CELLS:,} cells. Delete those not in use.")
+            for column, cell in enumerate(row):
+                if cell.value is not None or cell.data_type != "n":
+                    yield sheet.title, number, column, cell
+
+
+def _text(value: object, number_format: str | None) -> str:
+    if value is None:
+        return ""
+    if isinstance(value, bool):
+        return str(value).upper()
+    if isinstance(value, datetime):
+        return value.date().isoformat() if value.time() == time() else value.isoformat(" ", "seconds")
+    if isinstance(value, int | float):
+        return NativeNumber(_number(value, (number_format or "").partition(";")[0]))
+    return re.sub("(?:_x000D_|\r)\n?", "\n", str(value))
+
+
+def _number(value: float, style: str) -> str:
+    """Every stored digit, however few are shown, with the padding, percent sign or unit that the format adds."""
+    literal = r'"[^"]*"|\\.'
+    codes = re.sub(literal + r"|\[[^\]]*\]|_.", "", style)
+    if "%" in codes:
+        return f"{value * 100:.15g}%"
+    text = f"{value:.15g}"
+    if text.isdigit() and re.fullmatch(r"0[0\-]*", codes):
+        digits = iter(text.zfill(codes.count("0")))
+        if "-" in style and len(text) <= codes.count("0") and re.fullmatch(r"[0\\\-]+", style):
+            return "".join(next(digits) if code == "0" else code for code in style.replace("\\", ""))
+        text = "".join(digits)
+    after = re.search(rf"(?:[0#?]|General)((?:{literal}| )+)$", style[:200])
+    unit = re.sub(r'["\\]', "", after[1]).strip() if after else ""
+    return f"{text} {unit}".strip()
