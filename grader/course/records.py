@@ -41,6 +41,8 @@ class Submission:
     sent: datetime | None = None
     """When the course system says that it was sent."""
     marked_late: bool = False
+    native: frozenset[str] = frozenset()
+    """Labels whose number a spreadsheet or JSON stored: its point is a decimal point, whatever the course's mark."""
 
 
 @dataclass(frozen=True)
@@ -50,6 +52,8 @@ class Unread:
     file: str
     reason: str
     student: str | None = None
+    routine: bool = False
+    """Nothing needs doing: it is a receipt, a copy, or an attempt that another replaced."""
 
 
 @dataclass(frozen=True)
