@@ -1,0 +1,97 @@
+"""The words around a value. Those that cannot change it are set aside; any others leave the answer for review."""
+
+import re
+from typing import Literal
+
+Basis = Literal["gauge", "absolute"]
+
+_HEDGES = r"approx(?:imately|\.)?|appx\.?|about|around|roughly|nearly|almost|circa|ca?\.|ca|exactly|only|just|so|say"
+_QUANTITIES = (
+    "answer|ans|result|final|the|total|mean|average|maximum|minimum|max|min|net|required|outlet|inlet|exit|overall|"
+    "velocity|speed|pressure|drop|loss|head|flow|rate|mass|heat|power|work|energy|temperature|difference|area|length|"
+    "diameter|radius|height|depth|thickness|time|force|volume|density|viscosity|efficiency|ratio|coefficient|cost|"
+    "friction|factor|reynolds|number|duty|flux|gauge|absolute|re|nu|pr|ntu|lmtd|npsh"
+)
+_LEAD_IN = re.compile(
+    rf"(?:[~≈=:∴→⇒] ?|-> ?|(?:{_HEDGES}|{_QUANTITIES}|by|(?:a )?factor of)(?![a-z])[.,]? ?"
+    r"|\(?\d{0,2}[a-z]\) ?|[a-z]\. (?=\d))+",
+    re.I,
+)
+_SENTENCE = re.compile(r"[^\d=:]*?(?:\b(?:is|are|equals|(?:will|would) be|takes|needs?|equal to)|'s) ", re.I)
+_CHANGES_THE_VALUE = re.compile(
+    r"[<>≤≥≠!?]|n't|\b(?:not|no|never|or|either|maybe|than|least|most|between|negative|minus|half|twice|double|times|"
+    r"per|each|hundreds?|thousands?|[mb]illions?|lakhs?|kilo|mega|milli|percent|vac|vacuum|zero|freezing|"
+    r"(?:below|under) atm\w*)\b",
+    re.I,
+)
+_HARMLESS = (
+    rf"{_HEDGES}|{_QUANTITIES}|rounded|estimated|needed|up|down|upwards?|downwards?|left|right|upstream|downstream|"
+    "inwards?|outwards?|forwards?|backwards?|clockwise|anticlockwise|counterclockwise|horizontal(?:ly)?|"
+    "vertical(?:ly)?|to|towards|from|into|out|of|at|on|by|for|is|it|and|as|above|below|high|long|deep|wide|thick|tall|"
+    "lost|gained|gain|added|removed|absorbed|released|rejected|supplied|input|output|rise|fall|increase|decrease|"
+    "reduction|greater|larger|higher|faster|more|cooling|heating|laminar|turbulent|transitional|choked|darcy|fanning|"
+    "moody|water|air|oil|steam|fluid|liquid|gas|milk|pipe|tube|wall|tank|pump|surface|system|room|surroundings|"
+    "efficient|dimensionless|unitless|hence|therefore|dia"
+)
+_HARMLESS_WORD = re.compile(_HARMLESS.replace("|min|", "|").replace(r"ca?\.|ca|", ""), re.I)
+_PRECISION = r"(?:(?:rounded )?to )?\d ?(?:s\.? ?f|d\.? ?p|sig(?:nificant|\.)? ?fig(?:ure)?s?|decimal places?)\.?"
+_STOCK_REMARK = re.compile(
+    rf"[ ,]*(?:[(\[](?:{_PRECISION}|no units?|-)[)\]]|(?<![^ ]){_PRECISION}|\bno units?|\bin (?:total|diameter|length)"
+    r"|(?:±|\+/?-) ?[\d.,]+ ?[^\d ]*|[↑↓←→])$",
+    re.I,
+)
+_BRACKETED = re.compile(r" ?[(\[]([^()\[\]]+)[)\]]$")
+_CONDITION = re.compile(r"(?:at|with|using|assuming|taking|for|since|because|from|by) ", re.I)
+_BASIS_WORD = re.compile(r"(?<![a-z])(?:(gauge|gage|guage)|abs(?:olute)?)(?![a-z])\.?", re.I)
+_BASIS_LETTER = re.compile(
+    r"(psi|psf|bars?|pa|atm|torr|hg|h2o|(?:cm|in|m)(?:\^?2|\^\(2\)))(?:[ _,-]?([ga])| ?[(\[]([ga])[)\]])(?= |$)", re.I
+)
+
+
+def without_lead_in(text: str) -> str:
+    """`the velocity is about 3 m/s` becomes `3 m/s`."""
+    if (sentence := _SENTENCE.match(text)) and is_label(sentence[0]):
+        text = text[sentence.end() :]
+    lead_in = _LEAD_IN.match(text)
+    return text[lead_in.end() :] if lead_in else text
+
+
+def is_label(text: str) -> bool:
+    """Whether text before an equals sign leaves the value after it as it stands."""
+    return not _CHANGES_THE_VALUE.search(re.sub(r"(?i)\b(?:per|each|half|double|no\.? of)\b", "", text))
+
+
+def basis_named(text: str) -> set[Basis]:
+    return {"gauge" if word[1] else "absolute" for word in _BASIS_WORD.finditer(text)}
+
+
+def without_basis(text: str) -> tuple[str, set[Basis]]:
+    """`psig` becomes `psi` and gauge."""
+    bases = basis_named(text)
+    if bases:
+        text = re.sub(r"[(\[] ?[)\]]", "", _BASIS_WORD.sub("", text)).strip(" ,_-")
+    if letter := _BASIS_LETTER.search(text):
+        bases.add("gauge" if (letter[2] or letter[3]) in "gG" else "absolute")
+        text = text[: letter.end(1)] + text[letter.end() :]
+    return text, bases
+
+
+def without_last_remark(text: str) -> str | None:
+    """What follows a number, less its last word or bracket; None if that might matter."""
+    if stock := _STOCK_REMARK.search(text):
+        return text[: stock.start()].strip()
+    if bracketed := _BRACKETED.search(text):
+        before, remark = text[: bracketed.start()], bracketed[1].strip()
+        if _CHANGES_THE_VALUE.search(remark):
+            return None
+        # After a bare number an unknown word may be a misspelt unit, so only after a unit is free prose set aside.
+        is_prose = bool(before) and re.fullmatch(r"[A-Za-z ,.'-]*[A-Za-z]{4}[A-Za-z ,.'-]*", remark) is not None
+        is_harmless = all(_HARMLESS_WORD.fullmatch(word) for word in re.split("[ ,]+", remark))
+        return before if is_prose or is_harmless or _CONDITION.match(remark) else None
+    before, _, word = text.rpartition(" ")
+    return before.rstrip(" ,;:-") if _HARMLESS_WORD.fullmatch(word) else None
+
+
+def last_bracket(text: str) -> str:
+    bracketed = _BRACKETED.search(text)
+    return bracketed[1] if bracketed else ""

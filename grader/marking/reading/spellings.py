@@ -1,0 +1,71 @@
+"""The ways in which the symbols of a formula may be typed."""
+
+import re
+import unicodedata
+from collections.abc import Iterator
+from dataclasses import dataclass
+from functools import lru_cache
+from itertools import product
+
+from grader.marking.reading.characters import folded
+from grader.marking.reading.formula import FUNCTIONS
+from grader.marking.reading.latex import without_latex
+
+_GREEK = {
+    unicodedata.name(letter).split()[-1].lower().replace("lamda", "lambda"): letter
+    for letter in "αβγδεζηθικλμνξπρστυφχψω"
+}
+_GREEK |= {name.title(): letter.upper() for name, letter in _GREEK.items()}
+_SHORT_NAMES = {"eps": "epsilon", "lam": "lambda"}
+_PARTS = re.compile(rf"{'|'.join(sorted([*_GREEK, *_SHORT_NAMES], key=len, reverse=True))}|[A-Za-z]|\d+|[^_]")
+_OTHER_NAMES = {"π": "pi", "arcsin": "asin", "arccos": "acos", "arctan": "atan", "lg": "log10", "log_10": "log10"}
+BUILT_IN = {name: name for name in (*FUNCTIONS, "log", "pi")} | _OTHER_NAMES | {"log_e": "ln", "loge": "ln"}
+
+
+@dataclass(frozen=True)
+class Spellings:
+    """Spellings, each with the symbols that it can stand for."""
+
+    exact: dict[str, set[str]]
+    any_case: dict[str, set[str]]
+    longest: int
+
+
+@lru_cache(maxsize=512)
+def spellings_of(symbols: tuple[str, ...], aliases: tuple[tuple[str, str], ...], *, loose: bool) -> Spellings:
+    """`loose` admits the spellings that could also be products: `rhoA` for `rho_A`, `delta p` for `dp`."""
+    named = {without_latex(folded(alias)).replace("{", "").replace("}", ""): symbol for alias, symbol in aliases}
+    named |= {symbol: symbol for symbol in symbols}
+    exact: dict[str, set[str]] = {}
+    for name, symbol in named.items():
+        for spelling in _variants(name, loose):
+            exact.setdefault(spelling, set()).add(symbol)
+    exact |= {name: {symbol} for name, symbol in named.items()}
+    any_case: dict[str, set[str]] = {}
+    for spelling, meant in exact.items():
+        any_case.setdefault(spelling.lower(), set()).update(meant)
+    return Spellings(exact, any_case, max(map(len, [*exact, *BUILT_IN])))
+
+
+def _variants(name: str, loose: bool) -> Iterator[str]:
+    parts = _PARTS.match(name)
+    if not parts:
+        return
+    base, tail = parts[0], name[parts.end() :]
+    subscript = tail.lstrip("_")
+    if not subscript:
+        yield from _letters(base)
+        return
+    tails = {*_letters(subscript), *(_variants(subscript, loose) if len(name) < 12 else ())}
+    joins = ["_"] if tail[0] == "_" and not loose and not subscript.isdigit() else ["_", ""]
+    yield from map("".join, product(_letters(base), joins, tails))
+    if (base == "d" and tail[0].isalpha()) or base in ("delta", "Delta"):
+        heads = ["Δ", "Δ ", "Δ_", "Delta", "Delta ", "Delta_", "delta_"]
+        heads += ["delta", "delta ", "δ", "δ ", "d"] if loose else []
+        yield from map("".join, product(heads, tails))
+        yield from (f"{head}({subscript})" for head in ("Δ", "Delta"))
+
+
+def _letters(name: str) -> list[str]:
+    full = _SHORT_NAMES.get(name, name)
+    return [name, full, _GREEK[full]] if full in _GREEK else [name]

@@ -1,0 +1,179 @@
+"""One number and its unit, or a sum of them such as `6 h 6 min`."""
+
+import math
+import re
+from dataclasses import dataclass
+from functools import lru_cache
+
+from grader.marking.reading.asked import Asked
+from grader.marking.reading.conversion import Conversion, Refusal, conversion
+from grader.marking.reading.errors import AnswerError, quoted
+from grader.marking.reading.numerals import DecimalMark, Numeral, numeral_at
+from grader.marking.reading.remarks import Basis, last_bracket, without_basis, without_last_remark
+
+_MONEY = re.compile(r"(-?) ?(?:US ?\$|\$|USD) ?", re.I)
+_TIMES = re.compile(r"[xX*] ?(?=\d)")
+_BRACKETED_NUMBER = re.compile(r"\(\(\((\d+)\)/\((\d+)\)\)\)|\(\((\d+)\)/\((\d+)\)\)|\(([^()]+)\)")
+_UNCERTAINTY = re.compile(r" ?(?:±|\+/?-) ?\d+(?:[.,]\d+)?(?: ?%(?=.))?")
+_MULTIPLES = {"hundred": 1e2, "thousand": 1e3, "lakh": 1e5, "million": 1e6, "crore": 1e7, "billion": 1e9}
+_MULTIPLE = re.compile(rf" ?({'|'.join(_MULTIPLES)})s?\b", re.I | re.A)
+_MONEY_MULTIPLES = {"k": 1e3, "K": 1e3, "M": 1e6, "m": 1e6, "mn": 1e6, "bn": 1e9}
+_MONEY_MULTIPLE = re.compile(rf" ?({'|'.join(_MONEY_MULTIPLES)})(?:\b|(?=USD))")
+_CLOCK = re.compile(r"(\d+):([0-5]\d)(?::([0-5]\d(?:\.\d+)?))? ?(.*)")
+_TERM = re.compile(r" ?([A-Za-z]+\.?|''|['\"°])(,? and |, | ?\+ ?|(?<=')-| ?)")
+_ARC = {"'": 1 / 60, '"': 1 / 3600, "''": 1 / 3600}
+_ANOTHER_NUMBER = re.compile(
+    r"(?:^[-·:~]|[ ,;&~]|[^\d ]/|\.\.|\bto|\bor|(?<=[a-z])- |(?<=[a-z])-(?=\d\d|\d\.\d))[ (]*[-+$]?\.?\d|^\(\d", re.I
+)
+_ARITHMETIC = re.compile(r"[*xX^+/]|[eE]\b|- ")
+
+
+@dataclass(frozen=True)
+class Reading:
+    value: float
+    """In the asked unit."""
+    number: float
+    """As typed, before conversion. For a sum it is `value`."""
+    has_unit: bool
+    figures: int
+    """Significant figures typed, not counting the trailing zeros of a whole number; 0 for fractions and sums."""
+    basis: Basis | None
+    """What a pressure was said to be measured from. The value is not shifted."""
+
+
+@dataclass(frozen=True)
+class _Tail:
+    """What follows the number."""
+
+    conversion: Conversion | None
+    basis: Basis | None
+
+
+def read_value(text: str, asked: Asked, decimal_mark: DecimalMark | None) -> Reading:
+    """Read text that begins with the number."""
+    if ":" in text and (clock := _clock(text, asked)):
+        return clock
+    numeral, rest = _number(text, asked, decimal_mark)
+    tail = _tail(rest, asked)
+    if isinstance(tail, _Tail):
+        value = tail.conversion.apply(numeral.value) if tail.conversion else numeral.value
+        return Reading(value, numeral.value, tail.conversion is not None, numeral.figures, tail.basis)
+    if total := _sum(text, asked, decimal_mark):
+        return total
+    after = text[numeral.end :]
+    if tail.reason == "unreadable" and _ARITHMETIC.match(rest) and not re.match(r"/ ?[^\W\d]", rest):
+        raise AnswerError("unreadable", f"{quoted(text)} is not a finished number. Write it like 1200 or 1.2e3.")
+    if _ANOTHER_NUMBER.search(after) and (tail.reason != "wrong-dimension" or re.search(r" [23]\b| -\d\b", after)):
+        raise AnswerError("ambiguous", f"{quoted(text)} holds more than one value. Give one answer.")
+    raise tail.error()
+
+
+def _number(text: str, asked: Asked, decimal_mark: DecimalMark | None) -> tuple[Numeral, str]:
+    """The number, and the text that stands for its unit."""
+    typed, start = text, 0
+    money = _MONEY.match(text)
+    if money:
+        # Dollars are not counted in thousandths, so the comma of $1,200 groups thousands.
+        start, decimal_mark = money.end(), decimal_mark or "."
+    elif times := _TIMES.match(text):
+        start = times.end() if asked.measures("") else 0
+    elif bracketed := _BRACKETED_NUMBER.match(text):
+        inside = "/".join(filter(None, bracketed.groups())).strip()
+        alone = numeral_at(inside, 0, decimal_mark)
+        if alone and not _UNCERTAINTY.sub("", inside[alone.end :]):
+            text = f"{inside[: alone.end]} {text[bracketed.end() :].strip()}"
+    numeral = numeral_at(text, start, decimal_mark)
+    if numeral is None or (money and money[1] and text[start] in "+-"):
+        if text.startswith(("±", "+/-", "+-", "<", ">", "≤", "≥")) or text.lower().startswith(("between", "either")):
+            raise AnswerError("ambiguous", f"{quoted(typed)} does not state one value. Give one answer.")
+        example = f"12.5 {asked.printed}".strip()
+        raise AnswerError("unreadable", f"{quoted(typed)} does not begin with a number. Write it like {example}.")
+    value, end = -numeral.value if money and money[1] else numeral.value, numeral.end
+    if uncertainty := _UNCERTAINTY.match(text, end):
+        end = uncertainty.end()
+    if multiple := _MULTIPLE.match(text, end):
+        value, end = value * _MULTIPLES[multiple[1].lower()], multiple.end()
+    elif "USD" in asked.words and (multiple := _MONEY_MULTIPLE.match(text, end)):
+        if money or re.match(r" ?(?:\$|USD|dollar)", text[multiple.end() :]):
+            value, end = value * _MONEY_MULTIPLES[multiple[1]], multiple.end()
+    elif text[end:] == "k" and not asked.printed:
+        value, end = value * 1e3, end + 1
+    rest = text[end:].strip()
+    if money and not re.match(r"USD|dollars?", rest, re.I):
+        rest = f"USD {rest}".strip()
+    return Numeral(value, numeral.figures, numeral.end), rest
+
+
+@lru_cache(maxsize=16384)
+def _tail(text: str, asked: Asked) -> _Tail | Refusal:
+    if text in asked.spellings:
+        return _Tail(Conversion() if text else None, None)
+    text, bases = without_basis(text.removeprefix(". "))
+    if len(bases) > 1:
+        return Refusal("ambiguous", "A pressure is either gauge or absolute. Say which.")
+    basis = bases.pop() if bases else None
+    refusal = None
+    while text:
+        found = conversion(text, asked)
+        if isinstance(found, Conversion):
+            return _Tail(found, basis)
+        if refusal is None or refusal.reason == "unreadable":
+            refusal = found
+        shorter = without_last_remark(text)
+        if shorter is None or found.reason == "ambiguous" or _is_unit(last_bracket(text), asked):
+            return refusal
+        text = shorter
+    return _Tail(None, basis)
+
+
+def _is_unit(text: str, asked: Asked) -> bool:
+    if not text or text.lower() in ("dimensionless", "unitless"):
+        return False
+    found = conversion(text, asked)
+    return isinstance(found, Conversion) or found.reason != "unreadable"
+
+
+def _clock(text: str, asked: Asked) -> Reading | None:
+    """`1:30:00`, `1:30 h`, and the ratio `3:1`."""
+    if asked.measures("") and (ratio := re.fullmatch(r"(\d+(?:\.\d+)?) ?: ?1", text)):
+        value = float(ratio[1]) / asked.unit.scale
+        return None if asked.rotation else Reading(value, float(ratio[1]), False, 0, None)
+    clock = _CLOCK.fullmatch(text)
+    if not clock or not re.fullmatch(r"h|hrs?|hours?|mins?|minutes?", clock[4] or ("h" if clock[3] else "")):
+        return None
+    found = conversion(clock[4] or "h", asked)
+    if isinstance(found, Refusal) or (clock[3] and clock[4].startswith("m")):
+        return None
+    value = found.apply(float(clock[1]) + int(clock[2]) / 60 + float(clock[3] or 0) / 3600)
+    return Reading(value, value, True, 0, None)
+
+
+def _sum(text: str, asked: Asked, decimal_mark: DecimalMark | None) -> Reading | None:
+    """Whole numbers of ever smaller units, each term less than one of the unit before. Anything else is a list."""
+    is_time = asked.measures("s")
+    if not (is_time or asked.measures("m") or asked.measures("kg") or asked.rotation == "angle"):
+        return None
+    total, ceiling, at, terms = 0.0, math.inf, 0, 0
+    while numeral := numeral_at(text, at, decimal_mark):
+        term = _TERM.match(text, numeral.end)
+        size = _term_size(term[1].rstrip("."), asked) if term else None
+        if not term or not size or size >= ceiling or (terms and not text[at].isalnum()):
+            return None
+        part = abs(numeral.value) * size
+        if part >= ceiling * (1 - 1e-9) or (terms and numeral.value < 0):
+            return None
+        total, ceiling, at, terms = total + part, size, term.end(), terms + 1
+        if at < len(text) and text[at].isdigit():
+            is_listed = not is_time and size != _term_size("ft", asked) and term[2].strip() not in ("", "+")
+            if is_listed or not numeral.value.is_integer():
+                return None
+    if terms < 2 or _tail(text[at:], asked) != _Tail(None, None):
+        return None
+    total = -total if re.match(r"-|minus|negative", text, re.I) else total
+    return Reading(total, total, True, 0, None)
+
+
+def _term_size(word: str, asked: Asked) -> float | None:
+    is_arc = asked.rotation == "angle" and word in _ARC
+    found = conversion("degree" if is_arc else "min" if word.lower() == "m" and asked.measures("s") else word, asked)
+    return found.factor * (_ARC[word] if is_arc else 1) if isinstance(found, Conversion) else None
