@@ -144,6 +144,9 @@ def _multiplied(factors: tuple[Factor, ...], readings: tuple[WordReading, ...]) 
             power = factor.outer * (factor.power if place == len(reading.names) else 1)
             if not 0 < abs(power) <= 9 and not factor.indexed:
                 return None
+            # `2 times 3` is not 2 of "times" cubed.
+            if factor.power != 1 and unit.dimension == units.DIMENSIONLESS:
+                return None
             try:
                 scale *= (unit.scale * name.factor) ** power
             except OverflowError:

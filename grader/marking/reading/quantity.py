@@ -16,7 +16,7 @@ from grader.marking.reading.value import Reading, read_value
 __all__ = ["Reading", "read_answer", "read_quantity"]
 
 _PLAIN = re.compile(r"-?(?:0|[1-9]\d*)(?:\.\d+)?(?: [A-Za-z/^*()°%·]+\d?)?", re.A)
-_EQUALS = re.compile(r"(?:=>|[=≈⇒]|(?<!\d):|:(?!\d)|(?<=[^\W\d]) ?~(?= ?-?\d))+(?![^()]*\))")
+_EQUALS = re.compile(r"(?:=>|[=≈⇒]|(?<!\d):|:(?!\d)|(?<=[A-Za-z_]\d):|(?<=[^\W\d]) ?~(?= ?-?\d))+(?![^()]*\))")
 _WRAPPED = re.compile(r"\(([^()]*)\)|\[([^\[\]]*)\]|\{(.*)\}|\"(.*)\"|'(.*)'|\*\*(.*)\*\*")
 _LABEL_UNIT = re.compile(r"(?: \((.+)\)|\((..+|%)\)|\[(.+)\]| in (.+)|, ?(.+))$")
 _PART_LABEL = re.compile(r"\d{1,2}[. ]?\(?[a-z]\)?|1 ?/ ?[^\W\d]\w*")

@@ -3,6 +3,8 @@
 import re
 from typing import Literal
 
+from grader.marking.reading.errors import AnswerError, quoted
+
 Basis = Literal["gauge", "absolute"]
 
 _HEDGES = r"approx(?:imately|\.)?|appx\.?|about|around|roughly|nearly|almost|circa|ca?\.|ca|exactly|only|just|so|say"
@@ -13,7 +15,7 @@ _QUANTITIES = (
     "friction|factor|reynolds|number|duty|flux|gauge|absolute|re|nu|pr|ntu|lmtd|npsh"
 )
 _LEAD_IN = re.compile(
-    rf"(?:[~≈=:∴→⇒] ?|-> ?|(?:{_HEDGES}|{_QUANTITIES}|by|(?:a )?factor of)(?![a-z])[.,]? ?"
+    rf"(?:[~≈=:∴→⇒] ?|-> ?|(?:{_HEDGES}|{_QUANTITIES}|by|of|a(?= factor))(?![a-z])[.,]? ?"
     r"|\(?\d{0,2}[a-z]\) ?|[a-z]\. (?=\d))+",
     re.I,
 )
@@ -21,6 +23,7 @@ _SENTENCE = re.compile(r"[^\d=:]*?(?:\b(?:is|are|equals|(?:will|would) be|takes|
 _CHANGES_THE_VALUE = re.compile(
     r"[<>≤≥≠!?]|n't|\b(?:not|no|never|or|either|maybe|than|least|most|between|negative|minus|half|twice|double|times|"
     r"per|each|hundreds?|thousands?|[mb]illions?|lakhs?|kilo|mega|milli|percent|vac|vacuum|zero|freezing|"
+    r"metric|imperial|short ton|long ton|uk|"
     r"(?:below|under) atm\w*)\b",
     re.I,
 )
@@ -31,7 +34,7 @@ _HARMLESS = (
     "lost|gained|gain|added|removed|absorbed|released|rejected|supplied|input|output|rise|fall|increase|decrease|"
     "reduction|greater|larger|higher|faster|more|cooling|heating|laminar|turbulent|transitional|choked|darcy|fanning|"
     "moody|water|air|oil|steam|fluid|liquid|gas|milk|pipe|tube|wall|tank|pump|surface|system|room|surroundings|"
-    "efficient|dimensionless|unitless|hence|therefore|dia"
+    "efficient|dimensionless|unitless|hence|therefore|dia|id|od|hot|cold"
 )
 _HARMLESS_WORD = re.compile(_HARMLESS.replace("|min|", "|").replace(r"ca?\.|ca|", ""), re.I)
 _PRECISION = r"(?:(?:rounded )?to )?\d ?(?:s\.? ?f|d\.? ?p|sig(?:nificant|\.)? ?fig(?:ure)?s?|decimal places?)\.?"
@@ -53,6 +56,8 @@ def without_lead_in(text: str) -> str:
     if (sentence := _SENTENCE.match(text)) and is_label(sentence[0]):
         text = text[sentence.end() :]
     lead_in = _LEAD_IN.match(text)
+    if lead_in and re.search("[A-Za-z] $", lead_in[0]) and text.startswith("- ", lead_in.end()):
+        raise AnswerError("ambiguous", f"The dash in {quoted(text)} could be a minus sign. Give the value alone.")
     return text[lead_in.end() :] if lead_in else text
 
 
@@ -89,6 +94,8 @@ def without_last_remark(text: str) -> str | None:
         is_harmless = all(_HARMLESS_WORD.fullmatch(word) for word in re.split("[ ,]+", remark))
         return before if is_prose or is_harmless or _CONDITION.match(remark) else None
     before, _, word = text.rpartition(" ")
+    if not before and word.lower() in ("below", "of", "to", "and"):
+        return None
     return before.rstrip(" ,;:-") if _HARMLESS_WORD.fullmatch(word) else None
 
 

@@ -40,7 +40,7 @@ PREFIX_WORDS = {
 # Unit: its symbols, the prefixes that they take, and its words. Only the prefixes in real use are listed, since each
 # further one is another way to misread a word.
 _UNITS = {
-    "m": ("m", "nμumcdkM", "meter metre mtr"),
+    "m": ("m", "nμumcdkM", "meter metre mtr mts"),
     "inch": ("in", "", "inch inche"),
     "foot": ("ft", "", "foot feet"),
     "yard": ("yd", "", "yard"),
@@ -107,7 +107,6 @@ _UNITS = {
     "poise": ("P", "μumc", "poise"),
     "cP": ("", "", "cps cpoise"),
     "stokes": ("St", "c", "stoke"),
-    "darcy": ("", "", "darcy"),
     "m/s": ("", "", "mps"),
     "km/hour": ("", "", "kph kmph kmh"),
     "mile/hour": ("", "", "mph"),
@@ -146,6 +145,9 @@ _FURTHER_WORDS = {
     "cent": (Name("USD", 0.01),),
     "c": (Name("USD", 0.01),),
     "micron": (Name("m", 1e-6), Name("mmHg", 1e-3, cost=1)),
+    "cms": (Name("m", 1e-2),),
+    "kms": (Name("m", 1e3),),
+    "btuh": (Name("Btu/hour"),),
     "mmbtu": (Name("Btu", 1e6),),
 }
 # Units that are written with nothing between them.

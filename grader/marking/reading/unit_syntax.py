@@ -31,10 +31,8 @@ _REWRITES: tuple[tuple[str, str | Callable[[re.Match[str]], str]], ...] = (
     (r"‰", " permille "),
     (r"\$", " USD "),
     (r"¢", " cent "),
-    (
-        r"\^[({]?[o0°][)}]?(?= ?[CF]\b)|^[*'](?=[CF]$)|(?:(?<![A-Za-z])(?!(?-i:of|OF))o ?|(?-i:o(?=[CF])))(?=[CFK]\b)",
-        "°",
-    ),
+    (r"\^[({]?[o0°][)}]?(?= ?[CF]\b)|^[*'](?=[CF]$)|^o(?=F$)", "°"),
+    (r"(?:(?<![A-Za-z])(?!(?-i:of|OF))o ?|(?-i:o(?=[CF])))(?=[CFK]\b)", "°"),
     (r"\b([CF])°", r"°\1"),
     (rf"(?:°|deg(?:ree)?s?\.?)[ _]?{_SCALE}", lambda match: f" deg{''.join(match.groups('')).upper()} "),
     (r"(?:\bdelta_?|Δ) ?(?=deg)", "delta"),

@@ -20,11 +20,12 @@ _MULTIPLE = re.compile(rf" ?({'|'.join(_MULTIPLES)})s?\b", re.I | re.A)
 _MONEY_MULTIPLES = {"k": 1e3, "K": 1e3, "M": 1e6, "m": 1e6, "mn": 1e6, "bn": 1e9}
 _MONEY_MULTIPLE = re.compile(rf" ?({'|'.join(_MONEY_MULTIPLES)})(?:\b|(?=USD))")
 _CLOCK = re.compile(r"(\d+):([0-5]\d)(?::([0-5]\d(?:\.\d+)?))? ?(.*)")
-_TERM = re.compile(r" ?([A-Za-z]+\.?|''|['\"°])(,? and |, | ?\+ ?|(?<=')-| ?)")
+_TERM = re.compile(r" ?([A-Za-z]+\.?|''|['\"°])(,? (?:and|&) |, | ?\+ ?|(?<=')-| ?)")
 _ARC = {"'": 1 / 60, '"': 1 / 3600, "''": 1 / 3600}
 _ANOTHER_NUMBER = re.compile(
     r"(?:^[-·:~]|[ ,;&~]|[^\d ]/|\.\.|\bto|\bor|(?<=[a-z])- |(?<=[a-z])-(?=\d\d|\d\.\d))[ (]*[-+$]?\.?\d|^\(\d", re.I
 )
+_REMARK_OR_UNIT = re.compile(r"(.+?) (?:in|min|\((?!per\b|/)[^()]+\))")
 _ARITHMETIC = re.compile(r"[*xX^+/]|[eE]\b|- ")
 
 
@@ -119,11 +120,19 @@ def _tail(text: str, asked: Asked) -> _Tail | Refusal:
             return _Tail(found, basis)
         if refusal is None or refusal.reason == "unreadable":
             refusal = found
+        if found.reason == "wrong-dimension" and _may_end_in_a_remark(text, asked):
+            return Refusal("ambiguous", f"The end of {quoted(text)} could be a unit or a remark. Give the unit alone.")
         shorter = without_last_remark(text)
         if shorter is None or found.reason == "ambiguous" or _is_unit(last_bracket(text), asked):
             return refusal
         text = shorter
     return _Tail(None, basis)
+
+
+def _may_end_in_a_remark(text: str, asked: Asked) -> bool:
+    """`12 kW in` and `12 kW (second pump)` spell a wrong unit, but were hardly meant to."""
+    parts = _REMARK_OR_UNIT.fullmatch(text)
+    return parts is not None and isinstance(conversion(parts[1], asked), Conversion)
 
 
 def _is_unit(text: str, asked: Asked) -> bool:
