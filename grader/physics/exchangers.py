@@ -125,7 +125,7 @@ def shell_and_tube_correction(efficiency: Number, ratio: Number, shells: Number 
     Bowman, Mueller and Nagle (1940); Levenspiel, figs. 13.5 to 13.10.
 
     >>> round(shell_and_tube_correction(0.8, 0.4), 3)
-    0.479
+    0.483
     """
     if efficiency == 0:
         return 1.0

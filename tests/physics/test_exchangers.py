@@ -125,3 +125,19 @@ def test_an_impossible_duty_is_refused(duty):
 def test_an_impossible_crossflow_duty_is_refused():
     with pytest.raises(ValueError, match="does not reach"):
         exchangers.crossflow_correction(0.7, 1, "own")
+
+
+@pytest.mark.parametrize(("ntu", "ratio"), [(0.4, 0.3), (1.0, 0.75), (3.0, 0.5)])
+def test_in_crossflow_it_costs_less_to_mix_the_stream_that_changes_more(ntu, ratio):
+    assert exchangers.crossflow(ntu, ratio, "own") > exchangers.crossflow(ntu, ratio, "other")
+
+
+@pytest.mark.parametrize(("drop", "rise"), [(90, 50), (50, 90), (30, 40), (110, 30)])
+def test_a_cocurrent_third_of_the_duty_costs_less_where_the_difference_is_large(drop, rise):
+    hot, cold = numpy.linspace(180, 180 - drop, 4), numpy.linspace(20 + rise, 20, 4)
+
+    def area(cocurrent_third):
+        ends = [(hot[i], hot[i + 1], cold[i + 1], cold[i]) for i in range(3)]
+        return sum(1 / ht.LMTD(*four, counterflow=i != cocurrent_third) for i, four in enumerate(ends))
+
+    assert (area(0) < area(2)) == (hot[0] - cold[0] > hot[3] - cold[3])

@@ -1,0 +1,96 @@
+format: 1
+id: levenspiel-13.11
+title: Which air goes in the shell?
+source: {work: levenspiel, item: Problem 13.11}
+topics: [recuperators]
+difficulty: 2
+statement: |
+  A glassworks heats combustion air from {{ T_c_in }} to {{ T_c_out }} in a 1–2 shell-and-tube exchanger. The heat
+  comes from {{ n }} times as much spent air, by mass, which arrives at {{ T_h_in }}. Two designers disagree over
+  whether the hot air should go through the shell or through the tubes. Take both streams to have the same specific
+  heat, and $U$ to be the same either way. The duty may lie where the chart is too steep to read, so use the equation
+  for a 1–2 exchanger and keep four figures.
+figure:
+  alt: A 1–2 exchanger, drawn with the hot air in the shell.
+  size: [340, 104]
+  draw:
+    - rect 110,28 250,76 fill=light
+    - line 150,28 150,60
+    - line 200,76 200,44
+    - arrow 78,64 108,64
+    - line 108,64 238,64 238,40 110,40 thick
+    - arrow 110,40 78,40
+    - arrow 128,4 128,27
+    - arrow 228,76 228,100
+    - text 75,66 left "cold air, {{ T_c_in }}"
+    - text 75,38 left "{{ T_c_out }}"
+    - text 133,13 right "hot air, {{ T_h_in }}"
+    - text 233,90 right "out"
+    - text 256,52 right "one of the // two routings"
+given:
+  T_c_in: {value: 0 degC, vary: 0 to 40 by 10}
+  T_h_in: {value: 1000 degC, vary: 700 to 1000 by 20}
+  n: {value: 2.5, vary: 1.5 to 3.5 by 0.1}
+  size: {value: 4.2, vary: 1.5 to 3.3 by 0.3}
+  T_c_out:
+    value: 800 degC
+    is: T_c_in + exchangers.shell_and_tube(size, 1 / n) * (T_h_in - T_c_in)
+    round: 10
+solver:
+  T_h_out:
+    why: The heat balance does not depend on the routing.
+    is: T_h_in - (T_c_out - T_c_in) / n
+    unit: degC
+  P_c:
+    why: With the hot air in the shell, work with the cold air in the tubes. Its $R$ is $1/n$.
+    is: (T_c_out - T_c_in) / (T_h_in - T_c_in)
+  F_shell:
+    why: Find the transfer units that one shell pass needs, and compare them with those of countercurrent flow.
+    is: exchangers.shell_and_tube_correction(P_c, 1 / n)
+  P_h:
+    why: With the hot air in the tubes, work with that stream. Its $R$ is $n$.
+    is: (T_h_in - T_h_out) / (T_h_in - T_c_in)
+  F_tubes:
+    why: The same equation, with these values.
+    is: exchangers.shell_and_tube_correction(P_h, n)
+  ratio:
+    why: The duty, $U$ and the log mean are the same both ways, so the area goes as $1/F$.
+    is: F_tubes / F_shell
+  routing:
+    why: >
+      The equation for a 1–2 exchanger is unchanged when the streams swap places. The choice must rest on cleaning,
+      corrosion and pressure drop.
+    cases:
+      same: otherwise
+require:
+  - P_c < 0.985 * exchangers.shell_and_tube(50, 1 / n)
+parts:
+  a:
+    ask: At what temperature does the hot air leave?
+    answer: T_h_out
+    tolerance: {span: T_h_in - T_c_in}
+  b:
+    ask: Find the correction factor $F$ with the hot air in the shell.
+    answer: F_shell
+    points: 2
+    tolerance: 3%
+  c:
+    ask: Find the area needed with the hot air in the shell, divided by that needed with it in the tubes.
+    answer: ratio
+    tolerance: 3%
+  d:
+    ask: Which routing needs less area?
+    kind: choice
+    answer: routing
+    options:
+      shell: Hot air in the shell
+      tubes: Hot air in the tubes
+      same: Neither; they need the same
+hints:
+  - Work out $P$ and $R$ for the stream in the tubes, once for each routing.
+  - $F$ is the $NTU$ that countercurrent flow would need, over the $NTU$ that this exchanger needs.
+mistakes:
+  - with: {F_shell: 1, F_tubes: 1}
+    say: Half of the tube length runs with the shell stream, so the exchanger falls short of countercurrent flow.
+  - with: {T_h_out: T_h_in - (T_c_out - T_c_in)}
+    say: There is more hot air than cold, so its temperature changes less.

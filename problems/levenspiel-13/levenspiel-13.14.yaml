@@ -1,0 +1,92 @@
+format: 1
+id: levenspiel-13.14
+title: Two second-hand coolers
+source: {work: levenspiel, item: Problem 13.14}
+topics: [recuperators]
+difficulty: 2
+statement: |
+  A dealer offers two used shell-and-tube exchangers: a 1–2 unit with {{ A1 }} of surface, and a 4–8 unit with
+  {{ A4 }}. Either would have an overall coefficient of {{ U }}. You want one to cool {{ mdot_h }} of a process liquor
+  (specific heat {{ C_h }}), which enters the shell side at {{ T_h_in }}. The tubes will take {{ mdot_c }} of water
+  (specific heat {{ C_c }}) at {{ T_c_in }}.
+given:
+  mdot_h: {value: 10 kg/s, vary: 7 to 14 by 0.5}
+  C_h: 3750 J/(kg*K)
+  T_h_in: {value: 150 degC, vary: 120 to 170 by 5}
+  mdot_c: {value: 22.5 kg/s, vary: 12 to 28 by 0.5}
+  C_c: 4184 J/(kg*K)
+  T_c_in: {value: 35 degC, vary: 15 to 35 by 1}
+  U: {value: 750 W/(m^2*K), vary: 600 to 900 by 25}
+  A1: {value: 100 m^2, vary: 80 to 160 by 5}
+  share: {value: 1, vary: [0.45, 0.5, 0.55, 0.6, 1, 1.1, 1.2]}
+  A4:
+    value: 100 m^2
+    is: share * A1
+    round: 5
+solver:
+  R:
+    why: The relations hold for either stream, so work with the liquor.
+    is: mdot_h * C_h / (mdot_c * C_c)
+  NTU_A:
+    why: Its transfer units in the 1–2 unit.
+    is: U * A1 / (mdot_h * C_h)
+  P_A:
+    why: Its efficiency there, from the equation or chart for one shell pass.
+    is: exchangers.shell_and_tube(NTU_A, R, 1)
+    spread: 0.01
+  T_A:
+    why: The liquor crosses that share of the gap between the inlets.
+    is: T_h_in - P_A * (T_h_in - T_c_in)
+    unit: degC
+  NTU_B:
+    why: Its transfer units in the 4–8 unit.
+    is: U * A4 / (mdot_h * C_h)
+  P_B:
+    why: >
+      Treat this as four 1–2 units in series, each with a quarter of the area. Or guess $F$, solve as countercurrent
+      flow with $F \, NTU$ units, and check $F$ on the chart.
+    is: exchangers.shell_and_tube(NTU_B, R, 4)
+    spread: 0.005
+  T_B:
+    why: The outlet temperature from the 4–8 unit.
+    is: T_h_in - P_B * (T_h_in - T_c_in)
+    unit: degC
+  cooler:
+    why: More shell passes make better use of each square metre, but they cannot make up for any shortage of area.
+    cases:
+      four: T_B < T_A
+      one: otherwise
+require:
+  - NTU_A > 1.3 and NTU_A < 3.8
+  - abs(P_A - P_B) > 0.035
+  - T_c_in + R * max(P_A, P_B) * (T_h_in - T_c_in) < qty("90 degC")
+parts:
+  a:
+    ask: At what temperature would the liquor leave the 1–2 unit?
+    answer: T_A
+    tolerance: {span: T_h_in - T_c_in}
+    points: 2
+  b:
+    ask: At what temperature would it leave the 4–8 unit?
+    answer: T_B
+    tolerance: {span: T_h_in - T_c_in}
+    points: 2
+  c:
+    ask: Which gives the cooler liquor?
+    kind: choice
+    answer: cooler
+    options:
+      one: The 1–2 unit
+      four: The 4–8 unit
+      same: Neither; they give the same temperature
+hints:
+  - Neither outlet is known, so work from $NTU$ and $R$ to the efficiency.
+  - Four shell passes come very close to countercurrent flow, which gives a good first guess.
+mistakes:
+  - with:
+      P_B: exchangers.shell_and_tube(4 * NTU_B, R, 4)
+    say: The area given is that of the whole unit, not of each shell pass.
+  - with:
+      P_A: exchangers.countercurrent(NTU_A, R)
+    when: exchangers.countercurrent(NTU_A, R) - P_A > 0.025
+    say: A 1–2 unit falls well short of countercurrent flow.

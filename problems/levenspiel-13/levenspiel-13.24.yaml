@@ -1,0 +1,110 @@
+format: 1
+id: levenspiel-13.24
+title: The vat without its lagging
+source:
+  work: levenspiel
+  item: Problem 13.24
+  adapted: We add the final temperature and the time to a lower one, so that every variant has numbers to find.
+topics: [recuperators]
+difficulty: 3
+statement: |
+  A spa warms {{ V }} of fresh water, from {{ T0 }}, in a stirred and lidded copper vat. Spring water, {{ Q }} of it
+  at {{ T_h }}, swirls through the vat's jacket, where it is well mixed. The wall between vat and jacket has an area
+  of {{ A }} and an overall coefficient of {{ U }}.
+
+  The owner has stripped off the lagging to show the copper. The jacket's outer wall, {{ A_o }} in area, now loses
+  heat to the wind and rain at {{ T_air }} with an overall coefficient of {{ U_o }}. The vat itself exchanges heat
+  only with the jacket. Both waters have a density of {{ rho }} and a specific heat of {{ C }}. Neglect the heat held
+  in the jacket and the metal.
+figure:
+  alt: A stirred vat with spring water in its jacket, whose bare outer wall loses heat to the air.
+  size: [350, 116]
+  draw:
+    - tank 118,36 232,104 level=36 fill=mid
+    - tank 132,18 218,90 level=28
+    - line 175,8 175,44
+    - line 165,44 185,44 thick
+    - text 175,66 "{{ V }} // from {{ T0 }}"
+    - arrow 88,94 117,94
+    - arrow 232,46 261,46
+    - text 85,94 left "{{ Q }} // {{ T_h }}"
+    - text 264,46 right "to the drain"
+    - arrow 234,84 261,84 dashed
+    - text 264,84 right "loss to the air // at {{ T_air }}"
+given:
+  V: {value: 860 L, vary: 500 to 1200 by 20}
+  Q: {value: 34.4 L/min, vary: 20 to 50 by 1}
+  rho: 1000 kg/m^3
+  C: 4184 J/(kg*K)
+  T_h: {value: 67.5 degC, vary: 62 to 90 by 1}
+  T0: {value: 5 degC, vary: 4 to 16 by 1}
+  T_end: {value: 55 degC, vary: 45 to 58 by 1}
+  U: {value: 400 W/(m^2*K), vary: 300 to 550 by 25}
+  A: {value: 3.0 m^2, vary: 2.4 to 4.0 by 0.2}
+  A_o: {value: 5.0 m^2, vary: 4.2 to 6.0 by 0.2}
+  U_o: {value: 240 W/(m^2*K), vary: 80 to 280 by 10}
+  T_air: {value: 9 degC, vary: 0 to 15 by 1}
+  T_warm: {value: 35 degC, vary: 28 to 38 by 1}
+solver:
+  mC_h:
+    why: The heat flow of the spring water.
+    is: rho * Q * C
+    unit: W/K
+    symbol: (\dot{m} C)_h
+  T_max:
+    why: >
+      In the end the vat is as warm as the jacket and takes no more heat. All that the spring water gives up then goes
+      to the air, so $\dot{m} C (T_h - T) = U_o A_o (T - T_{air})$.
+    is: T_air + mC_h * (T_h - T_air) / (mC_h + U_o * A_o)
+    unit: degC
+  reached:
+    why: The vat creeps up towards that temperature and cannot pass it.
+    cases:
+      yes: T_max > T_end
+      no: otherwise
+  G:
+    why: >
+      The jacket's balance is $\dot{m} C (T_h - T_j) = U_o A_o (T_j - T_{air}) + U A (T_j - T)$. Eliminating $T_j$
+      gives the heat to the vat as $G (T_{max} - T)$.
+    is: 1 / (1 / (U * A) + 1 / (mC_h + U_o * A_o))
+    unit: W/K
+  WC:
+    why: The heat capacity of the batch.
+    is: rho * V * C
+    unit: MJ/K
+    symbol: (W C)
+  t:
+    why: Integrate $W C \, dT/dt = G (T_{max} - T)$.
+    is: exchangers.batch_time(WC, G, T_max - T0, T_max - T_warm)
+    unit: min
+require:
+  - abs(T_max - T_end) > qty("2 delta_degC")
+  - T_max - T_warm > qty("8 delta_degC")
+parts:
+  a:
+    ask: What temperature does the vat approach if it is left for a very long time?
+    answer: T_max
+    tolerance: {span: T_h - T_air}
+    points: 2
+  b:
+    ask: The owner wants the water at {{ T_end }}. How long must she wait?
+    kind: choice
+    answer: reached
+    options:
+      yes: A finite time, though longer than with the lagging on
+      same: Just as long as with the lagging on
+      no: For ever; it cannot be done
+  c:
+    ask: How long does the water take to reach {{ T_warm }}?
+    answer: t
+    points: 2
+    tolerance: 3%
+hints:
+  - Before integrating anything, find the steady state, when no heat crosses the inner wall.
+  - >
+    The jacket's balance has three terms: the spring water, the vat and the air.
+mistakes:
+  - with: {T_max: T_h}
+    say: The jacket loses heat to the air even when the vat takes none, so it never reaches the spring's temperature.
+  - with: {G: U * A}
+    say: The jacket is cooler than its final temperature while the vat is drawing heat from it.

@@ -1,0 +1,82 @@
+format: 1
+id: levenspiel-13.7
+title: Opening the coolant valve
+source: {work: levenspiel, item: Problem 13.7}
+topics: [recuperators]
+difficulty: 2
+statement: |
+  At a crisp factory, frying oil on its way to the filters is cooled from {{ T_h_in }} to {{ T_h_out }} in a
+  countercurrent double pipe, by a heat-transfer fluid that warms from {{ T_c_in }} to {{ T_c_out }}. The filter
+  cloths keep scorching, so the operator multiplies the flow of coolant by {{ n }}. The oil flow, the inlet
+  temperatures and $U$ stay as they were.
+figure:
+  alt: The cooler at present, with oil in the tube and coolant running the other way.
+  size: [340, 92]
+  draw:
+    - rect 100,30 240,62 fill=light
+    - pipe 86,46 254,46 width=10 fill=white
+    - arrow 62,46 84,46
+    - arrow 256,46 278,46
+    - arrow 150,46 190,46
+    - arrow 228,6 228,29
+    - arrow 112,62 112,86
+    - arrow 190,57 150,57
+    - text 59,46 left "oil // {{ T_h_in }}"
+    - text 281,46 right "{{ T_h_out }} // at present"
+    - text 233,14 right "coolant, {{ T_c_in }}"
+    - text 117,78 right "{{ T_c_out }} at present"
+given:
+  n: {value: 2, vary: [1.5, 2, 2.5, 3, 4]}
+  T_h_in: {value: 300 degC, vary: 240 to 330 by 10}
+  T_c_in: {value: 0 degC, vary: 0 to 40 by 5}
+  T_h_out: {value: 200 degC, vary: 140 to 220 by 5}
+  T_c_out: {value: 200 degC, vary: 130 to 220 by 5}
+solver:
+  R:
+    why: >
+      By the heat balance, the oil's $\dot{m} C$ over the coolant's is the inverse ratio of their temperature changes.
+    is: (T_c_out - T_c_in) / (T_h_in - T_h_out)
+  dT_lm:
+    why: The driving force at present.
+    is: log_mean(T_h_in - T_c_out, T_h_out - T_c_in)
+    unit: delta_degC
+  NTU:
+    why: Since $\dot{m} C \, \Delta T = U A \, \Delta T_{lm}$, this is the oil's $UA/\dot{m}C$ at present.
+    is: (T_h_in - T_h_out) / dT_lm
+  R_new:
+    why: More coolant lowers the ratio of heat flows. The oil's transfer units do not change.
+    is: R / n
+  P:
+    why: The oil's new efficiency.
+    is: exchangers.countercurrent(NTU, R_new)
+  T_h_new:
+    why: The oil crosses that share of the gap between the inlets.
+    is: T_h_in - P * (T_h_in - T_c_in)
+    unit: degC
+  T_c_new:
+    why: The larger flow of coolant takes up the heat.
+    is: T_c_in + R_new * (T_h_in - T_h_new)
+    unit: degC
+require:
+  - T_h_in - T_c_out > qty("50 delta_degC") and T_h_in - T_h_out > qty("70 delta_degC")
+parts:
+  a:
+    ask: How many transfer units has the cooler, based on the oil?
+    answer: NTU
+  b:
+    ask: At what temperature does the oil now leave?
+    answer: T_h_new
+    tolerance: {span: T_h_in - T_c_in}
+    points: 2
+  c:
+    ask: At what temperature does the coolant now leave?
+    answer: T_c_new
+    tolerance: {span: T_h_in - T_c_in}
+hints:
+  - The four present temperatures give both $R$ and $NTU$. Based on the oil, only one of them changes.
+mistakes:
+  - with: {R_new: R * n}
+    say: $R$ is the oil's heat flow over the coolant's, so more coolant makes it smaller.
+  - with: {T_h_new: T_h_out}
+    say: >
+      The heat passed does not stay the same: the coolant now runs cooler, so the driving force grows.

@@ -1,0 +1,100 @@
+format: 1
+id: levenspiel-13.8
+title: How much hot air from a steam vent?
+source:
+  work: levenspiel
+  item: Problem 13.8
+  adapted: The plot of heat against temperature is asked for through two of its points.
+topics: [recuperators]
+difficulty: 3
+statement: |
+  A charcoal retort vents steam at atmospheric pressure and {{ T_s }}. Its owners would like to heat dry air with it,
+  in a countercurrent exchanger so large that the two streams may touch in temperature, though never cross. The air
+  (molar heat capacity {{ C_a }}) enters at {{ T0 }}. Water's molar mass is {{ M }}.
+
+  Plot the heat $Q$ given up by a mole of the steam against its temperature, joining these points with straight lines,
+  and work from your plot.
+
+  | State | Temperature | Enthalpy |
+  | Superheated steam | {{ T_s }} | {{ H_s }} |
+  | Saturated steam | {{ T_b }} | {{ H_v }} |
+  | Saturated water | {{ T_b }} | {{ H_l }} |
+  | Cold water | {{ T0 }} | {{ H0 }} |
+given:
+  T_s: {value: 600 degC, vary: 300 to 700 by 10}
+  T0: {value: 0 degC, vary: 0 to 40 by 2}
+  T_b: 100 degC
+  H_s:
+    value: 3704.7 kJ/kg
+    is: qty("1 kJ/kg") * interpolate((T_s - T_b) / qty("100 delta_degC"), [1, 2, 3, 4, 5, 6, 7], [2875.3, 3074.3, 3278.2, 3488.1, 3704.7, 3928.2, 4158.9])
+    round: 0.1
+  H_v: 2675.5 kJ/kg
+  H_l: 417.5 kJ/kg
+  H0:
+    value: 0 kJ/kg
+    is: qty("4.185 kJ/(kg*K)") * (T0 - qty("0 degC"))
+    round: 0.1
+  C_a: 29.29 J/(mol*K)
+  M: 18 g/mol
+solver:
+  Q_sup:
+    why: >
+      The plot falls in a straight line while the steam loses its superheat. It then runs level while the steam
+      condenses, and falls again as the water cools.
+    is: M * (H_s - H_v)
+    unit: kJ/mol
+  Q_all:
+    why: The far end of the plot.
+    is: M * (H_s - H0)
+    unit: kJ/mol
+  n_hot:
+    why: >
+      The air's line must start from the steam's inlet temperature and stay below the steam's line. More air makes it
+      flatter, so the limit is reached when it lies along the superheat line and touches the dew point.
+    is: Q_sup / (C_a * (T_s - T_b))
+  share:
+    why: The heat that this air takes up, from its inlet to its outlet, over all that the steam could give.
+    is: n_hot * C_a * (T_s - T0) / Q_all
+    unit: percent
+  n_cold:
+    why: >
+      Now the air's line starts from the cold end of the plot. Less air makes it steeper, until it touches the dew
+      point: the air has then reached the boiling point on the heat of condensing and cooling the water.
+    is: (Q_all - Q_sup) / (C_a * (T_b - T0))
+  T_a:
+    why: That air takes up all of the heat.
+    is: T0 + Q_all / (n_cold * C_a)
+    unit: degC
+parts:
+  a:
+    ask: How much heat has a mole of steam given up when it starts to condense?
+    answer: Q_sup
+  b:
+    ask: How much has it given up when it has become water at {{ T0 }}?
+    answer: Q_all
+  c:
+    ask: What is the most air, in moles for each mole of steam, that can be heated all the way to {{ T_s }}?
+    answer: n_hot
+    points: 2
+  d:
+    ask: What percentage of the heat in part (b) does that air recover?
+    answer: share
+  e:
+    ask: What is the least air, in moles for each mole of steam, that can turn the steam into water at {{ T0 }}?
+    answer: n_cold
+    points: 2
+  f:
+    ask: At what temperature does the air of part (e) leave?
+    answer: T_a
+    tolerance: {span: T_b - T0, rel: 2%}
+hints:
+  - On the same plot the air is a straight line, whose slope depends on how much air there is.
+  - An overall balance is not enough. Look for the corner of the steam's line that the air's line would touch first.
+mistakes:
+  - with: {n_hot: Q_all / (C_a * (T_s - T0))}
+    say: >
+      That meets the overall balance, but the lines would cross: latent heat cannot warm air above the boiling point.
+  - with: {n_cold: Q_all / (C_a * (T_s - T0))}
+    say: With so little air, it would have to be hotter than the steam that is condensing beside it.
+  - with: {n_cold: Q_all / (C_a * (T_b - T0))}
+    say: The air may leave above the boiling point. It is held to that only where the steam starts to condense.

@@ -1,0 +1,80 @@
+format: 1
+id: levenspiel-14.1
+title: A counterflow cooler for alumina
+source: {work: levenspiel, item: Problem 14.1}
+topics: [gas-solid-exchangers]
+difficulty: 2
+statement: |
+  Calcined alumina at {{ T_s_in }} is to be cooled to {{ T_s_out }} or below in a stack of fluidised beds, in
+  counterflow with air that enters at {{ T_g_in }}. The two flows are chosen so that, with the alumina leaving at just
+  that temperature, the air would go on to the burners at {{ T_g_out }}. Every bed is ideal: it is well mixed, its gas
+  leaves at the temperature of its solids, and it loses no heat.
+figure:
+  alt: Alumina passes down a stack of fluidised beds, and air passes up.
+  size: [300, 132]
+  draw:
+    - rect 115,20 185,112
+    - rect 115,30 185,46 fill=dots
+    - rect 115,86 185,102 fill=dots
+    - line 150,52 150,82 dashed
+    - arrow 82,36 114,36
+    - arrow 185,96 218,96
+    - arrow 150,131 150,113
+    - arrow 150,20 150,2
+    - arrow 174,46 174,60
+    - arrow 126,72 126,86
+    - text 79,36 left "alumina, {{ T_s_in }}"
+    - text 221,96 right "alumina, {{ T_s_out }}"
+    - text 156,123 right "air, {{ T_g_in }}"
+    - text 156,10 right "air, {{ T_g_out }}"
+    - text 190,64 right "how many beds?"
+given:
+  T_s_in: {value: 820 degC, vary: 700 to 980 by 10}
+  T_s_out: {value: 100 degC, vary: 70 to 180 by 10}
+  T_g_in: {value: 20 degC, vary: 10 to 40 by 5}
+  T_g_out: {value: 500 degC, vary: 400 to 750 by 10}
+solver:
+  phi:
+    why: >
+      By the overall heat balance, the gas's $\dot{m} C$ over the solids' is the inverse ratio of their temperature
+      changes.
+    is: (T_s_in - T_s_out) / (T_g_out - T_g_in)
+  eta_s:
+    why: The share of the gap between the inlets that the solids must cross.
+    is: (T_s_in - T_s_out) / (T_s_in - T_g_in)
+  N_exact:
+    why: Solve the counterflow relation for the number of beds, or try 1, 2, 3 and so on in it.
+    is: staging.counterflow_stages(phi, eta_s)
+  N:
+    why: Beds come in whole numbers, so round up.
+    is: ceil(N_exact)
+  T_N:
+    why: At the same flows, that many beds do a little better than was asked.
+    is: T_s_in - staging.counterflow(phi, N) * (T_s_in - T_g_in)
+    unit: degC
+require:
+  - T_s_in - T_g_out > qty("80 delta_degC")
+  - N_exact < 9 and N - N_exact > 0.15 and N - N_exact < 0.85
+parts:
+  a:
+    ask: Find the ratio of the air's heat flow, $\dot{m} C$, to the alumina's.
+    answer: phi
+  b:
+    ask: What is the least number of beds that will do?
+    kind: integer
+    answer: N
+    points: 2
+  c:
+    ask: With that number of beds and the same flows, at what temperature does the alumina leave?
+    answer: T_N
+    tolerance: {span: T_s_in - T_g_in, rel: 0.4%}
+hints:
+  - >
+    The four temperatures give the ratio of the heat flows. Then try 1, 2, 3 and more beds until the solids are cool
+    enough.
+mistakes:
+  - with: {N: floor(N_exact)}
+    say: With that many beds the alumina is still too hot. Round up.
+  - with: {phi: 1 / phi}
+    when: apart(phi, 1, 0.03)
+    say: The stream whose temperature changes less has the larger heat flow.

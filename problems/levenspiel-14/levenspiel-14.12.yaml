@@ -1,0 +1,102 @@
+format: 1
+id: levenspiel-14.12
+title: Warming ore fines on a travelling grate
+source: {work: levenspiel, item: Problem 14.12}
+topics: [gas-solid-exchangers]
+difficulty: 2
+statement: |
+  A travelling grate carries {{ mdot_s }} of ore fines (specific heat {{ C_s }}), fed at {{ T_s_in }}. Hot air is
+  blown evenly up through the whole layer: {{ Q }} of it, measured as supplied at {{ T_g_in }} and {{ p }} (absolute),
+  with a molar heat capacity of {{ C_g }}. The particles are small enough to match the temperature of the gas around
+  them at once, and no heat is lost. Compare two extremes, giving each outlet temperature as the mean of the whole
+  stream.
+
+  - A **deep, still layer**: the solids do not mix at all, so a sharp front moves up through them as they travel.
+  - A **gently fluidised layer**: the solids are well mixed from top to bottom, but not along the grate.
+figure:
+  alt: A layer of fines travels along a grate, with hot air blown up through it.
+  size: [350, 100]
+  draw:
+    - rect 90,40 260,62 fill=dots
+    - line 84,64 266,64 thick dashed
+    - arrow 62,51 89,51
+    - arrow 260,51 287,51
+    - arrow 115,86 115,67
+    - arrow 175,86 175,67
+    - arrow 235,86 235,67
+    - arrow 115,38 115,19
+    - arrow 175,38 175,19
+    - arrow 235,38 235,19
+    - text 59,51 left "fines // {{ T_s_in }}"
+    - text 290,51 right "fines out"
+    - text 175,94 "air, {{ T_g_in }}"
+    - text 175,10 "air out"
+given:
+  mdot_s: {value: 10.0 kg/s, vary: 8.0 to 12.0 by 0.5}
+  C_s: 1000 J/(kg*K)
+  T_s_in: {value: 300 K, vary: 280 to 310 by 5}
+  T_g_in: {value: 600 K, vary: 520 to 720 by 10}
+  Q: {value: 12.0 m^3/s, vary: 10.0 to 15.0 by 0.5}
+  p: {value: 116 kPa, vary: 108 to 120 by 2}
+  C_g: 36 J/(mol*K)
+solver:
+  ndot:
+    why: The ideal gas law gives the molar flow of gas.
+    is: p * Q / (R_gas * T_g_in)
+    unit: mol/s
+  phi:
+    why: The gas's heat flow over the solids'.
+    is: ndot * C_g / (mdot_s * C_s)
+  eta_deep:
+    why: >
+      In the deep layer the gas leaves cold until the front breaks through the top. So either the gas gives up all its
+      heat, or the solids are heated right through.
+    is: staging.sharp_front(phi)
+  T_s_deep:
+    why: The solids cross that share of the gap between the inlets.
+    is: T_s_in + eta_deep * (T_g_in - T_s_in)
+    unit: K
+  T_g_deep:
+    why: The gas loses what the solids gain.
+    is: T_g_in - (T_s_deep - T_s_in) / phi
+    unit: K
+  eta_fluid:
+    why: The fluidised layer acts as countless small mixed beds in a row, each with its share of fresh gas.
+    is: staging.thin_layer(phi)
+  T_s_fluid:
+    why: The solids' outlet temperature.
+    is: T_s_in + eta_fluid * (T_g_in - T_s_in)
+    unit: K
+  T_g_fluid:
+    why: The heat balance gives the gas's mean outlet temperature.
+    is: T_g_in - (T_s_fluid - T_s_in) / phi
+    unit: K
+parts:
+  a:
+    ask: Find the ratio of the gas's heat flow to that of the solids.
+    answer: phi
+  b:
+    ask: At what temperature do the solids leave the deep, still layer?
+    answer: T_s_deep
+    tolerance: {span: T_g_in - T_s_in}
+  c:
+    ask: At what temperature does the gas leave the deep, still layer?
+    answer: T_g_deep
+    tolerance: {span: T_g_in - T_s_in}
+  d:
+    ask: At what temperature do the solids leave the fluidised layer?
+    answer: T_s_fluid
+    tolerance: {span: T_g_in - T_s_in}
+  e:
+    ask: At what temperature does the gas leave the fluidised layer?
+    answer: T_g_fluid
+    tolerance: {span: T_g_in - T_s_in}
+hints:
+  - The gas's heat capacity is per mole, so turn its volume into moles first.
+  - >
+    In the deep layer, ask which stream runs out first: the gas's heat, or the cold solids.
+mistakes:
+  - with: {eta_fluid: phi / (1 + phi)}
+    say: That is for one well-mixed bed. This layer is not mixed along the grate.
+  - with: {ndot: p * Q / (R_gas * T_s_in)}
+    say: The gas's volume is given at its own inlet temperature.
