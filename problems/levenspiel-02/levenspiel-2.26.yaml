@@ -1,0 +1,80 @@
+format: 1
+id: levenspiel-2.26
+title: A pipe pushed too far in
+source: {work: levenspiel, item: Problem 2.26, same_as: levenspiel-2.4}
+topics: [pipe-flow]
+difficulty: 2
+statement: |
+  A wide, open vat at a salt works holds {{ liquid }}, of density {{ liquid.rho }} and viscosity {{ liquid.mu }}. It
+  empties into the air through a level, smooth plastic pipe, {{ L }} long and {{ d }} in bore. The fitter has pushed
+  the pipe well through the vat's wall, so that its mouth sticks into the liquid. The velocity in the pipe is {{ u }}.
+figure:
+  alt: An open vat discharges through a level pipe whose mouth protrudes into it.
+  size: [320, 108]
+  draw:
+    - tank 40,8 120,88 level=20
+    - surface 100,20
+    - pipe 92,72 246,72
+    - line 24,72 88,72 dashed
+    - line 24,20 40,20 dashed
+    - dim 30,20 30,72 left "$h$"
+    - text 185,58 "bore {{ d }}"
+    - dim 92,94 246,94 below "{{ L }}"
+    - arrow 250,72 270,72
+    - text 273,72 right "{{ u }}"
+given:
+  liquid:
+    value: water
+    choose:
+      water: {text: rinsing water, rho: 998 kg/m^3, mu: 1.00 mPa*s}
+      hot: {text: hot rinsing water, rho: 988 kg/m^3, mu: 0.55 mPa*s}
+      weak: {text: weak brine, rho: 1070 kg/m^3, mu: 1.19 mPa*s}
+      strong: {text: strong brine, rho: 1190 kg/m^3, mu: 1.90 mPa*s}
+  u: {value: 3 m/s, vary: 1.5 to 4.0 by 0.1}
+  L: {value: 100 m, vary: 4 to 20 by 1}
+  d: {value: 100 mm, vary: [40, 50, 65, 80, 100]}
+solver:
+  Re:
+    why: The Reynolds number.
+    is: d * u * liquid.rho / liquid.mu
+  f:
+    why: The Fanning factor of a smooth pipe, from the chart or Colebrook's equation.
+    is: pipes.colebrook(Re)
+    spread: 3%
+  h_a:
+    why: The surface and the outlet are both open to the air, so the fall $g h$ pays for the friction.
+    is: 2 * f * L * u**2 / (g * d)
+    unit: m
+  h_k:
+    why: The jet's kinetic energy takes a further head.
+    is: u**2 / (2 * g)
+    unit: m
+  h_e:
+    why: So does the protruding (Borda) entrance.
+    is: 2 * f * 30 * u**2 / g
+    unit: m
+  h_b:
+    why: The level must supply all three.
+    is: h_a + h_k + h_e
+    unit: m
+parts:
+  a:
+    ask: Find the height of the surface above the pipe, counting only friction along the pipe.
+    answer: h_a
+    points: 2
+  b:
+    ask: >
+      Find the height when you also count the kinetic energy of the jet, and the protruding entrance as 30 diameters
+      of extra pipe.
+    answer: h_b
+    points: 2
+hints:
+  - Write the energy balance from the vat's surface, where the liquid is at rest, to the jet.
+mistakes:
+  - with: {f: 4 * f}
+    say: That is Darcy's friction factor; the loss $2 f L u^2/d$ takes Fanning's.
+  - with: {h_k: 0 * h_k}
+    say: The liquid starts at rest and leaves at speed. The level must pay for that too.
+  - with: {h_e: 0 * h_e}
+    when: h_e > 0.06 * h_b
+    say: The protruding entrance has a loss of its own, over and above the jet's kinetic energy.

@@ -1,0 +1,65 @@
+format: 1
+id: levenspiel-2.5
+title: Draining a flooded quarry
+source: {work: levenspiel, item: Problem 2.5}
+topics: [pipe-flow]
+difficulty: 2
+statement: |
+  A flooded quarry is to be drained by gravity through a pipe of {{ pipe }} (roughness {{ pipe.eps }}) with a bore of
+  {{ d }}. With its entrance and bends, the pipe is equivalent to {{ L }} of straight pipe. It discharges into the
+  air {{ h }} below the quarry's surface. Count the kinetic energy of the jet. The water has a density of {{ rho }}
+  and a viscosity of {{ mu }}.
+figure:
+  alt: A pipe runs downhill from a flooded quarry to a free outlet.
+  size: [310, 100]
+  draw:
+    - tank 14,8 110,52 level=18
+    - surface 60,18
+    - pipe 110,42 135,42 205,86 230,86 width=7
+    - arrow 234,86 252,86
+    - line 112,18 272,18 dashed
+    - line 256,86 272,86 dashed
+    - dim 266,18 266,86 right "{{ h }}"
+    - text 160,76 left "bore {{ d }}"
+given:
+  d: {value: 100 mm, vary: [65, 80, 100, 125, 150, 200]}
+  L: {value: 100 m, vary: 60 to 240 by 10}
+  h: {value: 10 m, vary: 4 to 20 by 1}
+  pipe:
+    value: galvanised
+    choose:
+      galvanised: {text: galvanised iron, eps: 0.15 mm}
+      cast: {text: cast iron, eps: 0.26 mm}
+      steel: {text: commercial steel, eps: 0.046 mm}
+  rho: 998 kg/m^3
+  mu: 1.00 mPa*s
+solver:
+  u:
+    why: >
+      The surface and the jet are both at atmospheric pressure, so the fall pays for the jet's kinetic energy and for
+      friction. Guess $f$, solve for the velocity, correct $f$ as in the next two steps, and repeat.
+    solve: g * h == u**2 / 2 + 2 * f * L * u**2 / d
+    between: [0.05 m/s, 30 m/s]
+    unit: m/s
+  Re:
+    why: The Reynolds number at that velocity.
+    is: d * u * rho / mu
+  f:
+    why: The Fanning factor, from the chart or Colebrook's equation.
+    is: pipes.colebrook(Re, pipe.eps / d)
+    spread: 3%
+  Q:
+    why: Multiply the velocity by the area of the bore.
+    is: u * pi * d**2 / 4
+    unit: m^3/min
+parts:
+  a: {ask: Find the velocity in the pipe., answer: u, points: 2}
+  b: {ask: At what rate does water leave the quarry?, answer: Q}
+hints:
+  - Write the energy balance from the quarry's surface to the jet.
+  - Start with $f$ = 0.005, or with the chart of $f$ against $Re \sqrt{f}$. One correction will do.
+mistakes:
+  - with: {f: 4 * f}
+    say: That is Darcy's friction factor; the loss $2 f L u^2/d$ takes Fanning's.
+  - with: {u: sqrt(2 * g * h)}
+    say: That is the speed of free fall. Most of the fall is lost to friction in the pipe.
