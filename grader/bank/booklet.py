@@ -26,7 +26,7 @@ class Section(Model):
     """Sections are printed in this order."""
     text: str
     """Conventions, equations and tables, in the markup of a statement."""
-    charts: list[str] = []
+    charts: tuple[str, ...] = ()
     """Charts and tables drawn from the library, such as `pipes.friction`."""
 
 
@@ -53,7 +53,8 @@ def load_section(path: Path) -> Section:
 
 
 def booklet_for(bank: Bank, problems: Iterable[Problem]) -> Booklet:
-    names, relations = {GENERAL}, {}
+    names = {GENERAL}
+    relations: dict[str, Relation] = {}
     for problem in problems:
         names.update(problem.spec.topics, problem.spec.booklet)
         relations |= problem.relations

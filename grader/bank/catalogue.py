@@ -122,10 +122,13 @@ class Bank:
         # The heading fields usually come first, and reading only them keeps a listing quick.
         head = yamltext.parse(read_text(path).partition("\nstatement:")[0], str(path)).data
         match head:
-            case {"title": str(title), "topics": [*topics], "difficulty": "1" | "2" | "3" as level, **rest} if all(
-                isinstance(topic, str) for topic in topics
-            ) and isinstance(rest.get("source"), dict):
-                return Entry(problem_id, title, tuple(topics), int(level), str(rest["source"].get("work", "")))
+            case {
+                "title": str(title),
+                "topics": [*topics],
+                "difficulty": "1" | "2" | "3" as level,
+                "source": {"work": str(work)},
+            } if all(isinstance(topic, str) for topic in topics):
+                return Entry(problem_id, title, tuple(topics), int(level), work)
         spec = self.problem(problem_id).spec
         return Entry(
             problem_id, spec.title, tuple(spec.topics), spec.difficulty, spec.source.work if spec.source else ""

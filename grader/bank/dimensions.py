@@ -39,8 +39,9 @@ class Prover:
             return
         if not units.same_dimension(found.dimension, wanted.dimension):
             raise ValueError(
-                f"`{ast.unparse(node)[:70]}` is in {units.dimension_text(found.dimension)}, but {unit or 'a pure number'}"
-                f" ({units.dimension_text(wanted.dimension)}) is wanted. Mend the formula or the `unit`."
+                f"`{ast.unparse(node)[:70]}` is in {units.dimension_text(found.dimension)}, but "
+                f"{unit or 'a pure number'} ({units.dimension_text(wanted.dimension)}) is wanted. "
+                "Mend the formula or the `unit`."
             )
         if found.level is not None and found.level != wanted.level:
             raise ValueError(

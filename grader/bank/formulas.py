@@ -26,7 +26,7 @@ def typed_form(formula: Expression, part: Part, values: Values) -> str:
 
     class Filled(ast.NodeTransformer):
         def visit(self, node: ast.AST) -> ast.AST:
-            name = dotted(node)
+            name = dotted(node) or ""
             if name in values and name != "pi" and name not in part.spec.symbols:
                 return ast.parse(f"{values[name]:.6g}", mode="eval").body
             return self.generic_visit(node)

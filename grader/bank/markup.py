@@ -21,7 +21,7 @@ _TABLE = re.compile(r"\{\{ *table: *([\w., ]+?) *\}\}")
 @dataclass(frozen=True)
 class Span:
     kind: str
-    """text, strong, emphasis, raised, maths; name until it is filled in, and quantity after."""
+    """text, strong, emphasis, raised, maths, formula (maths at full size), name, or quantity (a name filled in)."""
     text: str
 
 
@@ -105,7 +105,7 @@ def fill(text: Text, shown: Mapping[str, Line], data_row: Callable[[str], tuple[
 
 
 def plain_line(cell: Line) -> str:
-    flatten = {"maths": maths.plain, "raised": maths.raised}
+    flatten = {"maths": maths.plain, "formula": maths.plain, "raised": maths.raised}
     text = "".join(flatten.get(span.kind, str)(span.text) for span in cell)
     return text.replace("\u00a0", " ").replace("\u202f", " ")
 

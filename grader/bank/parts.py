@@ -7,6 +7,7 @@ from grader import units
 from grader.bank import amounts, spec
 from grader.bank.expressions import Expression, Values, expression
 from grader.bank.solver import Replacement, Step
+from grader.bank.spec import Kind
 from grader.errors import did_you_mean
 
 DEFAULT_SHARE = 0.02
@@ -61,7 +62,7 @@ class Part:
     """For an expression."""
 
     @property
-    def kind(self) -> spec.Kind:
+    def kind(self) -> Kind:
         return self.spec.kind
 
     @property

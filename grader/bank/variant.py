@@ -76,6 +76,14 @@ class Variant:
             if mistake.replace and mistake.applies(self.values)
         ]
 
+    def wrong_answers(self, part: Part) -> list[tuple[int, str]]:
+        """The index of each listed mistake that names a wrong expression or option for a part, with that answer."""
+        return [
+            (index, mistake.spec.gives)
+            for index, mistake in enumerate(self.problem.mistakes)
+            if mistake.spec.part == part.letter and mistake.spec.gives and mistake.applies(self.values)
+        ]
+
     @cached_property
     def keys(self) -> dict[str, Key]:
         keys = {}

@@ -49,7 +49,7 @@ def key_line(variant: Variant, letter: str) -> Line:
     """The right answer to a part, for a reader."""
     part, key = variant.problem.parts[letter], variant.keys[letter]
     if part.formula:
-        return (Span("maths", _symbolic_key(variant, part)),)
+        return (Span("formula", _symbolic_key(variant, part)),)
     if not part.spec.options:
         figures = 12 if part.kind == "integer" else part.spec.figures + 1
         return (Span("quantity", amounts.with_unit(amounts.print_number(key.value, figures), part.unit)),)

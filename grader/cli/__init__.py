@@ -5,19 +5,19 @@ import sys
 
 import click
 
+from grader.cli import options
+from grader.cli.output import say
 from grader.errors import InputError
 
-BAD_INPUT = 2
-
-_MODULES = {
-    "list": "browse",
-    "show": "browse",
-    "solve": "browse",
-    "booklet": "browse",
-    "lint": "authoring",
-    "library": "authoring",
-    "schema": "authoring",
+_GROUPS = {
+    "browse": ("Browse the bank", ["list", "show", "solve", "booklet"]),
+    "issuing": ("Set an assignment", ["demo", "generate", "key"]),
+    "grading": ("Grade it", ["grade", "feedback", "override", "extend", "regrade"]),
+    "systems": ("Course systems", ["gradefile", "pack", "export", "autograder"]),
+    "student": ("Practise", ["practice", "check", "serve"]),
+    "authoring": ("Write your own", ["new", "lint", "library", "schema"]),
 }
+_MODULES = {command: module for module, (_, commands) in _GROUPS.items() for command in commands}
 
 
 class _Commands(click.Group):
@@ -29,6 +29,12 @@ class _Commands(click.Group):
             return None
         return getattr(importlib.import_module(f"{__name__}.{_MODULES[cmd_name]}"), f"{cmd_name}_command")
 
+    def format_commands(self, ctx: click.Context, formatter: click.HelpFormatter) -> None:
+        for title, names in _GROUPS.values():
+            commands = filter(None, (self.get_command(ctx, name) for name in names))
+            with formatter.section(title):
+                formatter.write_dl([(f"{command.name:10}", command.get_short_help_str(64)) for command in commands])
+
     def invoke(self, ctx: click.Context) -> object:
         try:
             return super().invoke(ctx)
@@ -38,8 +44,8 @@ class _Commands(click.Group):
             raise
         except OSError as error:
             message = f"{error.filename or 'a file'}: {error.strerror or error}. Mend that and run the command again."
-        click.echo(message, err=True)
-        ctx.exit(BAD_INPUT)
+        say(message, err=True)
+        ctx.exit(options.BAD_INPUT)
 
 
 @click.group(cls=_Commands, context_settings={"help_option_names": ["-h", "--help"]})

@@ -1,4 +1,4 @@
-"""Writing problems: lint, library, schema."""
+"""Writing problems: lint, library, schema, new."""
 
 from collections.abc import Sequence
 from functools import partial
@@ -7,9 +7,8 @@ from pathlib import Path
 import click
 
 from grader.cli import options
-from grader.cli.output import print_json, progress, say
-
-FAULTS_FOUND = 1
+from grader.cli.output import print_json, say
+from grader.errors import InputError, did_you_mean
 
 
 @click.command("lint")
@@ -29,19 +28,18 @@ def lint_command(ids: Sequence[str], variants: int, banks: Sequence[Path], worke
       grader lint "levenspiel-2.*" --variants 200
     """
     from grader.bank.catalogue import Bank
-    from grader.jobs.pool import Pool
     from grader.lint import lint_problem
 
     bank = Bank(banks)
     chosen = bank.matching(ids)
-    results = Pool(workers, progress=progress).map(partial(lint_problem, bank, variants=variants), chosen, "Linting", 8)
+    results = options.pool(workers).map(partial(lint_problem, bank, variants=variants), chosen, "Linting", 8)
     faults = [fault for found in results for fault in found]
     if as_json:
         print_json({"problems": len(chosen), "variants": variants, "faults": faults})
     else:
         say("\n".join([*faults, f"{len(chosen)} problems, {variants} variants each: {len(faults)} faults"]))
     if faults:
-        raise click.exceptions.Exit(FAULTS_FOUND)
+        raise click.exceptions.Exit(options.FAULTS_FOUND)
 
 
 @click.command("library")
@@ -53,7 +51,6 @@ def library_command(subjects: Sequence[str]) -> None:
     Example:
       grader library pipes
     """
-    from grader.errors import InputError, did_you_mean
     from grader.physics.relation import modules, relations
 
     for subject in subjects or modules():
@@ -79,5 +76,43 @@ def schema_command(kind: str) -> None:
       grader schema problem > problem.schema.json
     """
     from grader.bank.spec import Spec
+    from grader.course.assignment import Assignment
 
-    print_json(Spec.model_json_schema())
+    print_json((Spec if kind == "problem" else Assignment).model_json_schema())
+
+
+@click.command("new")
+@click.argument("kind", type=click.Choice(["assignment", "problem"]))
+@click.argument("file", type=options.FILE)
+@click.option("--from", "model", metavar="NAME", help="Copy this ready-made assignment (chapter-02) or this problem.")
+def new_command(kind: str, file: Path, model: str | None) -> None:
+    """Write a starter assignment or problem.
+
+    \b
+    Example:
+      grader new assignment hw1.yaml --from chapter-02
+      grader new problem my-bank/tank-drain.yaml
+    """
+    import re
+
+    from grader import bundled_files
+    from grader.bank.catalogue import Bank
+    from grader.course.assignment import ready_made
+    from grader.files import atomic
+    from grader.files.text import read_text
+
+    file = file if file.suffix in (".yaml", ".yml") else file.with_name(f"{file.name}.yaml")
+    if file.exists():
+        raise InputError(f"{file}: exists already. Choose another name.")
+    starter = bundled_files.TEMPLATES / "starters" / f"{kind}.yaml"
+    if kind == "assignment":
+        if model and model not in ready_made():
+            raise InputError(f'no ready-made assignment "{model}". They are: {", ".join(ready_made())}.')
+        atomic.write(file, read_text(ready_made()[model] if model else starter))
+        say(f"Wrote {file}. Edit it, then run: grader generate {file} --roster ROSTER --out {file.stem}")
+        return
+    if not re.fullmatch(r"[a-z0-9][a-z0-9._-]*", file.stem):
+        raise InputError(f"{file}: the name is the problem's id. Use lower-case letters, digits, dots and hyphens.")
+    text = read_text(Bank().path(model) if model else starter)
+    atomic.write(file, re.sub(r"(?m)^id: .*", f"id: {file.stem}", text))
+    say(f"Wrote {file}. Edit it, then run: grader lint {file.stem} --bank {file.parent}")

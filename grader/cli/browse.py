@@ -21,7 +21,7 @@ _out = click.option("--out", type=options.FILE, help="Write a .pdf or .html page
 @click.argument("words", nargs=-1)
 @options.topics
 @click.option("--source", default="", help="Only this work, such as levenspiel.")
-@click.option("--difficulty", "difficulties", multiple=True, type=click.IntRange(1, 3), help="Only this level.")
+@options.difficulties
 @click.option("--topics", "count_topics", is_flag=True, help="List the topics instead.")
 @options.bank
 @options.as_json
@@ -121,7 +121,7 @@ def solve_command(
 
 
 @click.command("booklet")
-@click.argument("source", required=False, type=click.Path(path_type=Path), metavar="[ASSIGNMENT.yaml]")
+@click.argument("source", required=False, type=click.Path(path_type=Path), metavar="[ASSIGNMENT.yaml|DIR]")
 @options.topics
 @click.option("--out", type=options.FILE, default="booklet.pdf", show_default=True, help="A .pdf or .html file.")
 @options.paper
@@ -140,14 +140,22 @@ def booklet_command(
     """
     from grader.bank.booklet import booklet_for
     from grader.bank.catalogue import Bank
+    from grader.course.assignment import read_assignment
+    from grader.course.folder import Folder
+    from grader.course.plan import make_plan
     from grader.files import atomic
+    from grader.render import issued
     from grader.render.booklet import booklet_page
     from grader.render.pages import format_of, pages
     from grader.render.sheets import Heading
 
     bank = Bank(banks)
-    problems = [bank.problem(entry.id) for entry in bank.search(topics)]
+    problems = [bank.problem(entry.id) for entry in bank.search(topics)] if topics or not source else []
     heading = Heading(", ".join(topics).replace("-", " ").capitalize() or "Flow and heat exchange", paper=paper)
+    if source:
+        plan = Folder(source).manifest().plan if source.is_dir() else make_plan(*read_assignment(source), bank)
+        problems += map(plan.problem, plan.specs)
+        heading = issued.heading(plan.assignment)
     atomic.write(out, booklet_page(pages(templates), format_of(out), heading, booklet_for(bank, problems)))
     say(f"Wrote {out}")
 

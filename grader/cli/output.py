@@ -20,7 +20,7 @@ def print_json(data: object) -> None:
 
 
 def say(text: str = "", indent: int = 0, *, bold: bool = False, err: bool = False) -> None:
-    width = min(shutil.get_terminal_size().columns, 110) if sys.stdout.isatty() else 10_000
+    width = min(shutil.get_terminal_size().columns, 110) if (sys.stderr if err else sys.stdout).isatty() else 10_000
     pad = " " * indent
     for line in _CONTROLS.sub(" ", text).split("\n"):
         wrapped = textwrap.fill(

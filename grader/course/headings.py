@@ -25,6 +25,7 @@ _SPELLINGS = {
     "sheet": "sheet sheetcode sheetid",
     "assignment": "assignment",
     "practice": "practice",
+    "checkcode": "checkcode",
     "format": "format",
     "label": "label part question problem item q",
     "answer": "answer youranswer value response result answers",

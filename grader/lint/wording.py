@@ -39,7 +39,9 @@ def typesetting(variant: Variant) -> Iterator[Fault]:
     pieces += [(("symbols", name), [symbol_tex(variant, name)]) for name in problem.spec.symbols]
     try:
         for step in working(variant):
-            inline = (span.text for line in (*step.numbers, step.result) for span in line if span.kind == "maths")
+            inline = (
+                span.text for line in (*step.numbers, step.result) for span in line if span.kind in ("maths", "formula")
+            )
             pieces.append((("solver",), [*step.formulas, *inline]))
     except FAILURES as error:
         yield Fault(("solver",), "working", f"the worked solution cannot be written: {error}")

@@ -1,8 +1,6 @@
 """Zips that Canvas and Moodle unpack into each student's feedback."""
 
-import io
 import re
-import zipfile
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from pathlib import Path
@@ -11,6 +9,7 @@ from typing import Literal
 from grader.course.records import Student
 from grader.errors import InputError
 from grader.files.text import read_bytes
+from grader.files.zips import zipped
 from grader.lms.senders import CANVAS, MOODLE
 
 _NEEDS_WORKSHEET = (
@@ -98,11 +97,4 @@ def _left_out(why: str, ids: Sequence[str]) -> tuple[str, ...]:
 
 
 def _zipped(files: Mapping[str, Path]) -> bytes:
-    out = io.BytesIO()
-    with zipfile.ZipFile(out, "w") as archive:
-        for name, path in files.items():
-            # A bare ZipInfo has a fixed date, so the same pages give the same zip.
-            member = zipfile.ZipInfo(name)
-            member.external_attr = 0o644 << 16
-            archive.writestr(member, read_bytes(path), zipfile.ZIP_DEFLATED)
-    return out.getvalue()
+    return zipped({name: read_bytes(path) for name, path in files.items()})

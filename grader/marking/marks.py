@@ -46,3 +46,12 @@ class Mark:
     """The number read, in the part's unit."""
     review: bool = False
     """Whether the instructor should look at it."""
+
+    @property
+    def was_read(self) -> bool:
+        return self.verdict not in ("blank", "unreadable", "ambiguous")
+
+    @property
+    def sentence(self) -> str:
+        """The verdict and the feedback, for the student."""
+        return f"{VERDICT_WORDS[self.verdict].capitalize()}. {self.feedback}".strip()

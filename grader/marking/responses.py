@@ -1,14 +1,33 @@
 """Reading what was typed for a part, of whatever kind. Nothing here knows whether it is right."""
 
-from dataclasses import dataclass
+from collections.abc import Mapping
+from dataclasses import dataclass, field
 from string import ascii_uppercase
 
-from grader import units
 from grader.bank import amounts, markup
 from grader.bank.parts import Part
+from grader.bank.spec import Kind
 from grader.bank.variant import Variant
-from grader.marking.marks import Rules
-from grader.marking.reading import AnswerError, Formula, Reading, read_expression, read_options, read_quantity
+from grader.marking.reading import (
+    AnswerError,
+    DecimalMark,
+    Formula,
+    Reading,
+    read_expression,
+    read_options,
+    read_quantity,
+)
+
+
+@dataclass(frozen=True)
+class Prompt:
+    """All that reading an answer needs. It is printed on the sheet, so it holds nothing secret."""
+
+    kind: Kind
+    unit: str = ""
+    options: tuple[str, ...] = ()
+    symbols: tuple[str, ...] = ()
+    aliases: Mapping[str, str] = field(default_factory=dict)
 
 
 @dataclass(frozen=True)
@@ -21,27 +40,32 @@ class Response:
     """The options named, in the form of a key: `A, C`."""
 
 
-def respond(variant: Variant, part: Part, typed: str, rules: Rules) -> Response:
-    """Raises AnswerError."""
+def prompt_for(variant: Variant, part: Part) -> Prompt:
     if part.formula:
-        symbols = variant.problem.spec.symbols
-        aliases = {other: name for name in part.spec.symbols for other in symbols[name].also}
-        formula = read_expression(typed, part.spec.symbols, aliases=aliases, decimal_mark=rules.decimal_mark)
+        aliases = {other: name for name in part.spec.symbols for other in variant.problem.spec.symbols[name].also}
+        return Prompt(part.kind, symbols=tuple(part.spec.symbols), aliases=aliases)
+    lines = (variant.line(markup.line(part.spec.options[name])) for name in variant.options(part))
+    return Prompt(part.kind, part.unit, tuple(map(markup.plain_line, lines)))
+
+
+def respond(prompt: Prompt, typed: str, decimal_mark: DecimalMark | None) -> Response:
+    """Raises AnswerError."""
+    if prompt.kind == "expression":
+        formula = read_expression(typed, prompt.symbols, aliases=prompt.aliases, decimal_mark=decimal_mark)
         return Response(formula.text, formula=formula)
-    if part.spec.options:
-        return _options(variant, part, typed)
-    reading = read_quantity(typed, units.with_powers(part.unit, variant.values), decimal_mark=rules.decimal_mark)
-    return Response(amounts.with_unit(amounts.print_number(reading.value, 6), part.unit), reading=reading)
+    if prompt.options:
+        return _options(prompt, typed)
+    reading = read_quantity(typed, prompt.unit, decimal_mark=decimal_mark)
+    return Response(amounts.with_unit(amounts.print_number(reading.value, 6), prompt.unit), reading=reading)
 
 
-def _options(variant: Variant, part: Part, typed: str) -> Response:
-    texts = [markup.plain_line(variant.line(markup.line(part.spec.options[name]))) for name in variant.options(part)]
-    chosen = list(dict.fromkeys(read_options(typed, texts)))
-    if part.kind == "choice" and len(chosen) > 1:
+def _options(prompt: Prompt, typed: str) -> Response:
+    chosen = list(dict.fromkeys(read_options(typed, prompt.options)))
+    if prompt.kind == "choice" and len(chosen) > 1:
         raise AnswerError("ambiguous", "This names more than one option. Give one letter.")
-    if part.kind == "order" and len(chosen) != len(texts):
-        raise AnswerError("unreadable", f"Give all {len(texts)} letters in order, each once.")
-    if part.kind == "choices":
+    if prompt.kind == "order" and len(chosen) != len(prompt.options):
+        raise AnswerError("unreadable", f"Give all {len(prompt.options)} letters in order, each once.")
+    if prompt.kind == "choices":
         chosen.sort()
-    echo = "; ".join(f"{ascii_uppercase[index]}: {texts[index]}" for index in chosen)
+    echo = "; ".join(f"{ascii_uppercase[index]}: {prompt.options[index]}" for index in chosen)
     return Response(echo, letters=", ".join(ascii_uppercase[index] for index in chosen))

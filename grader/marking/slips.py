@@ -25,14 +25,16 @@ GENERAL = {
 }
 
 
+def width_at(key: Key, target: float) -> float:
+    """The key's tolerance, in proportion for another value where it is a share of the key."""
+    in_proportion = key.tolerance < abs(key.value) / 2 and not units.unit(key.unit).is_temperature
+    return key.tolerance * abs(target / key.value) if in_proportion else key.tolerance
+
+
 def fits(value: float, key: Key, target: float | None = None) -> bool:
-    """Whether a value is within tolerance of the key, or of another `target` with the tolerance in proportion."""
-    if target is None:
-        target = key.value
-    width = key.tolerance
-    if key.value and not units.unit(key.unit).is_temperature and width < abs(key.value) / 2:
-        width *= abs(target / key.value)
-    return abs(value - target) <= (width * (1 + 1e-9) if key.kind == "number" else 1e-9)
+    """Whether a value is within tolerance of the key, or of another `target`."""
+    target = key.value if target is None else target
+    return abs(value - target) <= (width_at(key, target) * (1 + 1e-9) if key.kind == "number" else 1e-9)
 
 
 def general_slip(reading: Reading, key: Key) -> str:

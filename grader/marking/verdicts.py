@@ -14,7 +14,7 @@ from grader.bank.variant import Key, Variant
 from grader.marking import followthrough
 from grader.marking.marks import Mark, Rules
 from grader.marking.reading import AnswerError, Formula
-from grader.marking.responses import Response, respond
+from grader.marking.responses import Response, prompt_for, respond
 from grader.marking.slips import GENERAL, fits, general_slip
 
 DEFAULT_RULES = Rules()
@@ -39,7 +39,7 @@ class _Marker:
 
     def mark(self, part: Part, typed: str) -> Mark:
         try:
-            response = respond(self._variant, part, typed, self._rules)
+            response = respond(prompt_for(self._variant, part), typed, self._rules.decimal_mark)
         except AnswerError as error:
             return self._unread(part, typed, error)
         wrong = Mark("wrong", 0.0, typed, response.echo, value=response.reading.value if response.reading else None)
@@ -74,7 +74,7 @@ class _Marker:
         if matches(key.value) or (part.kind == "number" and follows_from(self._right)):
             return self._penalise(part, response, replace(wrong, verdict="correct", share=1.0))
         if self._wrong and self._rules.follow_through and follows_from(self._right | self._wrong):
-            feedback = "The method is right: this follows from your earlier answer, which was not."
+            feedback = "The method is right, but the value that you carried forward is not."
             return replace(wrong, verdict="follow-through", share=self._rules.follow_through, feedback=feedback)
         for index, run in self._variant.mistake_runs:
             target = self._variant.answer(part, run)
@@ -86,7 +86,7 @@ class _Marker:
             slip = general_slip(response.reading, key)
             review = slip == "gauge for absolute" and response.reading.basis is not None
             return replace(wrong, feedback=GENERAL.get(slip, ""), mistake=slip, review=review)
-        for index, gives in self._wrong_answers(part):
+        for index, gives in self._variant.wrong_answers(part):
             if self._variant.answer(part, {part.spec.answer: gives}) == response.letters:
                 return self._listed(index, wrong)
         return wrong
@@ -110,7 +110,7 @@ class _Marker:
         expected = formulas.sampled(part.formula, points, self._variant.values)
         if formulas.agrees(expected, formula.evaluate, points):
             return replace(wrong, verdict="correct", share=1.0)
-        for index, gives in self._wrong_answers(part):
+        for index, gives in self._variant.wrong_answers(part):
             if formulas.agrees(
                 formulas.sampled(expression(gives), points, self._variant.values), formula.evaluate, points
             ):
@@ -124,13 +124,6 @@ class _Marker:
             slip = "sign" if abs(factor + 1) < formulas.AGREEMENT else "constant factor"
             return replace(wrong, feedback=GENERAL[slip], mistake=slip)
         return wrong
-
-    def _wrong_answers(self, part: Part) -> list[tuple[int, str]]:
-        return [
-            (index, mistake.spec.gives)
-            for index, mistake in enumerate(self._variant.problem.mistakes)
-            if mistake.spec.part == part.letter and mistake.spec.gives and mistake.applies(self._variant.values)
-        ]
 
     def _listed(self, index: int, wrong: Mark) -> Mark:
         feedback = self._variant.plain(self._variant.problem.mistakes[index].spec.say)

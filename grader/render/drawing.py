@@ -52,11 +52,17 @@ def strokes(shape: Shape) -> str:
         case "curve":
             return filled(_smooth(points))
         case "arrow":
-            return _path(_through([*points[:-1], _towards(points[-1], points[-2], 4)]), pen) + _head(*points[-2:])
+            return _path(_through([*points[:-1], _towards(points[-1], points[-2], 4)]), pen) + _head(
+                points[-2], points[-1]
+            )
         case "leader":
             return _path(_through(points), ' stroke-width=".5"')
         case "dim":
-            return _path(_through(points), ' stroke-width=".5"') + _head(*points, 5) + _head(*points[::-1], 5)
+            return (
+                _path(_through(points), ' stroke-width=".5"')
+                + _head(points[0], points[1], 5)
+                + _head(points[1], points[0], 5)
+            )
         case "pipe":
             width, bore = shape.sizes.get("width", 8), _paint(shape.fill or "light")
             # The bore runs on a little, to open the wall of whatever the pipe joins.

@@ -3,13 +3,16 @@
 from base64 import b64encode
 from dataclasses import dataclass
 from functools import lru_cache
-from xml.etree.ElementTree import Element, tostring
+from threading import Lock
+from xml.etree.ElementTree import Element, fromstring, tostring
 
 from markupsafe import Markup
 
 from grader.bank import maths
 
 _SIZE = 12.0
+_DRAWING = Lock()
+"""ziamath reads its font through one shared cursor."""
 _THIN = "\u202f"
 _COMBINING = {"˙": "\u0307", "¯": "\u0304", "^": "\u0302"}
 _SHIFTS = {"msub": [-1], "msup": [1], "msubsup": [-1, 1]}
@@ -107,18 +110,34 @@ def svg_uri(svg: bytes) -> str:
     return f"data:image/svg+xml;base64,{b64encode(svg).decode()}"
 
 
-def _image(tex: str, mode: str) -> Markup:
+def draw(tex: str, mode: str = "block") -> Element:
+    """A formula as SVG. Raises ValueError where ziamath cannot draw it."""
     import ziamath
+    from ziamath.tex import tex2mml
 
     ziamath.config.svg2 = False
     ziamath.config.precision = 2
+    maths.mathml(tex)
+    try:
+        with _DRAWING:
+            return ziamath.Math(_unwrapped(fromstring(tex2mml(tex, inline=mode == "inline"))), size=_SIZE).svgxml()
+    except Exception as error:  # ziamath fails in many ways on TeX that it half knows
+        raise ValueError(f'cannot draw "{tex[:80]}". Write it more simply.') from error
+
+
+def _unwrapped(node: Element) -> Element:
+    """Without rows of one item: ziamath lays out everything twice for each row that encloses it."""
+    node[:] = map(_unwrapped, node)
+    return node[0] if node.tag.endswith("mrow") and len(node) == 1 and not node[0].tag.endswith("}mo") else node
+
+
+def _image(tex: str, mode: str) -> Markup:
     alt = maths.plain(tex)
     try:
-        drawn = ziamath.Latex(tex, size=_SIZE, inline=mode == "inline")
-        svg = drawn.svgxml()
-    except Exception:  # ziamath fails in many ways on TeX that it half knows; the words still serve
+        svg = draw(tex, mode)
+    except ValueError:
         return Markup("<i>{}</i>").format(alt)
-    _, top, width, height = (float(number) / _SIZE for number in svg.get("viewBox").split())
+    _, top, width, height = (float(number) / _SIZE for number in svg.attrib["viewBox"].split())
     return Markup('<img class="maths" alt="{}" style="width:{:.2f}em;vertical-align:{:.2f}em" src="{}">').format(
         alt, width, -(height + top), svg_uri(tostring(svg))
     )

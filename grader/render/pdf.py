@@ -96,7 +96,7 @@ def _finish_form(fields: Mapping[str, str], _document: Any, pdf: Any) -> None:
     for item in pdf.objects:
         if isinstance(item, dict) and item.get("FT") == "/Tx":
             item["DA"] = form["DA"]
-    page = next(item for item in pdf.objects if isinstance(item, dict) and item.get("Type") == "/Page")
+    page: Any = next(item for item in pdf.objects if isinstance(item, dict) and item.get("Type") == "/Page")
     for name, value in fields.items():
         widget = {"Type": "/Annot", "Subtype": "/Widget", "Rect": pydyf.Array([0, 0, 1, 1]), "P": page.reference}
         text = {"FT": "/Tx", "T": pydyf.String(name), "V": pydyf.String(value), "DA": form["DA"]}
@@ -104,3 +104,13 @@ def _finish_form(fields: Mapping[str, str], _document: Any, pdf: Any) -> None:
         pdf.add_object(field)
         page.setdefault("Annots", pydyf.Array()).append(field.reference)
         form["Fields"].append(field.reference)
+
+
+def font_advice(characters: str) -> str:
+    """Which font to install for characters that have no shape."""
+    import unicodedata
+
+    scripts = {unicodedata.name(character, "UNKNOWN").split()[0].title() for character in characters}
+    names = sorted({"CJK" if script in ("Cjk", "Hiragana", "Katakana", "Hangul") else script for script in scripts})
+    fonts = " and ".join(f"Noto Sans {name}" for name in names)
+    return f"Install the font {fonts}, delete that handout and run this again."

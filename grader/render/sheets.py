@@ -5,10 +5,11 @@ from dataclasses import dataclass, field
 
 from grader.bank import markup
 from grader.bank.variant import Variant
+from grader.course.answerfiles.sheet import FORMAT as ANSWER_FILE_FORMAT
 from grader.render import views
 from grader.render.pages import Format, Pages
 
-ANSWER_FILE_FORMAT = 1
+_TOKENS = ("checkcode", "practice")
 
 
 @dataclass(frozen=True)
@@ -68,7 +69,7 @@ def answer_file(heading: Heading, problems: Sequence[SetProblem], fields: Mappin
         f"# {heading.title}{owner}",
         "# Write each answer after its label's colon. Leave the other lines as they are.",
     ]
-    lines += [f"format: {ANSWER_FILE_FORMAT}", *(f"{name}: {value}" for name, value in fields.items())]
+    lines += [f"format: {ANSWER_FILE_FORMAT}", *(f"{name}: {fields[name]}" for name in fields if name not in _TOKENS)]
     for number, item in enumerate(problems, 1):
         variant = item.variant
         lines += ["", f"# Problem {number}: {variant.problem.title}"]
@@ -78,5 +79,10 @@ def answer_file(heading: Heading, problems: Sequence[SetProblem], fields: Mappin
             lines.append(f"# {number}{letter}{unit}: {' '.join(ask)}")
             lines += [f"#   {name}. {markup.plain_line(line)}" for name, line in views.option_lines(variant, part)]
             lines.append(f"{number}{letter}: ")
+    lines += [
+        "",
+        "# For `grader check`. Leave it as it is.",
+        *(f"{name}: {fields[name]}" for name in _TOKENS if name in fields),
+    ]
     # A name or title with a line break in it must not start a line of its own.
     return "".join(" ".join(line.splitlines()) + "\n" for line in lines)

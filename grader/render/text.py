@@ -13,8 +13,9 @@ Typeset = Callable[[str], Markup]
 _TAGS = {"strong": "<b>{}</b>", "emphasis": "<i>{}</i>", "raised": "<sup>{}</sup>"}
 
 
-def line_html(line: Line, inline: Typeset = formulas.inline) -> Markup:
-    return Markup().join(inline(span.text) if span.kind == "maths" else _span(span) for span in line)
+def line_html(line: Line, inline: Typeset = formulas.inline, display: Typeset = formulas.display) -> Markup:
+    typeset = {"maths": inline, "formula": display}
+    return Markup().join(typeset[span.kind](span.text) if span.kind in typeset else _span(span) for span in line)
 
 
 def unit_html(text: str) -> Markup:

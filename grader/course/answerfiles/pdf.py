@@ -12,7 +12,7 @@ from grader.course.answerfiles.sheet import AnswerSheet, Draft, quote
 from grader.errors import InputError
 from grader.files import limits
 
-_HEADERS = ("student", "sheet", "assignment", "practice")
+_HEADERS = ("student", "sheet", "assignment", "practice", "checkcode")
 _SHEET_CODE = re.compile(r"Sheet\s*([A-Z0-9]{4})\s?[-‐‑–]\s?([A-Z0-9]{4})")
 _WRITING = ("/FreeText", "/Ink", "/Text", "/Stamp")
 _MEND = (

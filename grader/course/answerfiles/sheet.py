@@ -15,7 +15,7 @@ _BARE_NUMBER = re.compile(
     r"[-+−]?[\d.,]+(?:\s\d[\d.,]*)*(?:[eE][-+−]?\d+| ?[x×*·] ?10(?:\^|\*\*)?[-+−⁻]?[\d⁰¹²³⁴-⁹]+)?"
 )
 _DATE = re.compile(r"\d{4}-\d\d-\d\d( [\d:]+)?|\d\d?-(Jan|Feb|Mar|Apr|May|Jun|Jul|Aug|Sep|Oct|Nov|Dec)")
-_FIELDS = frozenset(("id", "sheet", "assignment", "practice", "format", "name", "email", "username"))
+_FIELDS = frozenset(("id", "sheet", "assignment", "practice", "checkcode", "format", "name", "email", "username"))
 _REMARKS = frozenset(("date", "course", "class", "section", "group", "title", "due", "instructor"))
 
 

@@ -1,6 +1,7 @@
 """Drawing a chart with matplotlib: black lines on a grid fine enough to read values from."""
 
 from io import BytesIO
+from threading import Lock
 from typing import Any
 
 import matplotlib
@@ -9,17 +10,19 @@ from matplotlib.figure import Figure
 
 from grader.render.charts.model import Axis, Chart, Curve
 
-STYLE: Any = {"font.family": "STIXGeneral", "mathtext.fontset": "stix", "font.size": 9, "svg.hashsalt": "grader"}
+_STYLE: Any = {"font.family": "STIXGeneral", "mathtext.fontset": "stix", "font.size": 9, "svg.hashsalt": "grader"}
+_DRAWING = Lock()
+"""matplotlib's settings are global."""
 
 
-def as_svg(figure: Figure) -> bytes:
+def _svg(figure: Figure) -> bytes:
     out = BytesIO()
     figure.savefig(out, format="svg", metadata={"Date": None, "Creator": None, "Format": None, "Type": None})
     return out.getvalue()
 
 
 def chart_svg(chart: Chart) -> bytes:
-    with matplotlib.rc_context(STYLE):
+    with _DRAWING, matplotlib.rc_context(_STYLE):
         figure = Figure(figsize=(6.8, chart.height), layout="constrained")
         axes = figure.subplots()
         axes.set(xscale="log" if chart.x.log else "linear", yscale="log" if chart.y.log else "linear")
@@ -29,7 +32,7 @@ def chart_svg(chart: Chart) -> bytes:
         for curve in chart.curves:
             axes.plot(*zip(*curve.points, strict=True), "k--" if curve.dashed else "k-", linewidth=0.8)
             _label(axes, chart, curve)
-        return as_svg(figure)
+        return _svg(figure)
 
 
 def _rule(drawn: Any, axis: Axis) -> None:

@@ -1,0 +1,140 @@
+"""Setting an assignment: generate, key, demo."""
+
+from collections.abc import Sequence
+from pathlib import Path
+
+import click
+
+from grader.cli import options
+from grader.cli.output import print_json, print_table, say, warn
+from grader.errors import InputError
+
+
+@click.command("generate")
+@click.argument("assignment", type=click.Path(path_type=Path), metavar="ASSIGNMENT.yaml")
+@click.option("--roster", type=options.FILE, required=True, help="CSV, TSV, xlsx, or your course system's export.")
+@click.option("--out", type=options.FOLDER, required=True, metavar="DIR")
+@options.form
+@click.option("--solutions", is_flag=True, help="Write each student's worked solution too; this can be done later.")
+@click.option("--reissue", multiple=True, metavar="STUDENT", help="Give this student new numbers.")
+@click.option("--replace", is_flag=True, help="Set aside what DIR holds, and issue this assignment instead.")
+@click.option("--secret", envvar="GRADER_SECRET", help="Key the draws with this, not with your own stored secret.")
+@options.columns
+@options.bank
+@options.templates
+@options.workers
+@options.scheduler
+def generate_command(
+    assignment: Path,
+    roster: Path,
+    out: Path,
+    form: str,
+    solutions: bool,
+    reissue: Sequence[str],
+    replace: bool,
+    secret: str | None,
+    columns: Sequence[str],
+    banks: Sequence[Path],
+    templates: Path | None,
+    workers: int | None,
+    scheduler: str | None,
+) -> None:
+    """Make each student a handout with their own numbers.
+
+    Run it again when students join: it adds their sheets and changes nobody else's.
+
+    \b
+    Example:
+      grader generate hw1.yaml --roster class.csv --out hw1
+    """
+    from grader.bank.catalogue import Bank
+    from grader.course.assignment import read_assignment
+    from grader.course.folder import Folder
+    from grader.jobs.generate import Request, generate
+    from grader.jobs.printing import Style
+    from grader.lms.rosters import read_roster
+
+    written = read_assignment(assignment)
+    people = read_roster(roster, options.pairs("--column", columns))
+    request = Request(*written, people.students, Bank(banks), secret, reissue, replace)
+    style = Style("pdf" if form == "pdf" else "html", templates, solutions)
+    done = generate(Folder(out), request, style, options.pool(workers, scheduler))
+    for note in (*people.notes, *done.notes):
+        warn(note)
+    say(f"{done.manifest.plan.assignment.title}: {len(done.manifest.sheets)} students, {done.drawn} new sheets.")
+    private = "the key and solutions" if solutions else "the key (add --solutions for worked solutions)"
+    uses = {
+        "handouts": "one for each student",
+        "answer-files": "a blank text file for each, if they prefer it",
+        f"booklet.{form}": "equations and charts, for everyone",
+        **{path.name: "the handouts in one file, for two-sided printing" for path in sorted(out.glob("print*.pdf"))},
+        "private": f"{private}; keep it, and keep it to yourself",
+    }
+    print_table(["Wrote", ""], ([out / name, use] for name, use in uses.items()))
+
+
+@click.command("key")
+@options.issued
+@click.option("--student", "students", multiple=True, help="Only this student.")
+@options.as_json
+def key_command(folder: Path, students: Sequence[str], as_json: bool) -> None:
+    """Print each student's answers and tolerances.
+
+    \b
+    Example:
+      grader key hw1 --student 00123
+    """
+    from grader.bank.summary import key_fields
+    from grader.course.folder import Folder
+    from grader.render.issued import key_text
+
+    manifest = Folder(folder).manifest()
+    sheets = [manifest.sheet(student) for student in students or manifest.sheets]
+    if as_json:
+        print_json(
+            [
+                {
+                    "student": sheet.student.id,
+                    "answers": [
+                        {"label": label, "problem": item.problem, **key_fields(item.keys[letter])}
+                        for label, item, letter in sheet.parts()
+                    ],
+                }
+                for sheet in sheets
+            ]
+        )
+    else:
+        rows = (
+            [sheet.student.id, label, item.problem, key_text(manifest.plan, item, letter)]
+            for sheet in sheets
+            for label, item, letter in sheet.parts()
+        )
+        print_table(["Student", "Part", "Problem", "Key"], rows)
+
+
+@click.command("demo")
+@click.option("--out", type=options.FOLDER, default="demo", show_default=True, metavar="DIR")
+@click.option("--format", "form", type=click.Choice(["pdf", "html"]), help="[default: pdf, or html without Pango]")
+def demo_command(out: Path, form: str | None) -> None:
+    """Issue and grade a small sample class.
+
+    \b
+    Example:
+      grader demo --out demo
+    """
+    from grader.cli.grading import print_summary
+    from grader.jobs import demo
+    from grader.jobs.printing import Style
+
+    style = Style("html" if form == "html" else "pdf", solutions=True)
+    try:
+        style.check()
+    except InputError as error:
+        if form:
+            raise
+        warn(f"{error} The demo goes on in HTML.")
+        style = Style("html", solutions=True)
+    graded, files = demo.run(out, style, options.pool(None))
+    print_summary(graded)
+    say()
+    print_table(["Open", ""], files.items())

@@ -1,0 +1,57 @@
+"""The instructor's own decisions. They are kept apart from the marks, so a regrade leaves them standing."""
+
+import math
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from datetime import datetime, timedelta
+from zoneinfo import ZoneInfo
+
+from grader.bank import amounts
+from grader.course.assignment import Assignment, moment
+from grader.course.records import Submission
+
+FORMAT = 1
+
+
+@dataclass(frozen=True)
+class Override:
+    points: float
+    reason: str
+    typed: str
+    """The answer that it was given for."""
+
+
+@dataclass(frozen=True)
+class Extension:
+    until: datetime
+    reason: str = ""
+
+
+@dataclass(frozen=True)
+class Adjustments:
+    overrides: Mapping[str, Mapping[str, Override]] = field(default_factory=dict)
+    """By student id, then label."""
+    extensions: Mapping[str, Extension] = field(default_factory=dict)
+
+
+def in_course_time(when: datetime, assignment: Assignment) -> datetime:
+    """A time as the course's own clock shows it."""
+    zone = ZoneInfo(assignment.timezone) if assignment.timezone else None
+    return when.astimezone(zone).replace(tzinfo=None) if when.tzinfo else when
+
+
+def days_late(assignment: Assignment, submission: Submission, extension: Extension | None) -> int:
+    if submission.sent is None or not (assignment.due or extension):
+        # A late mark with no time proves one day, and nothing against an extension.
+        return int(submission.marked_late and extension is None)
+    due = in_course_time(extension.until if extension else moment(assignment.due), assignment)
+    over = in_course_time(submission.sent, assignment) - due
+    # A due time names a minute, and all of that minute is on time.
+    grace = timedelta(minutes=assignment.late.grace_minutes if assignment.late else 0, seconds=59 - due.second)
+    return math.ceil(over / timedelta(days=1)) if over > grace else 0
+
+
+def late_share(assignment: Assignment, days: int) -> float:
+    """The share of the score that is lost."""
+    late = assignment.late
+    return min(days * amounts.share(late.per_day), amounts.share(late.at_most)) if late else 0.0

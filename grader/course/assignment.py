@@ -1,0 +1,152 @@
+"""The assignment file: what is set, and how it is marked."""
+
+import re
+from datetime import datetime, time
+from pathlib import Path
+from typing import Annotated, Any, Literal
+from zoneinfo import ZoneInfo, ZoneInfoNotFoundError
+
+from pydantic import AfterValidator, BeforeValidator, Field, model_validator
+
+from grader import bundled_files
+from grader.bank import amounts
+from grader.bank.spec import Letter, Model, Points, Text, shorthand
+from grader.bank.validation import validate
+from grader.errors import InputError, did_you_mean
+from grader.files import yamltext
+from grader.files.text import read_text
+from grader.marking.marks import Rules
+
+FORMAT = 1
+PICK_POINTS = 4.0
+
+_MOMENT = re.compile(r"(\d{4}-\d\d-\d\d)(?:[ T](\d\d?):(\d\d(?::\d\d)?)(?:\.\d+)? ?(Z|[-+]\d\d:\d\d)?)?")
+
+
+def moment(text: str) -> datetime:
+    """`2027-01-15 17:00`. A date alone means the end of that day."""
+    try:
+        if not (match := _MOMENT.fullmatch(text.strip())):
+            raise ValueError
+        if not match[2]:
+            return datetime.combine(datetime.fromisoformat(match[1]), time(23, 59, 59))
+        return datetime.fromisoformat(f"{match[1]}T{match[2]:0>2}:{match[3]}{(match[4] or '').replace('Z', '+00:00')}")
+    except ValueError:
+        raise ValueError(f'cannot read the time "{text[:40]}". Write it like 2027-01-15 or 2027-01-15 17:00.') from None
+
+
+def _share(text: str) -> str:
+    if amounts.share(text) > 1:
+        raise ValueError("a share cannot be more than 100%.")
+    return text
+
+
+def _zone(name: str) -> str:
+    try:
+        ZoneInfo(name or "UTC")
+    except (ZoneInfoNotFoundError, ValueError, OSError):
+        raise ValueError(f'no time zone "{name[:40]}". Write it like Europe/London or Asia/Kolkata.') from None
+    return name
+
+
+def _paper(value: Any) -> Any:
+    return {"a4": "A4", "us letter": "letter"}.get(value.lower(), value.lower()) if isinstance(value, str) else value
+
+
+Share = Annotated[str, AfterValidator(_share)]
+Level = Annotated[int, Field(ge=1, le=3)]
+
+
+class Entry(Model):
+    """One problem, or several picked for each student from a topic."""
+
+    id: str | None = None
+    pick: int | None = Field(None, ge=1, le=50)
+    topic: str | None = None
+    difficulty: Annotated[
+        list[Level],
+        BeforeValidator(lambda v: [v] if isinstance(v, str) else v, json_schema_input_type=list[Level] | Level),
+    ] = []
+    points: Points | dict[Letter, Points] | None = None
+    """For each problem, shared among its parts in the spec's proportions; or by part."""
+    tolerance: Text | dict[Letter, Text] | None = None
+    """A percentage for every numerical part; or a percentage or amount by part."""
+
+    @model_validator(mode="after")
+    def _one_kind(self) -> "Entry":
+        if bool(self.id) == bool(self.pick) or bool(self.pick) != bool(self.topic):
+            raise ValueError("give a problem's `id`, or both `pick` and `topic`.")
+        if self.pick and any(isinstance(field, dict) for field in (self.points, self.tolerance)):
+            raise ValueError("picked problems have different parts, so give one figure for all of them.")
+        return self
+
+
+class Marking(Model):
+    decimal_mark: Annotated[
+        Literal[".", ","] | None,
+        BeforeValidator(
+            lambda v: {"point": ".", "comma": ","}.get(v, v) if isinstance(v, str) else v,
+            json_schema_input_type=Literal["point", "comma", ".", ","],
+        ),
+    ] = None
+    """Settles `1,234`, which otherwise goes to review."""
+    follow_through: Share = "50%"
+    """Earned by an answer that is right given the student's own earlier wrong one."""
+    missing_unit: Share = "0%"
+    """Lost for leaving out the unit."""
+    excess_figures: Share = "0%"
+    """Lost for more than `most_figures` significant figures."""
+    most_figures: int = Field(default=5, ge=3, le=15)
+
+    @property
+    def rules(self) -> Rules:
+        shares = map(amounts.share, (self.follow_through, self.missing_unit, self.excess_figures))
+        return Rules(self.decimal_mark, next(shares), next(shares), next(shares), self.most_figures)
+
+
+class Late(Model):
+    per_day: Share
+    """Of the score, lost for each day or part of a day."""
+    at_most: Share = "100%"
+    grace_minutes: int = Field(0, ge=0, le=100_000)
+
+
+class Assignment(Model):
+    """A set of problems for a class."""
+
+    format: int = Field(FORMAT, ge=1, le=FORMAT)
+    title: Annotated[Text, Field(min_length=1, max_length=200), AfterValidator(lambda text: " ".join(text.split()))]
+    course: Text = ""
+    due: Annotated[str, AfterValidator(lambda text: text and moment(text) and text)] = ""
+    """Such as 2027-01-15 17:00."""
+    timezone: Annotated[str, AfterValidator(_zone)] = ""
+    """Of the due time, such as Europe/London. By default, the machine's."""
+    instructions: str = ""
+    paper: Annotated[Literal["A4", "letter"], BeforeValidator(_paper)] = "A4"
+    problems: list[Annotated[Entry, shorthand("id", Entry)]] = Field(min_length=1, max_length=400)
+    marking: Marking = Marking()
+    late: Late | None = None
+
+    @model_validator(mode="after")
+    def _late_needs_due(self) -> "Assignment":
+        if self.late and not self.due:
+            raise ValueError("a `late` rule needs a `due` time. Add one.")
+        return self
+
+    def differences(self, other: "Assignment") -> list[str]:
+        return [name for name in type(self).model_fields if getattr(self, name) != getattr(other, name)]
+
+
+def ready_made() -> dict[str, Path]:
+    return {path.stem: path for path in sorted(bundled_files.ASSIGNMENTS.glob("*.yaml"))}
+
+
+def read_assignment(path: Path) -> tuple[Assignment, yamltext.Document]:
+    """From a file, or by the name of a ready-made one."""
+    if not path.is_file() and not path.suffix:
+        known = ready_made()
+        if str(path) not in known:
+            raise InputError(f"{path}: no such assignment.{did_you_mean(str(path), known)} `grader new` writes one.")
+        path = known[str(path)]
+    document = yamltext.parse(read_text(path), str(path))
+    return validate(Assignment, document), document

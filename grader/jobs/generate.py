@@ -1,0 +1,143 @@
+"""Issuing an assignment: drawing sheets into the manifest. Pages are made from the manifest afterwards."""
+
+import shutil
+from collections.abc import Collection, Sequence
+from dataclasses import dataclass, replace
+from functools import partial
+from itertools import count
+from pathlib import Path
+
+from grader.bank.catalogue import Bank
+from grader.course.assignment import Assignment
+from grader.course.folder import Folder
+from grader.course.manifest import Manifest
+from grader.course.plan import Plan, Sheet, make_plan
+from grader.course.records import Student
+from grader.course.secret import own_secret
+from grader.errors import InputError, did_you_mean
+from grader.files import stored
+from grader.files.yamltext import Document
+from grader.jobs import printing
+from grader.jobs.pool import Pool
+from grader.jobs.printing import Style
+
+_DRAW_BATCH = 100
+
+
+@dataclass(frozen=True)
+class Request:
+    assignment: Assignment
+    document: Document
+    students: Sequence[Student]
+    bank: Bank
+    secret: str | None = None
+    reissue: Collection[str] = ()
+    replace: bool = False
+
+
+@dataclass(frozen=True)
+class Generated:
+    manifest: Manifest
+    drawn: int
+    """Sheets that are new or reissued."""
+    notes: tuple[str, ...]
+
+
+def generate(folder: Folder, request: Request, style: Style, pool: Pool) -> Generated:
+    style.check()
+    fresh = None if folder.is_issued and not request.replace else _new_manifest(request)
+    with folder.writing(new=True):
+        before = _issued(folder, request, fresh)
+        manifest, drawn = _with_students(before, request, pool)
+        changed = [student for student, sheet in manifest.sheets.items() if before.sheets.get(student) != sheet]
+        # Pages go before the manifest changes, so that after a kill none is left that disagrees with it.
+        printing.discard(folder, changed)
+        folder.save(manifest)
+        notes = [*_notes(manifest, request), *printing.print_missing(folder, manifest, request.bank, style, pool)]
+    return Generated(manifest, drawn, tuple(notes))
+
+
+def _new_manifest(request: Request) -> Manifest:
+    plan = make_plan(request.assignment, request.document, request.bank, request.secret or own_secret())
+    return Manifest(plan, {}, tuple(str(path.resolve()) for path in request.bank.own_folders))
+
+
+def _issued(folder: Folder, request: Request, fresh: Manifest | None) -> Manifest:
+    if fresh and not folder.is_issued:
+        if not request.replace and any((folder.root / "handouts").glob("*")):
+            raise InputError(f"{folder.root}: has handouts but no manifest. Restore private/, or add --replace.")
+        if request.replace:
+            _set_aside(folder)
+        return fresh
+    if fresh and request.replace:
+        try:
+            secret = request.secret or folder.manifest().plan.secret
+        except stored.DamagedError:
+            secret = fresh.plan.secret
+        _set_aside(folder)
+        return replace(fresh, plan=replace(fresh.plan, secret=secret))
+    manifest = folder.manifest()
+    if differences := manifest.plan.assignment.differences(request.assignment):
+        raise InputError(
+            f"{folder.root} holds an issued assignment that differs from {request.document.name} in: "
+            f"{', '.join(differences)}. Choose another --out; or change its marking with `grader regrade {folder.root} "
+            f"--assignment {request.document.name}`; or add --replace to set it aside and issue this one."
+        )
+    return manifest
+
+
+def _set_aside(folder: Folder) -> None:
+    """Move what was issued and graded under private/. The manifest goes last, so a kill leaves the old one whole."""
+    aside = next(path for n in count(1) if not (path := folder.private / f"replaced-{n}").exists())
+    public = [folder.root / name for name in ("handouts", "answer-files", "results")]
+    public += [path for pattern in ("print*.pdf", "booklet.*") for path in folder.root.glob(pattern)]
+    private = [path for path in folder.private.iterdir() if not path.name.startswith((".", "replaced-"))]
+    for path in [*public, *sorted(private, key=lambda path: path.name.startswith("manifest"))]:
+        if path.exists():
+            target: Path = aside / path.relative_to(folder.root)
+            target.parent.mkdir(parents=True, exist_ok=True)
+            shutil.move(path, target)
+
+
+def _with_students(manifest: Manifest, request: Request, pool: Pool) -> tuple[Manifest, int]:
+    sheets = dict(manifest.sheets)
+    folded = {student.casefold(): student for student in sheets}
+    for student in request.students:
+        if folded.get(student.id.casefold(), student.id) != student.id:
+            raise InputError(
+                f'the roster has "{student.id}", who was issued as "{folded[student.id.casefold()]}". Spell it so.'
+            )
+        if student.id in sheets:
+            known = sheets[student.id].student
+            updated = Student(
+                student.id, student.name or known.name, student.email or known.email, {**known.keys, **student.keys}
+            )
+            sheets[student.id] = replace(sheets[student.id], student=updated)
+    for student_id in request.reissue:
+        if student_id not in sheets:
+            raise InputError(f'--reissue: no student "{student_id}" has a sheet yet.{did_you_mean(student_id, sheets)}')
+    tasks: list[Student | Sheet] = [student for student in request.students if student.id not in sheets]
+    tasks += [sheets[student_id] for student_id in dict.fromkeys(request.reissue)]
+    for sheet in pool.map(partial(_draw, manifest.plan), tasks, "Drawing variants", _DRAW_BATCH):
+        sheets[sheet.student.id] = sheet
+    return replace(manifest, sheets=sheets), len(tasks)
+
+
+def _draw(plan: Plan, task: Student | Sheet) -> Sheet:
+    return (
+        plan.draw(task)
+        if isinstance(task, Student)
+        else plan.draw(task.student, (*task.withdrawn, task.code), task.items)
+    )
+
+
+def _notes(manifest: Manifest, request: Request) -> list[str]:
+    notes = [
+        f"{sharing} students share their variant of {problem} with a classmate. Wider ranges would part them."
+        for problem, sharing in manifest.sharing().items()
+    ]
+    if dropped := sorted(manifest.sheets.keys() - {student.id for student in request.students}):
+        notes.append(
+            f"{len(dropped)} students are not on this roster and keep their sheets: {', '.join(dropped[:10])}."
+        )
+    return notes

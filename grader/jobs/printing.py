@@ -1,0 +1,149 @@
+"""Making whichever pages of an issued assignment are missing. Workers return bytes, so they need no shared disk."""
+
+from collections.abc import Collection, Iterator, Sequence
+from dataclasses import dataclass
+from functools import partial
+from itertools import islice
+from pathlib import Path
+
+from grader.bank.booklet import booklet_for
+from grader.bank.catalogue import Bank
+from grader.course.folder import Folder
+from grader.course.manifest import Manifest
+from grader.course.plan import Plan, Sheet
+from grader.files import atomic
+from grader.files.sheets import Cell, csv_bytes
+from grader.jobs.pool import Pool
+from grader.render import issued, sheets
+from grader.render.booklet import booklet_page
+from grader.render.merging import merged
+from grader.render.pages import Format, Pages, pages
+
+VOLUME = 500
+"""Students in one merged file. A larger class gets several, which keeps memory flat."""
+
+PAGE_BATCH = 10
+_KEY_BATCH = 50
+_FORMS = ("pdf", "html")
+
+
+@dataclass(frozen=True)
+class Style:
+    form: Format = "pdf"
+    templates: Path | None = None
+    solutions: bool = False
+
+    @property
+    def pages(self) -> Pages:
+        return pages(self.templates)
+
+    def check(self) -> None:
+        """Fail before anything is written if these pages cannot be made."""
+        pages(self.templates)
+        if self.form == "pdf":
+            from grader.render.pdf import engine
+
+            engine()
+
+
+def discard(folder: Folder, students: Collection[str], *, handouts: bool = True) -> None:
+    """Remove the pages that a change to these students' sheets makes stale."""
+    if not students:
+        return
+    stale = [*folder.private.glob("key*.*"), *(folder.solution(s, form) for s in students for form in _FORMS)]
+    if handouts:
+        stale += [*folder.root.glob("print*.pdf"), *map(folder.answer_file, students)]
+        stale += [folder.handout(student, form) for student in students for form in _FORMS]
+    for path in stale:
+        path.unlink(missing_ok=True)
+
+
+def print_missing(folder: Folder, manifest: Manifest, bank: Bank, style: Style, pool: Pool) -> list[str]:
+    """Returns notes for the instructor."""
+    plan, everyone, form = manifest.plan, list(manifest.sheets.values()), style.form
+    notes = []
+    todo = [
+        s
+        for s in everyone
+        if not (folder.handout(s.student.id, form).exists() and folder.answer_file(s.student.id).exists())
+    ]
+    made = pool.map(partial(_handout, plan, style), todo, "Handouts", PAGE_BATCH)
+    for (page, blank, missing), sheet in zip(made, todo, strict=True):
+        atomic.write(folder.handout(sheet.student.id, form), page)
+        atomic.write(folder.answer_file(sheet.student.id), blank)
+        if missing:
+            from grader.render.pdf import font_advice
+
+            notes.append(f"The handout of {sheet.student.id} cannot show {missing}. {font_advice(missing)}")
+    todo = [sheet for sheet in everyone if style.solutions and not folder.solution(sheet.student.id, form).exists()]
+    for page, sheet in zip(
+        pool.map(partial(_solution, plan, style), todo, "Solutions", PAGE_BATCH // 2), todo, strict=True
+    ):
+        atomic.write(folder.solution(sheet.student.id, form), page)
+    print_key(folder, manifest, style, pool)
+    for path, volume in _volumes(folder.root / "print.pdf", everyone) if form == "pdf" else ():
+        atomic.write(path, merged((folder.handout(s.student.id, form).read_bytes() for s in volume), duplex=True))
+    if not (path := folder.root / f"booklet.{form}").exists():
+        booklet = booklet_for(bank, map(plan.problem, plan.specs))
+        atomic.write(path, booklet_page(style.pages, form, issued.heading(plan.assignment), booklet))
+    return notes
+
+
+def print_key(folder: Folder, manifest: Manifest, style: Style, pool: Pool) -> None:
+    if not (path := folder.private / "key.csv").exists():
+        atomic.write(path, csv_bytes(key_rows(manifest)))
+    size = _KEY_BATCH if style.form == "pdf" else VOLUME
+    volumes = [
+        (path, _chunks(volume, size))
+        for path, volume in _volumes(folder.private / f"key.{style.form}", list(manifest.sheets.values()))
+    ]
+    made = pool.map(partial(_key, manifest.plan, style), [chunk for _, chunks in volumes for chunk in chunks], "Key")
+    for path, chunks in volumes:
+        pieces = list(islice(made, len(chunks)))
+        atomic.write(path, pieces[0] if len(pieces) == 1 else merged(pieces, duplex=False))
+    list(made)
+
+
+def key_rows(manifest: Manifest) -> Iterator[list[Cell]]:
+    yield ["student", "name", "label", "problem", "kind", "value", "unit", "tolerance"]
+    for student, sheet in manifest.sheets.items():
+        for label, item, letter in sheet.parts():
+            key = item.keys[letter]
+            value = float(f"{key.value:.8g}") if key.kind == "number" else key.value
+            yield [
+                student,
+                sheet.student.name,
+                label,
+                item.problem,
+                key.kind,
+                value,
+                key.unit,
+                float(f"{key.tolerance:.3g}"),
+            ]
+
+
+def _chunks(everyone: Sequence[Sheet], size: int) -> list[Sequence[Sheet]]:
+    return [everyone[start : start + size] for start in range(0, len(everyone), size)]
+
+
+def _volumes(path: Path, everyone: Sequence[Sheet]) -> list[tuple[Path, Sequence[Sheet]]]:
+    """The missing volumes of a file that covers the class, each with its students."""
+    volumes = _chunks(everyone, VOLUME)
+    paths = [path.with_stem(f"{path.stem}-{n + 1:02}") for n in range(len(volumes))] if len(volumes) > 1 else [path]
+    return [(path, volume) for path, volume in zip(paths, volumes, strict=False) if not path.exists()]
+
+
+def _handout(plan: Plan, style: Style, sheet: Sheet) -> tuple[bytes, str, str]:
+    content = issued.heading(plan.assignment, sheet), issued.set_problems(plan, sheet), issued.identity(plan, sheet)
+    page = sheets.handout(style.pages, style.form, *content)
+    return page, sheets.answer_file(*content), style.pages.printer.missing if style.form == "pdf" else ""
+
+
+def _solution(plan: Plan, style: Style, sheet: Sheet) -> bytes:
+    return sheets.solution(
+        style.pages, style.form, issued.heading(plan.assignment, sheet), issued.solved_problems(plan, sheet)
+    )
+
+
+def _key(plan: Plan, style: Style, chunk: Sequence[Sheet]) -> bytes:
+    return issued.key_page(style.pages, style.form, plan, chunk)

@@ -1,0 +1,64 @@
+"""A Gradescope autograder zip: the issued assignment, with the part of this package that marks it."""
+
+import re
+from dataclasses import dataclass, replace
+from importlib.metadata import requires, version
+from pathlib import Path
+
+import grader
+from grader import bundled_files
+from grader.course.adjustments import Adjustments
+from grader.course.manifest import Manifest
+from grader.errors import InputError
+from grader.files import stored
+from grader.files.zips import zipped
+
+FORMAT = 1
+RECORD = "assignment.json"
+
+_SCRIPTS = ("setup.sh", "run_autograder")
+_NOT_FOR_MARKING = ("click", "flask", "jinja2", "matplotlib", "rich", "waitress", "weasyprint", "ziamath")
+
+
+@dataclass(frozen=True)
+class Packed:
+    manifest: Manifest
+    adjustments: Adjustments
+    visibility: str
+
+
+def autograder_zip(manifest: Manifest, adjustments: Adjustments, visibility: str) -> tuple[bytes, list[str]]:
+    """The zip, and notes for the instructor."""
+    unknown = [student for student, sheet in manifest.sheets.items() if not sheet.student.email]
+    if len(unknown) == len(manifest.sheets):
+        raise InputError(
+            "Gradescope knows students by email address, and the roster had none. "
+            "Run `grader generate` again with a roster that has an email column; no sheet will change."
+        )
+    package = Path(grader.__file__).parent
+    files = {
+        f"grader/{path.relative_to(package).as_posix()}": path.read_bytes() for path in sorted(package.rglob("*.py"))
+    }
+    files |= {
+        name: (bundled_files.TEMPLATES / "gradescope" / name).read_bytes().replace(b"\r\n", b"\n") for name in _SCRIPTS
+    }
+    files["requirements.txt"] = "".join(f"{line}\n" for line in _requirements()).encode()
+    # Marking needs neither the secret nor the instructor's folders.
+    bare = replace(manifest, plan=replace(manifest.plan, secret=""), banks=())
+    files[RECORD] = stored.encode(Packed(bare, adjustments, visibility), FORMAT)
+    notes = (
+        [f"{len(unknown)} students have no email address and cannot be graded: {', '.join(unknown[:10])}."]
+        if unknown
+        else []
+    )
+    return zipped(files, _SCRIPTS), notes
+
+
+def _requirements() -> list[str]:
+    lines = []
+    for line in requires("grader") or []:
+        name = re.split(r"[^\w-]", line)[0].lower()
+        if "extra ==" not in line and name not in _NOT_FOR_MARKING:
+            # These two hold correlations, so they must be the ones that made the keys.
+            lines.append(f"{name}=={version(name)}" if name in ("fluids", "ht") else line)
+    return lines

@@ -1,0 +1,1 @@
+"""Practising alone: progress, paper sets, and checking a file. Marking is the same as for homework."""

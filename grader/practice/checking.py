@@ -1,0 +1,88 @@
+"""A student's own file: a practice set is marked; on a graded handout, answers are only read back."""
+
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass
+from pathlib import Path
+
+from grader.bank.solver import StepError
+from grader.bank.variant import Variant
+from grader.course import checkcode
+from grader.course.answerfiles import AnswerSheet, fit_labels, read_answers, read_file
+from grader.course.marked import conflict_mark, typed_text
+from grader.errors import InputError
+from grader.files import tokens
+from grader.files.text import read_bytes
+from grader.marking.marks import Mark
+from grader.marking.reading import AnswerError
+from grader.marking.responses import respond
+from grader.marking.verdicts import mark_problem
+from grader.practice import paper
+
+
+@dataclass(frozen=True)
+class Echo:
+    label: str
+    typed: str
+    status: str
+    """read, blank, unreadable, ambiguous or wrong-dimension."""
+    text: str
+    """How it was read, or how to mend it."""
+
+
+@dataclass(frozen=True)
+class ReadBack:
+    echoes: tuple[Echo, ...]
+    notes: tuple[str, ...]
+
+
+@dataclass(frozen=True)
+class MarkedSet:
+    variants: tuple[Variant, ...]
+    marks: Mapping[str, Mark]
+    notes: tuple[str, ...]
+
+
+def check(path: Path, handout: Path | None = None) -> ReadBack | MarkedSet:
+    """`handout` is the file as issued, for answers that were typed into a file of the student's own."""
+    sheet, *others = read_file(path)
+    if others:
+        raise InputError(f"{path}: holds the answers of several students. Check one student's file.")
+    fields = read_answers(read_bytes(handout), str(handout)).sheets[0].fields if handout else sheet.fields
+    name = next((name for name in ("practice", "checkcode") if fields.get(name)), None)
+    if name is None:
+        raise InputError(
+            f"{handout or path}: does not say what was asked. Add --handout with your sheet as it was issued."
+        )
+    try:
+        if name == "practice":
+            return _marked(sheet, tokens.unpack(fields[name], paper.PracticeSet, paper.FORMAT).variants)
+        code = tokens.unpack(fields[name], checkcode.CheckCode, checkcode.FORMAT)
+        sheet = fit_labels(sheet, code.prompts)
+        return ReadBack(tuple(_echoes(sheet, code)), sheet.notes)
+    except (ValueError, StepError) as error:
+        raise InputError(f"{handout or path}: its `{name}` line {error}") from None
+
+
+def _marked(sheet: AnswerSheet, variants: list[Variant]) -> MarkedSet:
+    sheet = fit_labels(
+        sheet, [f"{n}{letter}" for n, variant in enumerate(variants, 1) for letter in variant.problem.parts]
+    )
+    marks: dict[str, Mark] = {}
+    for number, variant in enumerate(variants, 1):
+        typed = {letter: sheet.answers.get(f"{number}{letter}", "") for letter in variant.problem.parts}
+        marks |= {f"{number}{letter}": mark for letter, mark in mark_problem(variant, typed).items()}
+    marks |= {label: conflict_mark(texts) for label, texts in sheet.conflicts.items()}
+    return MarkedSet(tuple(variants), marks, sheet.notes)
+
+
+def _echoes(sheet: AnswerSheet, code: checkcode.CheckCode) -> Iterator[Echo]:
+    for label, prompt in code.prompts.items():
+        if label in sheet.conflicts:
+            mark = conflict_mark(sheet.conflicts[label])
+            yield Echo(label, mark.typed, mark.verdict, mark.feedback)
+            continue
+        typed = typed_text(sheet.answers, sheet.native, label, code.decimal_mark)
+        try:
+            yield Echo(label, typed, "read", respond(prompt, typed, code.decimal_mark).echo)
+        except AnswerError as error:
+            yield Echo(label, typed, error.reason, "" if error.reason == "blank" else str(error))

@@ -1,0 +1,156 @@
+"""The pages of an issued assignment: each student's own, their feedback, and the instructor's key."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import Literal
+
+from markupsafe import Markup
+
+from grader import units
+from grader.bank import amounts
+from grader.bank.working import key_line
+from grader.course.assignment import Assignment, moment
+from grader.course.checkcode import check_code
+from grader.course.manifest import same_keys
+from grader.course.plan import Item, Plan, Sheet
+from grader.course.results import Result
+from grader.errors import InputError
+from grader.marking.marks import VERDICT_WORDS
+from grader.render import views
+from grader.render.pages import Format, Pages
+from grader.render.sheets import Heading, SetProblem
+from grader.render.text import line_html, unit_html
+
+Reveal = Literal["nothing", "key", "solution"]
+
+
+def heading(assignment: Assignment, sheet: Sheet | None = None) -> Heading:
+    owner = (sheet.student.name, sheet.student.id, sheet.code) if sheet else ("", "", "")
+    return Heading(
+        assignment.title,
+        assignment.course,
+        _due(assignment),
+        assignment.instructions.strip(),
+        assignment.paper,
+        *owner,
+        _rules(assignment),
+    )
+
+
+def identity(plan: Plan, sheet: Sheet) -> dict[str, str]:
+    """What an answer file says of itself."""
+    owner = {"student": sheet.student.id, "assignment": plan.assignment.title, "sheet": sheet.code}
+    return owner | {"checkcode": check_code(plan, sheet)}
+
+
+def set_problems(plan: Plan, sheet: Sheet) -> list[SetProblem]:
+    return [SetProblem(plan.variant(item), plan.points(item)) for item in sheet.items]
+
+
+def solved_problems(plan: Plan, sheet: Sheet) -> list[SetProblem]:
+    """The same, for a page that shows answers: these must be the ones that marks are given by."""
+    problems = set_problems(plan, sheet)
+    for item, problem in zip(sheet.items, problems, strict=True):
+        if not same_keys(item.keys, problem.variant.keys):
+            raise InputError(
+                f"The solver of {item.problem} no longer gives the issued key. Run `grader regrade` first."
+            )
+    return problems
+
+
+def _due(assignment: Assignment) -> str:
+    if not assignment.due:
+        return ""
+    due = moment(assignment.due)
+    clock = f", {due:%H:%M} {due.tzname() or assignment.timezone}" if ":" in assignment.due else ""
+    return f"{due:%A} {due.day} {due:%B %Y}{clock}".strip()
+
+
+def _rules(assignment: Assignment) -> str:
+    rules, late = assignment.marking.rules, assignment.late
+    sentences = [
+        f"Write the unit with each number, or lose {rules.missing_unit:.0%} of its points."
+        if rules.missing_unit
+        else "",
+        f"More than {rules.most_figures} significant figures lose {rules.excess_figures:.0%}."
+        if rules.excess_figures
+        else "",
+        {".": "The decimal mark is a point.", ",": "Write decimals with a comma.", None: ""}[rules.decimal_mark],
+        f"Late work loses {late.per_day} a day." if late else "",
+    ]
+    return " ".join(filter(None, sentences))
+
+
+def key_text(plan: Plan, item: Item, letter: str) -> str:
+    """The stored key, with its tolerance."""
+    key, part = item.keys[letter], plan.problem(item.problem).parts[letter]
+    if key.kind != "number":
+        return f"{key.value} {units.pretty(key.unit)}".strip()
+    number = (
+        f"{amounts.print_number(key.value, part.spec.figures + 1)}\u00a0±\u00a0{amounts.print_number(key.tolerance, 2)}"
+    )
+    return amounts.with_unit(number, part.unit)
+
+
+def key_page(pages: Pages, form: Format, plan: Plan, sheets: Sequence[Sheet]) -> bytes:
+    def answers(number: int, item: Item) -> list[tuple[str, Markup]]:
+        return [
+            (
+                f"{number}{letter}",
+                unit_html(key_text(plan, item, letter))
+                if key.kind == "number"
+                else Markup("{}").format(key_text(plan, item, letter)),
+            )
+            for letter, key in item.keys.items()
+        ]
+
+    students = [
+        (
+            sheet.student.id,
+            sheet.student.name,
+            sheet.code,
+            [(item.problem, answers(n, item)) for n, item in enumerate(sheet.items, 1)],
+        )
+        for sheet in sheets
+    ]
+    return pages.make("key.html", form, heading=heading(plan.assignment), students=students)
+
+
+@dataclass(frozen=True)
+class MarkView:
+    label: str
+    typed: str
+    read_as: str
+    verdict: str
+    score: str
+    feedback: str
+    key: Markup
+
+
+def feedback_page(pages: Pages, form: Format, plan: Plan, sheet: Sheet, result: Result, reveal: Reveal) -> bytes:
+    parts = {part.label: part for part in result.parts}
+    problems = []
+    for number, item in enumerate(
+        set_problems(plan, sheet) if reveal == "nothing" else solved_problems(plan, sheet), 1
+    ):
+        marks = []
+        for letter in item.variant.problem.parts:
+            part = parts[f"{number}{letter}"]
+            said = part.override.reason if part.override else part.mark.feedback
+            key = Markup() if reveal == "nothing" else line_html(key_line(item.variant, letter))
+            read_as = (
+                "" if "".join(part.mark.read_as.split()) == "".join(part.mark.typed.split()) else part.mark.read_as
+            )
+            score = f"{round(part.score, 2):g} of {round(part.possible, 2):g}"
+            marks.append(MarkView(part.label, part.mark.typed, read_as, VERDICT_WORDS[part.verdict], score, said, key))
+        steps = views.solution_view(item.variant, str(number)) if reveal == "solution" else ()
+        problems.append((views.problem_view(item.variant, str(number), item.points), marks, steps))
+    late = (
+        f"{result.days_late} day{'s' * (result.days_late > 1)} late: {result.late_share:.0%} taken off."
+        if result.late_share
+        else ""
+    )
+    score = f"{round(result.score or 0, 2):g} of {views.points_text(result.possible)}"
+    return pages.make(
+        "feedback.html", form, heading=heading(plan.assignment, sheet), problems=problems, score=score, late=late
+    )

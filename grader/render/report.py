@@ -1,0 +1,49 @@
+"""The class report: one HTML file, with its plots drawn in it."""
+
+import statistics
+from collections.abc import Mapping
+
+from grader.course.manifest import Manifest
+from grader.course.marked import Ledger
+from grader.course.results import Result, review_rows
+from grader.course.statistics import PartStatistics
+from grader.render.issued import heading
+from grader.render.pages import Pages
+
+_BINS = 10
+_COMMONEST = 12
+
+
+def chance_text(chance: float) -> str:
+    return "under 1 in a million" if chance < 1e-6 else f"about 1 in {float(f'{1 / chance:.1g}'):,.0f}"
+
+
+def report_page(
+    pages: Pages, manifest: Manifest, ledger: Ledger, results: Mapping[str, Result], parts: list[PartStatistics]
+) -> bytes:
+    percents = [100 * result.score / result.possible for result in results.values() if result.score is not None]
+    bins = [0] * _BINS
+    for percent in percents:
+        bins[min(int(percent * _BINS / 100 + 1e-9), _BINS - 1)] += 1
+    mistakes = sorted(((count, part, said) for part in parts for said, count in part.mistakes), key=lambda row: -row[0])
+    return pages.make(
+        "report.html",
+        "html",
+        heading=heading(manifest.plan.assignment),
+        graded=len(percents),
+        class_size=len(results),
+        mean=statistics.fmean(percents or [0]),
+        median=statistics.median(percents or [0]),
+        bins=bins,
+        parts=parts,
+        mistakes=mistakes[:_COMMONEST],
+        review=list(review_rows(results))[1:],
+        flags=[(flag, chance_text(flag.chance)) for flag in ledger.flags],
+        unread=ledger.unread,
+        notices=ledger.notices,
+        missing=[
+            (result.student.id, result.student.name, result.status)
+            for result in results.values()
+            if result.score is None
+        ],
+    )

@@ -1,0 +1,90 @@
+import { outcomes, recordPart, tries } from "./progress.js";
+
+const ECHO_DELAY = 300;
+const REST = 2;
+const OFFLINE = "The server did not answer. Try again.";
+
+const { id, seed, topics, hints } = document.querySelector("article").dataset;
+const variant = { problem: id, seed, topics: topics.split(" ") };
+const base = `/problem/${id}/${seed}`;
+const forms = [...document.querySelectorAll("form.part")];
+
+async function ask(path, options) {
+  const response = await fetch(`${base}/${path}`, options);
+  if (!response.ok) throw new Error(OFFLINE);
+  return response;
+}
+
+async function post(path, part) {
+  const answers = Object.fromEntries(forms.map((form) => [form.dataset.letter, form.querySelector("input").value]));
+  const body = JSON.stringify({ part, answers });
+  return (await ask(path, { method: "POST", headers: { "Content-Type": "application/json" }, body })).json();
+}
+
+for (const form of forms) {
+  const { letter } = form.dataset;
+  const [input, echo, verdict] = ["input", ".echo", ".verdict"].map((name) => form.querySelector(name));
+  let timer;
+
+  input.addEventListener("input", () => {
+    verdict.textContent = verdict.dataset.verdict = "";
+    clearTimeout(timer);
+    timer = setTimeout(async () => {
+      const typed = input.value;
+      const reply = await post("read", letter).catch(() => ({ text: "" }));
+      if (typed === input.value && !verdict.textContent) echo.textContent = reply.text;
+    }, ECHO_DELAY);
+  });
+
+  form.addEventListener("submit", async (event) => {
+    event.preventDefault();
+    clearTimeout(timer);
+    const typed = input.value;
+    const mark = await post("check", letter).catch(() => ({ text: OFFLINE, verdict: "" }));
+    if (mark.counted) recordPart(variant, letter, mark.verdict === "correct");
+    if (typed !== input.value) return;
+    echo.textContent = mark.read_as ? `Read as ${mark.read_as}` : "";
+    verdict.textContent = mark.text;
+    verdict.dataset.verdict = mark.verdict;
+  });
+}
+
+// Hints and solutions are HTML made by the server from the spec. Nothing typed is ever put in as HTML.
+async function fetchInto(element, path) {
+  try {
+    element.innerHTML = await (await ask(path)).text();
+    return true;
+  } catch {
+    element.textContent = OFFLINE;
+    return false;
+  }
+}
+
+let shown = 0;
+document.querySelector("#hint")?.addEventListener("click", async ({ currentTarget: button }) => {
+  if (shown >= Number(hints)) return;
+  const box = document.createElement("div");
+  box.className = "hint";
+  document.querySelector("#hints").append(box);
+  if (!(await fetchInto(box, `hint/${++shown}`))) shown -= 1;
+  button.textContent = shown < Number(hints) ? "Another hint" : "No more hints";
+  button.setAttribute("aria-disabled", shown >= Number(hints));
+});
+
+document.querySelector("#reveal").addEventListener("click", async () => {
+  const solution = document.querySelector("#solution");
+  solution.textContent = "Typesetting…";
+  if (await fetchInto(solution, "solution")) {
+    for (const form of forms) recordPart(variant, form.dataset.letter, false);
+  }
+  solution.focus();
+});
+
+// A missed problem of this topic comes back once a couple of others have been tried.
+const resting = [id, ...tries().slice(-REST).map((one) => one.problem)];
+for (const [problem, outcome] of outcomes()) {
+  if (!outcome.right && outcome.topics.includes(variant.topics[0]) && !resting.includes(problem)) {
+    document.querySelector("#next").href = `/problem/${encodeURIComponent(problem)}`;
+    break;
+  }
+}
