@@ -1,0 +1,32 @@
+format: 1
+id: levenspiel-1.13
+title: Thin air at an observatory
+source: {work: levenspiel, item: Problem 1.13}
+topics: [energy-balances]
+difficulty: 1
+statement: |
+  The cooling fans of a telescope's computers must be chosen for the thin air of a peak {{ h }} above the sea. Take the
+  atmosphere as a still, ideal gas of molar mass {{ M }}, at {{ T }} at every height. The pressure at sea level is {{ p0 }}.
+given:
+  h: {value: 3430 m, vary: 2000 to 5800 by 10}
+  T: {value: 7 degC, vary: -20 to 15 by 1}
+  p0: {value: 101.3 kPa, vary: 99.5 to 103.0 by 0.1}
+  M: 28.9 g/mol
+solver:
+  H_s:
+    why: Put $\rho = pM/(RT)$ into $g \, dz + dp/\rho = 0$. This gives $dp/p = -dz/H_s$, with the scale height below.
+    is: R_gas * T / (M * g)
+    unit: m
+  p:
+    why: Integrate from sea level to the peak.
+    is: p0 * exp(-h / H_s)
+    unit: kPa
+parts:
+  a: {ask: Find the pressure of the air at the peak., answer: p, tolerance: 1%}
+hints:
+  - The air grows thinner as you climb, so integrate the balance over a thin layer.
+mistakes:
+  - with: {p: p0 * (1 - h / H_s)}
+    say: That keeps the density of sea level all the way up.
+  - with: {p: p0 * exp(h / H_s)}
+    say: The pressure falls as you climb. Check the sign of the exponent.

@@ -1,0 +1,69 @@
+format: 1
+id: levenspiel-1.22
+title: Hot air for a ceramic filter test
+source: {work: levenspiel, item: Problem 1.22}
+topics: [energy-balances]
+difficulty: 3
+statement: |
+  A ceramic soot filter is tested with {{ ndot }} of air, drawn in at {{ T1 }} and {{ p0 }} (absolute). A lagged
+  compressor, {{ eta }} efficient compared with a reversible adiabatic one, sends the air through a heater with no
+  pressure drop, which brings it to {{ T3 }}. It stays at that temperature through the filter, where friction uses up
+  {{ F }}, and leaves at the pressure at which it was drawn in.
+
+  Take air as an ideal gas with a molar mass of {{ M }} and $C_p$ = {{ C_p }}, so that $(k - 1)/k = R/C_p$. Neglect
+  kinetic energy.
+figure:
+  alt: Air passes in turn through a compressor, a heater and the filter.
+  size: [350, 62]
+  draw:
+    - arrow 8,36 344,36
+    - pump 72,36 r=12 below "compressor"
+    - rect 128,25 178,47 fill=white "heater"
+    - rect 236,25 286,47 fill=light "filter"
+    - text 30,33 above "{{ T1 }} // {{ p0 }}"
+    - text 207,33 above "{{ T3 }}"
+    - text 314,33 above "{{ T3 }} // {{ p0 }}"
+given:
+  ndot: {value: 1 mol/s, vary: 0.5 to 3.0 by 0.1}
+  T1: {value: 300 K, vary: 285 to 305 by 5}
+  p0: 1 atm
+  eta: {value: 50 percent, vary: 50 to 75 by 5}
+  T3: {value: 900 K, vary: 750 to 1000 by 10}
+  F: {value: 179.5 kJ/kg, vary: 110.0 to 260.0 by 2.5, symbol: \Sigma F}
+  M: 28.9 g/mol
+  C_p: 30 J/(mol*K)
+solver:
+  p2:
+    why: >
+      Start at the filter, where $\int dp/\rho + \Sigma F = 0$. At one temperature this is
+      $(RT_3/M) \ln (p_2/p_0) = \Sigma F$, which fixes the pressure that the compressor must deliver.
+    is: p0 * exp(F * M / (R_gas * T3))
+    unit: atm
+  dT_ideal:
+    why: The rise in temperature in a reversible adiabatic compression to that pressure.
+    is: T1 * ((p2 / p0)**(R_gas / C_p) - 1)
+    unit: delta_degC
+  T2:
+    why: The real compressor takes more work, and all of it stays in the air.
+    is: T1 + dT_ideal / eta
+    unit: K
+  q:
+    why: The heater supplies the rest of the rise.
+    is: ndot * C_p * (T3 - T2)
+    unit: kW
+parts:
+  a: {ask: Find the absolute pressure of the air entering the filter., answer: p2}
+  b:
+    ask: Find the temperature of the air leaving the compressor.
+    answer: T2
+    tolerance: {span: T2 - T1, rel: 4%}
+  c: {ask: Find the rate at which the heater must supply heat., answer: q, points: 2}
+hints:
+  - Work backwards. The friction in the filter sets the pressure that the compressor has to reach.
+mistakes:
+  - with: {T2: T1 + dT_ideal}
+    say: That is an ideal compressor. The real one leaves the air hotter.
+  - with: {q: ndot * C_p * (T3 - T1)}
+    say: The compressor has already done part of the warming.
+  - with: {p2: p0 * (1 + F * M / (R_gas * T3))}
+    say: The air expands as it crosses the filter, so $\int dp/\rho$ is not $\Delta p/\rho$.

@@ -1,0 +1,71 @@
+format: 1
+id: levenspiel-4.4
+title: A shorter tube or a faster pump?
+source: {work: levenspiel, item: Problem 4.4}
+topics: [vacuum-flow]
+difficulty: 2
+statement: |
+  A glassblower pumps out the jackets of vacuum flasks on a large manifold. It is joined to a pump, of speed {{ S_p }},
+  by {{ L }} of tube with a bore of {{ d }}. A fixed throughput of air at 20 °C leaks into the manifold, which therefore
+  gets no lower than {{ p0 }}. The tube itself is tight. Take its flow as wholly molecular, and count the resistance of
+  its entrance; use the same formulas however short the tube is.
+figure:
+  alt: A manifold is joined by a tube to a pump.
+  size: [320, 76]
+  draw:
+    - rect 10,8 90,68 fill=light
+    - pipe 90,38 232,38 width=10 fill=light
+    - pump 245,38 r=13
+    - arrow 258,38 285,38
+    - text 50,38 "manifold // {{ p0 }}"
+    - text 160,30 above "{{ L }} long, {{ d }} bore"
+    - text 245,54 below "$S_p$ = {{ S_p }}"
+given:
+  S_p: {value: 40 L/s, vary: 15 to 45 by 5}
+  L: {value: 1 m, vary: 0.8 to 2.0 by 0.1}
+  d: {value: 40 mm, vary: 36 to 56 by 2}
+  p0: {value: 10 mPa, vary: 4 to 16 by 0.5}
+  L_new: {value: 0.1 m, vary: 0.10 to 0.30 by 0.05}
+  n: {value: 10, vary: 3 to 10 by 1}
+solver:
+  R_or:
+    why: The resistance of the line's entrance, in molecular flow.
+    is: 1 / vacuum.molecular_orifice(d)
+    unit: s/m^3
+  R_line:
+    why: The resistance of the line itself, in molecular flow.
+    is: 1 / vacuum.molecular_pipe(d, L)
+    unit: s/m^3
+  R_p:
+    why: The pump acts as one more resistance, with a perfect vacuum beyond it.
+    is: 1 / S_p
+    unit: s/m^3
+  Q:
+    why: The leak is what the present system pumps away, through three resistances in series.
+    is: p0 / (R_or + R_line + R_p)
+    unit: Pa*L/s
+  p_short:
+    why: The leak stays the same. Shortening the tube cuts its resistance in proportion, but not that of its entrance.
+    is: Q * (R_or + R_line * L_new / L + R_p)
+    unit: mPa
+  p_fast:
+    why: A faster pump cuts only the pump's own resistance.
+    is: Q * (R_or + R_line + R_p / n)
+    unit: mPa
+parts:
+  a: {ask: Find the throughput of the leak., answer: Q}
+  b:
+    ask: What pressure would the manifold reach if the tube were cut to {{ L_new }}?
+    answer: p_short
+  c:
+    ask: What pressure would it reach with the original tube, and a pump {{ n }} times as fast?
+    answer: p_fast
+hints:
+  - With a fixed leak, the limiting pressure is proportional to the sum of the three resistances.
+mistakes:
+  - with: {R_or: 0 * R_or}
+    say: That leaves out the tube's entrance, which matters most when the tube is short.
+  - with: {p_fast: p0 / n}
+    say: Only the pump's own resistance falls. The tube's is still there.
+  - with: {p_short: p0 * L_new / L}
+    say: The entrance and the pump resist as much as they did before.

@@ -1,0 +1,87 @@
+format: 1
+id: levenspiel-4.6
+title: Three ways to spend a small grant
+source: {work: levenspiel, item: Problem 4.6}
+topics: [vacuum-flow]
+difficulty: 2
+statement: |
+  A surface chemist's large chamber stays at {{ p0 }}, against a fixed inflow of air at 20 °C. Its pump has a speed of
+  {{ S_p }}, and draws through {{ L }} of tube with a bore of {{ d }}. She wants a lower pressure, and can afford one change:
+
+  - a wider tube of the same length, {{ d_new }} in bore;
+  - a shorter tube of the same bore, {{ L_new }} long;
+  - a faster pump, of {{ S_new }}.
+
+  Take the flow as wholly molecular, and count the resistance of the tube's entrance in every case. Use the same
+  formulas however short the tube is.
+figure:
+  alt: The present system, in which a chamber is joined by a tube to a pump.
+  size: [320, 76]
+  draw:
+    - rect 10,8 90,68 fill=light
+    - pipe 90,38 232,38 width=10 fill=light
+    - pump 245,38 r=13
+    - arrow 258,38 285,38
+    - text 50,38 "chamber // {{ p0 }}"
+    - text 160,30 above "{{ L }} long, {{ d }} bore"
+    - text 245,54 below "$S_p$ = {{ S_p }}"
+given:
+  p0: {value: 1 mPa, vary: 1.0 to 6.0 by 0.2}
+  S_p: {value: 10 L/s, vary: 4 to 14 by 1}
+  L: {value: 1 m, vary: 0.8 to 1.6 by 0.1}
+  d: {value: 20 mm, vary: 20 to 44 by 2}
+  wider: {value: 2, vary: 1.3 to 2.0 by 0.1}
+  d_new: {is: wider * d, unit: mm, round: 1}
+  L_new: {value: 0.1 m, vary: 0.10 to 0.50 by 0.05}
+  faster: {value: 3, vary: 2 to 5 by 1}
+  S_new: {is: faster * S_p, unit: L/s, round: 1}
+solver:
+  R_or:
+    why: The resistance of the line's entrance, in molecular flow.
+    is: 1 / vacuum.molecular_orifice(d)
+    unit: s/m^3
+  R_line:
+    why: The resistance of the line itself, in molecular flow.
+    is: 1 / vacuum.molecular_pipe(d, L)
+    unit: s/m^3
+  R_p:
+    why: The pump acts as one more resistance, with a perfect vacuum beyond it.
+    is: 1 / S_p
+    unit: s/m^3
+  Q:
+    why: The inflow is what the present system pumps away, through three resistances in series.
+    is: p0 / (R_or + R_line + R_p)
+    unit: Pa*L/s
+  p_wide:
+    why: The inflow stays the same. A wider tube cuts the entrance's resistance as $d^2$, and its own as $d^3$.
+    is: Q * (R_or * (d / d_new)**2 + R_line * (d / d_new)**3 + R_p)
+    unit: mPa
+  p_short:
+    why: A shorter tube cuts only its own resistance.
+    is: Q * (R_or + R_line * L_new / L + R_p)
+    unit: mPa
+  p_fast:
+    why: A faster pump cuts only the pump's resistance.
+    is: Q * (R_or + R_line + 1 / S_new)
+    unit: mPa
+  best:
+    why: The lower the pressure, the better the change.
+    rank: {wide: p_wide, short: p_short, fast: p_fast}
+require:
+  - apart(p_wide, p_short, 0.06) and apart(p_wide, p_fast, 0.06) and apart(p_short, p_fast, 0.06)
+parts:
+  a: {ask: Find the chamber's pressure with the wider tube., answer: p_wide}
+  b: {ask: Find its pressure with the shorter tube., answer: p_short}
+  c: {ask: Find its pressure with the faster pump., answer: p_fast}
+  d:
+    ask: Put the changes in order, from the lowest pressure to the highest.
+    kind: order
+    answer: best
+    options: {wide: The wider tube, short: The shorter tube, fast: The faster pump}
+hints:
+  - With a fixed inflow, the pressure is proportional to the sum of the three resistances.
+mistakes:
+  - with: {p_fast: p0 * S_p / S_new}
+    say: Only the pump's own resistance falls. The tube's is still there.
+  - with: {p_wide: p0 * (d / d_new)**3, p_short: p0 * L_new / L}
+    say: That treats the tube as the only resistance. The entrance and the pump count too.

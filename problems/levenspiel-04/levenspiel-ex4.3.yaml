@@ -1,0 +1,82 @@
+format: 1
+id: levenspiel-ex4.3
+title: A freeze-dryer part way down
+source: {work: levenspiel, item: Example 4.3}
+topics: [vacuum-flow]
+difficulty: 3
+statement: |
+  An empty freeze-dryer is being tested. Its large chamber is joined to a pump, of speed {{ S_p }}, by {{ L }} of pipe
+  with a bore of {{ d }}, and at present holds air at 20 °C and {{ p0 }}. Take the flow as steady. Add the pipe's laminar
+  and molecular conductances, and neglect the resistance of its entrance.
+figure:
+  alt: A chamber is joined by a pipe to a pump.
+  size: [320, 76]
+  draw:
+    - rect 10,8 90,68 fill=light
+    - pipe 90,38 232,38 width=10 fill=light
+    - pump 245,38 r=13
+    - arrow 258,38 285,38
+    - text 50,38 "chamber // {{ p0 }}"
+    - text 160,30 above "{{ L }} long, {{ d }} bore"
+    - text 245,54 below "$S_p$ = {{ S_p }}"
+given:
+  S_p: {value: 200 L/s, vary: 30 to 200 by 10}
+  L: {value: 10 m, vary: 7 to 14 by 0.5}
+  d: {value: 100 mm, vary: 70 to 120 by 5}
+  p0: {value: 10 Pa, vary: 4 to 14 by 0.5}
+solver:
+  C_mol:
+    why: The molecular conductance does not depend on the pressure.
+    is: vacuum.molecular_pipe(d, L)
+    unit: L/s
+  p2:
+    why: >
+      The laminar conductance does, so guess the pressure at the pump, and repeat the next step until the pump takes
+      just what the pipe passes.
+    solve: S_p * p2 == (C_lam + C_mol) * (p0 - p2)
+    between: [0.001 * p0, p0]
+    unit: Pa
+  C_lam:
+    why: The laminar conductance, at the mean of the pressures at the two ends.
+    is: vacuum.laminar_pipe(d, L, (p0 + p2) / 2)
+    unit: L/s
+  S0:
+    why: The same throughput leaves the chamber and enters the pump.
+    is: S_p * p2 / p0
+    unit: L/s
+  share:
+    why: The pipe's resistance over the whole resistance, which is $1/S_0$.
+    is: S0 / (C_lam + C_mol)
+    unit: percent
+  worst:
+    why: The rest of the resistance is the pump's.
+    cases: {line: share > 0.5, pump: otherwise}
+  x_lam:
+    why: The two kinds of flow share the throughput in the ratio of their conductances.
+    is: C_lam / (C_lam + C_mol)
+    unit: percent
+require:
+  - abs(share - 0.5) > 0.04
+  - share > 0.25
+parts:
+  a: {ask: Find the pressure at the pump's intake., answer: p2, points: 2}
+  b: {ask: Find the pumping speed at the chamber., answer: S0}
+  c: {ask: What percentage of the whole resistance (pipe and pump) lies in the pipe?, answer: share}
+  d:
+    ask: Which has the larger resistance?
+    kind: choice
+    answer: worst
+    options: {line: The pipe, pump: The pump}
+hints:
+  - The laminar conductance needs the pressure at the pump. Guess it and correct it, or solve the quadratic.
+mistakes:
+  - with: {C_lam: 'vacuum.laminar_pipe(d, L, p0)'}
+    say: The laminar conductance goes with the mean pressure in the pipe, not the chamber's pressure.
+  - with: {C_lam: 0 * C_mol}
+    say: That is molecular flow alone. At this pressure most of the gas moves by laminar flow.
+published:
+  p2: 3.41 Pa
+  S0: 0.0682 m^3/s
+  share: 66 %
+  worst: line
+  x_lam: 88 %
