@@ -1,0 +1,110 @@
+format: 1
+id: levenspiel-7.13
+title: A blower for coarse aggregate
+source: {work: levenspiel, item: Problem 7.13}
+topics: [fluidized-beds]
+booklet: [packed-beds]
+difficulty: 3
+statement: |
+  A quarry strips the dust from crushed rock by fluidising it with air. The bed is {{ A }} in cross-section and runs at
+  {{ T }}. The grains have a screen size of {{ d_scr }}, a sphericity of {{ phi }} and a density of {{ rho_s }}. Settled,
+  they lie {{ L_m }} deep at a voidage of {{ eps_m }}; at minimum fluidisation the voidage is {{ eps_mf }}.
+
+  The distributor under the bed loses {{ x_d }} as much pressure as the bed does, and the cyclone after it {{ x_c }} as
+  much. The cyclone discharges at {{ p0 }}.
+
+  Find $u_{mf}$ from the full Ergun equation, with the air's density at the mean pressure in the bed. The working
+  velocity is {{ N }} times $u_{mf}$, measured at the bed's temperature and the pressure at its foot. The blower draws air
+  at {{ T_in }} and {{ p0 }}; it and its motor have an overall efficiency of {{ eta }}, relative to reversible adiabatic
+  compression. For air, $M$ = {{ M }} and $k$ = {{ k }}, and in the bed $\mu$ = {{ mu }}.
+figure:
+  alt: A blower feeds air through a distributor plate into a bed of solids, and on through a cyclone.
+  size: [320, 125]
+  draw:
+    - arrow 14,112 56,112 "{{ T_in }}"
+    - line 68,112 150,112 150,100
+    - pump 68,112
+    - rect 120,12 180,100
+    - rect 120,50 180,86 fill=dots
+    - line 120,86 180,86 thick
+    - leader 120,86 100,80 left "distributor"
+    - leader 130,62 100,52 left "bed, {{ T }}"
+    - line 180,22 220,22
+    - poly 220,16 244,16 244,36 232,62 220,36 fill=light
+    - text 250,44 right "cyclone"
+    - arrow 244,22 272,22
+    - text 276,22 right "{{ p0 }}"
+given:
+  A: {value: 1 m^2, vary: 0.6 to 2 by 0.2}
+  d_scr: {value: 5 mm, vary: 3 to 7 by 0.5}
+  phi: 0.6
+  eps_mf: 0.5
+  x_d: 20 percent
+  rho_s: {value: 2900 kg/m^3, vary: 2600 to 3000 by 50}
+  L_m: {value: 0.5 m, vary: 0.3 to 0.8 by 0.05}
+  eps_m: 0.4
+  N: {value: 4, vary: 2 to 4 by 0.5}
+  eta: {value: 60 percent, vary: 55 to 75 by 5}
+  x_c: 10 percent
+  T: 40 degC
+  T_in: 20 degC
+  p0: 1 atm
+  M: 28.9 g/mol
+  k: 1.4
+  mu: 19.6 uPa*s
+solver:
+  dp:
+    why: A fluidised bed's pressure drop is its weight on each square metre. The settled depth goes with the settled voidage.
+    is: L_m * (1 - eps_m) * rho_s * g
+    unit: kPa
+  p_b:
+    why: Work back from the outlet, through the cyclone and the bed, to the foot of the bed.
+    is: p0 + x_c * dp + dp
+    unit: kPa
+  p_c:
+    why: The blower must also drive the air through the distributor.
+    is: p_b + x_d * dp
+    unit: kPa
+  d_p:
+    why: The effective size of a grain.
+    is: phi * d_scr
+    unit: mm
+  rho:
+    why: The density of the air at the bed's temperature and mean pressure.
+    is: (p_b - dp / 2) * M / (R_gas * T)
+    unit: kg/m^3
+  Ar:
+    why: The Archimedes number sets the particle's weight against viscous forces.
+    is: d_p**3 * rho * (rho_s - rho) * g / mu**2
+  Re_mf:
+    why: Ergun's pressure drop just carries the bed. Take the positive root of this quadratic.
+    is: beds.minimum_fluidising_reynolds(Ar, eps_mf)
+  u_mf:
+    why: The superficial velocity at that Reynolds number.
+    is: Re_mf * mu / (d_p * rho)
+    unit: m/s
+  ndot:
+    why: The molar flow, from the velocity, pressure and temperature at the foot of the bed.
+    is: p_b * N * u_mf * A / (R_gas * T)
+    unit: mol/s
+  r:
+    why: The ratio of the pressures across the blower.
+    is: p_c / p0
+  P:
+    why: The air is compressed while it is still cold. Divide the reversible adiabatic power by the efficiency.
+    is: k / (k - 1) * ndot * R_gas * T_in / eta * (r**((k - 1) / k) - 1)
+    unit: kW
+parts:
+  a: {ask: Find the absolute pressure that the blower must deliver., answer: p_c, tolerance: {span: p_c - p0, rel: 2%}, figures: 4}
+  b: {ask: Find the minimum fluidising velocity., answer: u_mf, points: 2}
+  c: {ask: Find the power drawn by the blower's motor., answer: P, tolerance: 3%, points: 2}
+hints:
+  - Start at the cyclone's outlet and add up the pressure drops, back to the blower.
+  - The bed fixes the molar flow of air; the blower's inlet fixes the temperature at which it is compressed.
+mistakes:
+  - with: {p_c: p0 + dp}
+    say: The blower must also overcome the distributor and the cyclone.
+  - with: {d_p: d_scr}
+    say: Multiply the screen size by the sphericity to get the size for Ergun's equation.
+  - with: {P: P * eta}
+    say: That is the ideal power. The motor draws more.

@@ -1,0 +1,45 @@
+format: 1
+id: levenspiel-8.3
+title: A balance weight from the sky
+source: {work: levenspiel, item: Problem 8.3}
+topics: [falling-particles]
+difficulty: 1
+statement: |
+  High over a field, a helicopter sheds a small balance weight from its tail rotor. The weight has a mass of {{ m }}, a
+  density of {{ rho_s }} and a sphericity of {{ phi }}. It has ample height to reach its terminal velocity in air of density
+  {{ rho }} and viscosity {{ mu }}. Use the explicit terminal-velocity equation, or its chart.
+given:
+  m: {value: 11.7 g, vary: 2 to 60 by 0.5}
+  rho_s: {value: 9500 kg/m^3, vary: 7500 to 11500 by 250}
+  phi: {value: 0.806, vary: 0.55 to 0.88 by 0.01}
+  rho: 1.205 kg/m^3
+  mu: 18.1 uPa*s
+solver:
+  d_sph:
+    why: The diameter of a sphere of the same volume.
+    is: (6 * m / (pi * rho_s))**(1 / 3)
+    unit: mm
+  d_star:
+    why: The dimensionless size.
+    is: d_sph * (g * rho * (rho_s - rho) / mu**2)**(1 / 3)
+    symbol: d^*
+  u_star:
+    why: The dimensionless velocity, from the explicit equation or its chart.
+    is: particles.dimensionless_velocity(d_star, phi)
+    symbol: u^*
+    spread: 5%
+  u_t:
+    why: Turn that back into a velocity.
+    is: u_star * (g * mu * (rho_s - rho) / rho**2)**(1 / 3)
+    unit: m/s
+parts:
+  a: {ask: Find the diameter of the sphere that has the weight's volume., answer: d_sph}
+  b: {ask: How fast does the weight hit the ground?, answer: u_t, points: 2}
+hints:
+  - Find $d^*$ from the size, $u^*$ from $d^*$ and the sphericity, and the speed from $u^*$.
+mistakes:
+  - with: {phi: 1}
+    say: That is the speed of a sphere. A less rounded shape has more drag.
+  - with: {d_star: phi * d_star}
+    when: phi < 0.8
+    say: Use the equal-volume diameter itself. Multiplying it by the sphericity belongs to packed beds.
