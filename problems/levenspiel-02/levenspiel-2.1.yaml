@@ -20,10 +20,11 @@ figure:
     - tank 14,72 58,104 level=80
     - text 36,94 "pond"
     - line 192,88 192,60 225,60 250,25 268,25 thick
-    - pump 210,60 r=8
+    - circle 208,60 r=8 fill=white "P"
     - text 200,44 "{{ P1 }}"
     - line 138,88 138,60 48,60 48,86 thick
-    - pump 105,60 r=8
+    - circle 105,60 r=8 fill=white "P"
+    - arrow 88,52 62,52
     - text 105,44 "?"
     - line 207,80 290,80 dashed
     - line 306,16 320,16 dashed

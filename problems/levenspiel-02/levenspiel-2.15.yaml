@@ -56,7 +56,7 @@ require:
   - F > 0.1 * g * h
 parts:
   a: {ask: Find the frictional loss for each kilogram on one trip through the pipe., answer: F, points: 2}
-  b: {ask: What electrical power does the machine generate on a calm day?, answer: P_out, points: 2}
+  b: {ask: Find the electrical power generated on a calm day., answer: P_out, points: 2}
 hints:
   - Write one energy balance for the way up and another for the way down. You do not need the bore.
   - Friction opposes the flow in both directions.

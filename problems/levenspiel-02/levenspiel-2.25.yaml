@@ -32,7 +32,7 @@ given:
   clearance: {value: 0.16 m, vary: 0.10 to 0.20 by 0.02}
   D: {value: 0.91 m, is: d + clearance, unit: m, round: 0.01}
   m: {value: 15 Mt, vary: 10 to 24 by 1}
-  t: {value: 360 day, vary: 330 to 360 by 10}
+  t: {value: 8640 h, vary: 7920 to 8640 by 240}
   L: {value: 2000 km, vary: 800 to 2000 by 100}
   h: {value: 2000 m, vary: 600 to 2200 by 100}
   price: {value: 0.025 USD/kWh, vary: 0.04 to 0.14 by 0.01, symbol: c}
@@ -48,11 +48,11 @@ solver:
     why: The water flows in the ring between the capsules and the wall.
     is: pi * (D**2 - d**2) / 4
     unit: m^2
-  Q_lam:
+  Q_laminar:
     why: In laminar flow the water's velocity falls steadily from that of the capsules to nothing at the wall.
     is: A * u / 2
     unit: m^3/s
-  Q_turb:
+  Q_turbulent:
     why: In turbulent flow the profile is nearly flat.
     is: A * u
     unit: m^3/s
@@ -62,7 +62,7 @@ solver:
     unit: m
   Re_gap:
     why: Try the laminar case, which has the lower velocity and so the lower Reynolds number.
-    is: d_e * (u / 2) * rho / mu
+    is: d_e * u * rho / (2 * mu)
   regime:
     why: Compare even this with the laminar limit.
     cases: {laminar: Re_gap < 2100, turbulent: otherwise}
@@ -91,8 +91,8 @@ require:
   - F > 1.4 * g * h or F < 0.85 * g * h
 parts:
   a: {ask: Find the velocity of the capsules., answer: u}
-  b: {ask: Find the flow of water if it is laminar., answer: Q_lam}
-  c: {ask: Find the flow of water if it is turbulent., answer: Q_turb}
+  b: {ask: Find the flow of water if it is laminar., answer: Q_laminar}
+  c: {ask: Find the flow of water if it is turbulent., answer: Q_turbulent}
   d:
     ask: Judging by the equivalent diameter of the gap, which is it?
     kind: choice

@@ -8,7 +8,7 @@ from numpy import geomspace
 from grader.physics import pipes
 from grader.render.charts.model import Axis, Chart, Curve, trace
 
-_ROUGHNESSES = (0, 1e-5, 5e-5, 1e-4, 2e-4, 4e-4, 0.001, 0.002, 0.004, 0.006, 0.01, 0.015, 0.02, 0.03, 0.05)
+_ROUGHNESSES = (0, 1e-5, 2e-5, 5e-5, 1e-4, 2e-4, 4e-4, 0.001, 0.002, 0.004, 0.006, 0.01, 0.015, 0.02, 0.03, 0.05)
 _FRICTION = Axis("Fanning friction factor, $f$", 0.0015, 0.03, log=True)
 _NOTE = r"The numbers on the curves are the relative roughness, $\epsilon/d$. Darcy's factor is $4f$."
 
