@@ -1,6 +1,6 @@
 format: 1
 id: levenspiel-1.19
-title: Air through a coil in a hot bath
+title: Filter cartridges in a hot bath
 source:
   work: levenspiel
   item: Problem 1.19

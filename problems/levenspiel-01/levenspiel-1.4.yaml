@@ -8,7 +8,7 @@ source:
 topics: [energy-balances]
 difficulty: 2
 statement: |
-  A salt lake on a high plateau is creeping over the lithium works on its shore. A station of {{ N }} like pumps is to
+  A salt lake on a high plateau is creeping over the lithium works on its shore. A station of {{ N }} identical pumps is to
   lift {{ Q }} in all, from the lake's surface at {{ z1 }} above the sea to outlets at {{ z2 }}. Each pump has its own
   short pipe of {{ d }} bore, which runs full and discharges into the air. Count the kinetic energy of the jets, but
   neglect friction in the pipes.

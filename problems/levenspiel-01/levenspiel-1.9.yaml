@@ -17,7 +17,7 @@ figure:
   size: [280, 130]
   draw:
     - tank 70,44 190,126 level=54
-    - pipe 130,110 130,10 width=14 fill=dots
+    - rect 122,10 138,110 fill=dots
     - arrow 92,28 92,119 130,119 130,110
     - text 92,26 above "air"
     - surface 172,54

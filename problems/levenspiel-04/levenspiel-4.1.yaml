@@ -17,7 +17,7 @@ figure:
     - pump 245,38 r=13
     - arrow 258,38 285,38
     - text 50,38 "microscope // {{ p0 }}"
-    - text 160,30 above "length $L$, {{ d }} bore"
+    - text 160,30 above "length $L$, bore {{ d }}"
     - text 245,54 below "$S_p$ = {{ S_p }}"
 given:
   p0: {value: 10 mPa, vary: 1 to 10 by 1}

@@ -36,7 +36,7 @@ solver:
     unit: L/s
   t_a:
     why: The time for that interval.
-    is: V / S_lm * ln(p[10] / p[9])
+    is: V / S_lm * ln(p_atm / qty("100 Pa"))
     unit: h
   dt:
     why: Treat every interval in the same way. The times are in the order of the table, so the last is the one above.

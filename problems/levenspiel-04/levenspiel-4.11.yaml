@@ -5,7 +5,7 @@ source: {work: levenspiel, item: Problem 4.11}
 topics: [vacuum-flow]
 difficulty: 2
 statement: |
-  A maker of spectacle lenses has several like coating chambers, each with its own like pump on a line of {{ d }} bore.
+  A maker of spectacle lenses has several identical coating chambers, each with an identical pump on a line of {{ d }} bore.
   The slow stage of every batch takes a chamber from {{ p_start }} to {{ p_end }}. With a line {{ L1 }} long this takes
   {{ t1 }}, and with one {{ L2 }} long it takes {{ t2 }}. To cut the noise, the pumps are to go outside, on lines of the
   same bore but {{ L3 }} long.
@@ -13,7 +13,7 @@ statement: |
   The flow is wholly molecular, and the pumps' speed is constant. Take the lowest pressure that a chamber could ever
   reach as {{ p_lim }}, whatever its line.
 figure:
-  alt: Three like chambers are joined to like pumps by a short line, a longer line and the long line now planned.
+  alt: Three identical chambers are joined to identical pumps by a short line, a longer line and the long line now planned.
   size: [320, 104]
   draw:
     - rect 8,6 58,30 fill=light "chamber"

@@ -5,7 +5,7 @@ source: {work: levenspiel, item: Problem 4.12}
 topics: [vacuum-flow]
 difficulty: 3
 statement: |
-  A plant puts a metal film on headlamp reflectors in several like chambers, each with its own like pump on a line of
+  A plant puts a metal film on headlamp reflectors in several identical chambers, each with an identical pump on a line of
   {{ d }} bore. The slow stage of every batch takes a chamber from {{ p_start }} to {{ p_end }}. With a line {{ L1 }} long
   this takes {{ t1 }}, and with one {{ L2 }} long it takes {{ t2 }}. The pumps are to move to the basement, on new lines
   {{ L3 }} long, and the stage must then take only {{ t1 }}.
@@ -13,7 +13,7 @@ statement: |
   The gas is air at 20 °C, in wholly molecular flow, and the pumps' speed is constant. Count the resistance of each
   line's entrance. Take the lowest pressure that a chamber could ever reach as {{ p_lim }}, whatever its line.
 figure:
-  alt: Three like chambers are joined to like pumps by a short line, a longer line and the long line now planned.
+  alt: Three identical chambers are joined to identical pumps by a short line, a longer line and the long line now planned.
   size: [320, 104]
   draw:
     - rect 8,6 58,30 fill=light "chamber"

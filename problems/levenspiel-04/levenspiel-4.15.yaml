@@ -36,6 +36,7 @@ solver:
     between: [0.01 um, 1000 um]
     unit: um
   C_lam:
+    symbol: C_{\mathrm{lam}}
     why: The laminar conductance at that bore.
     is: vacuum.laminar_pipe(d, L, pbar)
     unit: mm^3/s

@@ -28,6 +28,7 @@ given:
   b: {value: 2, vary: 1.5 to 2.5 by 0.1}
 solver:
   C_lam:
+    symbol: C_{\mathrm{lam}}
     why: The laminar conductance, at the mean of the pressures at the two ends.
     is: vacuum.laminar_pipe(d, L, (p1 + p2) / 2)
     unit: mm^3/s

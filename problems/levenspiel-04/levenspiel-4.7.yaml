@@ -51,6 +51,7 @@ solver:
     between: [0 Pa, p4]
     unit: Pa
   C_lam:
+    symbol: C_{\mathrm{lam}}
     why: The laminar conductance, at the mean of the pressures at the two ends.
     is: vacuum.laminar_pipe(d, L, (p4 + p5) / 2)
     unit: L/s

@@ -65,6 +65,7 @@ solver:
     between: [0 Pa, p1]
     unit: Pa
   C_lam:
+    symbol: C_{\mathrm{lam}}
     why: The laminar conductance, at the mean of the pressures at the pipe's two ends.
     is: vacuum.laminar_pipe(d, L, (p1 + p2) / 2)
     unit: L/s

@@ -37,6 +37,7 @@ solver:
     between: [0.001 * p0, p0]
     unit: Pa
   C_lam:
+    symbol: C_{\mathrm{lam}}
     why: The laminar conductance, at the mean of the pressures at the two ends.
     is: vacuum.laminar_pipe(d, L, (p0 + p2) / 2)
     unit: L/s
@@ -52,6 +53,7 @@ solver:
     why: The rest of the resistance is the pump's.
     cases: {line: share > 0.5, pump: otherwise}
   x_lam:
+    symbol: x_{\mathrm{lam}}
     why: The two kinds of flow share the throughput in the ratio of their conductances.
     is: C_lam / (C_lam + C_mol)
     unit: percent
