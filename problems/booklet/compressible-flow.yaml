@@ -1,0 +1,65 @@
+format: 1
+title: Compressible flow of gases
+order: 30
+text: |
+  The gas is ideal, with molar mass $M$ (in kg/mol) and ratio of specific heats $k$. Pressures and temperatures are
+  absolute. The speed of sound, the Mach number and the mass flux are
+
+  $$c = \sqrt{\frac{k R T}{M}} \qquad Ma = \frac{u}{c} \qquad G = \frac{\dot{m}}{A} = \rho u = p \, Ma \sqrt{\frac{k M}{R T}}$$
+
+  Along a pipe of one bore $G$ does not change, so neither do $Re$ and the **Fanning** factor $f$. The pipe's
+  resistance is $N$, with any fittings counted as extra length. Gas brought to rest is $Y$ times as hot as when moving.
+
+  $$Re = \frac{d G}{\mu} \qquad N = \frac{4 f L}{d} \qquad Y = 1 + \frac{k - 1}{2} Ma^2$$
+
+  In *complete turbulence* $f$ depends on the roughness alone:
+
+  $$\frac{1}{\sqrt{f}} = 4 \log_{10} \frac{3.7}{\epsilon / d}$$
+
+  ## Isothermal pipe, from inlet 1 to outlet 2
+
+  $$\frac{M (p_1^2 - p_2^2)}{G^2 R T} = N + 2 \ln \frac{p_1}{p_2}$$
+
+  The logarithm is the gain in kinetic energy. The pipe chokes when $Ma_2$ reaches $1/\sqrt{k}$. The flow is then as
+  great as it can be, and $p_2$ can fall no further than
+
+  $$p_{ch} = G \sqrt{\frac{R T}{M}}$$
+
+  ## Rounded nozzle, from tank 0 to throat 1
+
+  The flow is adiabatic and frictionless.
+
+  $$\frac{T_0}{T_1} = Y_1 \qquad Y_1 = \left( \frac{p_0}{p_1} \right)^{(k - 1)/k}$$
+
+  The throat is at the outside pressure $p_3$, unless $r = p_3/p_0$ is below $r^*$. The nozzle is then *choked*:
+  $Ma_1 = 1$, $p_1 = r^* p_0$, and the flux is $G^*$ however low $p_3$ may be.
+
+  $$r^* = \left( \frac{2}{k + 1} \right)^{k/(k - 1)} \qquad G^* = p_0 \sqrt{\frac{k M}{R T_0} \left( \frac{2}{k + 1} \right)^{(k + 1)/(k - 1)}}$$
+
+  | $k$ | 1.2 | 1.32 | 1.4 | 1.66 |
+  | $r^*$ | 0.564 | 0.542 | 0.528 | 0.488 |
+  | $G^* \sqrt{R T_0 / M} / p_0$ | 0.649 | 0.671 | 0.685 | 0.725 |
+
+  Any smaller flux is written as a fraction $\phi = G/G^*$ of the choked flux:
+
+  $$\phi = Ma_1 \left( \frac{k + 1}{2 Y_1} \right)^{(k + 1)/(2k - 2)}$$
+
+  ## Adiabatic pipe, from inlet 1 to outlet 2
+
+  The pipe chokes when $Ma_2 = 1$. The resistance that would bring gas from $Ma$ to that point is
+
+  $$N^* = \frac{1 - Ma^2}{k \, Ma^2} + \frac{k + 1}{2k} \ln \frac{(k + 1) Ma^2}{2Y}$$
+
+  $$N = N^*(Ma_1) - N^*(Ma_2) \qquad \frac{p_2}{p_1} = \frac{Ma_1}{Ma_2} \sqrt{\frac{Y_1}{Y_2}} \qquad \frac{T_2}{T_1} = \frac{Y_1}{Y_2}$$
+
+  ## Tank, rounded entrance and adiabatic pipe
+
+  The entrance is a nozzle whose throat is the pipe's inlet. The pipe is choked if $p_3$ is below $\phi r^* p_0$, and
+  that is then the pressure just inside its outlet. Otherwise $p_2 = p_3$, and
+
+  $$Ma_2^2 \, Y_2 = \frac{k + 1}{2} \left( \frac{\phi \, r^*}{r} \right)^2$$
+
+  The charts solve these equations together: any two of $r$, $N$ and $\phi$ give the third. Those for $k$ = 1.4 give
+  $\phi$ to within 3% for $k$ down to 1.3. To solve without them, guess $Ma_1$, work out $\phi$, $Ma_2$ and $N$ in turn,
+  and repeat until $N$ is that of the pipe.
+charts: [compressible.discharge, compressible.discharge_by_resistance, compressible.discharge_at_low_k]

@@ -1,0 +1,81 @@
+format: 1
+id: levenspiel-3.11
+title: The vent on an autoclave
+source:
+  work: levenspiel
+  item: Problem 3.11
+  adapted: The source names no gas; we take air, and also ask for the pressure at which choking starts.
+topics: [compressible-flow]
+booklet: [pipe-flow]
+difficulty: 2
+statement: |
+  A composites workshop lets down its autoclave through {{ L }} of steel pipe, {{ d }} in bore, with a rounded
+  entrance and a roughness of {{ eps }}. The autoclave holds air ($k$ = {{ k }}) at {{ p0 }}, and the yard outside is
+  at {{ p3 }}, both absolute. The neighbours complain of a shriek, and the foreman blames a sonic jet. Take the flow
+  as adiabatic and completely turbulent.
+figure:
+  alt: An autoclave vents through a straight pipe.
+  size: [330, 76]
+  draw:
+    - rect 8,8 88,68 fill=light "air // {{ p0 }}"
+    - pipe 86,38 236,38
+    - arrow 240,38 260,38
+    - text 264,38 right "{{ p3 }}"
+    - text 164,24 "{{ L }} long, {{ d }} bore"
+given:
+  L: {value: 5 m, vary: 1.5 to 10 by 0.5}
+  d: {value: 15 mm, vary: [10, 12, 15, 20, 25]}
+  p0: {value: 3.5 atm, vary: 2.5 to 7 by 0.1}
+  p3: 1 atm
+  eps: 0.046 mm
+  k: 1.4
+solver:
+  f:
+    why: In complete turbulence the Fanning factor depends on the relative roughness alone.
+    is: pipes.fully_rough(eps / d)
+    spread: 3%
+  N:
+    why: The resistance of the pipe.
+    is: 4 * f * L / d
+  r_star:
+    why: A bare nozzle chokes at this ratio of pressures.
+    is: compressible.critical_pressure_ratio(k)
+    symbol: r^*
+  phi_ch:
+    why: The greatest $\phi$ that this resistance allows, from the level part of its curve on the chart.
+    is: compressible.choked_discharge(N, k)
+    spread: 2%
+  p_ch:
+    why: The pressure just inside the outlet when the gas leaves at the speed of sound.
+    is: phi_ch * r_star * p0
+    unit: kPa
+  regime:
+    why: The pipe is choked if the pressure outside is lower than that.
+    cases: {choked: p3 < p_ch, free: otherwise}
+  p0_min:
+    why: >
+      The outlet pressure of a choked pipe is in proportion to the autoclave's. Choking starts when it equals the
+      yard's.
+    is: p3 / (phi_ch * r_star)
+    unit: atm
+require:
+  - apart(p3, p_ch, 0.12)
+parts:
+  a:
+    ask: Find the pipe's resistance, $N = 4fL/d$.
+    answer: N
+  b: {ask: Find the least absolute pressure in the autoclave at which this pipe is choked., answer: p0_min, points: 2}
+  c:
+    ask: Is the flow choked at present?
+    kind: choice
+    answer: regime
+    options:
+      choked: Yes. The gas leaves at the speed of sound, above the pressure outside.
+      free: No. The gas leaves more slowly than sound, at the pressure outside.
+hints:
+  - Follow the curve for your $N$ on the discharge chart to the dashed line, and read the pressure ratio there.
+mistakes:
+  - with: {f: 4 * f}
+    say: That comes from Darcy's friction factor. In $N = 4fL/d$ the factor is Fanning's, a quarter as large.
+  - with: {phi_ch: 1}
+    say: That is the test for a bare nozzle. With friction in a pipe, choking needs a greater ratio of pressures.

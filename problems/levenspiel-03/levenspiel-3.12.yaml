@@ -1,0 +1,103 @@
+format: 1
+id: levenspiel-3.12
+title: A snapped link between gas holders
+source:
+  work: levenspiel
+  item: Problem 3.12
+  adapted: We supply the temperature, the viscosity and the pipe's material.
+topics: [compressible-flow]
+booklet: [pipe-flow]
+difficulty: 3
+statement: |
+  At a biogas plant, methane (molar mass {{ M }}, $k$ = {{ k }}, viscosity {{ mu }}) bleeds from a holder at {{ p0 }}
+  and {{ T0 }} to a second holder at {{ p3 }}. It passes through a rounded opening and {{ L }} of steel pipe of the
+  same {{ d }} bore, with a roughness of {{ eps }}. The safety review asks what would happen if a passing lorry
+  snapped the pipe off at the first holder, leaving the bare opening to discharge to {{ p3 }}. The flow is adiabatic
+  and the pressures are absolute.
+figure:
+  alt: Two gas holders are joined by a thin pipe.
+  size: [330, 76]
+  draw:
+    - rect 8,8 88,68 fill=light "methane // {{ p0 }}"
+    - rect 242,8 322,68 fill=light "{{ p3 }}"
+    - pipe 86,38 244,38
+    - arrow 150,52 180,52
+    - text 164,24 "{{ L }} long, {{ d }} bore"
+    - leader 91,42 104,64 "break"
+given:
+  p0: {value: 112 kPa, vary: 112 to 160 by 2}
+  T0: {value: 20 degC, vary: 10 to 30 by 5}
+  L: {value: 2.4 m, vary: 1.2 to 6 by 0.2}
+  d: {value: 7.66 mm, vary: [6.22, 7.66, 9.25, 10.7, 12.5]}
+  p3: 101 kPa
+  M: 16 g/mol
+  k: 1.2
+  mu: 0.011 mPa*s
+  eps: 0.046 mm
+solver:
+  G_star:
+    why: The flux through a choked nozzle on this tank is the scale for all the other fluxes.
+    is: p0 * sqrt(k * M / (R_gas * T0) * (2 / (k + 1))**((k + 1) / (k - 1)))
+    unit: kg/(m^2*s)
+    symbol: G^*
+  r:
+    why: The pressure beyond the outlet, as a fraction of that in the tank.
+    is: p3 / p0
+  G:
+    why: >
+      Friction depends on the flux, so work by trial. Start from $f$ = 0.008, find $N$, $\phi$ and the flux as in the
+      next steps, then correct $f$ and repeat.
+    solve: G == phi * G_star
+    between: [1 kg/(m^2*s), 2 * G_star]
+    unit: kg/(m^2*s)
+  Re:
+    why: The Reynolds number at that flux. It is the same all along the pipe.
+    is: d * G / mu
+  f:
+    why: The Fanning factor, from the chart or Colebrook's equation.
+    is: pipes.colebrook(Re, eps / d)
+    spread: 3%
+  N:
+    why: The resistance of the pipe.
+    is: 4 * f * L / d
+  phi:
+    why: Read $\phi = G/G^*$ from the discharge chart at this $r$ and $N$, or solve the equations behind it.
+    is: compressible.discharge(r, N, k)
+    spread: 2%
+  mdot:
+    why: Multiply the flux by the area of the bore.
+    is: G * pi * d**2 / 4
+    unit: g/s
+  phi0:
+    why: Without the pipe the opening is a bare nozzle, which has $N = 0$.
+    is: compressible.nozzle_flux_ratio(r, k)
+    spread: 2%
+  mdot0:
+    why: The flow through the bare opening.
+    is: phi0 * G_star * pi * d**2 / 4
+    unit: g/s
+  gain:
+    why: Compare the two flows.
+    is: mdot0 / mdot
+  rise:
+    why: The rise, as a share of the old flow.
+    is: gain - 1
+    unit: percent
+parts:
+  a: {ask: Find the mass flow with the pipe in place., answer: mdot, points: 2}
+  b: {ask: Find the mass flow once it has snapped off., answer: mdot0}
+  c: {ask: Find the ratio of the new flow to the old., answer: gain}
+  d:
+    ask: By what percentage does the mass flow rise?
+    answer: rise
+hints:
+  - The pressure ratio is the same before and after. Only $N$ changes, from the pipe's value to zero.
+  - Use the chart that is drawn for this $k$, or the equations.
+mistakes:
+  - with: {f: 4 * f}
+    say: That comes from Darcy's friction factor. In $N = 4fL/d$ the factor is Fanning's, a quarter as large.
+  - with: {phi0: 1}
+    when: phi0 < 0.92
+    say: The bare opening is not choked, as the pressures are too close together.
+  - with: {rise: gain}
+    say: That is the new flow as a percentage of the old. The rise is 100 points less.

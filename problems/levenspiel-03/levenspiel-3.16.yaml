@@ -1,0 +1,81 @@
+format: 1
+id: levenspiel-3.16
+title: Taming an air purge
+source:
+  work: levenspiel
+  item: Problem 3.16
+  adapted: The source names no gas; we take air.
+topics: [compressible-flow]
+difficulty: 2
+statement: |
+  A camera housing on a cement kiln is kept clear by air ($k$ = {{ k }}) from a receiver at {{ p0 }}, which blows out
+  at {{ p3 }}. The rounded hole in the receiver's wall passes {{ m0 }} times the flow that is wanted. With {{ L1 }} of
+  tube of the same bore fitted to the hole, it still passes {{ m1 }} times that flow. Take the flow as adiabatic, with
+  the same friction factor in every tube. Pressures are absolute.
+figure:
+  alt: Three trials on one tank, with no tube, the first tube and the tube to be found.
+  size: [330, 100]
+  draw:
+    - rect 8,6 84,94 fill=light "{{ p0 }} // (three trials, // one at a time)"
+    - pipe 82,20 88,20 width=6
+    - pipe 82,50 140,50 width=6
+    - pipe 82,80 190,80 width=6
+    - arrow 92,20 110,20
+    - text 114,20 right "{{ m0 }} times the wanted flow"
+    - arrow 144,50 162,50
+    - text 166,50 right "{{ m1 }} times the wanted flow"
+    - text 112,40 "{{ L1 }}"
+    - arrow 194,80 212,80
+    - text 216,80 right "the wanted flow"
+    - text 137,70 "$L_2$ (not to scale)"
+given:
+  p0: {value: 5 atm, vary: 3 to 8 by 0.5}
+  p3: 1 atm
+  m0: {value: 5, vary: 3.5 to 8 by 0.5}
+  m1: {value: 2.5, vary: 1.5 to 4 by 0.1}
+  L1: {value: 200 mm, vary: 100 to 500 by 20}
+  k: 1.4
+solver:
+  r:
+    why: The pressure beyond the outlet, as a fraction of that in the tank.
+    is: p3 / p0
+  phi0:
+    why: The bare hole is choked at this pressure ratio.
+    is: compressible.nozzle_flux_ratio(r, k)
+  phi1:
+    why: The flux with the first tube, as a fraction of the choked flux.
+    is: phi0 * m1 / m0
+  N1:
+    why: >
+      Read the resistance from the discharge chart at $r$ and $\phi_1$, or work it out from the Mach numbers at the
+      ends.
+    is: compressible.pipe_resistance(r, phi1, k)
+    spread: 5%
+  phi2:
+    why: The fraction that is wanted.
+    is: phi0 / m0
+  N2:
+    why: The resistance that gives $\phi_2$, found in the same way.
+    is: compressible.pipe_resistance(r, phi2, k)
+    spread: 5%
+  L2:
+    why: With one bore and one friction factor, length is in proportion to resistance.
+    is: L1 * N2 / N1
+    unit: m
+require:
+  - 0.36 < m1 / m0 < 0.58
+parts:
+  a:
+    ask: Find the resistance, $N = 4fL/d$, of the tube already tried.
+    answer: N1
+  b: {ask: Find the resistance that gives the wanted flow., answer: N2}
+  c: {ask: Find the whole length of tube that gives the wanted flow., answer: L2, points: 2}
+hints:
+  - The bare hole tells you what $G^*$ is, in units of the wanted flow.
+  - >
+    You need neither $f$ nor $d$: only the ratio of two values of $N$.
+mistakes:
+  - with: {L2: L1 * m1}
+    say: The flow is not in inverse proportion to the length. Go through the resistances.
+  - with: {L2: L1 * m1**2}
+    say: That holds only for very long pipes. In a short one, much of the pressure goes to speeding up the gas.

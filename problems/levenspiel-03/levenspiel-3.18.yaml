@@ -1,0 +1,62 @@
+format: 1
+id: levenspiel-3.18
+title: A relief valve that blows in bursts
+source: {work: levenspiel, item: Problem 3.18}
+topics: [compressible-flow]
+difficulty: 2
+statement: |
+  The relief valve on a powder tanker pops fully open when the air inside reaches {{ p_a }}, and snaps shut when it
+  has fallen to {{ p_b }}. The open valve acts as a rounded, frictionless, adiabatic nozzle of fixed area, blowing to
+  {{ p3 }}. The air in the tanker (molar mass {{ M }}, $k$ = {{ k }}) stays at {{ T0 }}. Pressures are absolute.
+given:
+  p_a: {value: 180 kPa, vary: 160 to 320 by 5}
+  p_b: {value: 110 kPa, vary: 108 to 150 by 2}
+  p3: 100 kPa
+  T0: {value: 300 K, vary: 280 to 320 by 5}
+  M: 28.9 g/mol
+  k: 1.4
+solver:
+  G_star_a:
+    why: The choked flux at the opening pressure.
+    is: p_a * sqrt(k * M / (R_gas * T0) * (2 / (k + 1))**((k + 1) / (k - 1)))
+    unit: kg/(m^2*s)
+    symbol: G^*_a
+  phi_a:
+    why: >
+      The fraction of it that passes, from the nozzle equations or the curve for $N = 0$. It is 1 if $p_3/p_a$ is
+      below 0.528.
+    is: compressible.nozzle_flux_ratio(p3 / p_a, k)
+  G_a:
+    why: The flux as the valve opens.
+    is: phi_a * G_star_a
+    unit: kg/(m^2*s)
+  G_star_b:
+    why: The choked flux is in proportion to the tanker's pressure.
+    is: G_star_a * p_b / p_a
+    unit: kg/(m^2*s)
+    symbol: G^*_b
+  phi_b:
+    why: At the closing pressure the valve is not choked.
+    is: compressible.nozzle_flux_ratio(p3 / p_b, k)
+    spread: 2%
+  G_b:
+    why: The flux just before the valve shuts.
+    is: phi_b * G_star_b
+    unit: kg/(m^2*s)
+  ratio:
+    why: The area is the same, so the mass flows are in the ratio of the fluxes.
+    is: G_b / G_a
+require:
+  - p_a > 1.25 * p_b
+parts:
+  a: {ask: Find the mass flux in the valve's throat just after it opens., answer: G_a}
+  b: {ask: Find the mass flux just before it shuts., answer: G_b}
+  c: {ask: Find the ratio of the mass flow at the end of a burst to that at its start., answer: ratio, points: 2}
+hints:
+  - Both $G^*$ and $\phi$ change as the tanker's pressure falls.
+mistakes:
+  - with: {phi_b: 1}
+    when: phi_b < 0.93
+    say: The valve is not choked when it is about to shut.
+  - with: {G_star_b: G_star_a}
+    say: The choked flux $G^*$ falls with the tanker's pressure too.

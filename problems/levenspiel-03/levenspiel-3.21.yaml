@@ -1,0 +1,105 @@
+format: 1
+id: levenspiel-3.21
+title: Shortening a vent to pass an inspection
+source:
+  work: levenspiel
+  item: Problem 3.21
+  adapted: We supply the temperature.
+topics: [compressible-flow]
+booklet: [pipe-flow]
+difficulty: 3
+statement: |
+  A bakery's flour-blowing vessel holds air (molar mass {{ M }}, $k$ = {{ k }}, viscosity {{ mu }}) at {{ p0 }} and
+  {{ T0 }}. Its vent is {{ L1 }} of steel pipe, {{ d }} in bore, with a rounded entrance and a roughness of {{ eps }},
+  and opens to {{ p3 }}. The insurer's inspector wants it to pass {{ extra }} more air at the same pressures, and the
+  cheapest way is to saw some off. The flow is adiabatic and the pressures are absolute.
+figure:
+  alt: A vessel vents through a long pipe.
+  size: [330, 76]
+  draw:
+    - rect 8,8 88,68 fill=light "air // {{ p0 }} // {{ T0 }}"
+    - pipe 86,38 236,38
+    - arrow 240,38 260,38
+    - text 264,38 right "{{ p3 }}"
+    - text 164,24 "{{ L1 }} long, {{ d }} bore"
+given:
+  p0: {value: 167 kPa, vary: 150 to 260 by 2}
+  L1: {value: 19.6 m, vary: 14 to 45 by 0.5}
+  d: {value: 23 mm, vary: 16 to 32 by 1}
+  extra: {value: 80 percent, vary: 30 to 90 by 5}
+  T0: 20 degC
+  p3: 101.3 kPa
+  eps: 0.046 mm
+  mu: 0.0183 mPa*s
+  M: 28.9 g/mol
+  k: 1.4
+solver:
+  G_star:
+    why: The flux through a choked nozzle on this tank is the scale for all the other fluxes.
+    is: p0 * sqrt(k * M / (R_gas * T0) * (2 / (k + 1))**((k + 1) / (k - 1)))
+    unit: kg/(m^2*s)
+    symbol: G^*
+  r:
+    why: The pressure beyond the outlet, as a fraction of that in the tank.
+    is: p3 / p0
+  G1:
+    why: >
+      Friction depends on the flux, so work by trial. Start from $f$ = 0.006, find $N$, $\phi$ and the flux as in the
+      next steps, then correct $f$ and repeat.
+    solve: G1 == phi1 * G_star
+    between: [1 kg/(m^2*s), 2 * G_star]
+    unit: kg/(m^2*s)
+  Re1:
+    why: The Reynolds number at that flux. It is the same all along the pipe.
+    is: d * G1 / mu
+  f1:
+    why: The Fanning factor, from the chart or Colebrook's equation.
+    is: pipes.colebrook(Re1, eps / d)
+    spread: 2%
+  N1:
+    why: The resistance of the pipe.
+    is: 4 * f1 * L1 / d
+  phi1:
+    why: Read $\phi = G/G^*$ from the discharge chart at this $r$ and $N$, or solve the equations behind it.
+    is: compressible.discharge(r, N1, k)
+    spread: 2%
+  mdot1:
+    why: Multiply the flux by the area of the bore.
+    is: G1 * pi * d**2 / 4
+    unit: g/s
+  G2:
+    why: The flux that the inspector wants.
+    is: G1 * (1 + extra)
+    unit: kg/(m^2*s)
+  phi2:
+    why: As a fraction of the choked flux.
+    is: G2 / G_star
+  N2:
+    why: >
+      Read the resistance from the discharge chart at $r$ and $\phi_2$, or work it out from the Mach numbers at the
+      ends.
+    is: compressible.pipe_resistance(r, phi2, k)
+    spread: 4%
+  Re2:
+    why: The Reynolds number at that flux. It is the same all along the pipe.
+    is: d * G2 / mu
+  f2:
+    why: The Fanning factor, from the chart or Colebrook's equation.
+    is: pipes.colebrook(Re2, eps / d)
+    spread: 2%
+  L2:
+    why: The length that has this resistance.
+    is: N2 * d / (4 * f2)
+    unit: m
+require:
+  - phi2 < 0.5
+parts:
+  a: {ask: Find the mass flow through the vent as it is., answer: mdot1, points: 2}
+  b: {ask: Find the length of pipe that should be left., answer: L2, points: 2}
+hints:
+  - The pressure ratio stays the same. Find $\phi$ for the present pipe, scale it up, and read off the new $N$.
+mistakes:
+  - with: {f1: 4 * f1, f2: 4 * f2}
+    say: That comes from Darcy's friction factor. In $N = 4fL/d$ the factor is Fanning's, a quarter as large.
+  - with: {L2: L1 / (1 + extra)}
+    say: The flow is not in inverse proportion to the length. Go through the resistances.

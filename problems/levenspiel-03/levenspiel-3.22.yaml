@@ -1,0 +1,78 @@
+format: 1
+id: levenspiel-3.22
+title: More oxygen for a bleaching tower
+source: {work: levenspiel, item: Problem 3.22}
+topics: [compressible-flow]
+booklet: [pipe-flow]
+difficulty: 2
+statement: |
+  A pulp mill feeds oxygen ($k$ = {{ k }}) from a tank at {{ p_a }} to a bleaching tower at {{ p3 }}, through a steel
+  pipe {{ L }} long and {{ d }} in bore, with a rounded entrance and a roughness of {{ eps }}. The pulp is coming out
+  too brown, so the tank's pressure is raised to {{ p_b }}. Its temperature, and the tower's pressure, stay the same.
+  Take the flow as adiabatic and completely turbulent. Pressures are absolute.
+figure:
+  alt: A tank feeds a tower through a short pipe.
+  size: [330, 76]
+  draw:
+    - rect 8,8 88,68 fill=light "oxygen // {{ p_a }}, then // {{ p_b }}"
+    - rect 242,8 322,68 fill=light "tower // {{ p3 }}"
+    - pipe 86,38 244,38
+    - arrow 150,52 180,52
+    - text 164,24 "{{ L }} long, {{ d }} bore"
+given:
+  p_a: {value: 300 kPa, vary: 280 to 380 by 10}
+  p_b: {value: 800 kPa, vary: 550 to 1200 by 50}
+  p3: {value: 240 kPa, vary: 180 to 260 by 10}
+  L: {value: 1187.5 mm, vary: 600 to 3000 by 50}
+  d: {value: 7.6 mm, vary: [5.5, 6.2, 7.6, 9.2, 10.7]}
+  eps: 0.046 mm
+  k: 1.4
+solver:
+  f:
+    why: In complete turbulence the Fanning factor depends on the relative roughness alone.
+    is: pipes.fully_rough(eps / d)
+    spread: 3%
+  N:
+    why: The resistance of the pipe.
+    is: 4 * f * L / d
+  r_a:
+    why: The pressure ratio at first.
+    is: p3 / p_a
+  phi_a:
+    why: Read $\phi = G/G^*$ from the discharge chart at this $r$ and $N$, or solve the equations behind it.
+    is: compressible.discharge(r_a, N, k)
+    spread: 2%
+  r_b:
+    why: The pressure ratio afterwards.
+    is: p3 / p_b
+  phi_b:
+    why: Read the same curve at the new ratio.
+    is: compressible.discharge(r_b, N, k)
+    spread: 2%
+  gain:
+    why: The flux is $\phi G^*$, and $G^*$ is in proportion to the tank's pressure.
+    is: phi_b * p_b / (phi_a * p_a)
+  rise:
+    why: The rise, as a share of the old flow.
+    is: gain - 1
+    unit: percent
+require:
+  - 0.6 < r_a < 0.86
+parts:
+  a:
+    ask: Find the pipe's resistance, $N = 4fL/d$.
+    answer: N
+  b: {ask: Find the ratio of the new mass flow to the old., answer: gain, points: 2}
+  c:
+    ask: By what percentage does the mass flow rise?
+    answer: rise
+hints:
+  - Raising the tank's pressure changes both $\phi$ and $G^*$.
+mistakes:
+  - with: {gain: phi_b / phi_a}
+    say: The choked flux $G^*$ rises with the tank's pressure too.
+  - with: {gain: p_b / p_a}
+    when: phi_b > 1.12 * phi_a
+    say: That holds only if the pipe is choked both before and after.
+  - with: {rise: gain}
+    say: That is the new flow as a percentage of the old. The rise is 100 points less.

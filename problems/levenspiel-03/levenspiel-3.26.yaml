@@ -1,0 +1,82 @@
+format: 1
+id: levenspiel-3.26
+title: Purging a dryer with its vent open
+source: {work: levenspiel, item: Problem 3.26}
+topics: [compressible-flow]
+booklet: [pipe-flow]
+difficulty: 2
+statement: |
+  Nitrogen ($k$ = {{ k }}) flows from a tank at {{ p0 }} into a solvent dryer at {{ p_a }}, through a steel pipe
+  {{ L }} long and {{ d }} in bore, with a rounded entrance and a roughness of {{ eps }}. To hurry the purge, the
+  operator opens the dryer's vent, and its pressure falls to {{ p_b }}. Nothing changes in the tank. Take the flow as
+  adiabatic and completely turbulent. Pressures are absolute.
+figure:
+  alt: A tank feeds a dryer through a short pipe.
+  size: [330, 76]
+  draw:
+    - rect 8,8 88,68 fill=light "nitrogen // {{ p0 }}"
+    - rect 242,8 322,68 fill=light "dryer // {{ p_a }}, then // {{ p_b }}"
+    - pipe 86,38 244,38
+    - arrow 150,52 180,52
+    - text 164,24 "{{ L }} long, {{ d }} bore"
+given:
+  p0: {value: 350 kPa, vary: 260 to 500 by 10}
+  share: {value: 0.8, vary: 0.76 to 0.92 by 0.01}
+  p_a:
+    value: 280 kPa
+    is: share * p0
+    unit: kPa
+    round: 1
+  p_b: 101.3 kPa
+  L: {value: 1187.5 mm, vary: 800 to 3000 by 50}
+  d: {value: 7.6 mm, vary: [5.5, 6.2, 7.6, 9.2, 10.7]}
+  eps: 0.046 mm
+  k: 1.4
+solver:
+  f:
+    why: In complete turbulence the Fanning factor depends on the relative roughness alone.
+    is: pipes.fully_rough(eps / d)
+    spread: 3%
+  N:
+    why: The resistance of the pipe.
+    is: 4 * f * L / d
+  r_a:
+    why: The pressure ratio at first.
+    is: p_a / p0
+  phi_a:
+    why: Read $\phi = G/G^*$ from the discharge chart at this $r$ and $N$, or solve the equations behind it.
+    is: compressible.discharge(r_a, N, k)
+    spread: 2%
+  r_b:
+    why: The pressure ratio with the vent open.
+    is: p_b / p0
+  phi_b:
+    why: Read the same curve at the new ratio. It is level, or nearly so, by now.
+    is: compressible.discharge(r_b, N, k)
+    spread: 2%
+  gain:
+    why: The tank is as it was, so $G^*$ does not change.
+    is: phi_b / phi_a
+  rise:
+    why: The rise, as a share of the old flow.
+    is: gain - 1
+    unit: percent
+require:
+  - gain > 1.38
+parts:
+  a:
+    ask: Find the pipe's resistance, $N = 4fL/d$.
+    answer: N
+  b: {ask: Find the ratio of the new mass flow to the old., answer: gain, points: 2}
+  c:
+    ask: By what percentage does the mass flow rise?
+    answer: rise
+hints:
+  - Both states lie on one curve of the discharge chart.
+mistakes:
+  - with: {gain: sqrt((p0 - p_b) / (p0 - p_a))}
+    say: That scales the flow as for a liquid. The gas thins out along the pipe, and may choke.
+  - with: {f: 4 * f}
+    say: That comes from Darcy's friction factor. In $N = 4fL/d$ the factor is Fanning's, a quarter as large.
+  - with: {rise: gain}
+    say: That is the new flow as a percentage of the old. The rise is 100 points less.

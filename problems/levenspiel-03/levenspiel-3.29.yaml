@@ -1,0 +1,89 @@
+format: 1
+id: levenspiel-3.29
+title: Blowing down a shipyard's air receiver
+source:
+  work: levenspiel
+  item: Problem 3.29
+  adapted: The source's bore of 55.2 mm is a misprint; its 2-inch schedule 40 pipe has 52.5 mm.
+topics: [compressible-flow]
+booklet: [pipe-flow]
+difficulty: 3
+statement: |
+  A shipyard's main receiver holds air (molar mass {{ M }}, $k$ = {{ k }}, viscosity {{ mu }}) at {{ p0 }} and
+  {{ T0 }}. Its blow-down line is {{ L }} of straight steel pipe, of {{ d }} bore and roughness {{ eps }}, with three
+  elbows, and opens to {{ p3 }}. The entrance is sharp: treat it as a rounded one followed by {{ n_entry }} diameters
+  of extra pipe. Each elbow counts as {{ n_elbow }} diameters. The flow is adiabatic and the pressures are absolute.
+figure:
+  alt: A receiver vents through a line with three elbows.
+  size: [330, 96]
+  draw:
+    - rect 8,8 88,68 fill=light "air // {{ p0 }} // {{ T0 }}"
+    - pipe 86,50 130,50 130,24 245,24 245,56 width=7
+    - text 200,11 "{{ L }} of straight pipe, {{ d }} bore"
+    - arrow 245,60 245,78
+    - text 245,87 "{{ p3 }}"
+given:
+  p0: {value: 1100 kPa, vary: 600 to 1500 by 50}
+  L: {value: 10 m, vary: 5 to 25 by 1}
+  d: {value: 52.5 mm, vary: [26.6, 35.1, 40.9, 52.5, 62.7, 77.9]}
+  T0: {value: 20 degC, vary: 10 to 30 by 5}
+  p3: 101.3 kPa
+  n_entry: 16
+  n_elbow: 30
+  eps: 0.046 mm
+  mu: 0.0183 mPa*s
+  M: 28.9 g/mol
+  k: 1.4
+solver:
+  L_e:
+    why: Add the sharp entrance and the three elbows, as extra length.
+    is: L + (n_entry + 3 * n_elbow) * d
+    unit: m
+  G_star:
+    why: The flux through a choked nozzle on this tank is the scale for all the other fluxes.
+    is: p0 * sqrt(k * M / (R_gas * T0) * (2 / (k + 1))**((k + 1) / (k - 1)))
+    unit: kg/(m^2*s)
+    symbol: G^*
+  r:
+    why: The pressure beyond the outlet, as a fraction of that in the tank.
+    is: p3 / p0
+  G:
+    why: >
+      Friction depends on the flux, so work by trial. Start from $f$ = 0.005, find $N$, $\phi$ and the flux as in the
+      next steps, then correct $f$ and repeat.
+    solve: G == phi * G_star
+    between: [1 kg/(m^2*s), 2 * G_star]
+    unit: kg/(m^2*s)
+  Re:
+    why: The Reynolds number at that flux. It is the same all along the pipe.
+    is: d * G / mu
+  f:
+    why: The Fanning factor, from the chart or Colebrook's equation.
+    is: pipes.colebrook(Re, eps / d)
+    spread: 3%
+  N:
+    why: The resistance of the pipe.
+    is: 4 * f * L_e / d
+  phi:
+    why: Read $\phi = G/G^*$ from the discharge chart at this $r$ and $N$, or solve the equations behind it.
+    is: compressible.discharge(r, N, k)
+    spread: 2%
+  mdot:
+    why: Multiply the flux by the area of the bore.
+    is: G * pi * d**2 / 4
+    unit: kg/s
+parts:
+  a:
+    ask: Find the equivalent length of the line, with its entrance and elbows.
+    answer: L_e
+  b: {ask: Find the mass flow at the start of a blow-down., answer: mdot, points: 3}
+hints:
+  - Turn the entrance and the elbows into a length of pipe, then use the discharge chart.
+mistakes:
+  - with: {f: 4 * f}
+    say: That comes from Darcy's friction factor. In $N = 4fL/d$ the factor is Fanning's, a quarter as large.
+  - with: {L_e: L}
+    when: L_e > 1.35 * L
+    say: The fittings add to the pipe's resistance. Count them as extra length.
+  - with: {phi: 1}
+    say: That is the flow through a bare choked nozzle. Friction in the pipe cuts it down.

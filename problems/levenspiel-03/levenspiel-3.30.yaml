@@ -1,0 +1,110 @@
+format: 1
+id: levenspiel-3.30
+title: An old drawing in pounds and inches
+source:
+  work: levenspiel
+  item: Problem 3.30
+  same_as: levenspiel-3.29
+  adapted: The source asks why a handbook's answer differs, but does not quote it. We supply a formula to be explained.
+topics: [compressible-flow]
+booklet: [pipe-flow]
+difficulty: 3
+statement: |
+  A mining museum is restoring an American compressor house. The drawings show a receiver of air (molar mass {{ M }},
+  $k$ = {{ k }}, viscosity {{ mu }}) at {{ p_g }} gauge and {{ T0 }}, with the atmosphere at {{ p3 }}. It vents
+  through {{ L }} of straight steel pipe, of {{ d }} bore and roughness {{ eps }}, and three elbows. Treat the sharp
+  entrance as a rounded one followed by {{ n_entry }} diameters of extra pipe, and each elbow as {{ n_elbow }}
+  diameters. The flow is adiabatic. In kelvins, a Fahrenheit temperature $t$ is $(t + 459.67)/1.8$.
+figure:
+  alt: A receiver vents through a line with three elbows.
+  size: [330, 96]
+  draw:
+    - rect 8,8 88,68 fill=light "air // {{ p_g }} gauge // {{ T0 }}"
+    - pipe 86,50 130,50 130,24 245,24 245,56 width=7
+    - text 200,11 "{{ L }} of straight pipe, {{ d }} bore"
+    - arrow 245,60 245,78
+    - text 245,87 "{{ p3 }}"
+given:
+  p_g: {value: 150 psi, vary: 40 to 160 by 5}
+  L: {value: 39 ft, vary: 20 to 90 by 1}
+  d: {value: 2.067 in, vary: [1.049, 1.380, 1.610, 2.067, 2.469, 3.068]}
+  T0: {value: 70 degF, vary: 50 to 90 by 5}
+  p3: 14.7 psi
+  n_entry: 16
+  n_elbow: 30
+  eps: 0.046 mm
+  mu: 0.0183 mPa*s
+  M: 28.9 g/mol
+  k: 1.4
+solver:
+  p0:
+    why: The equations need the absolute pressure.
+    is: p_g + p3
+    unit: kPa
+  L_e:
+    why: Add the sharp entrance and the three elbows, as extra length.
+    is: L + (n_entry + 3 * n_elbow) * d
+    unit: m
+  G_star:
+    why: The flux through a choked nozzle on this tank is the scale for all the other fluxes.
+    is: p0 * sqrt(k * M / (R_gas * T0) * (2 / (k + 1))**((k + 1) / (k - 1)))
+    unit: kg/(m^2*s)
+    symbol: G^*
+  r:
+    why: The pressure beyond the outlet, as a fraction of that in the tank.
+    is: p3 / p0
+  G:
+    why: >
+      Friction depends on the flux, so work by trial. Start from $f$ = 0.005, find $N$, $\phi$ and the flux as in the
+      next steps, then correct $f$ and repeat.
+    solve: G == phi * G_star
+    between: [1 kg/(m^2*s), 2 * G_star]
+    unit: kg/(m^2*s)
+  Re:
+    why: The Reynolds number at that flux. It is the same all along the pipe.
+    is: d * G / mu
+  f:
+    why: The Fanning factor, from the chart or Colebrook's equation.
+    is: pipes.colebrook(Re, eps / d)
+    spread: 3%
+  N:
+    why: The resistance of the pipe.
+    is: 4 * f * L_e / d
+  phi:
+    why: Read $\phi = G/G^*$ from the discharge chart at this $r$ and $N$, or solve the equations behind it.
+    is: compressible.discharge(r, N, k)
+    spread: 2%
+  mdot:
+    why: Multiply the flux by the area of the bore.
+    is: G * pi * d**2 / 4
+    unit: kg/s
+  model:
+    why: >
+      At one temperature, Bernoulli's equation gives $u^2 = 2 (RT_0/M) \ln(p_0/p)$. Then $G = \rho u$ is greatest at
+      $p = p_0/\sqrt{e}$, where it is the handbook's value. Real gas crosses a nozzle too quickly to take in heat.
+    cases: {isothermal: otherwise}
+parts:
+  a: {ask: Find the absolute pressure in the receiver., answer: p0}
+  b: {ask: Find the mass flow through the vent., answer: mdot, points: 3}
+  c:
+    ask: >
+      A handbook of the period scales its discharge charts by a greatest nozzle flux of $p_0 \sqrt{M/(e R T_0)}$, with
+      $e$ = 2.718, which is not your $G^*$. What does that formula assume?
+    kind: choice
+    answer: model
+    options:
+      isothermal: The gas keeps its temperature as it passes through the nozzle.
+      liquid: The gas keeps its density as it passes through the nozzle.
+      monatomic: The flow is adiabatic, but the gas is monatomic.
+      gauge: The flow is adiabatic, but $p_0$ is a gauge pressure.
+hints:
+  - Change everything to SI units and absolute pressures before you start.
+  - The handbook's formula has no $k$ in it, and $e$ comes from a logarithm. Which kind of expansion gives one?
+mistakes:
+  - with: {p0: p_g}
+    say: The drawing gives a gauge pressure. Add the atmosphere's.
+  - with: {f: 4 * f}
+    say: That comes from Darcy's friction factor. In $N = 4fL/d$ the factor is Fanning's, a quarter as large.
+  - with: {L_e: L}
+    when: L_e > 1.35 * L
+    say: The fittings add to the pipe's resistance. Count them as extra length.

@@ -1,0 +1,100 @@
+format: 1
+id: levenspiel-3.5
+title: More nitrogen down the same line
+source:
+  work: levenspiel
+  item: Problem 3.5
+  adapted: >
+    The source asks for an outlet pressure that does not exist, as its line chokes first. We also ask for the greatest
+    flow, and for the outlet pressure at the flow that the line can carry.
+topics: [compressible-flow]
+booklet: [pipe-flow]
+difficulty: 3
+statement: |
+  A laser-cutting shop has bought a second machine, and now wants {{ n }} of nitrogen (molar mass {{ M }}, viscosity
+  {{ mu }}) through its old supply line. The line is {{ L }} of level steel pipe, {{ d }} in bore, with a roughness of
+  {{ eps }}. The pressure just inside its inlet is held at {{ p1 }} absolute, and the gas stays at {{ T }} all the
+  way. The pressure beyond the outlet can be set as low as you like.
+given:
+  n: {value: 3 mol/s, vary: 1.2 to 4.5 by 0.1}
+  p1: {value: 600 kPa, vary: 500 to 900 by 20}
+  d: {value: 15 mm, vary: 13 to 18 by 1}
+  L: {value: 11.5 m, vary: 8 to 24 by 0.5}
+  T: {value: 27 degC, vary: 12 to 32 by 1}
+  M: 28 g/mol
+  mu: 0.020 mPa*s
+  eps: 0.046 mm
+solver:
+  G_ch:
+    why: >
+      The flow is greatest when the outlet chokes. Put $p_2 = p_{ch}$ in the isothermal pipe equation, guess the flux,
+      and repeat the next steps until it holds.
+    solve: (p1 / p_ch)**2 - 1 == N_ch + 2 * ln(p1 / p_ch)
+    between: [1 kg/(m^2*s), p1 * sqrt(M / (R_gas * T))]
+    unit: kg/(m^2*s)
+  p_ch:
+    why: The outlet pressure at which that flux chokes.
+    is: G_ch * sqrt(R_gas * T / M)
+    unit: kPa
+  Re_ch:
+    why: The Reynolds number at that flux. It is the same all along the pipe.
+    is: d * G_ch / mu
+  f_ch:
+    why: The Fanning factor, from the chart or Colebrook's equation.
+    is: pipes.colebrook(Re_ch, eps / d)
+    spread: 3%
+  N_ch:
+    why: The resistance of the pipe.
+    is: 4 * f_ch * L / d
+  n_ch:
+    why: The greatest molar flow.
+    is: G_ch * pi * d**2 / (4 * M)
+    unit: mol/s
+  verdict:
+    why: Compare it with the flow that is wanted.
+    cases: {enough: n < n_ch, too_little: otherwise}
+  G:
+    why: The flux that the line carries is that of the wanted flow or of the greatest, whichever is less.
+    is: 4 * min(n, n_ch) * M / (pi * d**2)
+    unit: kg/(m^2*s)
+  Re:
+    why: The Reynolds number at that flux. It is the same all along the pipe.
+    is: d * G / mu
+  f:
+    why: The Fanning factor, from the chart or Colebrook's equation.
+    is: pipes.colebrook(Re, eps / d)
+    spread: 3%
+  N:
+    why: The resistance of the pipe.
+    is: 4 * f * L / d
+  p2:
+    why: >
+      Below the greatest flow, solve the isothermal pipe equation for $p_2$. At the greatest flow, the outlet is at
+      the choking pressure.
+    is: compressible.isothermal_outlet_pressure(p1, G, N, T, M) if n < n_ch else p_ch
+    unit: kPa
+require:
+  - 0.5 * n_ch < n < 0.85 * n_ch or 1.1 * n_ch < n < 1.5 * n_ch
+parts:
+  a: {ask: Find the greatest flow that the line can carry., answer: n_ch, points: 2}
+  b:
+    ask: Can the line deliver what the shop wants?
+    kind: choice
+    answer: verdict
+    options:
+      enough: Yes, if the pressure beyond the outlet is set suitably.
+      too_little: No, however low the pressure beyond the outlet is set.
+  c:
+    ask: >
+      The shop draws the flow that it wants or, failing that, as much as it can get. Find the absolute pressure just
+      inside the outlet.
+    answer: p2
+    points: 2
+hints:
+  - An isothermal pipe chokes when its outlet pressure has fallen to $G \sqrt{RT/M}$.
+  - If the pipe equation has no root for $p_2$, the flow that you have put into it is impossible.
+mistakes:
+  - with: {f_ch: 4 * f_ch, f: 4 * f}
+    say: That comes from Darcy's friction factor. In $N = 4fL/d$ the factor is Fanning's, a quarter as large.
+  - with: {G_ch: p1 * sqrt(M / (R_gas * T * (4 * pipes.fully_rough(eps / d) * L / d)))}
+    say: That lets the outlet pressure fall to zero and leaves out the kinetic energy. The pipe chokes before then.

@@ -1,0 +1,129 @@
+format: 1
+id: levenspiel-ex3.3
+title: Pressure taps on a blow-down tube
+source: {work: levenspiel, item: Example 3.3}
+topics: [compressible-flow]
+booklet: [pipe-flow]
+difficulty: 3
+statement: |
+  A teaching rig lets air (molar mass {{ M }}, $k$ = {{ k }}, viscosity {{ mu }}) out of a large receiver at {{ p0 }}
+  and {{ T0 }} into a room at {{ p3 }}. The air passes through a rounded entrance and {{ L }} of drawn tube, {{ d }}
+  in bore, with a roughness of {{ eps }}. Taps in the wall read the pressure at A, just after the entrance; at B,
+  halfway along; and at C, just before the outlet. The flow is adiabatic and all pressures are absolute.
+figure:
+  alt: A receiver discharges through a tube with taps at its start, middle and end.
+  size: [330, 76]
+  draw:
+    - rect 8,8 88,68 fill=light "{{ p0 }} // {{ T0 }}"
+    - pipe 86,38 236,38
+    - arrow 240,38 260,38
+    - text 264,38 right "{{ p3 }}"
+    - text 164,24 "{{ L }} long, {{ d }} bore"
+    - dot 96,38
+    - dot 164,38
+    - dot 231,38
+    - text 96,53 "A"
+    - text 164,53 "B"
+    - text 231,53 "C"
+given:
+  p0: {value: 1000 kPa, vary: 600 to 1600 by 50}
+  T0: {value: 20 degC, vary: 15 to 25 by 5}
+  L: {value: 1.25 m, vary: 0.75 to 4 by 0.25}
+  d: {value: 15 mm, vary: 10 to 20 by 1}
+  p3: 101.3 kPa
+  eps: 0.0015 mm
+  mu: 0.0183 mPa*s
+  M: 28.9 g/mol
+  k: 1.4
+solver:
+  G_star:
+    why: The flux through a choked nozzle on this tank is the scale for all the other fluxes.
+    is: p0 * sqrt(k * M / (R_gas * T0) * (2 / (k + 1))**((k + 1) / (k - 1)))
+    unit: kg/(m^2*s)
+    symbol: G^*
+  r:
+    why: The pressure beyond the outlet, as a fraction of that in the tank.
+    is: p3 / p0
+  G:
+    why: >
+      Friction depends on the flux, so work by trial. Start from $f$ = 0.003, find $N$, $\phi$ and the flux as in the
+      next steps, then correct $f$ and repeat.
+    solve: G == phi * G_star
+    between: [1 kg/(m^2*s), 2 * G_star]
+    unit: kg/(m^2*s)
+  Re:
+    why: The Reynolds number at that flux. It is the same all along the pipe.
+    is: d * G / mu
+  f:
+    why: The Fanning factor, from the chart or Colebrook's equation.
+    is: pipes.colebrook(Re, eps / d)
+    spread: 3%
+  N:
+    why: The resistance of the pipe.
+    is: 4 * f * L / d
+  phi:
+    why: Read $\phi = G/G^*$ from the discharge chart at this $r$ and $N$, or solve the equations behind it.
+    is: compressible.discharge(r, N, k)
+    spread: 2%
+  Ma_A:
+    why: The entrance is a nozzle, so $\phi$ fixes the Mach number at A.
+    is: compressible.inlet_mach(phi, k)
+  Y_A:
+    why: The ratio of the receiver's temperature to that at A.
+    is: 1 + (k - 1) / 2 * Ma_A**2
+  p_A:
+    why: The expansion to A is frictionless. On the chart, this is where the curve for $N = 0$ has the same $\phi$.
+    is: p0 / Y_A**(k / (k - 1))
+    unit: kPa
+  r_star:
+    why: A bare nozzle chokes at this ratio of pressures.
+    is: compressible.critical_pressure_ratio(k)
+    symbol: r^*
+  p_C:
+    why: >
+      The air reaches the speed of sound at this pressure. It is above the room's, so the tube is choked and C reads
+      this.
+    is: phi * r_star * p0
+    unit: kPa
+  N_A:
+    why: The resistance that would bring the air from A to the speed of sound.
+    is: compressible.choking_resistance(Ma_A, k)
+    symbol: N^*_A
+  Ma_B:
+    why: At B half of the tube's resistance has been used up. Find the Mach number that goes with the rest.
+    solve: compressible.choking_resistance(Ma_B, k) == N_A - N / 2
+    between: [0.01, 1]
+  Y_B:
+    why: The ratio of the receiver's temperature to that at B.
+    is: 1 + (k - 1) / 2 * Ma_B**2
+  p_B:
+    why: The flux is the same at A and B. On the chart, this is where the curve for $N/2$ has the same $\phi$.
+    is: p_A * Ma_A / Ma_B * sqrt(Y_A / Y_B)
+    unit: kPa
+require:
+  - p_C > 1.3 * p3
+parts:
+  a: {ask: Find the mass flux in the tube., answer: G}
+  b: {ask: Find the pressure at A., answer: p_A}
+  c: {ask: Find the pressure at B., answer: p_B, points: 2}
+  d: {ask: Find the pressure at C., answer: p_C}
+hints:
+  - Find $\phi = G/G^*$ for the whole tube first. It is the same at every tap.
+  - The part of the tube up to any tap is itself a tube on the same receiver, with a smaller $N$.
+mistakes:
+  - with: {f: 4 * f}
+    say: That comes from Darcy's friction factor. In $N = 4fL/d$ the factor is Fanning's, a quarter as large.
+  - with: {p_C: p3}
+    say: A choked tube does not get down to the pressure outside. The rest of the expansion happens in the room.
+  - with: {p_B: (p_A + p_C) / 2}
+    say: The pressure does not fall evenly. It drops fastest near the outlet, where the air is fastest.
+published:
+  phi:
+    printed: 0.76
+    erratum: The source takes f = 0.003 and rounds N to 1. Colebrook's equation gives f = 0.0033 and N = 1.09.
+  Re:
+    printed: 148000
+    erratum: The source uses the choked flux of a tank at 1 atm. This one is at ten times that pressure.
+  p_A: 840 kPa
+  p_B: 720 kPa
+  p_C: 400 kPa
