@@ -1,0 +1,79 @@
+format: 1
+id: levenspiel-5.15
+title: Smoothies by pipeline
+source:
+  work: levenspiel
+  item: Problem 5.15
+  adapted: The purée's density is ours.
+topics: [non-newtonian]
+difficulty: 2
+statement: |
+  A smoothie tycoon is tired of paying for refrigerated ships. She asks you to price a level pipeline, {{ L }} long
+  and {{ d }} in bore, that would bring fruit purée from the tropics at a mean velocity of {{ u }}, day and night for
+  365 days a year. The purée is a power-law fluid with $n$ = {{ n }}, $K$ = {{ K }} and a density of {{ rho }}. The
+  pumps and motors are {{ eff }} efficient, and electricity costs {{ price }}. Count only friction along the pipe.
+given:
+  L: {value: 5000 km, vary: 2000 to 6000 by 250}
+  d: {value: 100 mm, vary: 80 to 200 by 10}
+  u: {value: 1 m/s, vary: 0.6 to 1.6 by 0.1}
+  n: {value: 0.333, vary: 0.30 to 0.46 by 0.02}
+  K: {value: 6.3 Pa*s^n, vary: 5.5 to 10.5 by 0.2}
+  rho: 1000 kg/m^3
+  eff: {value: 50 percent, vary: 45 to 70 by 5, symbol: \eta_p}
+  price: {value: 0.036 USD/kWh, vary: 0.030 to 0.120 by 0.006, symbol: c}
+solver:
+  gammadot_w:
+    why: >
+      Suppose that the flow is laminar. The shear rate at the wall is the Newtonian $8u/d$, corrected for the shape of
+      the profile.
+    is: 8 * u / d * (1 + 3 * n) / (4 * n)
+    unit: 1/s
+  tau_w:
+    why: The power law gives the stress at the wall.
+    is: K * gammadot_w**n
+    unit: Pa
+  Re_gen:
+    why: The generalised Reynolds number is below 2100, so the flow is indeed laminar.
+    is: 8 * rho * u**2 / tau_w
+  F:
+    why: A force balance on the whole pipe turns the wall stress into the frictional loss for each kilogram.
+    symbol: \Sigma F
+    is: 4 * tau_w * L / (rho * d)
+    unit: J/kg
+  mdot:
+    why: The mass flow.
+    is: rho * u * pi * d**2 / 4
+    unit: kg/s
+  P:
+    why: The pumps pay only for friction, and draw more than the purée receives.
+    is: mdot * F / eff
+    unit: MW
+  C_year:
+    why: A year's electricity.
+    is: price * P * qty("365 day")
+    unit: USD
+  C_kg:
+    why: Share the running cost over the mass delivered.
+    is: price * P / mdot
+    unit: USD/kg
+require:
+  - Re_gen < 1700
+parts:
+  a:
+    ask: Find the electrical power for the whole line.
+    answer: P
+    points: 2
+  b:
+    ask: Find the cost of one year's pumping.
+    answer: C_year
+  c:
+    ask: Find the cost of pumping for each kilogram of purée.
+    answer: C_kg
+hints:
+  - Check the regime, then go from the wall shear rate to the wall stress and the loss.
+  - A kilowatt-hour is 3.6 MJ.
+mistakes:
+  - with: {gammadot_w: 8 * u / d}
+    say: The wall shear rate is $8u/d$ only for a Newtonian fluid. Multiply by $(1 + 3n)/(4n)$.
+  - with: {eff: 1}
+    say: That counts only the work that reaches the fluid. Divide by the efficiency.

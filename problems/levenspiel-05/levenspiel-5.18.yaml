@@ -1,0 +1,91 @@
+format: 1
+id: levenspiel-5.18
+title: Filling a tanker with china clay
+source:
+  work: levenspiel
+  item: Problem 5.18
+  adapted: The source has no turbulent law for this fluid; the generalised Dodge-Metzner method is supplied.
+topics: [non-newtonian]
+difficulty: 3
+statement: |
+  A clay works fills a rail tanker of {{ V }} by gravity from a wide, open vat. The smooth pipe has a bore of {{ d }}
+  and, with its entrance, is equivalent to {{ L }} of straight pipe. It ends in the open, a steady {{ h }} below the
+  surface in the vat. Count the jet's kinetic energy as $u^2/2$.
+
+  The slurry has a density of {{ rho }} and is a general plastic, $\tau = \tau_0 + K \dot{\gamma}^n$, with
+  $\tau_0$ = {{ tau0 }}, $K$ = {{ K }} and $n$ = {{ n }}. If the flow is turbulent, use the generalised Dodge-Metzner
+  method of the data booklet, with the local index taken at the actual wall stress.
+figure:
+  alt: A pipe runs down from a raised vat and ends above a rail tanker.
+  size: [310, 122]
+  draw:
+    - tank 58,6 138,48 level=16
+    - ellipse 190,84 300,114
+    - text 245,99 "{{ V }}"
+    - pipe 138,40 245,40 245,76 width=7
+    - text 205,26 "{{ L }}, bore {{ d }}"
+    - line 40,16 58,16 dashed
+    - line 40,76 240,76 dashed
+    - dim 46,16 46,76 left "{{ h }}"
+given:
+  V: {value: 36 m^3, vary: 24 to 60 by 2}
+  d: {value: 200 mm, vary: 150 to 250 by 25}
+  L: {value: 25 m, vary: 15 to 35 by 1}
+  h: {value: 6 m, vary: 4 to 9 by 0.5}
+  rho: {value: 1700 kg/m^3, vary: 1550 to 1800 by 50}
+  tau0: {value: 20 Pa, vary: 12 to 26 by 2}
+  K: {value: 2 Pa*s^n, vary: 1.2 to 2.4 by 0.2}
+  n: 0.5
+solver:
+  tau_w:
+    why: >
+      Suppose that the flow is turbulent. Guess the wall stress, and repeat the next steps until the friction factor
+      returns the same stress.
+    solve: tau_w == f * rho * u**2 / 2
+    between: [1.5 * tau0, 0.98 * rho * g * h * d / (4 * L)]
+    unit: Pa
+  u:
+    why: What friction leaves of the head goes into the jet.
+    is: sqrt(2 * (g * h - 4 * tau_w * L / (rho * d)))
+    unit: m/s
+  u_L:
+    why: The velocity that laminar flow would have at this wall stress. It serves only to place us on the flow curve.
+    is: rheology.laminar_velocity(tau_w, d, tau0, K, n)
+    unit: m/s
+  gammadot_w:
+    why: The flow curve gives the shear rate at the wall.
+    is: ((tau_w - tau0) / K)**(1 / n)
+    unit: 1/s
+  n_local:
+    why: The index of the power-law fluid that behaves like the slurry at this stress.
+    symbol: n'
+    is: 2 * u_L / (gammadot_w * d - 6 * u_L)
+  Re_gen:
+    why: That fluid's generalised Reynolds number is above 4000, so the flow is indeed turbulent.
+    is: 8 * rho * u**2 / tau_w * (u_L / u)**n_local
+  f:
+    why: Read the power-law chart, or solve the Dodge-Metzner equation, with $n'$ in place of $n$.
+    is: rheology.dodge_metzner(Re_gen, n_local)
+    spread: 5%
+  t:
+    why: The flow is steady, so the time is the volume divided by the volume flow.
+    is: V / (u * pi * d**2 / 4)
+    unit: s
+require:
+  - Re_gen > 6000
+parts:
+  a:
+    ask: Find the mean velocity in the pipe.
+    answer: u
+    points: 3
+  b:
+    ask: Find the time taken to fill the tanker.
+    answer: t
+hints:
+  - Try laminar flow first, and look at $8 \rho u^2/\tau_w$ before you trust the answer.
+  - For turbulent flow, start from $f$ = 0.004. The energy balance gives $u$, then $\tau_w = f \rho u^2/2$, and the booklet's method a better $f$.
+mistakes:
+  - with: {f: 16 / Re_gen}
+    say: That assumes laminar flow, but the Reynolds number is far too high.
+  - with: {u: sqrt(2 * g * h)}
+    say: That is the velocity with no friction. The pipe takes much of the head.

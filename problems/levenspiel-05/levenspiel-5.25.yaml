@@ -1,0 +1,105 @@
+format: 1
+id: levenspiel-5.25
+title: Ink for a three-dimensional printer
+source: {work: levenspiel, item: Problem 5.25}
+topics: [non-newtonian]
+difficulty: 2
+statement: |
+  A laboratory tests a printable gel, of density {{ rho }}, by pushing it through a level needle {{ L }} long and
+  {{ d }} in bore and weighing what comes out. It collects {{ mdot1 }} at a pressure drop of {{ dp1 }}, and
+  {{ mdot2 }} at {{ dp2 }}.
+
+  Take the gel to follow $\tau = K \dot{\gamma}^n$, and the whole pressure drop to go to friction in the needle. Keep
+  at least three figures in $n$.
+figure:
+  alt: A piston drives the sample from a wide barrel through a fine level tube into the air.
+  size: [300, 84]
+  draw:
+    - rect 44,12 112,72 fill=light
+    - rect 44,12 54,72 fill=dark
+    - arrow 12,42 42,42 "$\Delta p$"
+    - pipe 112,42 250,42 width=6
+    - text 181,26 "bore $d$"
+    - dim 112,58 250,58 below "$L$"
+    - arrow 254,42 284,42 "flow"
+given:
+  rho: {value: 1000 kg/m^3, vary: 1000 to 1200 by 50}
+  L: {value: 100 mm, vary: 80 to 160 by 10}
+  d: {value: 1 mm, vary: 0.8 to 1.3 by 0.1}
+  dp1: {value: 4 MPa, vary: 2 to 6 by 0.2}
+  mdot1: {value: 353.5 g/h, vary: 250 to 700 by 10}
+  fall: {value: 5, vary: [2.5, 3, 3.5, 4, 4.5, 5, 5.5, 18, 20, 23, 26, 30]}
+  dp2: {value: 0.8 MPa, is: dp1 / fall}
+  mdot2: {value: 35.35 g/h, is: mdot1 / 10, round: 1}
+solver:
+  n:
+    why: >
+      In one tube the wall stress is proportional to the pressure drop and the shear rate to the flow, so their ratios
+      give the index.
+    is: ln(dp1 / dp2) / ln(mdot1 / mdot2)
+    spread: 0.002
+  u:
+    why: The mean velocity in the faster run.
+    is: 4 * mdot1 / (rho * pi * d**2)
+    unit: m/s
+  tau_w:
+    why: A force balance on the tube gives the wall stress in that run.
+    is: dp1 * d / (4 * L)
+    unit: Pa
+  gammadot_w:
+    why: The shear rate at the wall is the Newtonian $8u/d$, corrected for the shape of the profile.
+    is: 8 * u / d * (1 + 3 * n) / (4 * n)
+    unit: 1/s
+  K:
+    why: The power law must pass through this point.
+    is: tau_w / gammadot_w**n
+    unit: Pa*s^n
+  kind:
+    why: The index says whether the fluid thins or thickens as it is sheared faster.
+    cases: {pseudoplastic: n < 0.95, dilatant: n > 1.05, newtonian: otherwise}
+  Re_gen:
+    why: With $K$ and $n$ fitted to this run, the generalised Reynolds number takes a short form.
+    is: 8 * rho * u**2 / tau_w
+  regime:
+    why: The viscometer's equations hold only in laminar flow.
+    cases: {laminar: Re_gen < 2100, turbulent: otherwise}
+require:
+  - n < 0.8 or n > 1.22
+parts:
+  a:
+    ask: Find the flow index $n$.
+    answer: n
+  b:
+    ask: Find the consistency $K$, in SI units.
+    answer: K
+    points: 2
+  c:
+    ask: What kind of fluid is this?
+    answer: kind
+    kind: choice
+    options:
+      pseudoplastic: Pseudoplastic
+      newtonian: Newtonian
+      dilatant: Dilatant
+  d:
+    ask: Find the generalised Reynolds number of the faster run.
+    answer: Re_gen
+    tolerance: 3%
+  e:
+    ask: Was it right to analyse the runs as laminar flow?
+    answer: regime
+    kind: choice
+    options:
+      laminar: Yes, both runs are laminar.
+      turbulent: No, the faster run is not laminar.
+hints:
+  - The ratio of the two pressure drops is the ratio of the two flows raised to the power $n$.
+  - Find the stress and the true shear rate at the wall for one run, and put them into the power law.
+mistakes:
+  - with: {gammadot_w: 8 * u / d}
+    when: n < 0.75
+    say: That is the intercept $K'$ of the plot against $8u/d$. The true wall shear rate has the factor $(1 + 3n)/(4n)$.
+  - with: {tau_w: 2 * tau_w}
+    say: The wall stress is $\Delta p \, d/(4L)$ with the diameter, or $\Delta p \, r/(2L)$ with the radius.
+  - with: {n: 1 / n}
+    say: The slope is upside down. The stress goes as the shear rate to the power $n$.
