@@ -136,7 +136,15 @@ def shell_and_tube_correction(efficiency: Number, ratio: Number, shells: Number 
     return ideal * s / (2 * math.atanh(tanh))
 
 
-@relation(r"P = P(NTU, R) \text{ in single-pass crossflow}", ntu=(0, 500), ratio=_POSITIVE)
+@relation(
+    r"P_{own} = 1 - e^{-K_R / R} \qquad P_{other} = \frac{1 - e^{-R K}}{R} ;;"
+    r"\frac{1}{P_{both}} = \frac{1}{K} + \frac{R}{K_R} - \frac{1}{NTU} ;;"
+    r"K = 1 - e^{-NTU} \qquad K_R = 1 - e^{-R \, NTU} ;;"
+    r"P_{neither} = \frac{1}{R \, NTU} \sum_{n=0}^{\infty} s_n(NTU) \, s_n(R \, NTU) ;;"
+    r"s_n(x) = 1 - e^{-x} \sum_{m=0}^{n} \frac{x^m}{m!}",
+    ntu=(0, 500),
+    ratio=_POSITIVE,
+)
 def crossflow(ntu: Number, ratio: Number, mixed: Mixing = "neither") -> Number:
     """Efficiency of a stream in single-pass crossflow, with neither stream, its own, the other or both mixed.
 

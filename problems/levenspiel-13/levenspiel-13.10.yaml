@@ -71,6 +71,7 @@ solver:
 require:
   - T_g_in - T_g_out > qty("40 delta_degC")
   - R > 0.5 and R < 2
+  - F_co < 0.75
 parts:
   a:
     ask: First find the countercurrent log mean temperature difference.

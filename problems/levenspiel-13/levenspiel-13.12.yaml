@@ -13,7 +13,7 @@ given:
   T_h_in: {value: 110 degC, vary: 95 to 125 by 5}
   T_c_in: {value: 10 degC, vary: 6 to 18 by 1}
   T_h_out: {value: 35 degC, vary: 28 to 42 by 1}
-  T_c_out: {value: 60 degC, vary: 50 to 70 by 1}
+  T_c_out: {value: 60 degC, vary: 55 to 78 by 1}
   worse: {value: 15 delta_degC, vary: 8 to 25 by 1}
   T_h_late:
     value: 50 degC
@@ -57,7 +57,7 @@ solver:
     is: P_dirty / P_clean * dT_clean / (dT_dirty * r_F)
 require:
   - P_clean < 0.94 * exchangers.shell_and_tube(60, R, 3)
-  - F_clean > 0.8 and r_F > 1.04
+  - F_clean > 0.8 and r_F > 1.06
 parts:
   a:
     ask: At what temperature does the water now leave?

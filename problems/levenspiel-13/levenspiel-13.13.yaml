@@ -1,12 +1,12 @@
 format: 1
 id: levenspiel-13.13
-title: Shell side or tube side for the cutting oil?
+title: Shell side or tube side for the mill's oil?
 source: {work: levenspiel, item: Problem 13.13}
 topics: [recuperators]
 difficulty: 2
 statement: |
-  A rolling mill must cool {{ mdot_h }} of an oil emulsion (specific heat {{ C_h }}) as far below {{ T_h_in }} as it
-  can. It has {{ mdot_c }} of cooling-tower water (specific heat {{ C_c }}) at {{ T_c_in }}, and a 1–2 shell-and-tube
+  A rolling mill must cool {{ mdot_h }} of an oil (specific heat {{ C_h }}) as far below {{ T_h_in }} as it can. It
+  has {{ mdot_c }} of cooling-tower water (specific heat {{ C_c }}) at {{ T_c_in }}, and a 1–2 shell-and-tube
   exchanger with {{ A }} of surface. The overall coefficient is {{ U }} whichever stream goes where.
 figure:
   alt: A 1–2 exchanger, drawn with the oil in the shell.

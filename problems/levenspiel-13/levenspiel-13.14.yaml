@@ -57,6 +57,7 @@ solver:
       four: T_B < T_A
       one: otherwise
 require:
+  - R > 0.4
   - NTU_A > 1.3 and NTU_A < 3.8
   - abs(P_A - P_B) > 0.035
   - T_c_in + R * max(P_A, P_B) * (T_h_in - T_c_in) < qty("90 degC")

@@ -7,15 +7,14 @@ difficulty: 3
 statement: |
   A hospital laundry heats {{ mdot_w }} of water from {{ T_in }} to {{ T_out }} in a double pipe. Superheated steam
   runs the opposite way, first cooling as a dry vapour and then condensing. The steam arrives at atmospheric pressure
-  and {{ T_s }}, and its condensate leaves at {{ T_b }}. Use these rounded data, taking enthalpy as linear in
+  and {{ T_s }}, and its condensate leaves at {{ T_b }}. Use these rounded enthalpies, taking them as linear in
   temperature within each phase.
 
-  | State | Enthalpy | On the two sides of the wall | Overall coefficient |
-  | Water at {{ T_in }} | {{ H_in }} | Superheated steam and water | {{ U_v }} |
-  | Water at {{ T_out }} | {{ H_out }} | Condensing steam and water | {{ U_c }} |
-  | Condensate at {{ T_b }} | {{ H_l }} | Liquid condensate and water | {{ U_l }} |
-  | Saturated steam | {{ H_v }} | | |
-  | Steam at {{ T_s }} | {{ H_s }} | | |
+  | Water, {{ T_in }} | Water, {{ T_out }} | Water, {{ T_b }} | Steam, {{ T_b }} | Steam, {{ T_s }} |
+  | {{ H_in }} | {{ H_out }} | {{ H_l }} | {{ H_v }} | {{ H_s }} |
+
+  The overall coefficient to the water is {{ U_v }} from superheated steam, {{ U_c }} from steam condensing on the
+  wall, and {{ U_l }} from liquid condensate.
 figure:
   alt: Water in the inner tube runs against steam that cools and condenses in the annulus.
   size: [340, 92]

@@ -8,15 +8,14 @@ statement: |
   A creamery blows superheated steam straight into an open vat of its own condensate, which the bubbles keep well
   mixed at {{ T_b }}. A long coil lies in the pool, wetted all over by the liquid, and {{ mdot_w }} of wash water
   passes through it in plug flow, warming from {{ T_in }} to {{ T_out }}. All of the steam condenses. The steam
-  arrives at atmospheric pressure and {{ T_s }}, and its condensate leaves at {{ T_b }}. Use these rounded data,
-  taking enthalpy as linear in temperature within each phase.
+  arrives at atmospheric pressure and {{ T_s }}, and its condensate leaves at {{ T_b }}. Use these rounded enthalpies,
+  taking them as linear in temperature within each phase.
 
-  | State | Enthalpy | On the two sides of the wall | Overall coefficient |
-  | Water at {{ T_in }} | {{ H_in }} | Superheated steam and water | {{ U_v }} |
-  | Water at {{ T_out }} | {{ H_out }} | Condensing steam and water | {{ U_c }} |
-  | Condensate at {{ T_b }} | {{ H_l }} | Liquid condensate and water | {{ U_l }} |
-  | Saturated steam | {{ H_v }} | | |
-  | Steam at {{ T_s }} | {{ H_s }} | | |
+  | Water, {{ T_in }} | Water, {{ T_out }} | Water, {{ T_b }} | Steam, {{ T_b }} | Steam, {{ T_s }} |
+  | {{ H_in }} | {{ H_out }} | {{ H_l }} | {{ H_v }} | {{ H_s }} |
+
+  The overall coefficient to the water is {{ U_v }} from superheated steam, {{ U_c }} from steam condensing on the
+  wall, and {{ U_l }} from liquid condensate.
 figure:
   alt: Steam bubbles into a vat of condensate, in which lies a coil that carries the water.
   size: [340, 112]

@@ -9,14 +9,13 @@ statement: |
   kettle, where it all condenses in a well-mixed pool of its own condensate at {{ T_b }}. The pool wets the whole
   heating surface. Through the jacket, also well mixed, flows {{ mdot_w }} of water, fed at {{ T_in }} and drawn off
   at {{ T_out }}. The steam arrives at atmospheric pressure and {{ T_s }}, and its condensate leaves at {{ T_b }}. Use
-  these rounded data, taking enthalpy as linear in temperature within each phase.
+  these rounded enthalpies, taking them as linear in temperature within each phase.
 
-  | State | Enthalpy | On the two sides of the wall | Overall coefficient |
-  | Water at {{ T_in }} | {{ H_in }} | Superheated steam and water | {{ U_v }} |
-  | Water at {{ T_out }} | {{ H_out }} | Condensing steam and water | {{ U_c }} |
-  | Condensate at {{ T_b }} | {{ H_l }} | Liquid condensate and water | {{ U_l }} |
-  | Saturated steam | {{ H_v }} | | |
-  | Steam at {{ T_s }} | {{ H_s }} | | |
+  | Water, {{ T_in }} | Water, {{ T_out }} | Water, {{ T_b }} | Steam, {{ T_b }} | Steam, {{ T_s }} |
+  | {{ H_in }} | {{ H_out }} | {{ H_l }} | {{ H_v }} | {{ H_s }} |
+
+  The overall coefficient to the water is {{ U_v }} from superheated steam, {{ U_c }} from steam condensing on the
+  wall, and {{ U_l }} from liquid condensate.
 figure:
   alt: Steam is blown into a kettle of condensate, and water swirls through the jacket.
   size: [350, 116]

@@ -12,8 +12,8 @@ statement: |
   in a countercurrent exchanger so large that the two streams may touch in temperature, though never cross. The air
   (molar heat capacity {{ C_a }}) enters at {{ T0 }}. Water's molar mass is {{ M }}.
 
-  Plot the heat $Q$ given up by a mole of the steam against its temperature, joining these points with straight lines,
-  and work from your plot.
+  Plot the steam's temperature against the heat $Q$ that a mole of it has given up, joining these points with straight
+  lines, and work from your plot.
 
   | State | Temperature | Enthalpy |
   | Superheated steam | {{ T_s }} | {{ H_s }} |
@@ -26,7 +26,7 @@ given:
   T_b: 100 degC
   H_s:
     value: 3704.7 kJ/kg
-    is: qty("1 kJ/kg") * interpolate((T_s - T_b) / qty("100 delta_degC"), [1, 2, 3, 4, 5, 6, 7], [2875.3, 3074.3, 3278.2, 3488.1, 3704.7, 3928.2, 4158.9])
+    is: qty("1 kJ/kg") * interpolate((T_s - T_b) / qty("100 delta_degC"), [1, 3, 5, 7], [2875.3, 3278.2, 3704.7, 4158.9])
     round: 0.1
   H_v: 2675.5 kJ/kg
   H_l: 417.5 kJ/kg

@@ -9,11 +9,11 @@ statement: |
   {{ T_sat }}, condenses, and is chilled as a liquid to {{ T4 }}. The cooling water, {{ mdot_w }} of it with a
   specific heat of {{ C }}, enters at {{ T_in }} and leaves at {{ T_out }}.
 
-  | Ammonia | Enthalpy | Zone | Overall coefficient |
-  | Vapour at {{ T1 }} | {{ H1 }} | Cooling the vapour | {{ U_v }} |
-  | Vapour at {{ T_sat }} | {{ H2 }} | Condensing | {{ U_c }} |
-  | Liquid at {{ T_sat }} | {{ H3 }} | Cooling the liquid | {{ U_l }} |
-  | Liquid at {{ T4 }} | {{ H4 }} | | |
+  | Ammonia | Vapour, {{ T1 }} | Vapour, {{ T_sat }} | Liquid, {{ T_sat }} | Liquid, {{ T4 }} |
+  | Enthalpy | {{ H1 }} | {{ H2 }} | {{ H3 }} | {{ H4 }} |
+
+  The overall coefficient is {{ U_v }} where the vapour cools, {{ U_c }} where it condenses, and {{ U_l }} where the
+  liquid cools.
 figure:
   alt: Ammonia passes through three zones of a condenser, against the cooling water.
   size: [360, 76]

@@ -36,7 +36,7 @@ figure:
     - text 175,48 "{{ N }} beds in all"
 given:
   T_s_in: {value: 20 degC, vary: 10 to 60 by 5}
-  T_g_in: {value: 1020 degC, vary: 850 to 1020 by 10}
+  T_g_in: {value: 1020 degC, vary: 820 to 1000 by 10}
   short: {value: 200 delta_degC, vary: [20, 25, 30, 35, 40, 50, 120, 150, 180, 200, 220, 250]}
   T_s_out:
     value: 820 degC
@@ -78,7 +78,7 @@ parts:
   c:
     ask: At what temperature will the meal leave that stack?
     answer: T_s_new
-    tolerance: {span: T_g_in - T_s_in}
+    tolerance: {span: T_g_in - T_s_in, rel: 0.5%}
 hints:
   - Use the row's performance to find $\phi$ for the whole gas stream, then carry it over to the stack.
 mistakes:

@@ -1,6 +1,6 @@
 """Efficiency and correction-factor charts for recuperators."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from functools import partial
 
 from numpy import geomspace, linspace
@@ -20,16 +20,17 @@ def patterns() -> Chart:
         "crossflow, neither mixed": exchangers.crossflow,
         "1–2 shell and tube": exchangers.shell_and_tube,
         "cocurrent": exchangers.cocurrent,
-        "one plug, one well mixed": exchangers.plug_through_mixed,
+        "": exchangers.plug_through_mixed,
         "both well mixed": exchangers.both_mixed,
     }
-    places = (0.85, 0.85, 0.85, 0.35, 0.55, 0.75)
+    sizes = linspace(0, 5, 101).tolist()
     curves = [
-        Curve(name, [(float(ntu), efficiency(float(ntu), 1)) for ntu in linspace(0, 5, 101)], place)
-        for (name, efficiency), place in zip(efficiencies.items(), places, strict=True)
+        Curve(name, [(ntu, efficiency(ntu, 1)) for ntu in sizes], dashed=not name)
+        for name, efficiency in efficiencies.items()
     ]
     title = "Flow patterns compared at equal heat flows"
-    return Chart(title, Axis("$NTU$", 0, 5), Axis("Efficiency, $P$", 0, 0.9), curves, height=3.4)
+    note = "The dashed curve is for one stream in plug flow and the other well mixed."
+    return Chart(title, Axis("$NTU$", 0, 5), Axis("Efficiency, $P$", 0, 0.9), curves, note, height=3.2)
 
 
 def one_shell_efficiency() -> Chart:
@@ -41,10 +42,12 @@ def one_shell_efficiency() -> Chart:
     return Chart(title, Axis("$NTU$", 0, 4), Axis("Efficiency, $P$", 0, 1), curves, _EITHER, height=4.8)
 
 
-def _correction(title: str, efficiency: Callable[[float, float], float], note: str) -> Chart:
+def _correction(
+    title: str, efficiency: Callable[[float, float], float], note: str, ratios: Sequence[float] = _RATIOS
+) -> Chart:
     """Each curve is traced by the size of the exchanger, so that its steep end needs no search."""
     curves = []
-    for index, ratio in enumerate(_RATIOS):
+    for index, ratio in enumerate(ratios):
         points = []
         for ntu in (geomspace(0.02, 40, 400) / max(ratio, 1)).tolist():
             reached = efficiency(ntu, ratio)
@@ -62,7 +65,9 @@ def _correction(title: str, efficiency: Callable[[float, float], float], note: s
 
 def _shell_passes(shells: int) -> Chart:
     title = f"{shells}–{2 * shells} shell-and-tube exchanger"
-    return _correction(title, partial(exchangers.shell_and_tube, shells=shells), _EITHER)
+    # With many shells the curves of low R crowd against the frame.
+    ratios = _RATIOS[max(shells - 2, 0) :]
+    return _correction(title, partial(exchangers.shell_and_tube, shells=shells), _EITHER, ratios)
 
 
 def crossflow_unmixed() -> Chart:
