@@ -1,0 +1,88 @@
+format: 1
+id: levenspiel-16.15
+title: A fluidised bed between two drums
+source:
+  work: levenspiel
+  item: Problem 16.15
+  adapted: The sketch is lost. We take both streams through all three units, in opposite orders.
+topics: [mixed-heat-problems]
+booklet: [recuperators, gas-solid-exchangers]
+difficulty: 2
+statement: |
+  A pigment works heats fine powder with flue gas in two equal rotating drums in series, which together act as one
+  countercurrent plug-flow exchanger. The powder enters at {{ T_s }} and leaves at {{ T_s1 }}; the gas enters at
+  {{ T_g }} and leaves at {{ T_g1 }}.
+
+  To do better, the works puts an ideal fluidised bed between the drums, as sketched. The flows, the inlet
+  temperatures and each drum's $U A$ stay as they were. Specific heats are constant, and no heat is lost.
+figure:
+  alt: Powder passes through a drum, a fluidised bed and a second drum; gas passes through them in the opposite order.
+  size: [340, 84]
+  draw:
+    - rect 70,22 126,62 fill=light "drum"
+    - rect 214,22 270,62 fill=light "drum"
+    - rect 148,8 192,68
+    - rect 148,24 192,68 fill=dots
+    - text 170,77 "bed"
+    - arrow 48,54 69,54 thick
+    - arrow 126,54 147,54 thick
+    - arrow 192,54 213,54 thick
+    - arrow 270,54 292,54 thick
+    - arrow 292,30 271,30
+    - arrow 214,30 193,30
+    - arrow 148,16 137,16 137,30 127,30
+    - arrow 70,30 48,30
+    - text 45,56 left "powder // {{ T_s }}"
+    - text 295,28 right "gas // {{ T_g }}"
+    - text 45,30 left "gas"
+    - text 295,54 right "powder"
+given:
+  T_s: {value: 0 degC, vary: 0 to 40 by 10}
+  T_g: {value: 900 degC, vary: 600 to 1000 by 20}
+  share: {value: 0.5, vary: 0.34 to 0.62 by 0.02}
+  T_s1: {value: 450 degC, is: T_s + share * (T_g - T_s), unit: degC, round: 10}
+  T_g1: {value: 450 degC, is: T_g - (T_s1 - T_s), unit: degC, round: 10}
+solver:
+  NTU:
+    why: >
+      The two streams change by equal amounts, so their heat flows are equal, and the gap between them is the same all
+      along the drums. The powder's rise over that gap is the two drums' $U A / (\dot{m} C)$.
+    is: (T_s1 - T_s) / (T_g1 - T_s)
+  dT:
+    why: >
+      With the bed in place there is again one gap $\Delta T$ between streams that pass each other. The drums raise the
+      powder by $NTU \, \Delta T$. The bed raises it by $\Delta T$, since it leaves as hot as the gas that leaves. It
+      ends $\Delta T$ short of the entering gas.
+    is: (T_g - T_s) / (NTU + 2)
+    unit: delta_degC
+  T_s2:
+    why: The powder's new outlet temperature.
+    is: T_g - dT
+    unit: degC
+  size:
+    why: Fine powder and gas reach one temperature within a centimetre or so. The bed's size appears in no balance.
+    cases: {any: otherwise}
+parts:
+  a: {ask: 'Find $U A / (\dot{m} C)$ for the powder in the two drums together.', answer: NTU}
+  b:
+    ask: At what temperature does the powder leave the new plant?
+    answer: T_s2
+    tolerance: {span: T_g - T_s}
+    points: 2
+  c:
+    ask: What size of bed heats the powder most?
+    kind: choice
+    answer: size
+    options:
+      any: Size hardly matters, so a small, shallow bed will do
+      one: A bed that holds as much powder as one drum
+      two: A bed that holds as much powder as both drums
+      large: The largest that will fit, since the gain grows with its size
+hints:
+  - What do the present temperatures tell you about the two heat flows, and about the drums?
+  - Gas and powder leave an ideal fluidised bed at the same temperature.
+mistakes:
+  - with: {dT: (T_g - T_s) / (2 * NTU + 2)}
+    say: The present temperatures give the transfer units of both drums together, not of each.
+  - with: {dT: (T_g - T_s) / 2}
+    say: That is the bed by itself. The drums still do their share.

@@ -1,0 +1,93 @@
+format: 1
+id: levenspiel-16.16
+title: Freezing beads in a drop tube
+source:
+  work: levenspiel
+  item: Problem 16.16
+  adapted: >
+    The gas's pressure and properties and the drops' emissivity are supplied. The material is called a ceramic, since the
+    conductivity given is far below that of silicon.
+topics: [mixed-heat-problems]
+booklet: [heat-mechanisms, falling-particles]
+difficulty: 3
+statement: |
+  Grinding beads are made by letting drops of molten ceramic, {{ d }} across, fall down a tube of still {{ gas }} at
+  1 atm. Gas and tube are at {{ T_g }}. The drops start {{ dT_l }} above their melting point of {{ T_m }}, and must be
+  {{ dT_s }} below it at the bottom.
+
+  The ceramic has a density of {{ rho_s }} and a latent heat of {{ lam }}. Its specific heat is {{ C_l }} as a liquid
+  and {{ C_s }} as a solid, whose conductivity is {{ k_s }}. For the gas take a density of {{ gas.rho }}, a viscosity
+  of {{ gas.mu }}, a conductivity of {{ gas.k }} and a specific heat of {{ gas.C }}. Make a first estimate, as follows.
+
+  - The drops are spheres, and fall all the way at the terminal velocity from Haider and Levenspiel's explicit equation.
+  - Convection follows Ranz and Marshall's law for a falling particle. Drops and tube are black; find the coefficient of radiation at the melting point, and keep it constant.
+  - Freezing follows Plank's equation. Before and after it, a drop cools as one lump.
+given:
+  d: {value: 1 mm, vary: 0.7 to 2.0 by 0.1}
+  gas:
+    value: hydrogen
+    choose:
+      hydrogen: {text: hydrogen, rho: 0.0657 kg/m^3, mu: 10.3 uPa*s, k: 0.220 W/(m*K), C: 14480 J/(kg*K)}
+      helium: {text: helium, rho: 0.131 kg/m^3, mu: 23.2 uPa*s, k: 0.181 W/(m*K), C: 5193 J/(kg*K)}
+  T_g: 100 degC
+  dT_l: {value: 10 delta_degC, vary: 10 to 50 by 10}
+  T_m: {value: 1412 degC, vary: 1300 to 1600 by 20}
+  dT_s: {value: 10 delta_degC, vary: 10 to 50 by 10}
+  rho_s: {value: 2300 kg/m^3, vary: 2300 to 3100 by 100}
+  lam: {value: 1100 kJ/kg, vary: 600 to 1100 by 50}
+  C_l: 1010 J/(kg*K)
+  C_s: 713 J/(kg*K)
+  k_s: {value: 1 W/(m*K), vary: 1 to 2 by 0.25}
+solver:
+  u_t:
+    why: The terminal velocity, from the explicit equation.
+    is: particles.terminal_velocity(d, rho_s, gas.rho, gas.mu, 1)
+    unit: m/s
+    spread: 2%
+  Re:
+    why: The drop's Reynolds number.
+    is: d * u_t * gas.rho / gas.mu
+  Pr:
+    why: The gas's Prandtl number.
+    is: gas.C * gas.mu / gas.k
+  h_c:
+    why: The coefficient of convection.
+    is: convection.single_particle(Re, Pr) * gas.k / d
+    unit: W/(m^2*K)
+  h_r:
+    why: The coefficient of radiation from a black drop at its melting point.
+    is: radiation.coefficient(T_m, T_g, 1)
+    unit: W/(m^2*K)
+  h:
+    why: The two act side by side.
+    is: h_c + h_r
+    unit: W/(m^2*K)
+  t_f:
+    why: The latent heat must cross the frozen shell as well as the surface.
+    is: droplets.freezing_time(d, rho_s, lam, T_m - T_g, h, k_s)
+    unit: s
+  t_c:
+    why: The two short spells of cooling both take place close to the melting point. A sphere's $V/A$ is $d/6$.
+    is: rho_s * d * (C_l * dT_l + C_s * dT_s) / (6 * h * (T_m - T_g))
+    unit: s
+  t:
+    why: The whole time of the fall.
+    is: t_f + t_c
+    unit: s
+  L:
+    why: A real drop starts more slowly, so this length errs on the safe side.
+    is: u_t * t
+    unit: m
+parts:
+  a: {ask: Find the drops' terminal velocity., answer: u_t}
+  b: {ask: "Find the coefficient at their surface, for convection and radiation together.", answer: h}
+  c: {ask: For how long must a drop fall?, answer: t, points: 2}
+  d: {ask: How long must the tube be?, answer: L}
+hints:
+  - Nearly all of the heat is latent, and leaves while the drop's core is at its melting point.
+  - The frozen shell conducts poorly, so it adds a resistance of its own.
+mistakes:
+  - with: {h: h_c}
+    say: At this temperature radiation carries a good share of the heat.
+  - with: {t_f: rho_s * lam * d / (6 * h * (T_m - T_g))}
+    say: The latent heat must also cross the frozen shell.

@@ -1,0 +1,123 @@
+format: 1
+id: levenspiel-16.17
+title: Balls that carry heat between two powders
+source:
+  work: levenspiel
+  item: Problem 16.17
+  adapted: The sketch is ours, and the diagram of heat against temperature is asked for by its numbers.
+topics: [mixed-heat-problems]
+booklet: [recuperators]
+difficulty: 3
+statement: |
+  A lime works warms its powdered chalk with its hot lime, without letting the two mix. Heavy balls rain through a
+  tall, baffled fluidised bed of each in turn, and are then lifted back to the top. In each bed the powder rises as
+  the balls sink, and both are in plug flow.
+
+  | | Hot lime | Cold chalk |
+  | Inlet temperature | {{ T_h }} | {{ T_c }} |
+  | Flow | {{ mdot_h }} | {{ mdot_c }} |
+  | Specific heat | {{ C_h }} | {{ C_c }} |
+
+  The balls circulate at {{ mdot_b }} and spend {{ t }} in each bed. They are {{ d }} across, with a density of
+  {{ rho }} and a specific heat of {{ C_b }}. The overall coefficient is {{ U }} on their surface. Ignore the heat
+  carried by the fluidising gas, and all losses. A powder's efficiency is its change of temperature over the gap between
+  the two powders' inlets.
+figure:
+  alt: Balls fall through an upper bed of cold powder and a lower bed of hot powder, and are lifted back to the top.
+  size: [330, 140]
+  draw:
+    - rect 130,18 190,60 fill=light
+    - rect 130,80 190,122 fill=mid
+    - arrow 160,60 160,79 thick
+    - arrow 160,122 160,134 290,134 290,5 160,5 160,17 thick
+    - text 294,70 right "balls"
+    - text 166,70 right "$T_1$"
+    - text 154,9 left "$T_2$"
+    - arrow 104,52 129,52
+    - text 101,52 left "cold chalk, {{ T_c }}"
+    - arrow 190,26 214,26
+    - text 217,26 right "chalk out"
+    - arrow 104,114 129,114
+    - text 101,114 left "hot lime, {{ T_h }}"
+    - arrow 190,88 214,88
+    - text 217,88 right "lime out"
+given:
+  T_h: {value: 600 degC, vary: 480 to 760 by 20}
+  T_c: {value: 0 degC, vary: 0 to 40 by 10}
+  mdot_h: {value: 25 kg/s, vary: 16 to 32 by 1}
+  mdot_c: {value: 25 kg/s, vary: 18 to 36 by 1}
+  C_h: 1000 J/(kg*K)
+  C_c: 1000 J/(kg*K)
+  mdot_b: {value: 50 kg/s, vary: 35 to 70 by 5}
+  t: {value: 25 s, vary: 15 to 35 by 5}
+  d: {value: 6 mm, vary: 5 to 10 by 1}
+  rho: 5000 kg/m^3
+  C_b: 500 J/(kg*K)
+  U: {value: 200 W/(m^2*K), vary: 160 to 260 by 20}
+solver:
+  A:
+    why: Each bed holds a mass $\dot{m}_b t$ of balls, and a kilogram of them has a surface of $6 / (\rho d)$.
+    is: 6 * mdot_b * t / (rho * d)
+    unit: m^2
+  NTU:
+    why: The balls' transfer units, which are the same in both beds.
+    is: U * A / (mdot_b * C_b)
+  R_h:
+    why: The balls' heat flow over that of the hot lime.
+    is: mdot_b * C_b / (mdot_h * C_h)
+  R_c:
+    why: And over that of the cold chalk.
+    is: mdot_b * C_b / (mdot_c * C_c)
+  P_h:
+    why: The balls' efficiency in the lower bed, in countercurrent plug flow.
+    is: exchangers.countercurrent(NTU, R_h)
+  P_c:
+    why: And in the upper bed.
+    is: exchangers.countercurrent(NTU, R_c)
+  dT_b:
+    why: >
+      The balls rise and fall by the same amount, $T_2 - T_1 = P_h (T_h - T_1) = P_c (T_2 - T_c)$. Eliminate $T_1$ and
+      $T_2$.
+    is: (T_h - T_c) / (1 / P_h + 1 / P_c - 1)
+    unit: delta_degC
+  q:
+    why: The heat that they carry from one bed to the other.
+    is: mdot_b * C_b * dT_b
+    unit: MW
+  T_1:
+    why: The balls' lower temperature, from their efficiency in the lower bed.
+    is: T_h - dT_b / P_h
+    unit: degC
+  T_2:
+    why: Their higher temperature.
+    is: T_1 + dT_b
+    unit: degC
+  eta_h:
+    why: The hot lime gives up that heat.
+    is: q / (mdot_h * C_h * (T_h - T_c))
+    unit: percent
+  eta_c:
+    why: The cold chalk takes it up.
+    is: q / (mdot_c * C_c * (T_h - T_c))
+    unit: percent
+parts:
+  a: {ask: Find the surface of the balls that are in one bed., answer: A}
+  b:
+    ask: Sketch the three streams' temperatures against the heat passed. How much heat passes in each bed?
+    answer: q
+    points: 3
+  c: {ask: "Find $T_1$, at which the balls leave the upper bed.", answer: T_1, tolerance: {span: T_h - T_c}}
+  d: {ask: "Find $T_2$, at which they return to it.", answer: T_2, tolerance: {span: T_h - T_c}}
+  e: {ask: Find the efficiency of the hot lime., answer: eta_h}
+  f: {ask: Find the efficiency of the cold chalk., answer: eta_c}
+hints:
+  - The mass of balls in a bed is their flow times their stay.
+  - Treat each bed as an exchanger between the balls and one powder. Both are countercurrent.
+  - The balls gain in one bed just what they lose in the other.
+mistakes:
+  - with: {dT_b: P_h * (T_h - T_c)}
+    say: The balls do not reach the lower bed as cold as the cold chalk's inlet.
+  - with:
+      P_h: exchangers.cocurrent(NTU, R_h)
+      P_c: exchangers.cocurrent(NTU, R_c)
+    say: That is for cocurrent flow. Here the powder rises against the falling balls.

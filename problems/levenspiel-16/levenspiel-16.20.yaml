@@ -1,0 +1,102 @@
+format: 1
+id: levenspiel-16.20
+title: A gentle loop of air between clinker and oil
+source:
+  work: levenspiel
+  item: Problem 16.20
+  adapted: The flow diagram is lost, and is ours.
+topics: [mixed-heat-problems]
+booklet: [recuperators, gas-solid-exchangers]
+difficulty: 3
+statement: |
+  A cement works heats oil with hot, finely crushed clinker. To keep grit out of the oil, a closed loop of air carries
+  the heat from one to the other.
+
+  The clinker enters at {{ T_s }} and {{ mdot_s }}, with a specific heat of {{ C_s }}. It rains down a tower against
+  the rising air, in ideal countercurrent contact. The air, of specific heat {{ C_a }}, then passes through a
+  countercurrent double-pipe exchanger, with {{ A }} of surface and an overall coefficient of {{ U }}. There it must
+  heat {{ mdot_o }} of oil, of specific heat {{ C_o }}, from {{ T_in }} to {{ T_out }}. No heat is lost.
+
+  Two rates of circulation will do this. Consider the lower, at which the air has a smaller $\dot{m} C$ than the clinker.
+figure:
+  alt: Air circulates between a tower of falling solids and an exchanger, in which it heats oil.
+  size: [330, 122]
+  draw:
+    - rect 60,24 104,98 fill=dots
+    - arrow 74,4 74,23
+    - arrow 74,98 74,118
+    - text 80,9 right "clinker, {{ T_s }}"
+    - text 80,112 right "clinker out"
+    - text 56,61 left "tower"
+    - rect 206,24 240,98 fill=light
+    - arrow 104,34 205,34
+    - text 155,43 "air, $T_1$"
+    - arrow 206,88 105,88
+    - text 155,79 "air, $T_2$"
+    - arrow 226,118 226,4 thick
+    - text 232,112 right "oil, {{ T_in }}"
+    - text 232,11 right "oil, {{ T_out }}"
+    - text 244,61 right "exchanger"
+given:
+  T_s: {value: 1000 degC, vary: 850 to 1100 by 25}
+  mdot_s: {value: 5 kg/s, vary: 3.5 to 7 by 0.25}
+  C_s: 1000 J/(kg*K)
+  C_a: 1100 J/(kg*K)
+  A: {value: 10 m^2, vary: 7 to 14 by 1}
+  U: 1000 W/(m^2*K)
+  mdot_o: {value: 3 kg/s, vary: 2.4 to 4.4 by 0.2}
+  C_o: 3000 J/(kg*K)
+  T_in: {value: 0 degC, vary: 0 to 40 by 10}
+  T_out: {value: 400 degC, vary: 320 to 400 by 10}
+solver:
+  q:
+    why: The heat that the oil needs.
+    is: mdot_o * C_o * (T_out - T_in)
+    unit: MW
+  dT_lm:
+    why: The log mean difference at which the exchanger passes that heat.
+    is: q / (U * A)
+    unit: delta_degC
+  dT_1:
+    why: >
+      With the smaller heat flow, the air leaves the tower as hot as the entering clinker. That fixes the difference at
+      the exchanger's hot end.
+    is: T_s - T_out
+    unit: delta_degC
+  dT_2:
+    why: Find by trial the difference at the cold end that gives the log mean.
+    solve: log_mean(dT_1, dT_2) == dT_lm
+    between: [0.01 delta_degC, 5000 delta_degC]
+    unit: delta_degC
+  T_2:
+    why: The air leaves the exchanger that far above the entering oil.
+    is: T_in + dT_2
+    unit: degC
+  mdot_a:
+    why: The air's heat balance in the exchanger.
+    is: q / (C_a * (T_s - T_2))
+    unit: kg/s
+  phi:
+    why: Check that the air has the smaller heat flow.
+    is: mdot_a * C_a / (mdot_s * C_s)
+  T_3:
+    why: The air returns to the tower at $T_2$, and the clinker gives up what it gains.
+    is: T_s - phi * (T_s - T_2)
+    unit: degC
+require:
+  - dT_2 > qty("50 delta_degC")
+  - 0.3 < phi < 0.96
+parts:
+  a: {ask: What log mean temperature difference does the exchanger need?, answer: dT_lm}
+  b: {ask: "Find $T_2$, at which the air leaves the exchanger.", answer: T_2, tolerance: {span: T_s - T_in}}
+  c: {ask: At what rate must the air circulate?, answer: mdot_a, points: 2}
+  d: {ask: At what temperature does the clinker then leave?, answer: T_3, tolerance: {span: T_s - T_in, rel: 1.5%}}
+hints:
+  - In ideal countercurrent contact, the stream with the smaller heat flow leaves at the other's inlet temperature.
+  - You know the exchanger's duty and three of its four temperatures.
+mistakes:
+  - with: {mdot_a: q / (C_a * (T_s - T_in))}
+    say: The exchanger is not endless, so the air leaves it warmer than the entering oil.
+  - with: {dT_2: 2 * dT_lm - dT_1}
+    when: dT_1 > 1.9 * dT_2 and 2 * dT_lm > dT_1
+    say: That uses the arithmetic mean of the end differences. Use their log mean.

@@ -1,0 +1,109 @@
+format: 1
+id: levenspiel-16.23
+title: First sizes for a fluidised boiler
+source:
+  work: levenspiel
+  item: Problem 16.23
+  adapted: The heat of combustion is lost, and is supplied. We apply the efficiency to the heat that reaches the steam.
+topics: [mixed-heat-problems]
+booklet: [recuperators]
+difficulty: 3
+statement: |
+  A power station is to make {{ W }} of electricity from char, which may be taken as pure carbon ({{ M }}). It burns
+  completely to CO₂, releasing {{ H }}, in fluidised beds at {{ T_b }} and 1 atm. Just enough air, of which {{ y }} by
+  moles is oxygen, enters at {{ T_a }}. All gases have a specific heat of {{ C_g }}; ignore the heat that warms the char.
+  The flue gas leaves at the beds' temperature, at a superficial velocity of {{ u0 }}, and its heat is lost.
+
+  The rest of the heat goes to tubes in the beds, and {{ eta }} of that becomes electricity. Water enters the tubes at
+  its boiling point of {{ T_w }} ({{ H_1 }}), boils to saturated steam ({{ H_2 }}), and is superheated to {{ T_s }}
+  ({{ H_3 }}). The overall coefficient is everywhere {{ U }} on the tubes' outside.
+
+  Each bed measures {{ B }} by {{ L }}. The tubes are {{ d }} across and lie in level rows that cover the whole bed,
+  with their centres {{ s }} apart in a row.
+figure:
+  alt: Air and char enter a fluidised bed, in which rows of tubes turn water into steam.
+  size: [320, 116]
+  draw:
+    - rect 100,18 210,92
+    - rect 100,32 210,92 fill=light
+    - arrow 232,80 112,80 112,68 198,68 198,56 112,56 112,44 232,44 thick
+    - arrow 155,113 155,93
+    - arrow 155,18 155,2
+    - arrow 76,60 99,60
+    - text 73,60 left "char"
+    - text 161,106 right "air, {{ T_a }}"
+    - text 161,9 right "flue gas, {{ T_b }}"
+    - text 235,80 right "water, {{ T_w }}"
+    - text 235,44 right "steam, {{ T_s }}"
+given:
+  W: {value: 1000 MW, vary: 300 to 1000 by 50}
+  M: 12 g/mol
+  H: 393.5 kJ/mol
+  T_b: {value: 843 degC, vary: 800 to 900 by 10}
+  y: 21 percent
+  T_a: {value: 100 degC, vary: 60 to 240 by 20}
+  C_g: 33.4 J/(mol*K)
+  u0: {value: 2.5 m/s, vary: 1.8 to 3.0 by 0.1}
+  eta: {value: 40 percent, vary: 33 to 40 by 1}
+  T_w: 204 degC
+  H_1: 870 kJ/kg
+  H_2: 2795 kJ/kg
+  T_s: 538 degC
+  H_3: 3555 kJ/kg
+  U: {value: 250 W/(m^2*K), vary: 200 to 300 by 10}
+  B: {value: 4 m, vary: 4 to 6 by 1}
+  L: 25 m
+  d: 5 cm
+  s: {value: 15 cm, vary: 12 to 18 by 1}
+solver:
+  q:
+    why: The heat that the steam must take up.
+    is: W / eta
+    unit: MW
+  H_n:
+    why: >
+      Each mole of carbon takes a mole of oxygen and gives a mole of CO₂, so $1/y$ moles of gas pass through. Take off
+      the heat that warms them.
+    is: H - C_g * (T_b - T_a) / y
+    unit: kJ/mol
+  mdot:
+    why: The char that supplies the steam's heat.
+    is: q * M / H_n
+    unit: t/h
+  S:
+    why: The flue gas's volume flow in the beds, over its velocity, is their whole cross-section.
+    is: mdot / (M * y) * R_gas * T_b / (p_atm * u0)
+    unit: m^2
+  N:
+    why: Round up to whole beds.
+    is: ceil(S / (B * L))
+  q_1:
+    why: The share of the heat that boils the water.
+    is: q * (H_2 - H_1) / (H_3 - H_1)
+    unit: MW
+  A:
+    why: Boiling takes place at one difference of temperature, and superheating at a log mean.
+    is: q_1 / (U * (T_b - T_w)) + (q - q_1) / (U * log_mean(T_b - T_w, T_b - T_s))
+    unit: m^2
+  n:
+    why: One row has $\pi d / s$ of surface for each square metre of bed.
+    is: A * s / (pi * d * N * B * L)
+require:
+  - 0.15 < N - S / (B * L) < 0.85
+parts:
+  a: {ask: At what rate is char burnt?, answer: mdot, points: 2}
+  b: {ask: What cross-section of bed is needed in all?, answer: S}
+  c: {ask: How many whole beds is that?, kind: integer, answer: N}
+  d: {ask: "What surface of tube is needed, for boiling and superheating together?", answer: A, points: 2}
+  e: {ask: "How many rows of tubes must each of those beds hold? Do not round to a whole number.", answer: n}
+hints:
+  - Make a heat balance for one mole of carbon, with the air that burns it.
+  - Split the tubes into a boiling zone and a superheating zone.
+mistakes:
+  - with: {H_n: H}
+    say: Some of the heat of combustion leaves with the flue gas.
+  - with: {S: S * y}
+    say: The air's nitrogen passes through the beds too.
+  - with:
+      A: q / (U * log_mean(T_b - T_w, T_b - T_s))
+    say: Most of the heat passes while the water is boiling at one temperature. Use two zones.

@@ -1,0 +1,101 @@
+format: 1
+id: levenspiel-16.26
+title: A strip cooler that finds its own temperature
+source:
+  work: levenspiel
+  item: Problem 16.26
+  adapted: The sketch is lost. The gas, the properties, the correlation and a straight path through the bed are supplied.
+topics: [mixed-heat-problems]
+booklet: [heat-mechanisms, recuperators]
+difficulty: 3
+statement: |
+  Zinc strip for gutters, {{ w }} wide and {{ x }} thick, must cool from {{ T_in }} to {{ T_out }} as it runs straight
+  through {{ L }} of a well-mixed fluidised bed, which touches both faces. The bed is of copper spheres, {{ d_p }}
+  across and of density {{ rho_s }}. It is cooled only by a coil with {{ A_c }} of surface, whose brine enters at
+  {{ T_1 }} and leaves at {{ T_2 }}.
+
+  Coil and strip have the same coefficient, from the law for a surface immersed in a fluidised bed of fine particles.
+  Interpolate in the table for the conductivity of the fluidising air at the bed's temperature.
+
+  {{ table: T_air, k_air }}
+
+  Zinc has a density of {{ rho }} and a specific heat of {{ C }}; the strip is at one temperature through its thickness.
+  Ignore the coil's wall and inside film, the heat carried off by the air, radiation, the strip's edges, and conduction
+  along it.
+figure:
+  alt: A strip runs level through a fluidised bed, which a coil cools.
+  size: [320, 104]
+  draw:
+    - rect 100,20 220,84 fill=light
+    - arrow 72,38 250,38 thick
+    - text 69,36 left "strip // {{ T_in }}"
+    - text 253,38 right "{{ T_out }}"
+    - dim 100,14 220,14 above "{{ L }}"
+    - arrow 72,68 116,68
+    - coil 116,68 204,68
+    - arrow 204,68 250,68
+    - text 69,70 left "brine // {{ T_1 }}"
+    - text 253,68 right "{{ T_2 }}"
+    - arrow 160,102 160,85
+    - text 154,96 left "air"
+given:
+  w: {value: 5 cm, vary: 4 to 8 by 1}
+  x: {value: 400 um, vary: 300 to 800 by 50}
+  rho: 7140 kg/m^3
+  C: 426 J/(kg*K)
+  T_in: {value: 400 degC, vary: 300 to 400 by 10}
+  T_out: {value: 100 degC, vary: 90 to 130 by 10}
+  L: {value: 1 m, vary: 0.8 to 1.4 by 0.2}
+  d_p: {value: 100 um, vary: 80 to 200 by 20}
+  rho_s: 8954 kg/m^3
+  A_c: {value: 0.124 m^2, vary: 0.12 to 0.36 by 0.02}
+  T_1: {value: -20 degC, vary: -25 to -10 by 5}
+  T_2: {value: 0 degC, vary: 0 to 10 by 5}
+  T_air:
+    value: 20, 60, 100 degC
+    label: Temperature
+  k_air:
+    value: 0.0259, 0.0290, 0.0321 W/(m*K)
+    label: Conductivity
+solver:
+  A_s:
+    why: The surface of strip in the bed, on both faces.
+    is: 2 * w * L
+    unit: m^2
+  T_b:
+    why: The coil takes what the strip gives. Their common coefficient cancels; find the bed's temperature by trial.
+    solve: A_s * log_mean(T_in - T_b, T_out - T_b) == A_c * log_mean(T_b - T_1, T_b - T_2)
+    between: [T_2 + qty("0.001 delta_degC"), T_out - qty("0.001 delta_degC")]
+    unit: degC
+  k_g:
+    why: The air's conductivity at that temperature.
+    is: interpolate(T_b, T_air, k_air)
+    unit: W/(m*K)
+  h:
+    why: The coefficient between the bed and a surface in it.
+    is: convection.immersed_in_fine_bed(d_p, rho_s, k_g)
+    unit: W/(m^2*K)
+  q:
+    why: The heat that the coil removes.
+    is: h * A_c * log_mean(T_b - T_1, T_b - T_2)
+    unit: kW
+  u:
+    why: The speed at which the strip brings in that heat.
+    is: q / (rho * w * x * C * (T_in - T_out))
+    unit: m/s
+require:
+  - qty("30 degC") < T_b < qty("98 degC")
+  - T_out - T_b > qty("18 delta_degC")
+parts:
+  a: {ask: Find the bed's temperature., answer: T_b, tolerance: 1 K, points: 2}
+  b: {ask: Find the coefficient between the bed and the surfaces in it., answer: h}
+  c: {ask: How fast can the strip run?, answer: u, tolerance: 3%, points: 2}
+hints:
+  - The bed is a go-between at one temperature. Strip and brine each have a log mean difference from it.
+  - You can find the bed's temperature before you know the coefficient.
+mistakes:
+  - with: {A_s: w * L}
+    when: T_b > qty("55 degC")
+    say: The bed touches both faces of the strip.
+  - with: {q: h * A_c * (T_b - T_2)}
+    say: The brine is colder at its inlet than at its outlet. Use the log mean difference.
