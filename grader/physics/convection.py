@@ -244,7 +244,7 @@ def condensing_film(
     return film
 
 
-@relation(r"Nu = 0.55 \, Ra^{1/4} \quad (Ra < 10^9) ;; Nu = 0.13 \, Ra^{1/3} \quad (Ra > 10^9)", rayleigh=(1e4, 1e13))
+@relation(r"Nu = 0.55 \, Ra^{1/4}, \quad (Ra < 10^9) ;; Nu = 0.13 \, Ra^{1/3}, \quad (Ra > 10^9)", rayleigh=(1e4, 1e13))
 def natural_vertical(rayleigh: Number) -> Number:
     """Nusselt number of natural convection at a vertical plate or cylinder, based on its height.
 
@@ -256,7 +256,7 @@ def natural_vertical(rayleigh: Number) -> Number:
     return 0.55 * rayleigh**0.25 if rayleigh <= 1e9 else 0.13 * rayleigh ** (1 / 3)
 
 
-@relation(r"Nu = 0.53 \, Ra^{1/4} \quad (Ra < 10^9) ;; Nu = 0.13 \, Ra^{1/3} \quad (Ra > 10^9)", rayleigh=(1e3, 1e12))
+@relation(r"Nu = 0.53 \, Ra^{1/4}, \quad (Ra < 10^9) ;; Nu = 0.13 \, Ra^{1/3}, \quad (Ra > 10^9)", rayleigh=(1e3, 1e12))
 def natural_round(rayleigh: Number) -> Number:
     """Nusselt number of natural convection at a level cylinder or a sphere, based on its diameter.
 
@@ -269,7 +269,7 @@ def natural_round(rayleigh: Number) -> Number:
 
 
 @relation(
-    r"Nu = 0.54 \, Ra^{1/4} \quad (Ra < 2 \times 10^7) ;; Nu = 0.14 \, Ra^{1/3} \quad (Ra > 2 \times 10^7)",
+    r"Nu = 0.54 \, Ra^{1/4}, \quad (Ra < 2 \times 10^7) ;; Nu = 0.14 \, Ra^{1/3}, \quad (Ra > 2 \times 10^7)",
     rayleigh=(1e5, 3e10),
 )
 def natural_hot_face_up(rayleigh: Number) -> Number:

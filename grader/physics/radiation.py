@@ -13,7 +13,7 @@ _PROPORTION = (1e-3, 1e3)
 
 @relation(r"h_r = \sigma \mathcal{F} \, \frac{T_1^4 - T_2^4}{T_1 - T_2}", factor=_SHARE)
 def coefficient(first: Temperature, second: Temperature, factor: Number = 1.0) -> FilmCoefficient:
-    """Radiation written as a film coefficient. For a small grey body in large surroundings the factor is its emissivity.
+    """Radiation written as a film coefficient. A small grey body in a large room has its emissivity for a factor.
 
     Levenspiel, eq. 10.8.
 

@@ -7,10 +7,14 @@ from grader.physics.relation import OutOfRangeError
 AIR = 0.71
 
 
-@pytest.mark.parametrize("reynolds", [2, 20, 1000, 5000, 30_000, 200_000])
+@pytest.mark.parametrize("reynolds", [2, 20, 1000, 5000, 30_000])
 def test_a_cylinder_in_gas_agrees_with_churchill_and_bernstein(reynolds):
     expected = ht.Nu_cylinder_Churchill_Bernstein(reynolds, AIR)
     assert convection.cylinder_in_gas(reynolds, AIR) == pytest.approx(expected, rel=0.15)
+
+
+def test_the_last_band_of_a_cylinder_gives_hilperts_values_for_air():
+    assert [convection.cylinder_in_gas(re, AIR) for re in (40_001, 250_000)] == pytest.approx([121, 528], rel=0.04)
 
 
 @pytest.mark.parametrize("join", [4, 40, 4000, 40_000])

@@ -86,3 +86,9 @@ def test_what_makes_no_sense_is_refused():
         transient.temperature("cube", 1)
     with pytest.raises(OutOfRangeError):
         transient.fourier_for_mean("slab", 1.2)
+
+
+def test_a_scraped_wall_has_the_coefficient_of_surface_renewal():
+    conductivity, capacity, stay, depth = 0.5, 1200 * 3600, 0.5, 0.01
+    heat = capacity * depth * (1 - transient.mean_temperature("slab", conductivity / capacity * stay / depth**2))
+    assert heat / stay == pytest.approx(2 * math.sqrt(conductivity * capacity / (math.pi * stay)))

@@ -1,0 +1,75 @@
+format: 1
+id: levenspiel-11.3
+title: Crisping chickpeas
+source: {work: levenspiel, item: Problem 11.3}
+topics: [unsteady-conduction]
+difficulty: 2
+statement: |
+  A snack maker tips dried chickpeas at {{ T0 }} into a deep, stirred pan of oil at {{ T_f }}, and lifts them out when
+  their centres reach {{ T_c }}. Take them as spheres {{ d }} across, with a conductivity of {{ k }}, a density of
+  {{ rho }} and a specific heat of {{ C }}. The film coefficient is {{ h }}. They hold too little water for
+  evaporation to matter.
+given:
+  T0: {value: 15 degC, vary: 10 to 25 by 5}
+  T_f: {value: 165 degC, vary: 150 to 190 by 5}
+  T_c: {value: 105 degC, vary: 100 to 130 by 5}
+  d: {value: 7.5 mm, vary: 6.5 to 11 by 0.5}
+  k: {value: 0.50 W/(m*K), vary: 0.30 to 0.50 by 0.05}
+  rho: 1150 kg/m^3
+  C: 1700 J/(kg*K)
+  h: {value: 80 W/(m^2*K), vary: 70 to 140 by 10}
+solver:
+  L:
+    why: A sphere's volume over its area. The Biot and Fourier numbers are based on this.
+    is: d / 6
+    unit: mm
+  Bi:
+    why: This is above 0.1, so both resistances count.
+    is: h * L / k
+  theta_c:
+    why: The share of the change still to come at the centre.
+    is: (T_f - T_c) / (T_f - T0)
+  Fo:
+    why: Use the chart or table of a sphere's centre temperature.
+    is: transient.fourier_for_centre('sphere', theta_c, Bi)
+    spread: 4%
+  t:
+    why: Turn the Fourier number into a time.
+    is: Fo * L**2 * rho * C / k
+    unit: s
+  theta_s:
+    why: >
+      The share still to come at the surface. By now one term serves, so this stands to the centre's share as $S$ to
+      $C$ in the table.
+    is: transient.temperature('sphere', Fo, Bi, 1)
+  T_s:
+    why: Turn that share into a temperature.
+    is: T_f - theta_s * (T_f - T0)
+    unit: degC
+require:
+  - Fo > 1.9
+parts:
+  a:
+    ask: Find the Biot number, based on volume over area.
+    answer: Bi
+  b:
+    ask: Find the time that the centre takes to reach {{ T_c }}.
+    answer: t
+    points: 2
+  c:
+    ask: Find the temperature of the surface at that moment.
+    answer: T_s
+    tolerance: {span: T_f - T0}
+    points: 2
+hints:
+  - The centre's temperature and the Biot number fix the Fourier number.
+  - The surface has the same Biot and Fourier numbers as the centre.
+mistakes:
+  - with: {L: d / 2}
+    say: With $L = V/A$, a sphere has a third of its radius for $L$, in both $Bi$ and $Fo$.
+  - with: {Fo: ln(1 / theta_c) / Bi}
+    say: >
+      The Biot number is too large for one lump: the centre lags behind.
+  - with: {theta_c: 1 - theta_c}
+    when: apart(theta_c, 1 - theta_c, 0.2)
+    say: The charts show the share of the change still to come, not the share already made.
