@@ -3,7 +3,7 @@ title: Heat problems that join several ideas
 order: 160
 text: |
   Start from a heat balance on one well-chosen piece: a bed, a plate, a drop. An ideal fluidised bed is at one
-  temperature, and whatever has been in direct contact with its solids leaves at that temperature.
+  temperature, at which both its gas and its fine solids leave.
 
   ## A body at one temperature
 

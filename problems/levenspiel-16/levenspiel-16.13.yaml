@@ -13,7 +13,7 @@ statement: |
   with an overall coefficient of {{ U }}.
 
   The pipes are bare, and the taps are shut for nearly all of the day. A pipe in which water from the cylinder then
-  circulates by itself loses {{ G }} for the difference between cylinder and room; any other pipe loses nothing. The
+  circulates by itself adds {{ G }} to the $U A$ between cylinder and room; any other pipe loses nothing. The
   household draws {{ m }} of hot water, which enters at {{ T_c }} and has a specific heat of {{ C }}. The efficiency is
   the share of the electricity that leaves in the water drawn.
 figure:

@@ -86,6 +86,7 @@ solver:
 require:
   - dT_2 > qty("50 delta_degC")
   - 0.3 < phi < 0.96
+  - T_3 < T_out or log_mean(abs(T_3 - T_out) + qty("1 delta_degC"), T_3 - T_in) < 0.9 * dT_lm
 parts:
   a: {ask: What log mean temperature difference does the exchanger need?, answer: dT_lm}
   b: {ask: "Find $T_2$, at which the air leaves the exchanger.", answer: T_2, tolerance: {span: T_s - T_in}}

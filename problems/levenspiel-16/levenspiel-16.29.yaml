@@ -41,7 +41,7 @@ solver:
     is: T_h - P * (T_h - T_c)
     unit: degC
   way:
-    why: Only then does the last of each portion's heat go to water that has not yet been warmed.
+    why: Only in that way does every portion of hot water end its journey beside water that has not yet been warmed.
     cases: {counter: otherwise}
 parts:
   a:

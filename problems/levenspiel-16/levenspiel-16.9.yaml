@@ -64,7 +64,7 @@ symbols:
 parts:
   a: {ask: "Find $N$, the rate at which silicon is made for each square metre of the bed's cross-section.", answer: N}
   b:
-    ask: Derive an expression for the largest diameter that the wall can cool.
+    ask: Derive an expression for the largest diameter that the wall can cool, if it is $\Delta T$ colder than the bed.
     kind: expression
     in: [h, L, dT, N, H]
     answer: 4 * h * L * dT / (N * H)
