@@ -66,7 +66,9 @@ solver:
     cases: {same: otherwise}
 parts:
   a:
-    ask: Estimate the motor's electrical power, supposing that the pressure is the same at the two ends of the duct.
+    ask: >
+      Estimate the motor's electrical power, supposing that the pressure is the same at the two ends of the duct.
+      Do not neglect the air's potential energy.
     answer: P_a
     points: 2
   b: {ask: By how much is the pressure of the still air really lower at the top than at the foot?, answer: dp}

@@ -10,8 +10,8 @@ difficulty: 3
 statement: |
   A mining firm plans to float its product to the coast in sealed cylindrical capsules, {{ d }} across. They will
   travel nose to tail along the axis of a water-filled steel pipe, {{ D }} in bore with a roughness of {{ eps }}. The
-  line is {{ L }} long and falls evenly by {{ h }}; both ends are open to the air. It must move {{ m }} of cargo
-  (1 Mt is a million tonnes) in a working year of {{ t }}.
+  line is {{ L }} long and falls evenly by {{ h }}; both ends are open to the air. In a working year of {{ t }} it
+  must move {{ m }} of cargo (Mt stands for a million tonnes).
 
   The cargo fills the capsules, whose skins are thin, and is just as dense as the water, {{ rho }}. The water's
   viscosity is {{ mu }}. In the gap round the capsules, take the water's mean velocity to be half of theirs if its
@@ -107,8 +107,8 @@ parts:
     points: 2
   f:
     ask: >
-      On that model, with ideal pumps and electricity at {{ price }}, find the cost of pumping for each tonne of
-      cargo. Give 0 if gravity is enough.
+      On that model, with ideal pumps and electricity at {{ price }}, find the cost of pumping the capsules and their
+      water, for each tonne of cargo. Give 0 if gravity is enough.
     answer: C
     tolerance: {rel: 3%, abs: 0.0002 USD/t}
 hints:

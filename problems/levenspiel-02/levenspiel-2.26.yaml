@@ -57,9 +57,11 @@ solver:
     why: The level must supply all three.
     is: h_a + h_k + h_e
     unit: m
+require:
+  - h_a > 3 * d
 parts:
   a:
-    ask: Find the height of the surface above the pipe, counting only friction along the pipe.
+    ask: Find the height of the surface above the pipe's axis, counting only friction along the pipe.
     answer: h_a
     points: 2
   b:

@@ -55,12 +55,12 @@ require:
   - h_k > 0.08 * h_b
 parts:
   a:
-    ask: How far above the pipe must the tank's surface stand, if you count only friction along the pipe?
+    ask: How far above the pipe's axis must the tank's surface stand, if you count only friction along the pipe?
     answer: h_a
     points: 2
   b:
     ask: >
-      How far above the pipe must it stand when you also count the kinetic energy of the jet, and the entrance as
+      How far above the axis must it stand when you also count the kinetic energy of the jet, and the entrance as
       16 diameters of extra pipe?
     answer: h_b
     points: 2

@@ -6,7 +6,7 @@ topics: [pipe-flow]
 difficulty: 2
 statement: |
   A reservoir waters a market garden through a level, smooth pipe, {{ L1 }} long and {{ d }} in bore, which
-  discharges into an open ditch above the water line. The water runs at {{ u1 }}. The gardener wants it to run
+  discharges into the air over an open ditch. The water runs at {{ u1 }}. The gardener wants it to run
   {{ r }} times as fast, and rather than buy a pump he will cut the pipe short and dig the ditch further back.
 
   The reservoir's level does not change. Neglect kinetic energy and the entrance loss. The water has a density of
@@ -64,7 +64,7 @@ solver:
     is: L1 - L2
     unit: m
 parts:
-  a: {ask: How far above the pipe does the reservoir's surface stand?, answer: h}
+  a: {ask: How far above the pipe's axis does the reservoir's surface stand?, answer: h}
   b: {ask: What length of pipe should be left?, answer: L2, points: 2}
   c: {ask: What length must he cut off?, answer: L_cut}
 hints:

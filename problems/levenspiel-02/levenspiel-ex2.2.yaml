@@ -6,8 +6,8 @@ topics: [pipe-flow]
 difficulty: 3
 statement: |
   Run-off from a car park gathers in a storm pond. In the design storm {{ Q }} must leave through one galvanised
-  pipe (roughness {{ eps }}), with the water standing no more than {{ h1 }} above the pipe's mouth. The pipe
-  discharges freely into the air {{ h2 }} below its mouth. With its bends, but not its entrance, it is equivalent to
+  pipe (roughness {{ eps }}), with the water standing no more than {{ h1 }} above the pipe's inlet. The pipe runs
+  full, and discharges into the air {{ h2 }} below its inlet. With its bends, but not its entrance, it is equivalent to
   {{ L }} of straight pipe. The water has a density of {{ rho }} and a viscosity of {{ mu }}.
 figure:
   alt: A pond drains through a pipe that sticks up into it and runs down to a free outlet.
@@ -89,7 +89,7 @@ mistakes:
   - with: {f_a: 4 * f_a, f: 4 * f}
     say: That comes from Darcy's friction factor in Fanning's equation, $\Sigma F = 2 f L u^2/d$.
   - with: {E: g * h1}
-    say: The driving fall runs from the pond's surface right down to the outlet, not just to the pipe's mouth.
+    say: The driving fall runs from the pond's surface right down to the outlet, not just to the pipe's inlet.
 published:
   d_a: 0.44 m
   d: 0.56 m
