@@ -23,8 +23,8 @@ text: |
   From inlet 1 to outlet 2, with $z$ measured upwards, $p_1 - p_2 = \Delta p_{fr} + \rho g (z_2 - z_1)$. The weight of
   a gas, and changes in kinetic energy, are neglected.
 
-  For a gas at one temperature, take $\rho$ at the mean of $p_1$ and $p_2$. This holds however large the drop, and in
-  terms of the mass flux $G = \rho u_0$, which is the same all through the bed, it gives
+  For a gas at one temperature, take both $\rho$ and $u_0$ at the mean of $p_1$ and $p_2$. This holds however large the
+  drop, and in terms of the mass flux $G = \rho u_0$, which is the same all through the bed, it gives
 
   $$\frac{M \, (p_1^2 - p_2^2)}{2 R T} = \frac{150 (1 - \epsilon)^2 \mu G L}{\epsilon^3 d_p^2} + \frac{1.75 (1 - \epsilon) G^2 L}{\epsilon^3 d_p}$$
 

@@ -26,8 +26,8 @@ parts:
   a: {ask: What single diameter of sphere would give the same pressure drop as the mixture?, answer: d_p, points: 2}
   b:
     ask: >
-      In slow flow, where only viscous losses matter, how many times as great is the pressure drop as with the usual
-      spheres alone, for the same flow and depth?
+      In slow flow, where only viscous losses matter, by what factor does the mixture multiply the pressure drop of the
+      usual spheres alone, for the same flow and depth?
     answer: factor
 hints:
   - The equivalent bed has the same total surface of particles as the mixture.

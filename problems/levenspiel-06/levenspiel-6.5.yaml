@@ -16,12 +16,12 @@ figure:
   size: [360, 110]
   draw:
     - poly 43,22 153,82 147,94 37,34 fill=dots
-    - text 32,12 "{{ p1 }}"
+    - text 44,12 right "{{ p1 }}"
     - text 158,96 right "{{ p1 }}"
     - text 112,44 right "{{ L1 }}"
     - line 50,94 147,94 dashed
-    - text 104,86 "{{ theta }}"
-    - arrow 14,40 44,56
+    - text 102,87 "{{ theta }}"
+    - arrow 12,13 37,26
     - rect 240,48 315,62 fill=dots
     - arrow 205,55 236,55 "{{ p1 }}"
     - arrow 319,55 348,55 "$p_2$"

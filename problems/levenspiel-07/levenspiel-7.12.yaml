@@ -21,10 +21,10 @@ figure:
     - rect 114,36 126,108 fill=dots
     - poly 90,4 150,4 150,22 126,36 114,36 90,22 fill=dots
     - text 156,14 right "reactor"
-    - line 126,42 160,42 160,102 126,102
+    - line 126,38 160,38 160,106 126,106
     - gauge 160,72
     - text 174,72 right "$\Delta p$"
-    - dim 100,40 100,104 left "{{ L }}"
+    - dim 100,36 100,108 left "{{ L }}"
     - arrow 120,124 120,110
     - text 128,118 right "SiCl₄"
 given:

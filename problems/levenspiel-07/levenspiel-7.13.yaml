@@ -14,9 +14,9 @@ statement: |
   much. The cyclone discharges at {{ p0 }}.
 
   Find $u_{mf}$ from the full Ergun equation, with the air's density at the mean pressure in the bed. The working
-  velocity is {{ N }} times $u_{mf}$, measured at the bed's temperature and the pressure at its foot. The blower draws air
-  at {{ T_in }} and {{ p0 }}; it and its motor have an overall efficiency of {{ eta }}, relative to reversible adiabatic
-  compression. For air, $M$ = {{ M }} and $k$ = {{ k }}, and in the bed $\mu$ = {{ mu }}.
+  velocity is {{ N }} times $u_{mf}$, measured at the bed's temperature and the pressure just above the distributor. The
+  blower draws air at {{ T_in }} and {{ p0 }}; it and its motor have an overall efficiency of {{ eta }}, relative to
+  reversible adiabatic compression. For air, $M$ = {{ M }} and $k$ = {{ k }}, and in the bed $\mu$ = {{ mu }}.
 figure:
   alt: A blower feeds air through a distributor plate into a bed of solids, and on through a cyclone.
   size: [320, 125]
@@ -43,7 +43,7 @@ given:
   rho_s: {value: 2900 kg/m^3, vary: 2600 to 3000 by 50}
   L_m: {value: 0.5 m, vary: 0.3 to 0.8 by 0.05}
   eps_m: 0.4
-  N: {value: 4, vary: 2 to 4 by 0.5}
+  N: {value: 4, vary: 1.5 to 2.8 by 0.1}
   eta: {value: 60 percent, vary: 55 to 75 by 5}
   x_c: 10 percent
   T: 40 degC
@@ -94,6 +94,8 @@ solver:
     why: The air is compressed while it is still cold. Divide the reversible adiabatic power by the efficiency.
     is: k / (k - 1) * ndot * R_gas * T_in / eta * (r**((k - 1) / k) - 1)
     unit: kW
+require:
+  - N * u_mf < 0.7 * particles.terminal_velocity(d_scr, rho_s, rho, mu, phi)
 parts:
   a: {ask: Find the absolute pressure that the blower must deliver., answer: p_c, tolerance: {span: p_c - p0, rel: 2%}, figures: 4}
   b: {ask: Find the minimum fluidising velocity., answer: u_mf, points: 2}

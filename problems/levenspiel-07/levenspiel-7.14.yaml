@@ -17,9 +17,9 @@ statement: |
   much. The cyclone discharges at {{ p0 }}.
 
   Find $u_{mf}$ from the full Ergun equation, with the air's density at the mean pressure in the bed. The working
-  velocity is {{ N }} times $u_{mf}$, measured at the bed's temperature and the pressure at its foot. The blower draws air
-  at {{ T_in }} and {{ p0 }}; it and its motor have an overall efficiency of {{ eta }}, relative to reversible adiabatic
-  compression. For air, $M$ = {{ M }} and $k$ = {{ k }}, and in the bed $\mu$ = {{ mu }}.
+  velocity is {{ N }} times $u_{mf}$, measured at the bed's temperature and the pressure just above the distributor. The
+  blower draws air at {{ T_in }} and {{ p0 }}; it and its motor have an overall efficiency of {{ eta }}, relative to
+  reversible adiabatic compression. For air, $M$ = {{ M }} and $k$ = {{ k }}, and in the bed $\mu$ = {{ mu }}.
 figure:
   alt: A blower feeds air through a distributor plate into a bed of solids, and on through a cyclone.
   size: [320, 125]

@@ -6,7 +6,7 @@ topics: [fluidized-beds]
 booklet: [packed-beds]
 difficulty: 3
 statement: |
-  A flame arrester on a test rig is an upright column of heavy alloy shot (size {{ d_p }}, density {{ rho_s }}), packed
+  A flame arrester on a test rig is an upright column of heavy alloy shot ({{ d_p }} spheres, density {{ rho_s }}), packed
   {{ L }} deep at a voidage of {{ eps }} and clamped between two meshes of negligible resistance. Air enters at the
   bottom at {{ p1 }}, with a superficial velocity there of {{ u0 }}. It stays at {{ T }}, with $M$ = {{ M }} and
   $\mu$ = {{ mu }}. Allow for the change in its density with pressure.

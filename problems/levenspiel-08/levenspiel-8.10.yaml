@@ -55,7 +55,7 @@ parts:
   a: {ask: Find the grain's terminal velocity., answer: u_t}
   b: {ask: How long does it take to reach sea level?, answer: t}
   c: {ask: How far does the wind carry it in that time?, answer: x}
-  d: {ask: "How many times round its circle of latitude is that, counting fractions of a lap?", answer: n}
+  d: {ask: "How many times round its circle of latitude is that? Give a plain number, with its decimals.", answer: n}
 hints:
   - For so small a grain, only the first term of the explicit equation matters.
 mistakes:
