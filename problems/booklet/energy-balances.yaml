@@ -25,7 +25,9 @@ text: |
 
   In a reversible adiabatic (ideal) compression or expansion,
 
-  $$\frac{T_2}{T_1} = \left( \frac{p_2}{p_1} \right)^{(k - 1)/k} \qquad -W_s = \frac{k}{k - 1} \frac{R T_1}{M} \left[ \left( \frac{p_2}{p_1} \right)^{(k - 1)/k} - 1 \right]$$
+  $$\frac{T_2}{T_1} = \left( \frac{p_2}{p_1} \right)^{(k - 1)/k}$$
+
+  $$-W_s = \frac{k}{k - 1} \frac{R T_1}{M} \left[ \left( \frac{p_2}{p_1} \right)^{(k - 1)/k} - 1 \right]$$
 
   ## Real machines
 

@@ -27,7 +27,7 @@ solver:
     unit: kW
 parts:
   a: {ask: Find the speed of the water at the nozzle., answer: u}
-  b: {ask: Find the power of the pump., answer: P, points: 2}
+  b: {ask: Find the power that the pump needs., answer: P, points: 2}
 hints:
   - Use two balances, one from the nozzle to the top of the jet and one from the basin to the nozzle.
 mistakes:

@@ -8,7 +8,7 @@ statement: |
   A bottle-blowing plant takes in air at {{ T1 }} and {{ p1 }}, and needs it at {{ p2 }}; both pressures are absolute.
   One supplier offers a machine so well cooled that the compression is isothermal, and another a machine in which it
   is adiabatic. Take both as reversible, and the air as an ideal gas with a molar mass of {{ M }} and $k$ = {{ k }}.
-  Neglect kinetic energy.
+  Neglect kinetic energy, and count work done on the air as positive.
 given:
   T1: {value: 20 degC, vary: 5 to 35 by 1}
   p1: 1 bar
@@ -17,7 +17,7 @@ given:
   k: 1.4
 solver:
   W_ad:
-    why: The shaft work is $\int dp/\rho$. On a reversible adiabatic path $p/\rho^k$ is constant, which gives
+    why: The work done on the air is $-W_s$, or $\int dp/\rho$. On a reversible adiabatic path $p/\rho^k$ is constant, which gives
     is: k / (k - 1) * R_gas * T1 / M * ((p2 / p1)**((k - 1) / k) - 1)
     unit: kJ/kg
   W_iso:
@@ -31,8 +31,8 @@ solver:
     why: Cooling keeps the air dense, so there is less volume to push at every pressure.
     cases: {isothermal: ratio > 1, adiabatic: otherwise}
 parts:
-  a: {ask: Find the shaft work for each kilogram of air in the adiabatic machine., answer: W_ad}
-  b: {ask: Find the same for the isothermal machine., answer: W_iso}
+  a: {ask: Find the work done on each kilogram of air in the adiabatic machine., answer: W_ad}
+  b: {ask: Find the work done on each kilogram in the isothermal machine., answer: W_iso}
   c: {ask: Find the ratio of the adiabatic machine's power to the isothermal machine's., answer: ratio}
   d:
     ask: Which machine needs less power?

@@ -6,7 +6,7 @@ topics: [energy-balances]
 difficulty: 2
 statement: |
   Hot gas from a lime kiln is compressed on its way to a carbon-capture unit. The compressor draws {{ Q }}, measured at
-  its inlet state of {{ T1 }} and {{ p1 }}, and delivers it at {{ T2 }} and {{ p2 }}. The pressures are absolute. Its bare
+  its inlet state of {{ T1 }} and {{ p1 }}, and delivers it at {{ T2 }} and {{ p2 }}. The pressures are absolute. The bare
   casing sheds {{ q }} of heat. The gas is ideal, with a molar mass of {{ M }} and a constant $C_p$ = {{ C_p }}. Neglect
   kinetic energy.
 given:

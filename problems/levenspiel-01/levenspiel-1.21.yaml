@@ -69,12 +69,12 @@ require:
   - apart(T_a, T3, 0.11)
   - T_b > qty("215 K")
 parts:
-  a: {ask: Find the compressor's power on route 1., answer: P1}
+  a: {ask: Find the power that the compressor takes on route 1., answer: P1}
   b:
     ask: Find the exchanger's duty on route 1, with its sign.
     answer: q1
     tolerance: 3%
-  c: {ask: Find the compressor's power on route 2., answer: P2}
+  c: {ask: Find the power that the compressor takes on route 2., answer: P2}
   d:
     ask: Find the exchanger's duty on route 2, with its sign.
     answer: q2

@@ -7,8 +7,8 @@ difficulty: 2
 statement: |
   A hill farm fills its cattle trough with a hydraulic ram. Water runs down a drive pipe from a pond whose surface is
   $h_1$ above the ram. A valve slams shut about once a second, and each surge forces a little of the water up to the
-  trough, $h_2$ above the ram. The rest spills out at the level of the ram. The pond, the trough and the spill are
-  all open to the air; neglect the kinetic energy of the water that leaves.
+  trough, whose surface is $h_2$ above the ram. The rest spills out at the level of the ram. The pond, the trough and
+  the spill are all open to the air; neglect the kinetic energy of the water that leaves.
 figure:
   alt: A pond feeds a ram below it, which sends some water to a trough higher than the pond and spills the rest.
   size: [320, 124]
@@ -17,10 +17,12 @@ figure:
     - tank 225,8 270,28 level=14
     - line 30,100 290,100 dashed
     - pipe 100,73 112,73 155,100 170,100 width=6
-    - pipe 185,92 185,14 222,14 width=3
+    - pipe 185,92 185,22 225,22 width=3
     - rect 168,90 202,110 fill=white "ram"
     - arrow 202,106 224,116
     - text 228,116 right "spill"
+    - line 32,60 50,60 dashed
+    - line 270,14 288,14 dashed
     - dim 38,60 38,100 left "$h_1$"
     - dim 282,14 282,100 "$h_2$"
     - text 75,52 above "pond"

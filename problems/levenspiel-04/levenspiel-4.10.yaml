@@ -64,7 +64,7 @@ parts:
   b: {ask: Find the further time from 100 Pa down to 0.1 Pa., answer: t_b, tolerance: 3%, points: 2}
   c: {ask: Find the whole time., answer: t, tolerance: 3%}
   d:
-    ask: When must the pump be started, to reach 0.1 Pa just as the show begins?
+    ask: When must the pump be started, to reach 0.1 Pa just at the time of the drop?
     kind: choice
     answer: start
     shuffle: false

@@ -5,9 +5,9 @@ source: {work: levenspiel, item: Problem 4.4}
 topics: [vacuum-flow]
 difficulty: 2
 statement: |
-  A glassblower pumps out the jackets of vacuum flasks on a large manifold. It is joined to a pump, of speed {{ S_p }},
+  A glassblower pumps out the jackets of vacuum flasks on a large manifold, which is joined to a pump, of speed {{ S_p }},
   by {{ L }} of tube with a bore of {{ d }}. A fixed throughput of air at 20 °C leaks into the manifold, which therefore
-  gets no lower than {{ p0 }}. The tube itself is tight. Take its flow as wholly molecular, and count the resistance of
+  gets no lower than {{ p0 }}. The tube itself does not leak. Take its flow as wholly molecular, and count the resistance of
   its entrance; use the same formulas however short the tube is.
 figure:
   alt: A manifold is joined by a tube to a pump.
