@@ -30,6 +30,7 @@ text: |
   $$\eta_s = 1 - e^{-\phi}$$
 
   Unmixed solids in plug flow, with the gas in plug flow against them (a shaft) or across them (a deep layer on a
-  grate). All the heat passes in a sharp front, and the stream with the smaller heat flow crosses the whole gap:
+  grate). The stream with the smaller heat flow crosses the whole gap. On a grate, and in a shaft with unequal heat
+  flows, all the heat passes in a sharp front.
 
   $$\eta_s = \min (\phi, 1)$$

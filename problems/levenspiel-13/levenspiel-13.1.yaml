@@ -19,7 +19,7 @@ statement: |
     third of the heat; the other is countercurrent. The cocurrent pipe may stand at either end.
 figure:
   alt: The two layouts of pair 3, with the cocurrent pipe where the hot oil enters or where it leaves.
-  size: [400, 104]
+  size: [400, 110]
   draw:
     - text 100,9 "Pair 3, cocurrent at the hot end"
     - rect 40,34 90,70 fill=light
@@ -28,6 +28,8 @@ figure:
     - arrow 190,62 104,62 104,78 30,78 30,62 96,62 96,92 8,92
     - text 8,32 right "hot oil"
     - text 192,80 left "cold oil"
+    - arrow 50,62 72,62
+    - arrow 156,62 134,62
     - text 65,52 "co"
     - text 141,52 "counter"
     - text 304,9 "Pair 3, cocurrent at the cold end"
@@ -36,7 +38,9 @@ figure:
     - arrow 208,42 394,42 thick
     - arrow 394,92 309,92 309,62 375,62 375,78 300,78 300,62 208,62
     - text 208,32 right "hot oil"
-    - text 398,82 left "cold"
+    - text 396,101 left "cold oil"
+    - arrow 280,62 258,62
+    - arrow 326,62 348,62
     - text 265,52 "counter"
     - text 341,52 "co"
 given:

@@ -52,7 +52,7 @@ solver:
     is: T_h_in - P_B * (T_h_in - T_c_in)
     unit: degC
   cooler:
-    why: More shell passes make better use of each square metre, but they cannot make up for any shortage of area.
+    why: More shell passes make better use of each square metre, but they cannot make up for a large shortage of area.
     cases:
       four: T_B < T_A
       one: otherwise

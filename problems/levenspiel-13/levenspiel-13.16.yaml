@@ -26,8 +26,8 @@ figure:
     - ellipse 226,14 306,74 fill=light "pod // (well mixed)"
     - arrow 70,33 228,33
     - arrow 228,55 70,55
-    - text 67,33 left "out, {{ T0 }}"
-    - text 67,55 left "back"
+    - text 67,33 left "supply, {{ T0 }}"
+    - text 67,55 left "return"
     - text 150,12 "added exchanger"
     - text 300,84 "sea, {{ T_sea }}"
 given:

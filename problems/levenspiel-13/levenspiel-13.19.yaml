@@ -79,7 +79,7 @@ parts:
     ask: How much steam is needed?
     answer: mdot_s
   b:
-    ask: Find the mean temperature difference across the coil's wall.
+    ask: Find the mean temperature difference between the pool and the wash water.
     answer: dT_lm
   c:
     ask: What area must the coil have?

@@ -21,7 +21,7 @@ figure:
   size: [350, 116]
   draw:
     - tank 118,36 232,104 level=36 fill=mid
-    - tank 132,18 218,90 level=28
+    - tank 132,18 218,90 level=28 closed
     - line 175,8 175,44
     - line 165,44 185,44 thick
     - text 175,66 "{{ V }} // from {{ T0 }}"

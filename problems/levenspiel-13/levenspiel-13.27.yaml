@@ -1,7 +1,10 @@
 format: 1
 id: levenspiel-13.27
 title: Four designs for a paper mill's water cooler
-source: {work: levenspiel, item: Problem 13.27}
+source:
+  work: levenspiel
+  item: Problem 13.27
+  adapted: The source does not say which stream is mixed in the crossflow design. We mix the one in the shell.
 topics: [recuperators]
 difficulty: 3
 statement: |

@@ -80,6 +80,7 @@ parts:
     answer: better
     options:
       plug: Ben's, since a long, narrow tube allows little mixing along its length
+      heat: Ben's, since the water's specific heat hardly changes as it warms
       mixed: Asha's, since the bed around the tube is well mixed
       eddies: Asha's, since eddies mix the water across the tube
 hints:

@@ -5,7 +5,7 @@ source: {work: levenspiel, item: Problem 13.7}
 topics: [recuperators]
 difficulty: 2
 statement: |
-  At a crisp factory, frying oil on its way to the filters is cooled from {{ T_h_in }} to {{ T_h_out }} in a
+  At a varnish works, boiled oil on its way to the filters is cooled from {{ T_h_in }} to {{ T_h_out }} in a
   countercurrent double pipe, by a heat-transfer fluid that warms from {{ T_c_in }} to {{ T_c_out }}. The filter
   cloths keep scorching, so the operator multiplies the flow of coolant by {{ n }}. The oil flow, the inlet
   temperatures and $U$ stay as they were.

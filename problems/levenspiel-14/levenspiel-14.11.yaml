@@ -6,7 +6,8 @@ source:
   item: Problem 14.11
   adapted: >
     The bed's volume and the two densities, which the residence times need, are ours. The plots are asked for as
-    choices.
+    choices. At equal heat flows the source draws a sharp front of uncertain position, whereas any finite rate of
+    transfer gives a straight line at steady state; the right option is worded to hold for both.
 topics: [gas-solid-exchangers]
 difficulty: 2
 statement: |
@@ -69,12 +70,12 @@ solver:
     unit: K
   profile1:
     why: >
-      The stream in excess pushes the front to the end where that stream leaves. With neither in excess, the front
-      stays wherever it was started.
+      A stream in excess drives the fall in temperature to the end where that stream leaves. With neither in excess,
+      nothing drives it to either end.
     cases:
       cold: phi1 > 1.001
       hot: phi1 < 0.999
-      anywhere: otherwise
+      balanced: otherwise
   phi2:
     why: Run 2. The specific heats are equal, so the ratio of heat flows is that of the mass flows.
     is: mdot2 / mdot_s
@@ -90,12 +91,12 @@ solver:
     unit: K
   profile2:
     why: >
-      The stream in excess pushes the front to the end where that stream leaves. With neither in excess, the front
-      stays wherever it was started.
+      A stream in excess drives the fall in temperature to the end where that stream leaves. With neither in excess,
+      nothing drives it to either end.
     cases:
       cold: phi2 > 1.001
       hot: phi2 < 0.999
-      anywhere: otherwise
+      balanced: otherwise
   phi3:
     why: Run 3. The specific heats are equal, so the ratio of heat flows is that of the mass flows.
     is: mdot3 / mdot_s
@@ -111,12 +112,12 @@ solver:
     unit: K
   profile3:
     why: >
-      The stream in excess pushes the front to the end where that stream leaves. With neither in excess, the front
-      stays wherever it was started.
+      A stream in excess drives the fall in temperature to the end where that stream leaves. With neither in excess,
+      nothing drives it to either end.
     cases:
       cold: phi3 > 1.001
       hot: phi3 < 0.999
-      anywhere: otherwise
+      balanced: otherwise
   t_s:
     why: A mean residence time is the mass held over the mass flow. The pellets fill all but the voids.
     is: (1 - eps) * V * rho_s / mdot_s
@@ -143,8 +144,8 @@ parts:
     options:
       cold: It is {{ T_g_in }} everywhere, but for a thin zone at the top
       hot: It is {{ T_s_in }} everywhere, but for a thin zone at the bottom
-      anywhere: It is {{ T_s_in }} above and {{ T_g_in }} below a sharp front, which may lie at any height
-      straight: It falls in a straight line from top to bottom
+      balanced: It falls from {{ T_s_in }} to {{ T_g_in }}, and the fall is not driven to either end
+      mixed: It is the same from top to bottom, midway between the two inlets
   d:
     ask: At what temperature do the pellets leave in run 2?
     answer: T_s_2
@@ -160,8 +161,8 @@ parts:
     options:
       cold: It is {{ T_g_in }} everywhere, but for a thin zone at the top
       hot: It is {{ T_s_in }} everywhere, but for a thin zone at the bottom
-      anywhere: It is {{ T_s_in }} above and {{ T_g_in }} below a sharp front, which may lie at any height
-      straight: It falls in a straight line from top to bottom
+      balanced: It falls from {{ T_s_in }} to {{ T_g_in }}, and the fall is not driven to either end
+      mixed: It is the same from top to bottom, midway between the two inlets
   g:
     ask: At what temperature do the pellets leave in run 3?
     answer: T_s_3
@@ -177,8 +178,8 @@ parts:
     options:
       cold: It is {{ T_g_in }} everywhere, but for a thin zone at the top
       hot: It is {{ T_s_in }} everywhere, but for a thin zone at the bottom
-      anywhere: It is {{ T_s_in }} above and {{ T_g_in }} below a sharp front, which may lie at any height
-      straight: It falls in a straight line from top to bottom
+      balanced: It falls from {{ T_s_in }} to {{ T_g_in }}, and the fall is not driven to either end
+      mixed: It is the same from top to bottom, midway between the two inlets
   j:
     ask: Find the mean residence time of the pellets in run 1.
     answer: t_s

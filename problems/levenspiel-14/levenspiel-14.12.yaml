@@ -5,7 +5,7 @@ source: {work: levenspiel, item: Problem 14.12}
 topics: [gas-solid-exchangers]
 difficulty: 2
 statement: |
-  A travelling grate carries {{ mdot_s }} of ore fines (specific heat {{ C_s }}), fed at {{ T_s_in }}. Hot air is
+  A travelling grate carries {{ mdot_s }} of ore fines (specific heat {{ C_s }}), fed at {{ T_s_in }}. Hot gas is
   blown evenly up through the whole layer: {{ Q }} of it, measured as supplied at {{ T_g_in }} and {{ p }} (absolute),
   with a molar heat capacity of {{ C_g }}. The particles are small enough to match the temperature of the gas around
   them at once, and no heat is lost. Compare two extremes, giving each outlet temperature as the mean of the whole
@@ -14,7 +14,7 @@ statement: |
   - A **deep, still layer**: the solids do not mix at all, so a sharp front moves up through them as they travel.
   - A **gently fluidised layer**: the solids are well mixed from top to bottom, but not along the grate.
 figure:
-  alt: A layer of fines travels along a grate, with hot air blown up through it.
+  alt: A layer of fines travels along a grate, with hot gas blown up through it.
   size: [350, 100]
   draw:
     - rect 90,40 260,62 fill=dots
@@ -29,8 +29,8 @@ figure:
     - arrow 235,38 235,19
     - text 59,51 left "fines // {{ T_s_in }}"
     - text 290,51 right "fines out"
-    - text 175,94 "air, {{ T_g_in }}"
-    - text 175,10 "air out"
+    - text 175,94 "gas, {{ T_g_in }}"
+    - text 175,10 "gas out"
 given:
   mdot_s: {value: 10.0 kg/s, vary: 8.0 to 12.0 by 0.5}
   C_s: 1000 J/(kg*K)
@@ -73,7 +73,7 @@ solver:
     unit: K
 parts:
   a:
-    ask: Find the ratio of the gas's heat flow to that of the solids.
+    ask: Find the ratio of the gas's heat flow, $\dot{m} C$, to that of the solids.
     answer: phi
   b:
     ask: At what temperature do the solids leave the deep, still layer?

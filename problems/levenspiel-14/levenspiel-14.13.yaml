@@ -76,7 +76,7 @@ solver:
     unit: K
 parts:
   a:
-    ask: Find the ratio of the gas's heat flow to that of the solids.
+    ask: Find the ratio of the gas's heat flow, $\dot{m} C$, to that of the solids.
     answer: phi
   b:
     ask: At what temperature do the solids leave the deep, still layer?

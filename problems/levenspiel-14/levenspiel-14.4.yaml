@@ -62,7 +62,7 @@ solver:
     unit: m^3/s
 parts:
   a:
-    ask: Find the ratio of the heat flow of all the air to that of the clay.
+    ask: Find the ratio of the heat flow, $\dot{m} C$, of all the air to that of the clay.
     answer: phi
   b:
     ask: Find the total molar flow of air.
