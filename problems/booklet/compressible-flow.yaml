@@ -7,14 +7,11 @@ text: |
 
   $$c = \sqrt{\frac{k R T}{M}} \qquad Ma = \frac{u}{c} \qquad G = \frac{\dot{m}}{A} = \rho u = p \, Ma \sqrt{\frac{k M}{R T}}$$
 
-  Along a pipe of one bore $G$ does not change, so neither do $Re$ and the **Fanning** factor $f$. The pipe's
-  resistance is $N$, with any fittings counted as extra length. Gas brought to rest is $Y$ times as hot as when moving.
+  Along a pipe of one bore $G$ does not change, so at one viscosity neither do $Re$ and the **Fanning** factor $f$.
+  The pipe's resistance is $N$, with any fittings counted as extra length. Gas brought to rest is $Y$ times as hot as
+  when moving.
 
-  $$Re = \frac{d G}{\mu} \qquad N = \frac{4 f L}{d} \qquad Y = 1 + \frac{k - 1}{2} Ma^2$$
-
-  In *complete turbulence* $f$ depends on the roughness alone:
-
-  $$\frac{1}{\sqrt{f}} = 4 \log_{10} \frac{3.7}{\epsilon / d}$$
+  $$Re = \frac{G d}{\mu} \qquad N = \frac{4 f L}{d} \qquad Y = 1 + \frac{k - 1}{2} Ma^2$$
 
   ## Isothermal pipe, from inlet 1 to outlet 2
 

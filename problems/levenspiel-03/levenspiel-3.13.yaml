@@ -12,12 +12,12 @@ booklet: [pipe-flow]
 difficulty: 3
 statement: |
   A pilot polymer plant needs {{ n }} of ethylene (an ideal gas of molar mass {{ M }}, with $k$ = {{ k }} and a
-  viscosity of {{ mu }}). The gas comes from a sphere at {{ p0 }} and {{ T0 }}, and the reactor is at {{ p3 }}, both
-  absolute. In place of a control valve, the designer will fit a rounded entrance followed by a plain iron tube, both
-  of {{ d }} bore, and cut the tube to the length that gives this flow. Its roughness is {{ eps }}, and the flow is
-  adiabatic.
+  viscosity of {{ mu }}). The gas comes from a large tank at {{ p0 }} and {{ T0 }}, and the reactor is at {{ p3 }},
+  both absolute. In place of a control valve, the designer will fit a rounded entrance followed by a plain iron tube,
+  both of {{ d }} bore, and cut the tube to the length that gives this flow. Its roughness is {{ eps }}, and the flow
+  is adiabatic.
 figure:
-  alt: A sphere feeds a reactor through a tube of unknown length.
+  alt: A tank feeds a reactor through a tube of unknown length.
   size: [330, 76]
   draw:
     - rect 8,8 88,68 fill=light "ethylene // {{ p0 }} // {{ T0 }}"

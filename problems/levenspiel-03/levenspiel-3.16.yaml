@@ -8,10 +8,10 @@ source:
 topics: [compressible-flow]
 difficulty: 2
 statement: |
-  A camera housing on a cement kiln is kept clear by air ($k$ = {{ k }}) from a receiver at {{ p0 }}, which blows out
-  at {{ p3 }}. The rounded hole in the receiver's wall passes {{ m0 }} times the flow that is wanted. With {{ L1 }} of
-  tube of the same bore fitted to the hole, it still passes {{ m1 }} times that flow. Take the flow as adiabatic, with
-  the same friction factor in every tube. Pressures are absolute.
+  A camera housing on a cement kiln is kept clear by air ($k$ = {{ k }}) that blows from a receiver at {{ p0 }} to
+  surroundings at {{ p3 }}. The rounded hole in the receiver's wall passes {{ m0 }} times the flow that is wanted.
+  With {{ L1 }} of tube of the same bore fitted to the hole, it still passes {{ m1 }} times that flow. Take the flow
+  as adiabatic, with the same friction factor in every tube. Pressures are absolute.
 figure:
   alt: Three trials on one tank, with no tube, the first tube and the tube to be found.
   size: [330, 100]

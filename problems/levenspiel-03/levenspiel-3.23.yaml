@@ -18,7 +18,7 @@ figure:
     - rect 242,8 322,68 fill=light "{{ p3 }}"
     - pipe 86,38 244,38
     - arrow 150,52 180,52
-    - text 164,24 "bore {{ d_a }}, then {{ d_b }}"
+    - text 164,19 "old bore {{ d_a }} // new bore {{ d_b }}"
 given:
   p0: {value: 300 kPa, vary: 280 to 420 by 10}
   p3: {value: 240 kPa, vary: 180 to 260 by 10}

@@ -8,10 +8,10 @@ source:
 topics: [compressible-flow]
 difficulty: 1
 statement: |
-  Argon flows at {{ mdot1 }} from vessel 1 through a pipe to vessel 2, which feeds a welding bay. The pipe is choked.
-  Wanting more gas, one operator multiplies the absolute pressure in vessel 1 by {{ a }}, while another multiplies
-  that in vessel 2 by {{ b }}. The gas is ideal and the flow adiabatic; the temperature in vessel 1 and the friction
-  factor do not change.
+  Argon flows at {{ mdot1 }} from vessel 1 through a pipe to vessel 2, which feeds the ladles of a steelworks. The
+  pipe is choked. Wanting more gas, one operator multiplies the absolute pressure in vessel 1 by {{ a }}, while
+  another multiplies that in vessel 2 by {{ b }}. The gas is ideal and the flow adiabatic; the temperature in vessel 1
+  and the friction factor do not change.
 figure:
   alt: Two vessels joined by a pipe.
   size: [330, 76]

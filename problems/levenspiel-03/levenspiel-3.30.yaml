@@ -81,7 +81,7 @@ solver:
   model:
     why: >
       At one temperature, Bernoulli's equation gives $u^2 = 2 (RT_0/M) \ln(p_0/p)$. Then $G = \rho u$ is greatest at
-      $p = p_0/\sqrt{e}$, where it is the handbook's value. Real gas crosses a nozzle too quickly to take in heat.
+      $p = p_0/\sqrt{e}$, where it is the handbook's value. A real gas crosses a nozzle too quickly to take in heat.
     cases: {isothermal: otherwise}
 parts:
   a: {ask: Find the absolute pressure in the receiver., answer: p0}

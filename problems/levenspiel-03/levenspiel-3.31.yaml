@@ -8,7 +8,7 @@ statement: |
   A heat pipe is a sealed tube in which liquid boils at one end, flows as vapour to the other, condenses, and returns
   along a wick. One filled with water recovers heat from an oven's exhaust. Its first {{ L1 }} is the evaporator, at
   {{ hot.T }} and {{ hot.p }}; the remaining {{ L2 }} is the condenser, at {{ cold.T }} and {{ cold.p }} (both
-  absolute). The vapour core is {{ d }} across, and each kilogram that goes round carries {{ lam }}.
+  absolute). The vapour core is {{ d }} across, and the water carries {{ lam }} of heat from one end to the other.
 
   With no insulated section between the two, the vapour is fastest where they meet: treat that place as the throat of
   a frictionless, adiabatic nozzle fed from the evaporator. Steam is an ideal gas with a molar mass of {{ M }} and $k$

@@ -12,8 +12,8 @@ statement: |
   A microscope laboratory snap-freezes specimens on the tip of a nitrogen heat pipe, a sealed tube in which liquid
   boils at one end, flows as vapour to the other, condenses, and returns along a wick. In the tip the nitrogen boils
   at {{ T0 }} and {{ p0 }}, and in the condenser it is at {{ T3 }} and {{ p3 }}. Between them is an insulated section
-  {{ L }} long, whose vapour core is {{ d }} across with a roughness of {{ eps }}. Each kilogram that goes round
-  carries {{ lam }}.
+  {{ L }} long, whose vapour core is {{ d }} across with a roughness of {{ eps }}. The nitrogen carries {{ lam }} of
+  heat from one end to the other.
 
   Treat the evaporator as a tank with a rounded entrance to the insulated section, and the vapour as an ideal gas
   (molar mass {{ M }}, $k$ = {{ k }}, viscosity {{ mu }}). Only the flow of vapour limits the heat carried. Pressures

@@ -12,7 +12,8 @@ statement: |
   A greenhouse is warmed at night from a buried tank of sun-heated water by an ammonia heat pipe, a sealed tube in
   which liquid boils at one end, flows as vapour to the other, condenses, and returns along a wick. The evaporator is
   at {{ p0 }} and {{ T0 }}, and the condenser at {{ p3 }}. Between them is an insulated section {{ L }} long, whose
-  vapour core is {{ d }} across with a roughness of {{ eps }}. Each kilogram that goes round carries {{ lam }}.
+  vapour core is {{ d }} across with a roughness of {{ eps }}. The ammonia carries {{ lam }} of heat from one end to
+  the other.
 
   Treat the evaporator as a tank with a rounded entrance to the insulated section, and the vapour as an ideal gas
   (molar mass {{ M }}, $k$ = {{ k }}, viscosity {{ mu }}). Only the flow of vapour limits the heat carried. Pressures

@@ -1,6 +1,6 @@
 format: 1
 id: levenspiel-3.34
-title: Cooling a lunar rover's electronics
+title: Cooling a lunar base
 source:
   work: levenspiel
   item: Problem 3.34
@@ -9,15 +9,16 @@ topics: [compressible-flow]
 booklet: [pipe-flow]
 difficulty: 3
 statement: |
-  A lunar rover sends the heat of its electronics to a radiator along an ammonia heat pipe, a sealed tube in which
-  liquid boils at one end, flows as vapour to the other, condenses, and returns along a wick. Ammonia boils at
+  A lunar base sends the waste heat of its power plant to a radiator along an ammonia heat pipe, a sealed tube in
+  which liquid boils at one end, flows as vapour to the other, condenses, and returns along a wick. Ammonia boils at
   {{ hot.T }} and {{ hot.p }}, giving vapour with an enthalpy of {{ hot.h }}. It condenses at {{ cold.T }} and
   {{ cold.p }}, giving liquid with an enthalpy of {{ cold.h }}. The insulated section between is {{ L }} long, and its
   vapour core is {{ d }} across with a roughness of {{ eps }}.
 
   Treat the evaporator as a tank with a rounded entrance to the insulated section, and the vapour as an ideal gas
-  (molar mass {{ M }}, $k$ = {{ k }}, viscosity {{ mu }}). Only the flow of vapour limits the heat carried. Pressures
-  are absolute. In the flow equations, take the vapour to start from {{ T0 }}, about midway between the two.
+  (molar mass {{ M }}, $k$ = {{ k }}, viscosity {{ mu }}). In the flow equations, take the tank's temperature as
+  {{ T0 }}, about midway between those of boiling and condensing. Only the flow of vapour limits the heat carried.
+  Pressures are absolute.
 figure:
   alt: A sealed tube lined with a wick, in which vapour flows from the heated end to the cooled end.
   size: [320, 92]

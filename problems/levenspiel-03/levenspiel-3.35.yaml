@@ -23,7 +23,7 @@ figure:
   alt: A wide drum with a neck and a vent on top, and a sight glass joining the neck to the bottom of the drum.
   size: [300, 150]
   draw:
-    - poly 40,142 40,66 85,52 85,26 98,20 98,14 112,14 112,20 125,26 125,52 170,66 170,142 fill=white
+    - line 112,14 112,20 125,26 125,52 170,66 170,142 40,142 40,66 85,52 85,26 98,20 98,14
     - text 105,112 "water, level unknown"
     - text 105,82 "steam, {{ state.p }}"
     - arrow 105,58 105,34

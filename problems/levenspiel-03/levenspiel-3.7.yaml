@@ -6,9 +6,9 @@ topics: [compressible-flow]
 booklet: [pipe-flow]
 difficulty: 2
 statement: |
-  A town is heated by hydrogen from a salt cavern {{ L }} away, through a steel pipe of {{ d }} bore. The cavern holds
-  the pipe's inlet at {{ p1 }}. On a mild day the gas arrives at {{ p2_a }}, but in a cold snap the town draws so hard
-  that it arrives at only {{ p2_b }}. The flow is steady on both days.
+  A town is heated by hydrogen from a salt cavern {{ L }} away, through a buried steel pipe of {{ d }} bore. The
+  cavern holds the pipe's inlet at {{ p1 }}. On a mild day the gas arrives at {{ p2_a }}, but in a cold snap the town
+  draws so hard that it arrives at only {{ p2_b }}. The flow is steady on both days.
 
   Take the pipe as level, with a roughness of {{ eps }}, and the hydrogen as an ideal gas at {{ T }} throughout, with
   a molar mass of {{ M }} and a viscosity of {{ mu }}. Pressures are absolute.
@@ -18,7 +18,7 @@ given:
   p1: {value: 2 MPa, vary: 1.8 to 2.6 by 0.1}
   p2_a: {value: 1 MPa, vary: 1.0 to 1.7 by 0.1}
   p2_b: {value: 0.5 MPa, vary: 0.3 to 0.8 by 0.1}
-  T: {value: 20 degC, vary: 8 to 22 by 2}
+  T: {value: 20 degC, vary: 6 to 16 by 2}
   M: 2.0 g/mol
   mu: 0.00876 mPa*s
   eps: 0.046 mm
@@ -89,5 +89,5 @@ mistakes:
   - with: {G_b: G_a * sqrt((p1 - p2_b) / (p1 - p2_a))}
     say: That scales the flow as for a liquid. For a gas it goes with the root of $p_1^2 - p_2^2$.
   - with: {Q_b: Q_b * T / T_s}
-    when: T > qty("18 degC")
+    when: T > qty("13 degC")
     say: The volume is to be measured at the standard temperature, not that of the pipe.

@@ -15,8 +15,9 @@ figure:
   draw:
     - rect 8,8 88,68 fill=light "{{ p0 }} // {{ T0 }}"
     - pipe 88,38 300,38 width=22
-    - pipe 84,38 92,38 width=3
-    - leader 92,40 112,64 "orifice"
+    - rect 86,27 90,36 fill=dark
+    - rect 86,40 90,49 fill=dark
+    - leader 90,38 112,64 "orifice"
     - rect 130,22 170,54 fill=white "heater"
     - arrow 215,38 255,38
     - text 240,16 "{{ p3 }}, {{ T3 }}"

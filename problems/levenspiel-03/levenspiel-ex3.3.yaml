@@ -9,7 +9,8 @@ statement: |
   A teaching rig lets air (molar mass {{ M }}, $k$ = {{ k }}, viscosity {{ mu }}) out of a large receiver at {{ p0 }}
   and {{ T0 }} into a room at {{ p3 }}. The air passes through a rounded entrance and {{ L }} of drawn tube, {{ d }}
   in bore, with a roughness of {{ eps }}. Taps in the wall read the pressure at A, just after the entrance; at B,
-  halfway along; and at C, just before the outlet. The flow is adiabatic and all pressures are absolute.
+  halfway along; and at C, at the very end of the tube, just inside the outlet. The flow is adiabatic and all
+  pressures are absolute.
 figure:
   alt: A receiver discharges through a tube with taps at its start, middle and end.
   size: [330, 76]
@@ -21,10 +22,10 @@ figure:
     - text 164,24 "{{ L }} long, {{ d }} bore"
     - dot 96,38
     - dot 164,38
-    - dot 231,38
+    - dot 234,38
     - text 96,53 "A"
     - text 164,53 "B"
-    - text 231,53 "C"
+    - text 234,53 "C"
 given:
   p0: {value: 1000 kPa, vary: 600 to 1600 by 50}
   T0: {value: 20 degC, vary: 15 to 25 by 5}

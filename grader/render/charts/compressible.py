@@ -8,7 +8,7 @@ from grader.physics import compressible
 from grader.render.charts.model import Axis, Chart, Curve, trace
 
 _RESISTANCES = (0, 0.1, 0.25, 0.5, 0.75, 1, 1.5, 2, 3, 4, 5, 7, 10, 15, 20, 30, 50, 100, 200, 500)
-_PRESSURE_RATIOS = (0.5, 0.6, 0.7, 0.75, 0.8, 0.85, 0.88, 0.9, 0.92, 0.94, 0.96, 0.98)
+_PRESSURE_RATIOS = (0.4, 0.5, 0.6, 0.7, 0.75, 0.8, 0.85, 0.88, 0.9, 0.92, 0.94, 0.96, 0.98)
 _FLUX_RATIO = r"$\phi = G / G^*$"
 
 
