@@ -65,8 +65,8 @@ text: |
   | Bob in a wide vessel | $T / (2 \pi r^2 L)$ | $2 \omega / n'$ | $T$ against $N$ |
   | Tube | $d \rho \, \Sigma F / (4L)$ | $(8u/d) (1 + 3n') / (4n')$ | $\tau_w$ against $8u/d$ |
 
-  To fit a power law, take $n$ as the least-squares slope of $\ln \tau$ against $\ln \dot{\gamma}$. Keep three figures
-  in $n$, since $K$ is sensitive to it. In SI units $K$ is in Pa·sⁿ, and
+  To fit a power law, take $n$ as the least-squares slope of $\ln \tau$ against $\ln \dot{\gamma}$. Keep three
+  decimals in $n$, since $K$ is sensitive to it. In SI units $K$ is in Pa·sⁿ, and
 
   $$\ln K = \mathrm{mean}(\ln \tau) - n \, \mathrm{mean}(\ln \dot{\gamma})$$
 

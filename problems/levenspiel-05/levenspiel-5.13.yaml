@@ -10,8 +10,8 @@ difficulty: 3
 statement: |
   A mill that makes egg boxes pumps paper pulp from an open mixing chest to an open moulding vat, whose surface is
   {{ z }} higher. The pipe has a bore of {{ d }}; with all its fittings, entrance and exit it is equivalent to {{ L }}
-  of straight pipe. The motor draws {{ P }}, and with the pump is {{ eff }} efficient. The pulp is a power-law fluid
-  with $n$ = {{ n }}, $K$ = {{ K }} and a density of {{ rho }}.
+  of straight pipe. The motor draws {{ P }}; pump and motor together are {{ eff }} efficient. The pulp is a power-law
+  fluid with $n$ = {{ n }}, $K$ = {{ K }} and a density of {{ rho }}.
 figure:
   alt: A pump lifts liquid from one open tank into another whose surface is higher.
   size: [330, 118]
@@ -20,7 +20,7 @@ figure:
     - tank 200,6 264,58 level=18
     - pipe 78,102 170,102 170,48 200,48 width=7
     - pump 112,102
-    - text 126,46 "{{ L }} long, // {{ d }} bore"
+    - text 120,46 "equivalent to {{ L }}, // {{ d }} bore"
     - line 264,18 284,18 dashed
     - line 78,76 284,76 dashed
     - dim 278,18 278,76 right "{{ z }}"

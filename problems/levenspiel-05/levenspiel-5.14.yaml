@@ -20,7 +20,7 @@ figure:
     - tank 200,6 264,58 level=18
     - pipe 78,102 170,102 170,48 200,48 width=7
     - pump 112,102
-    - text 126,46 "{{ L }} long, // {{ d }} bore"
+    - text 120,46 "equivalent to {{ L }}, // {{ d }} bore"
     - line 264,18 284,18 dashed
     - line 78,76 284,76 dashed
     - dim 278,18 278,76 right "{{ z }}"

@@ -9,8 +9,8 @@ topics: [non-newtonian]
 difficulty: 3
 statement: |
   A clay works fills a rail tanker of {{ V }} by gravity from a wide, open vat. The smooth pipe has a bore of {{ d }}
-  and, with its entrance, is equivalent to {{ L }} of straight pipe. It ends in the open, a steady {{ h }} below the
-  surface in the vat. Count the jet's kinetic energy as $u^2/2$.
+  and, with its entrance and bend, is equivalent to {{ L }} of straight pipe. It ends in the open, a steady {{ h }}
+  below the surface in the vat. Count the jet's kinetic energy as $u^2/2$.
 
   The slurry has a density of {{ rho }} and is a general plastic, $\tau = \tau_0 + K \dot{\gamma}^n$, with
   $\tau_0$ = {{ tau0 }}, $K$ = {{ K }} and $n$ = {{ n }}. If the flow is turbulent, use the generalised Dodge-Metzner

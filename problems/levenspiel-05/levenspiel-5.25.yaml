@@ -10,7 +10,7 @@ statement: |
   {{ mdot2 }} at {{ dp2 }}.
 
   Take the gel to follow $\tau = K \dot{\gamma}^n$, and the whole pressure drop to go to friction in the needle. Keep
-  at least three figures in $n$.
+  at least three decimal places in $n$.
 figure:
   alt: A piston drives the sample from a wide barrel through a fine level tube into the air.
   size: [300, 84]

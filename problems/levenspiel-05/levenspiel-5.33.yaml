@@ -82,7 +82,7 @@ parts:
     answer: C_out
     points: 2
   b:
-    ask: Find the cost of the homeward leg for each cubic metre of water.
+    ask: Find the cost of bringing each cubic metre of water home.
     answer: C_home
     points: 2
   c:

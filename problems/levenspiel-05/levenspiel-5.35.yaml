@@ -13,7 +13,7 @@ statement: |
   | Distance along the pipe | 0 | {{ x1 }} | {{ x2 }} | 270 km | {{ x4 }} | {{ x5 }} |
   | Height | {{ z0 }} | {{ z1 }} | {{ z2 }} | 800 m | {{ z4 }} | {{ z5 }} |
 
-  Two pumping stations, the first at the mine, give equal heads. Between them they have {{ N }} motors, each drawing
+  Two pumping stations, the first at the mine, give equal heads. They have {{ N }} motors in all, each drawing
   {{ P_m }}. The slurry enters each station at atmospheric pressure, and just crosses the summit at atmospheric
   pressure. Beyond the summit the pipe is kept full by holding the flow back at the port, and nowhere else. Neglect
   kinetic energy and fittings.
@@ -28,6 +28,7 @@ figure:
     - dot 213,46 right "brink"
     - dot 220,82 left "foot"
     - dot 304,100 above "port"
+    - text 24,102 right "not to scale"
 given:
   d: {value: 0.508 m, vary: [0.457, 0.508, 0.559]}
   M: {value: 12000000 t/year, vary: 10000000 to 16000000 by 500000}

@@ -14,7 +14,7 @@ statement: |
   must never be less than {{ u }}.
 
   The butter is a Bingham plastic with a yield stress of {{ tau0 }}, a plastic viscosity of {{ eta }} and a density
-  of {{ rho }}. Pump and motor together are {{ eff }} efficient. Neglect kinetic energy.
+  of {{ rho }}. Pump and motor together are {{ eff }} efficient. Neglect kinetic energy, and size the pump for that least velocity.
 figure:
   alt: A tank on an upper floor feeds a pump, whose line ends in the open on the floor below.
   size: [330, 128]
@@ -30,7 +30,7 @@ figure:
     - text 301,108 right "$u$"
     - line 62,108 114,108 dashed
     - dim 68,56 68,108 left "{{ z }}"
-    - text 232,88 "{{ L }} long, // {{ d }} bore"
+    - text 232,88 "equivalent to {{ L }}, // {{ d }} bore"
 given:
   u: {value: 0.8 m/s, vary: 0.6 to 1.2 by 0.1}
   d: {value: 100 mm, vary: [65, 80, 100]}
@@ -80,7 +80,7 @@ require:
   - F < qty("300 J/kg")
 parts:
   a:
-    ask: Find the shear stress at the pipe's wall.
+    ask: Find the shear stress at the pipe's wall at that velocity.
     answer: tau_w
     points: 2
   b:
