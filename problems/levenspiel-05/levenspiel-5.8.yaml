@@ -14,7 +14,8 @@ statement: |
   must never be less than {{ u }}.
 
   The butter is a Bingham plastic with a yield stress of {{ tau0 }}, a plastic viscosity of {{ eta }} and a density
-  of {{ rho }}. Pump and motor together are {{ eff }} efficient. Neglect kinetic energy, and size the pump for that least velocity.
+  of {{ rho }}. Pump and motor together are {{ eff }} efficient. Neglect kinetic energy, and size the pump for that
+  least velocity.
 figure:
   alt: A tank on an upper floor feeds a pump, whose line ends in the open on the floor below.
   size: [330, 128]
