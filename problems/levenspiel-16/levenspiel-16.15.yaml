@@ -17,25 +17,25 @@ statement: |
   temperatures and each drum's $U A$ stay as they were. Specific heats are constant, and no heat is lost.
 figure:
   alt: Powder passes through a drum, a fluidised bed and a second drum; gas passes through them in the opposite order.
-  size: [340, 84]
+  size: [340, 96]
   draw:
-    - rect 70,22 126,62 fill=light "drum"
-    - rect 214,22 270,62 fill=light "drum"
-    - rect 148,8 192,68
-    - rect 148,24 192,68 fill=dots
-    - text 170,77 "bed"
-    - arrow 48,54 69,54 thick
-    - arrow 126,54 147,54 thick
-    - arrow 192,54 213,54 thick
-    - arrow 270,54 292,54 thick
-    - arrow 292,30 271,30
-    - arrow 214,30 193,30
-    - arrow 148,16 137,16 137,30 127,30
-    - arrow 70,30 48,30
-    - text 45,56 left "powder // {{ T_s }}"
-    - text 295,28 right "gas // {{ T_g }}"
-    - text 45,30 left "gas"
-    - text 295,54 right "powder"
+    - rect 70,32 126,72 fill=light "drum"
+    - rect 214,32 270,72 fill=light "drum"
+    - rect 148,18 192,76
+    - rect 148,34 192,76 fill=dots
+    - text 170,10 "bed"
+    - arrow 48,64 69,64 thick
+    - arrow 126,64 147,64 thick
+    - arrow 192,40 213,40 thick
+    - arrow 270,40 292,40 thick
+    - arrow 292,64 271,64
+    - arrow 214,64 203,64 203,91 170,91 170,77
+    - arrow 148,26 139,26 139,40 127,40
+    - arrow 70,40 48,40
+    - text 45,66 left "powder // {{ T_s }}"
+    - text 295,66 right "gas // {{ T_g }}"
+    - text 45,40 left "gas"
+    - text 295,40 right "powder"
 given:
   T_s: {value: 0 degC, vary: 0 to 40 by 10}
   T_g: {value: 900 degC, vary: 600 to 1000 by 20}

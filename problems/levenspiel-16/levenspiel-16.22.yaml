@@ -16,6 +16,8 @@ statement: |
   the rising air, in ideal countercurrent contact. The air, of specific heat {{ C_a }}, then passes through a
   countercurrent double-pipe exchanger, with {{ A }} of surface and an overall coefficient of {{ U }}. There it must
   heat {{ mdot_o }} of oil, of specific heat {{ C_o }}, from {{ T_in }} to {{ T_out }}. No heat is lost on the way.
+
+  The works blows the least flow of air that will do this.
 figure:
   alt: Fresh air passes through a tower of falling solids, then heats oil in an exchanger, and is let go.
   size: [330, 122]
@@ -90,7 +92,7 @@ require:
 parts:
   a: {ask: What log mean temperature difference does the exchanger need?, answer: dT_lm}
   b: {ask: "Find $T_2$, at which the air leaves the exchanger.", answer: T_2, tolerance: {span: T_s - T_in}}
-  c: {ask: What is the least flow of air that will do?, answer: mdot_a, points: 2}
+  c: {ask: What is that least flow of air?, answer: mdot_a, points: 2}
   d: {ask: At what temperature does the slag then leave?, answer: T_3, tolerance: {span: T_s - T_in, rel: 1.5%}}
 hints:
   - In ideal countercurrent contact, the stream with the smaller heat flow leaves at the other's inlet temperature.

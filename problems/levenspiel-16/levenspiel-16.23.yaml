@@ -15,8 +15,8 @@ statement: |
   The flue gas leaves at the beds' temperature, at a superficial velocity of {{ u0 }}, and its heat is lost.
 
   The rest of the heat goes to tubes in the beds, and {{ eta }} of that becomes electricity. Water enters the tubes at
-  its boiling point of {{ T_w }} ({{ H_1 }}), boils to saturated steam ({{ H_2 }}), and is superheated to {{ T_s }}
-  ({{ H_3 }}). The overall coefficient is everywhere {{ U }} on the tubes' outside.
+  its boiling point of {{ T_w }} (enthalpy {{ H_1 }}), boils to saturated steam ({{ H_2 }}), and is superheated to
+  {{ T_s }} ({{ H_3 }}) at a constant specific heat. The overall coefficient is everywhere {{ U }} on the tubes' outside.
 
   Each bed measures {{ B }} by {{ L }}. The tubes are {{ d }} across and lie in level rows that cover the whole bed,
   with their centres {{ s }} apart in a row.
@@ -93,7 +93,7 @@ require:
 parts:
   a: {ask: At what rate is char burnt?, answer: mdot, points: 2}
   b: {ask: What cross-section of bed is needed in all?, answer: S}
-  c: {ask: How many whole beds is that?, kind: integer, answer: N}
+  c: {ask: How many beds are needed to give at least that much?, kind: integer, answer: N}
   d: {ask: "What surface of tube is needed, for boiling and superheating together?", answer: A, points: 2}
   e: {ask: "How many rows of tubes must each of those beds hold? Do not round to a whole number.", answer: n}
 hints:

@@ -12,7 +12,8 @@ statement: |
   A mill makes zinc tape, {{ w }} wide and {{ x }} thick, to guard pipelines from rust. The tape must cool from
   {{ T_in }} to {{ T_out }} as it runs straight through {{ L }} of a fluidised bed, which touches both faces. The bed is
   of {{ powder }} spheres, {{ d_p }} across and of density {{ powder.rho }}. It is held at {{ bed.T }}, and fluidised by
-  air whose conductivity is {{ bed.k }}. Use the law for a surface immersed in a fluidised bed of fine particles.
+  air whose conductivity is {{ bed.k }}. Use the law for a surface immersed in a fluidised bed of fine particles
+  ($Re$ at minimum fluidisation is under 12.5).
 
   Zinc has a density of {{ rho }} and a specific heat of {{ C }}, and conducts so well that the tape is at one
   temperature through its thickness. Ignore radiation, the edges, and conduction along the tape.

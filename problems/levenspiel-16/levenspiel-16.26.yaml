@@ -14,8 +14,9 @@ statement: |
   across and of density {{ rho_s }}. It is cooled only by a coil with {{ A_c }} of surface, whose brine enters at
   {{ T_1 }} and leaves at {{ T_2 }}.
 
-  Coil and strip have the same coefficient, from the law for a surface immersed in a fluidised bed of fine particles.
-  Interpolate in the table for the conductivity of the fluidising air at the bed's temperature.
+  Coil and strip have the same coefficient, from the law for a surface immersed in a fluidised bed of fine particles
+  ($Re$ at minimum fluidisation is under 12.5). Interpolate in the table for the conductivity of the fluidising air
+  at the bed's temperature.
 
   {{ table: T_air, k_air }}
 

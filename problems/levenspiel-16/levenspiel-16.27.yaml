@@ -9,7 +9,7 @@ topics: [mixed-heat-problems]
 booklet: [heat-mechanisms, falling-particles]
 difficulty: 3
 statement: |
-  A maker of divers' weights wants a tower in which to make {{ metal }} shot, {{ d }} across. Drops leave a sieve from
+  A maker of fishing weights wants a tower in which to make {{ metal }} shot, {{ d }} across. Drops leave a sieve from
   rest, at their melting point of {{ metal.T }}, and fall through still air at {{ T_a }}. They must be solid right
   through when they land. The metal has a density of {{ metal.rho }} and a latent heat of {{ metal.lam }}, and conducts
   so well that a drop stays at one temperature.

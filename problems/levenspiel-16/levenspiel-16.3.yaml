@@ -9,13 +9,14 @@ topics: [mixed-heat-problems]
 booklet: [heat-mechanisms]
 difficulty: 2
 statement: |
-  A desert camp warms its washing water in a shallow, level, black tray, {{ L }} square, sealed with a thin film and
+  A desert camp warms its washing water in a shallow, level, dark tray, {{ L }} square, sealed with a thin film and
   raised on legs. At night the water lies still, and its top, of emissivity {{ eps }}, sees only a clear sky that acts
   as a black body at {{ T_sky }}. The tray's floor is {{ x }} of foam, of conductivity {{ k }}, whose underside is at
   the temperature of the air. Ignore the edges.
 
   There is no wind: for the top, use the simple law of natural convection between room air and a cold plate that faces
-  up. The water is all at one temperature, and freezes at {{ T_f }}. Consider the steady state in which it is just about to.
+  up. The water is all at one temperature, and freezes at {{ T_f }}. Consider the steady state in which it is
+  just about to freeze.
 figure:
   alt: A tray of water on a foam floor radiates to the night sky, with air above and below it.
   size: [300, 104]

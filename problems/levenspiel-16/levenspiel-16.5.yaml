@@ -14,8 +14,8 @@ statement: |
   steel (roughness {{ eps }}) of diameter {{ d }}, wrapped in {{ x }} of foam of conductivity {{ k }}. The foam is the
   only resistance to heat, and its outside is at {{ T_a }}.
 
-  The water has a density of {{ rho }}, a specific heat of {{ C }} and a viscosity of {{ mu }}. The scheme pays only if
-  it reaches the turbine at {{ T_min }} or more.
+  The water is incompressible, with a density of {{ rho }}, a specific heat of {{ C }} and a viscosity of {{ mu }}. The
+  scheme pays only if the water reaches the turbine at {{ T_min }} or more.
 given:
   Q: {value: 1.6 m^3/s, vary: 1.0 to 2.2 by 0.1}
   T_in: {value: 74 degC, vary: 70 to 80 by 1}

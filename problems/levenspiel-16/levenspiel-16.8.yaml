@@ -13,9 +13,9 @@ statement: |
   tower, at a superficial velocity (based on the empty tower) of {{ u0 }}. It has a bulk density of {{ rho }} and a
   specific heat of {{ C }}, and is at one temperature at each level.
 
-  Level tubes of diameter {{ d }} span the tower, with their centres on equilateral triangles of side {{ s }}. Fins give
-  each tube {{ r }} times its bare surface, and the overall coefficient is everywhere {{ U }} on that whole surface. Take
-  the number of tubes in a level row as the tower's width over {{ s }}, and do not round any count.
+  Level tubes of outside diameter {{ d }} span the tower, with their centres on equilateral triangles of side {{ s }}.
+  Fins give each tube {{ r }} times its bare surface, and the overall coefficient is everywhere {{ U }} on that
+  whole surface. Take the number of tubes in a level row as the tower's width over {{ s }}, and do not round any count.
 
   Water at 4 MPa climbs from row to row, countercurrent to the ore. Liquid and steam each have a constant specific heat.
 
