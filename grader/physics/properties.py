@@ -59,7 +59,7 @@ LIQUIDS = (
     Fluid("Carbon dioxide", 20, 772, 4260, 0.0703e-3, 0.0872),
     Fluid("Ethylene glycol", 20, 1116, 2382, 21.4e-3, 0.249),
     Fluid("Glycerine", 20, 1264, 2387, 1.49, 0.286),
-    Fluid("Mercury", 20, 13550, 139, 1.545e-3, 7.91),
+    Fluid("Mercury", 20, 13550, 139, 1.545e-3, 8.4),
     Fluid("Refrigerant R-12", 20, 1330, 963, 0.202e-3, 0.072),
     Fluid("Sulphur dioxide", 20, 1386, 1365, 0.290e-3, 0.199),
 )

@@ -11,17 +11,21 @@ text: |
   ## Forced convection
 
   A film passes $\dot{q} = h A \, \Delta T$. Below, $Nu = h d / k$, $Re = d u \rho / \mu$ and $Pr = C_p \mu / k$, all with
-  the fluid's properties; $\mu_w$ is its viscosity at the wall. In a pipe, for $Re$ above 10 000 and from 2100 to 10 000,
+  the fluid's properties; $\mu_w$ is its viscosity at the wall. In a pipe of length $L$ and bore $d$, the
+  first law below is for $Re$ above 10 000 and $Pr$ from about 0.7 to 700, and the second for $Re$ from 2100 to 10 000.
+  The factor with $d_{coil}$, the diameter of a coil, is 1 for a straight pipe.
 
   $$Nu = 0.023 \, Re^{0.8} Pr^{1/3} \left( 1 + (d/L)^{0.7} \right) \left( 1 + \frac{3.5 \, d}{d_{coil}} \right) \left( \frac{\mu}{\mu_w} \right)^{0.14}$$
 
   $$Nu = 0.116 \left( Re^{2/3} - 125 \right) Pr^{1/3} \left( 1 + (d/L)^{2/3} \right) \left( \frac{\mu}{\mu_w} \right)^{0.14}$$
 
-  In laminar flow, with $Gz = Re \, Pr \, d / L$,
+  In laminar flow ($Re$ below 2100) with the wall at one temperature, and with $Gz = Re \, Pr \, d / L$,
 
   $$Nu = \left( 3.66 + \frac{0.0668 \, Gz}{1 + 0.04 \, Gz^{2/3}} \right) \left( \frac{\mu}{\mu_w} \right)^{0.14} \quad (Gz < 100)$$
 
   $$Nu = 1.86 \, Gz^{1/3} \left( \frac{\mu}{\mu_w} \right)^{0.14} \quad (Gz > 100)$$
+
+  With a uniform flux at the wall instead, a long pipe has $Nu = 4.36$. Other surfaces have these laws:
 
   | Surface | Law | Range of $Re$ |
   | Inner wall of an annulus, on $d_o - d_i$ | $Nu = 0.02 \, Re^{0.8} Pr^{1/3} (d_o / d_i)^{0.53}$ | above 10 000 |
@@ -33,8 +37,9 @@ text: |
   | Fine packed bed, gas | $Nu = 0.012 \, Re^{1.6} Pr^{1/3}$ | below 100 |
   | Fine packed bed, liquid | $Nu = 0.16 \, Re^{1.6} Pr^{1/3}$ | below 10 |
 
-  In a bed, $u$ is the superficial velocity and $d$ the particle's diameter. For a cylinder or a held sphere, take the
-  properties midway between the surface's temperature and the fluid's. For a cylinder across a gas:
+  In a bed, $u$ is the superficial velocity and $d$ the particle's diameter. Below $Re = 325$, a held sphere follows
+  the law of a falling one. For a cylinder or a held sphere, take the properties midway between the surface's
+  temperature and the fluid's. For a cylinder across a gas:
 
   | $Re$ | 1 to 4 | 4 to 40 | 40 to 4000 | 4000 to 40 000 | 40 000 to 250 000 |
   | $A$ | 0.960 | 0.885 | 0.663 | 0.19 | 0.0257 |
@@ -45,14 +50,18 @@ text: |
 
   $$h = 25 \, \rho_s^{0.2} \, k_g^{0.6} \, d_p^{-0.36} \qquad Nu = 0.7 \left( d_p^{0.5} Ar^{0.39} + Ar^{0.15} \right)$$
 
-  A vapour of latent heat $\lambda$ that condenses on an upright surface of height $L$ has, with the liquid's properties,
+  A vapour of latent heat $\lambda$ condenses as a laminar film on an upright surface of height $L$, which is $\Delta T$
+  below the boiling point. With the liquid's properties,
 
   $$h = 0.943 \left( \frac{k^3 \rho^2 g \lambda}{\mu L \, \Delta T} \right)^{1/4}$$
 
   ## Natural convection
 
   Here $Ra = Pr \, L^3 \rho^2 g \beta \, \Delta T / \mu^2$, with properties midway between the surface's temperature and
-  the fluid's, and $\beta = 1/T$ for a gas. The length is the height, diameter or side. The forms for room air are in SI units.
+  the fluid's, and $\beta = 1/T$ for a gas. The length, in $Nu$ too, is the height, diameter or side. The laminar laws
+  hold down to $Ra = 10^4$ for an upright surface, $10^3$ for a pipe or sphere, and about $10^5$ for a level face; the
+  laws for a level face hold up to $3 \times 10^{10}$. The forms for room air are in SI units, and are rough: where a
+  problem gives one, use it.
 
   | Surface | Law | In room air |
   | Upright, laminar | $Nu = 0.55 \, Ra^{1/4}, \quad (Ra < 10^9)$ | $h = 1.4 \, (\Delta T / L)^{1/4}$ |
@@ -75,9 +84,13 @@ text: |
 
   The view factor $F$ is the share of what leaves surface 1 that goes straight to surface 2, and $A_1 F_{12} = A_2 F_{21}$.
   A small body in large surroundings has $\mathcal{F} = \epsilon_1$. Where insulated, reradiating walls join the two
-  surfaces, $\bar{F}$ takes the place of $F$; and $n$ thin shields between close, flat surfaces lower $\mathcal{F}$:
+  surfaces, $\bar{F}$ takes the place of $F$:
 
-  $$\bar{F} = \frac{A_2 - A_1 F^2}{A_1 + A_2 - 2 A_1 F} \qquad \frac{1}{\mathcal{F}} = \frac{1}{\epsilon_1} + \frac{1}{\epsilon_2} - 1 + n \left( \frac{2}{\epsilon_s} - 1 \right)$$
+  $$\bar{F} = \frac{A_2 - A_1 F^2}{A_1 + A_2 - 2 A_1 F}$$
+
+  Two close, flat surfaces with $n$ thin shields of emissivity $\epsilon_s$ between them have
+
+  $$\frac{1}{\mathcal{F}} = \frac{1}{\epsilon_1} + \frac{1}{\epsilon_2} - 1 + n \left( \frac{2}{\epsilon_s} - 1 \right)$$
 
   ## View factors
 

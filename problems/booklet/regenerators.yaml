@@ -30,7 +30,8 @@ text: |
   $$Nu = 2 + 1.8 \, Re^{1/2} Pr^{1/3} \qquad Nu = \frac{h d}{k_g} \qquad Re = \frac{d G}{\mu} \qquad Pr = \frac{C_g \mu}{k_g}$$
 
   The model holds for $M$ up to 0.4. One pass that lasts $\hat{t}$ has $\eta = 1 - 0.4 M$. Cocurrent beds do best when
-  switched at $\hat{t}$, and then have $\eta = 1 - 0.8 M$. For counterflow with $t_{sw} \le \hat{t}$, use the chart or its equation:
+  switched at $\hat{t}$, and then have $\eta = 1 - 0.8 M$. For counterflow with $t_{sw}$ up to $\hat{t}$, use the chart
+  or its equation:
 
   $$\sigma_{sw} = \sigma \sqrt{\frac{t_{sw}}{\hat{t}}} \qquad P = \frac{\hat{t} - t_{sw}}{2 \sigma_{sw}} \qquad Q = \frac{t_{sw}}{\sigma_{sw}}$$
 

@@ -6,6 +6,7 @@ source:
   item: Problem 9.1
   adapted: Further finishes, the limits of each class, and the last part with its data are ours.
 topics: [heat-mechanisms]
+booklet: [properties]
 difficulty: 1
 statement: |
   Three finishes are on offer for the box that houses a mountain weather station. The catalogue gives each one's
@@ -80,6 +81,7 @@ solver:
     is: q_sun - q_out
     unit: W/m^2
 require:
+  - kind_1 != kind_2 or kind_2 != kind_3
   - q > 0.3 * q_sun
   - T1 - T2 >= qty("5 delta_degC")
 parts:

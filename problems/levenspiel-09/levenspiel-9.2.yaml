@@ -1,7 +1,10 @@
 format: 1
 id: levenspiel-9.2
 title: A sight hole in a glass furnace
-source: {work: levenspiel, item: Problem 9.2}
+source:
+  work: levenspiel
+  item: Problem 9.2
+  adapted: The room's temperature and the treatment of the hole's lining are supplied.
 topics: [heat-mechanisms]
 difficulty: 2
 statement: |

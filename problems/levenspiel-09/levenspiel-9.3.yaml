@@ -6,6 +6,7 @@ source:
   item: Problem 9.3
   adapted: With black paint the two losses are never equal, so the ratio, its peak and a second paint are asked for too.
 topics: [heat-mechanisms]
+booklet: [properties]
 difficulty: 3
 statement: |
   A glasshouse is warmed by a wide, level, painted pipe. The air, and everything that the pipe sees, is at {{ T0 }}.

@@ -52,7 +52,7 @@ parts:
     answer: q_p
     points: 2
   c:
-    ask: Find the whole power that the planet intercepts (1 PW is 10¹⁵ W).
+    ask: Find the whole power that the planet intercepts, in petawatts (10¹⁵ W).
     answer: P
 hints:
   - All that leaves the sun passes through an imaginary sphere as large as the orbit.

@@ -6,7 +6,7 @@ source:
   item: Problem 10.1
   adapted: The size of the rink, other floors and the part on radiation are ours.
 topics: [combined-resistances]
-booklet: [heat-mechanisms]
+booklet: [heat-mechanisms, properties]
 difficulty: 2
 statement: |
   A curling club lays its ice on a floor of {{ plate }} plates, {{ x_p }} thick and of conductivity {{ plate.k }}.
@@ -14,7 +14,8 @@ statement: |
   not rise above {{ T_i }}. Ice has a conductivity of {{ k_i }}.
 
   The sheet is $L$ = {{ L }} across. Take the coefficient of natural convection above it as
-  $h_c = 0.64 \, (\Delta T / L)^{1/4}$ in SI units. Leave out radiation until the last part.
+  $h_c = 0.64 \, (\Delta T / L)^{1/4}$ in SI units. Leave out radiation until the last part, and do not expect a
+  practical thickness before then.
 figure:
   alt: Ice lies on a plate, with brine below and warm air above.
   size: [300, 104]

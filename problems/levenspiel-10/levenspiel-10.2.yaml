@@ -3,7 +3,7 @@ id: levenspiel-10.2
 title: The outside of an enamelling furnace
 source: {work: levenspiel, item: Problem 10.2}
 topics: [combined-resistances]
-booklet: [heat-mechanisms]
+booklet: [heat-mechanisms, properties]
 difficulty: 3
 statement: |
   A maker of enamel signs is planning a walk-in furnace. Its upright walls, {{ H }} high, will be of insulating brick

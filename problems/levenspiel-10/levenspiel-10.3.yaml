@@ -3,7 +3,7 @@ id: levenspiel-10.3
 title: A beacon adrift near Mars
 source: {work: levenspiel, item: Problem 10.3}
 topics: [combined-resistances]
-booklet: [heat-mechanisms]
+booklet: [heat-mechanisms, properties]
 difficulty: 2
 statement: |
   A spent radio beacon, a hollow ball with a skin of {{ skin }}, tumbles along near the orbit of Mars, {{ r }} from

@@ -3,7 +3,7 @@ id: levenspiel-10.5
 title: Is the duct worth wrapping?
 source: {work: levenspiel, item: Problem 10.5}
 topics: [combined-resistances]
-booklet: [heat-mechanisms]
+booklet: [heat-mechanisms, properties]
 difficulty: 3
 statement: |
   A level duct of bright tinplate, {{ d }} in diameter and of emissivity {{ eps1 }}, carries warm air through the

@@ -1,6 +1,6 @@
 format: 1
 id: levenspiel-10.6
-title: What the malt kiln's thermocouple misses
+title: What the malt roaster's thermocouple misses
 source:
   work: levenspiel
   item: Problem 10.6
@@ -9,8 +9,8 @@ topics: [combined-resistances]
 booklet: [heat-mechanisms]
 difficulty: 1
 statement: |
-  The air on its way to a malt kiln is watched by a thermocouple in a closed metal sheath of emissivity {{ eps }}. It
-  reads {{ T_t }}, while the walls of the wide duct are at {{ T_w }}. The convection coefficient between air and
+  The air on its way to a malt roaster is watched by a thermocouple in a closed metal sheath of emissivity {{ eps }}.
+  It reads {{ T_t }}, while the walls of the wide duct are at {{ T_w }}. The convection coefficient between air and
   sheath is {{ h }}. The air is transparent, and no heat is conducted along the sheath.
 figure:
   alt: A sheathed thermocouple stands in a stream of hot gas and radiates to the cooler walls of the duct.

@@ -27,6 +27,7 @@ figure:
     - arrow 64,33 156,33 "$h_1$, $h_2$"
     - text 110,44 "bubble"
     - rect 112,68 126,106 fill=dots
+    - leader 124,102 150,102 right "first layer"
     - arrow 62,90 110,90 "$h_3$, $h_4$"
     - arrow 128,90 180,90 "$h_5$"
     - text 205,58 "bed"

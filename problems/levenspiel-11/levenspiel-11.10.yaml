@@ -15,8 +15,7 @@ figure:
   alt: A short cylinder with its length and diameter marked.
   size: [300, 92]
   draw:
-    - ellipse 80,12 104,62 fill=light
-    - rect 92,12 208,62 fill=light
+    - poly 92,12 208,12 208,62 92,62 87,59.7 83.5,54.7 81,46.6 80,37 81,27.4 83.5,19.3 87,14.3 fill=light
     - ellipse 196,12 220,62 fill=white
     - dim 92,74 208,74 below "{{ H }}"
     - dim 232,12 232,62 right "{{ d }}"

@@ -8,10 +8,10 @@ source:
 topics: [unsteady-conduction]
 difficulty: 2
 statement: |
-  A builder of heat stores needs the thermal properties of a dry sand. He stands a long, thin aluminium tube of bore
-  {{ d }} in a stream, which holds its wall at {{ T_w }}, and fills it in one go with sand at {{ T0 }}. A thermocouple
-  on the axis shows {{ T1 }} after {{ t1 }}, and {{ T2 }} after {{ t2 }}. There is no resistance between sand and
-  wall. In bulk the sand has a density of {{ rho }} and a specific heat of {{ C }}.
+  A builder of heat stores needs the thermal properties of a dry sand. He stands a long, thin-walled aluminium tube of
+  bore {{ d }} in a stream, which holds its wall at {{ T_w }}, and fills it in one go with sand at {{ T0 }}. A
+  thermocouple on the axis shows {{ T1 }} after {{ t1 }}, and {{ T2 }} after {{ t2 }}. There is no resistance between
+  sand and wall. In bulk the sand has a density of {{ rho }} and a specific heat of {{ C }}.
 figure:
   alt: A tube of hot sand stands in water, with a thermocouple on its axis.
   size: [300, 116]

@@ -91,6 +91,7 @@ solver:
     is: Q_max * (1 - thetabar_x * thetabar_y * thetabar_z)
     unit: kJ
 require:
+  - h_e > h
   - Fo_y > 0.4
   - Fo_x > 0.02
 parts:

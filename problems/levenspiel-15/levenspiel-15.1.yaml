@@ -26,7 +26,7 @@ figure:
     - arrow 290,73 232,73 "cold gas"
     - arrow 88,73 30,73
     - text 160,9 "shown in counterflow; the beds take turns"
-    - dim 90,96 230,96 below "new height, $L$"
+    - dim 90,96 230,96 below "new height, $L$ (drawn lying down)"
 given:
   L0: {value: 54.5 m, vary: 36 to 60 by 1.5}
   A0: 1 m^2

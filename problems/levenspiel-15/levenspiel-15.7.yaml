@@ -25,7 +25,7 @@ figure:
     - arrow 290,73 232,73 "cold gas"
     - arrow 88,73 30,73
     - text 160,9 "shown in counterflow; the beds take turns"
-    - dim 90,96 230,96 below "{{ L }}"
+    - dim 90,96 230,96 below "{{ L }} high (drawn lying down)"
 given:
   L: {value: 32 m, vary: 26 to 44 by 2}
   D: 3 m
