@@ -57,7 +57,8 @@ def line(text: str) -> Line:
 def _words(text: str) -> Span:
     if "$" in text or "{{" in text:
         raise ValueError(r"a $ or {{ is not closed. Write \$ for a dollar sign, and only a name inside {{ }}.")
-    return Span("text", text)
+    # `$k$ = {{ k }}` stays on one line.
+    return Span("text", "\u00a0=\u00a0" if text == " = " else text)
 
 
 @lru_cache(maxsize=16384)

@@ -24,7 +24,7 @@ def symbol_for(name: str) -> str:
     head, *tails = name.split("_")
     if numbered := re.fullmatch(r"(\D+)(\d+)", head):
         head, tails = numbered[1], [numbered[2], *tails]
-    below = ",".join(_letters(tail) for tail in [*tails, owner.replace("_", "")] if tail)
+    below = ",".join(_letters(tail, below=True) for tail in [*tails, owner.replace("_", "")] if tail)
     if accented := re.fullmatch(r"(.+)(dot|bar|hat)", head):
         head = f"\\{accented[2]}{{{_letters(accented[1])}}}"
     else:
@@ -32,8 +32,10 @@ def symbol_for(name: str) -> str:
     return f"{head}_{{{below}}}" if below else head
 
 
-def _letters(word: str) -> str:
-    return _LETTERS.get(word) or (word if len(word) == 1 or word.isdigit() else rf"\mathrm{{{word}}}")
+def _letters(word: str, *, below: bool = False) -> str:
+    # As a subscript, `lam` is laminar.
+    greek = None if below and word == "lam" else _LETTERS.get(word)
+    return greek or (word if len(word) == 1 or word.isdigit() else rf"\mathrm{{{word}}}")
 
 
 @lru_cache(maxsize=8192)

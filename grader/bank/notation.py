@@ -131,7 +131,7 @@ def _upright(text: str) -> str:
 class Numeric:
     """A line of text in which each name is replaced by its value."""
 
-    def __init__(self, shown: Callable[[str], str], values: Values) -> None:
+    def __init__(self, shown: Callable[[str, int | None], str], values: Values) -> None:
         self._shown, self._values = shown, values
 
     def write(self, node: ast.expr, at_least: int = _SUM) -> Line:
@@ -144,7 +144,7 @@ class Numeric:
 
     def _write(self, node: ast.expr) -> Line:
         if name := dotted(node):
-            shown = self._shown(name)
+            shown = self._shown(name, None)
             return (Span("text" if shown.startswith("[") else "quantity", shown),)
         match node:
             case ast.Constant(value=value):
@@ -171,14 +171,13 @@ class Numeric:
                 return (*_text("["), *self._joined(node.elts, ", "), *_text("]"))
             case ast.Subscript():
                 index = int(float(str(value_of(node.slice, self._values))))
-                return (
-                    *_text(f"(item {index + 1} of " if index >= 0 else "(last of "),
-                    *self.write(node.value),
-                    *_text(")"),
-                )
+                if name := dotted(node.value):
+                    return (Span("quantity", self._shown(name, index)),)
+                lead = f"(item {index + 1} of " if index >= 0 else "(last of "
+                return (*_text(lead), *self.write(node.value), *_text(")"))
         assert isinstance(node, ast.Call)
         if quantity := literal(node):
-            return (Span("quantity", self._shown(str(quantity))),)
+            return (Span("quantity", self._shown(str(quantity), None)),)
         name = "√" if not called(node) and _call_name(node) == "sqrt" else _call_name(node)
         return (*_text(f"{name}("), *self._joined(_call_arguments(node), ", "), *_text(")"))
 

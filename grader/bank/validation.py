@@ -1,5 +1,6 @@
 """Checking a YAML document against a pydantic model, with errors that name the line."""
 
+import re
 from collections.abc import Iterator
 from contextlib import contextmanager
 from typing import Any, TypeVar, get_args
@@ -12,6 +13,8 @@ from grader.files.yamltext import Document
 Checked = TypeVar("Checked", bound=BaseModel)
 
 _MOST_SHOWN = 8
+_UNION_BRANCH = re.compile(r"\[key\]|(list|dict|function)\S*\[.*|constrained-\w+")
+"""What pydantic puts in a location that is no key of the file."""
 
 
 def validate(model: type[Checked], document: Document) -> Checked:
@@ -34,10 +37,10 @@ def at(document: Document, *place: str | int) -> Iterator[None]:
 
 
 def _describe(fault: Any, model: type[BaseModel], document: Document) -> str:
-    place = [key for key in fault["loc"] if "[" not in str(key)]
+    place = [key for key in fault["loc"] if not _UNION_BRANCH.fullmatch(str(key))]
     message = fault["msg"].removeprefix("Value error, ")
     if fault["type"] == "extra_forbidden":
-        advice = did_you_mean(str(place[-1]), _field_names(model))
+        advice = did_you_mean(str(fault["loc"][-1]), _field_names(model))
         message = "no such field." + (advice or " Remove it; or, inside { }, put quotes round text that holds a comma.")
     elif fault["type"] == "missing":
         message = "this is missing. Add it."

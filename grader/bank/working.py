@@ -1,6 +1,8 @@
 """The worked solution of a variant: for each step the reason, the formula, the numbers put in and the result."""
 
 import ast
+import re
+from contextlib import suppress
 from dataclasses import dataclass, replace
 from functools import lru_cache
 from typing import Any
@@ -79,6 +81,18 @@ def _si_unit(unit: str) -> str:
     size = units.sized(unit)
     if size.scale == 1 and size.offset == 0:
         return unit
+    if unit in ("rpm", "rps"):
+        return "rad/s"
+    # Word by word where that works, so that a torque stays in N·m and a throughput in Pa·m³/s.
+    with suppress(units.UnitError):
+        words = re.sub(r"(?<!\^)\b[A-Za-z_]+", lambda word: _by_dimension(word[0]), unit)
+        if units.sized(words).dimension == size.dimension:
+            return words
+    return _by_dimension(unit)
+
+
+def _by_dimension(unit: str) -> str:
+    size = units.sized(unit)
     named = (name for name in ["", *_SI_UNITS.split()] if units.unit(name).dimension == size.dimension)
     return next(named, units.dimension_text(size.dimension))
 
@@ -135,19 +149,29 @@ class _Writer:
         return tuple(dict.fromkeys(found))
 
     def _comparisons(self, step: Step) -> tuple[Line, ...]:
+        asked = (part.spec.options for part in self._problem.parts.values() if part.step == step.name)
+        options = next(asked, {})
         lines = []
         for name, test in zip(step.outcomes, step.expressions, strict=True):
-            if test.names:
-                outcome = test.evaluate(self._values)
-                verdict = "" if step.spec.rank else ", which holds" if outcome else ", which does not hold"
-                lead = f"{name.replace('_', ' ').capitalize()}{': ' if step.spec.rank else ' if '}"
-                formula = Span("maths", self._symbolic.write(test.tree))
-                numbers = self._numeric.write(test.tree)
+            outcome = test.evaluate(self._values)
+            if any(not isinstance(self._values[used], str) for used in test.names):
+                option = self._variant.line(markup.line(options.get(name, name.replace("_", " "))))
+                lead = Span("text", "”: " if step.spec.rank else "” if ")
+                verdict = "." if step.spec.rank else ", which holds." if outcome else ", which does not hold."
+                formula, numbers = Span("maths", self._symbolic.write(test.tree)), self._numeric.write(test.tree)
                 lines.append(
-                    (Span("text", lead), formula, Span("text", ". Here "), *numbers, Span("text", verdict + "."))
+                    (
+                        Span("text", "“"),
+                        *option,
+                        lead,
+                        formula,
+                        Span("text", ". Here "),
+                        *numbers,
+                        Span("text", verdict),
+                    )
                 )
-                if step.spec.cases and outcome:
-                    break
+            if step.spec.cases and outcome:
+                break
         return tuple(lines)
 
     def _result(self, step: Step, answers: tuple[str, ...]) -> Line:
@@ -158,13 +182,13 @@ class _Writer:
         kind = "text" if isinstance(self._values[step.name], numpy.ndarray) else "quantity"
         return (Span("maths", self._problem.symbol(step.name)), Span("text", " = "), Span(kind, shown))
 
-    def _shown(self, name: str) -> str:
+    def _shown(self, name: str, item: int | None) -> str:
         if name == "pi":
             return "π"
         if name not in self._values:
             quantity = amounts.amount(name)
             return _in_si(quantity.si, quantity.unit)
-        return _in_si(self._values[name], unit_of(self._variant, name))
+        return _in_si(self._values[name] if item is None else self._values[name][item], unit_of(self._variant, name))
 
 
 def unit_of(variant: Variant, name: str) -> str:

@@ -151,7 +151,7 @@ def booklet_command(
 
     bank = Bank(banks)
     problems = [bank.problem(entry.id) for entry in bank.search(topics)] if topics or not source else []
-    heading = Heading(", ".join(topics).replace("-", " ").capitalize() or "Flow and heat exchange", paper=paper)
+    heading = Heading("Flow and heat exchange", paper=paper)
     if source:
         plan = Folder(source).manifest().plan if source.is_dir() else make_plan(*read_assignment(source), bank)
         problems += map(plan.problem, plan.specs)

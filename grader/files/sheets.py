@@ -63,6 +63,8 @@ def _writable(cell: Cell) -> Cell:
 
 
 def _defused(cell: Cell) -> Cell:
+    if isinstance(cell, float) and cell.is_integer() and abs(cell) < 1e15:
+        return int(cell)
     return f"'{cell}" if isinstance(cell, str) and _FORMULA.match(cell) and not _NUMBER.fullmatch(cell) else cell
 
 

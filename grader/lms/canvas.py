@@ -179,7 +179,7 @@ def _number(variant: Variant, part: Part, power: int) -> tuple[Element, list[Ele
 
     def bound(tag: str, value: float, rounding: str) -> Element:
         scaled = Decimal(repr(value)).scaleb(-power)
-        return _node(tag, f"{(scaled / _PLACES).to_integral_value(rounding) * _PLACES:f}", respident=_RESPONSE)
+        return _node(tag, f"{(scaled / _PLACES).to_integral_value(rounding) * _PLACES:.4f}", respident=_RESPONSE)
 
     box = _node("render_fib", _node("response_label", ident="answer1"), fibtype="Decimal")
     bounds = [

@@ -1,5 +1,6 @@
 """Reading what was typed for a part, of whatever kind. Nothing here knows whether it is right."""
 
+import re
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from string import ascii_uppercase
@@ -17,6 +18,9 @@ from grader.marking.reading import (
     read_options,
     read_quantity,
 )
+
+_COUNTED = re.compile(r"([\d.,]{1,20}) (?!\w*(?:ths|llions|cents)|halves|thirds|quarters|dozens|pairs)[a-z-]{3,30}s\.?")
+"""A pure number may name what it counts (`3.4 laps`), but not with a word that changes its size."""
 
 
 @dataclass(frozen=True)
@@ -55,7 +59,13 @@ def respond(prompt: Prompt, typed: str, decimal_mark: DecimalMark | None) -> Res
         return Response(formula.text, formula=formula)
     if prompt.options:
         return _options(prompt, typed)
-    reading = read_quantity(typed, prompt.unit, decimal_mark=decimal_mark)
+    try:
+        reading = read_quantity(typed, prompt.unit, decimal_mark=decimal_mark)
+    except AnswerError as error:
+        counted = _COUNTED.fullmatch(typed.strip())
+        if not counted or prompt.unit or error.reason != "unreadable":
+            raise
+        reading = read_quantity(counted[1], "", decimal_mark=decimal_mark)
     return Response(amounts.with_unit(amounts.print_number(reading.value, 6), prompt.unit), reading=reading)
 
 

@@ -43,7 +43,8 @@ def _exhibit(name: str) -> Exhibit:
 
 
 def booklet_context(booklet: Booklet) -> dict[str, object]:
-    sections, drawn = [], set()
+    sections = []
+    drawn: set[str] = set()
     for section in booklet.sections:
         exhibits = tuple(_exhibit(name) for name in section.charts if name not in drawn)
         drawn.update(section.charts)

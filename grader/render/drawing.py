@@ -64,7 +64,8 @@ def strokes(shape: Shape) -> str:
                 + _head(points[1], points[0], 5)
             )
         case "pipe":
-            width, bore = shape.sizes.get("width", 8), _paint(shape.fill or "light")
+            # The bore is a stroke, and a stroke in a pattern prints as black.
+            width, bore = shape.sizes.get("width", 8), PAINTS.get(shape.fill or "light", PAINTS["mid"])
             # The bore runs on a little, to open the wall of whatever the pipe joins.
             inside = [_towards(points[0], points[1], -1), *points[1:-1], _towards(points[-1], points[-2], -1)]
             wall = _path(_through(points), f' stroke-width="{width + 2:g}"')

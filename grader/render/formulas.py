@@ -71,7 +71,7 @@ def _runs(node: Element, shift: int) -> list[Run]:
         case "mn" | "mo" | "mtext":
             return [Run(", " if text == "," and not shift else text, False, shift)]
         case "mspace":
-            return [Run(_THIN, False, shift)]
+            return [Run("\u00a0" * 3 if node.get("width") in ("1em", "2em") else _THIN, False, shift)]
         case "msub" | "msup" | "msubsup" if not shift:
             base, *scripts = node
             found = _runs(base, 0)

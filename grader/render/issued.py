@@ -75,7 +75,11 @@ def _rules(assignment: Assignment) -> str:
         f"More than {rules.most_figures} significant figures lose {rules.excess_figures:.0%}."
         if rules.excess_figures
         else "",
-        {".": "The decimal mark is a point.", ",": "Write decimals with a comma.", None: ""}[rules.decimal_mark],
+        {
+            ".": "The decimal mark is a point.",
+            ",": "Write decimals with a comma.",
+            None: "Write no comma between thousands.",
+        }[rules.decimal_mark],
         f"Late work loses {late.per_day} a day." if late else "",
     ]
     return " ".join(filter(None, sentences))

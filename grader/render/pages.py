@@ -1,5 +1,6 @@
 """Filling the page templates. They run in jinja2's sandbox, so an instructor can use a stranger's."""
 
+import math
 import re
 from base64 import b64encode
 from functools import cache, cached_property
@@ -30,7 +31,7 @@ class _Sandbox(ImmutableSandboxedEnvironment):
     def call_binop(self, context: Any, operator: str, left: Any, right: Any) -> Any:
         if not all(isinstance(side, int | float) for side in (left, right)):
             raise jinja2.TemplateRuntimeError(f"{operator} takes numbers only")
-        return float(left) * right if operator == "*" else float(left) ** right
+        return float(left) * right if operator == "*" else math.pow(left, right)
 
 
 class Pages:
@@ -66,7 +67,8 @@ class Pages:
     def printer(self) -> "Printer":
         from grader.render.pdf import Printer
 
-        return Printer(self._embedded_style)
+        # Another's fonts or styles may not set every digit at one width.
+        return Printer(self._embedded_style, reuse_layouts=len(self._folders) == 1)
 
     @cached_property
     def _embedded_style(self) -> Markup:

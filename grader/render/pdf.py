@@ -1,17 +1,21 @@
 """HTML to PDF with WeasyPrint, which may load nothing but what is embedded in the page."""
 
 import contextlib
+import gc
 import io
 import logging
+import re
 import sys
 from collections.abc import Mapping
 from functools import cache, partial
 from typing import Any
 
 from grader.errors import InputError
+from grader.render.reuse import Layouts
 
-_READ_ONLY = 1
-_HIDDEN = 2
+_SPACE_BEFORE_TAG = re.compile(r"(?<=[^> \n]) (?=<(?:i|b|span|small|img)[ >])")
+_QUANTITY = re.compile(r'<span class="q">([^< ]*)</span>')
+_BREAK_AFTER = re.compile(r"[/−·)](?=.)")
 
 
 def pango_command() -> str:
@@ -45,13 +49,14 @@ class _MissingGlyphs(logging.Handler):
 
     def emit(self, record: logging.LogRecord) -> None:
         if ".notdef" in (message := record.getMessage()):
-            self.characters.update(message.partition('"')[2].rpartition('"')[0])
+            self.characters.update(message.partition('"')[2].rpartition('"')[0].strip())
 
 
 class Printer:
     """Keeps the fonts, the parsed stylesheet and the images from one page to the next."""
 
-    def __init__(self, css: str) -> None:
+    def __init__(self, css: str, *, reuse_layouts: bool) -> None:
+        self._layouts = Layouts() if reuse_layouts else None
         self._weasyprint = engine()
         from weasyprint.text.fonts import FontConfiguration
 
@@ -63,47 +68,31 @@ class Printer:
         """The characters of the last page for which no installed font has a shape."""
 
     def pdf(self, html: str, fields: Mapping[str, str] | None = None) -> bytes:
+        from grader.render.forms import add_form
+
         listener, logger = _MissingGlyphs(), logging.getLogger("weasyprint")
         logger.addHandler(listener)
+        html = _for_weasyprint(html)
+        # Layout makes many objects and frees none until it ends, so collecting meanwhile is wasted work.
+        gc.disable()
         try:
-            return self._weasyprint.HTML(string=html, url_fetcher=self._fetcher).write_pdf(
-                font_config=self._fonts,
-                stylesheets=[self._style],
-                cache=self._images,
-                pdf_forms=fields is not None,
-                finisher=partial(_finish_form, fields) if fields is not None else None,
-            )
+            document = self._layouts.render(html, self._lay_out) if self._layouts else self._lay_out(html)
+            return document.write_pdf(finisher=partial(add_form, fields) if fields is not None else None)
         finally:
+            gc.enable()
             logger.removeHandler(listener)
             self.missing = "".join(sorted(listener.characters))
 
+    def _lay_out(self, html: str) -> Any:
+        page = self._weasyprint.HTML(string=html, url_fetcher=self._fetcher)
+        return page.render(font_config=self._fonts, stylesheets=[self._style], cache=self._images)
 
-def _finish_form(fields: Mapping[str, str], _document: Any, pdf: Any) -> None:
-    """Say whose sheet this is twice over, since viewers drop one or the other, and type answers in Helvetica."""
-    import pydyf
 
-    pdf.info.update({f"grader{name}": pydyf.String(value) for name, value in fields.items()})
-    form = pdf.catalog.get("AcroForm")
-    if form is None:
-        return
-    # Every viewer can type in a standard font; several cannot in an embedded one.
-    font = pydyf.Dictionary(
-        {"Type": "/Font", "Subtype": "/Type1", "BaseFont": "/Helvetica", "Encoding": "/WinAnsiEncoding"}
-    )
-    pdf.add_object(font)
-    form["DR"] = pydyf.Dictionary({"Font": pydyf.Dictionary({"Helv": font.reference})})
-    form["DA"] = pydyf.String("/Helv 10 Tf 0 g")
-    for item in pdf.objects:
-        if isinstance(item, dict) and item.get("FT") == "/Tx":
-            item["DA"] = form["DA"]
-    page: Any = next(item for item in pdf.objects if isinstance(item, dict) and item.get("Type") == "/Page")
-    for name, value in fields.items():
-        widget = {"Type": "/Annot", "Subtype": "/Widget", "Rect": pydyf.Array([0, 0, 1, 1]), "P": page.reference}
-        text = {"FT": "/Tx", "T": pydyf.String(name), "V": pydyf.String(value), "DA": form["DA"]}
-        field = pydyf.Dictionary({**widget, **text, "F": _HIDDEN, "Ff": _READ_ONLY})
-        pdf.add_object(field)
-        page.setdefault("Annots", pydyf.Array()).append(field.reference)
-        form["Fields"].append(field.reference)
+def _for_weasyprint(html: str) -> str:
+    # Word joiners hold a quantity together as its span does, and are far quicker to lay out.
+    html = _QUANTITY.sub(lambda span: _BREAK_AFTER.sub("\\g<0>\u2060", span[1]), html)
+    # Where only a space before a tag overflows a line, WeasyPrint breaks after the line's first word.
+    return _SPACE_BEFORE_TAG.sub(" \u200b", html)
 
 
 def font_advice(characters: str) -> str:

@@ -1,0 +1,127 @@
+import http.server
+import os
+import re
+import subprocess
+import threading
+
+import pytest
+from pypdf import PdfReader
+
+from grader.bank import amounts, draws, markup, maths
+from grader.render import figures, formulas
+from grader.render.pdf import font_advice
+from grader.render.text import text_html
+from tests.support import EVERY_KIND, GRADER, run
+
+
+@pytest.mark.parametrize(
+    ("written", "printed"),
+    [
+        ("2.50 m", "2.50 m"),
+        ("12500 Pa", "12 500 Pa"),
+        ("-4 degC", "−4 °C"),
+        ("1.8e-5 Pa*s", "1.8 × 10⁻⁵ Pa·s"),
+        ("85 W/(m^2*K)", "85 W/(m²·K)"),
+        ("30 degree", "30°"),
+        ("72 %", "72 %"),
+    ],
+)
+def test_a_quantity_is_printed_whole_with_no_place_to_break(written, printed):
+    shown = amounts.amount(written).printed
+    assert " " not in shown
+    assert " ".join(shown.split()) == printed
+
+
+def test_maths_is_text_where_it_can_be_and_a_described_image_otherwise():
+    assert formulas.inline(r"\rho_s u^2") == "<i>ρ</i><sub><i>s</i></sub><i>u</i><sup>2</sup>"
+    assert re.match(r'<img class="maths" alt="a/\(b \+ c\)" .*src="data:image/svg', formulas.inline(r"\frac{a}{b + c}"))
+    assert maths.symbol_for("mdot_2") == r"\dot{m}_{2}"
+
+
+def test_markup_makes_lists_and_tables_and_escapes_html():
+    html = text_html(markup.parse("<b> costs \\$5:\n- *one*\n\n| h |\n|---|\n| c |"))
+    assert (
+        html
+        == '<p>&lt;b&gt; costs $5:</p><ul><li><i>one</i></li></ul><table class="values"><tr><th>h</th></tr><tr><td>c</td></tr></table>'
+    )
+
+
+def test_a_figure_carries_the_variants_numbers():
+    variant = draws.nominal(EVERY_KIND, {"h": "7.35"})
+    assert all("7.35" in draw(variant) for draw in (figures.for_print, figures.as_svg, figures.description))
+
+
+def test_a_missing_font_is_named(course):
+    assert "Noto Sans CJK and Noto Sans Devanagari" in font_advice("李श")
+    course.roster.write_text("id,name\n1,A \U0010fffd\n", encoding="utf-8")
+    assert "The handout of 1 cannot show \U0010fffd" in course.generate(form="pdf").stderr
+
+
+def test_the_booklet_has_the_sections_and_charts_of_its_problems(course):
+    run("booklet", course.assignment, "--out", course.root / "booklet.html")
+    page = (course.root / "booklet.html").read_text(encoding="utf-8")
+    assert "Newtonian flow in pipes" in page
+    assert page.count('class="chart"') == 2
+    assert "regenerator" not in page.lower()
+
+
+@pytest.fixture
+def overridden(course):
+    def generate(template, status=0):
+        (course.root / "pages").mkdir()
+        (course.root / "pages" / "handout.html").write_text(template)
+        return course.generate("--templates", course.root / "pages", form="pdf", status=status)
+
+    return generate
+
+
+@pytest.mark.parametrize(
+    "template",
+    [
+        "{{ heading.__class__.__mro__ }}",
+        "{{ cycler.__init__.__globals__.os }}",
+        '{% include "../hw.yaml" %}',
+        '{% include "/etc/passwd" %}',
+        "{{ 9**(9**9) }}",
+        "{{ 'a' * 10000000000 }}",
+        "{% for n in range(10000000000) %}{% endfor %}",
+        "{% if %}",
+    ],
+)
+def test_a_template_cannot_run_code_or_read_files(overridden, template):
+    assert "template handout.html" in overridden(template, status=2).stderr
+
+
+def test_a_template_cannot_load_files_or_reach_a_server(course, overridden):
+    requests = []
+
+    class Recorder(http.server.BaseHTTPRequestHandler):
+        def do_GET(self):
+            requests.append(self.path)
+            self.send_error(404)
+
+    with http.server.HTTPServer(("127.0.0.1", 0), Recorder) as server:
+        threading.Thread(target=server.serve_forever, daemon=True).start()
+        url, private = f"http://127.0.0.1:{server.server_port}/x", course.roster.as_uri()
+        overridden(
+            f'<link rel="stylesheet" href="{url}"><link rel="attachment" href="{private}"><img src="{url}">'
+            f'<svg><image href="{url}" width="9" height="9"/><use href="{url}#a"/></svg>'
+            f'<a rel="attachment" href="{private}">x</a><style>@import "{url}";</style>Own page for {{{{ heading.name }}}}'
+        )
+        server.shutdown()
+    handout = course.out / "handouts" / "00001.pdf"
+    assert "Own page for Student 1" in PdfReader(handout).pages[0].extract_text()
+    assert requests == []
+    assert not PdfReader(handout).attachments
+    assert b"EmbeddedFile" not in handout.read_bytes()
+
+
+def test_everything_but_pdf_works_without_pango(tmp_path):
+    (tmp_path / "weasyprint.py").write_text("print('advice'); raise OSError('cannot load library libpango')")
+    without = {"env": os.environ | {"PYTHONPATH": str(tmp_path)}, "cwd": tmp_path, "capture_output": True, "text": True}
+    demo = subprocess.run([*GRADER, "demo"], check=True, **without)
+    assert "needs Pango" in demo.stderr
+    assert "13 of 13" in demo.stdout
+    assert (tmp_path / "demo" / "hw1" / "results" / "feedback" / "00002.html").exists()
+    refused = subprocess.run([*GRADER, "show", "goswami-25.2", "--out", "x.pdf"], check=False, **without)
+    assert (refused.returncode, refused.stdout, "Install it with" in refused.stderr) == (2, "", True)
