@@ -1,9 +1,13 @@
-"""Units: their size in SI, their dimensions and how they are printed. pint does the converting."""
+"""Units: their size in SI, their dimensions and how they are printed. The size of each word comes from pint."""
 
+import json
+import math
 import re
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from functools import cache, lru_cache
+from itertools import accumulate
+from pathlib import Path
 from typing import Any
 
 Dimension = tuple[float, ...]
@@ -21,7 +25,9 @@ BASES = {
 DIMENSIONLESS: Dimension = (0.0,) * len(BASES)
 TEMPERATURE: Dimension = tuple(float(base == "[temperature]") for base in BASES)
 
-# pint evaluates what it is given, so powers are held to short literals and cannot be stacked.
+KNOWN_WORDS = Path(__file__).with_name("unit_words.json")
+
+_TOKEN = re.compile(r"\^[-\d.]+|\w+|[*/()]")
 _POWER = r"(?:\^-?\d{1,2}(?:\.\d{1,12})?)?"
 _UNIT = re.compile(rf"(?:1/)?\(*[A-Za-z_][A-Za-z_0-9]*{_POWER}(?:\){_POWER}|[*/]\(*[A-Za-z_][A-Za-z_0-9]*{_POWER})*")
 _NAMED_POWER = re.compile(r"\^([A-Za-z]\w*)")
@@ -86,22 +92,60 @@ def unit(text: str) -> Unit:
     advice = f'cannot read the unit "{text[:60]}". Write it like kg/m^3, W/(m^2*K), degC or delta_degC.'
     if len(text) > 80 or not _UNIT.fullmatch(spelled):
         raise UnitError(advice)
+    try:
+        found = _product(iter(_TOKEN.findall(spelled)))
+    except (ValueError, ArithmeticError) as error:
+        raise UnitError(advice) from error
+    if not 0 < found.scale < math.inf or not _is_balanced(spelled):
+        raise UnitError(advice)
+    return found
+
+
+def _is_balanced(text: str) -> bool:
+    depths = list(accumulate((character == "(") - (character == ")") for character in text))
+    return min(depths) >= 0 and depths[-1] == 0
+
+
+def _product(tokens: Iterator[str]) -> Unit:
+    """Multiply out words up to a closing bracket. Inside a product, degC is a difference."""
+    factors: list[tuple[Unit, float]] = []
+    sign = 1.0
+    for token in tokens:
+        if token == ")":
+            break
+        if token in "*/":
+            sign = 1.0 if token == "*" else -1.0
+        elif token.startswith("^"):
+            factors[-1] = factors[-1][0], factors[-1][1] * float(token[1:])
+        elif token != "1":
+            factors.append((_product(tokens) if token == "(" else _known().get(token) or from_pint(token), sign))
+    if len(factors) == 1 and factors[0][1] == 1:
+        return factors[0][0]
+    dimension = (sum(found.dimension[base] * power for found, power in factors) + 0.0 for base in range(len(BASES)))
+    return Unit(math.prod(found.scale**power for found, power in factors), 0.0, tuple(dimension), False)
+
+
+@cache
+def _known() -> dict[str, Unit]:
+    """What pint says of the commonest words, kept because starting pint takes most of a second."""
+    sizes = json.loads(KNOWN_WORDS.read_bytes())
+    return {word: Unit(scale, offset, tuple(powers), point) for word, (scale, offset, powers, point) in sizes.items()}
+
+
+def from_pint(word: str) -> Unit:
+    """Raises ValueError for a word that pint does not know."""
     units = registry()
     try:
-        parsed = units.parse_units(spelled)
+        parsed = units.parse_units(word)
         offset = float(units.Quantity(0.0, parsed).to_base_units().magnitude)
-        scale = float(units.get_base_units(parsed)[0] if offset == 0 else _degree(units, parsed))
+        scale = float((units.Quantity(1.0, parsed) - units.Quantity(0.0, parsed)).to_base_units().magnitude)
     except Exception as error:  # pint raises many kinds, its tokenizer's among them
-        raise UnitError(advice) from error
+        raise ValueError(word) from error
     powers = dict(parsed.dimensionality)
-    if set(powers) - set(BASES) or not 0 < scale < float("inf"):
-        raise UnitError(advice)
+    if set(powers) - set(BASES):
+        raise ValueError(word)
     dimension = tuple(float(powers.get(base, 0)) for base in BASES)
-    return Unit(scale, offset, dimension, dimension == TEMPERATURE and spelled.isalpha())
-
-
-def _degree(units: Any, scale: Any) -> float:
-    return (units.Quantity(1.0, scale) - units.Quantity(0.0, scale)).to_base_units().magnitude
+    return Unit(scale, offset, dimension, dimension == TEMPERATURE and not word.startswith("delta_"))
 
 
 def named_powers(text: str) -> list[str]:

@@ -133,4 +133,4 @@ def print_number(value: float, figures: int = 4) -> str:
 
 def with_unit(number: str, unit: str) -> str:
     shown = units.pretty(unit) + "s" * (unit in ("day", "week", "month", "year") and number != "1")
-    return number + ("" if shown in ("", "°") else NO_BREAK) + shown
+    return number + ("" if shown in ("", "°", "%") else NO_BREAK) + shown

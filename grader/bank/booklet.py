@@ -52,8 +52,8 @@ def load_section(path: Path) -> Section:
     return section
 
 
-def booklet_for(bank: Bank, problems: Iterable[Problem]) -> Booklet:
-    names = {GENERAL}
+def booklet_for(bank: Bank, problems: Iterable[Problem], more: Iterable[str] = ()) -> Booklet:
+    names = {GENERAL, *more}
     relations: dict[str, Relation] = {}
     for problem in problems:
         names.update(problem.spec.topics, problem.spec.booklet)

@@ -40,7 +40,7 @@ def each(function: Callable[..., Any]) -> Callable[..., Any]:
     """A function of floats that also takes lists, item by item."""
 
     def mapped(*args: Any, **kwargs: Any) -> Any:
-        if any(isinstance(value, numpy.ndarray) for value in (*args, *kwargs.values())):
+        if numpy.ndarray in map(type, (*args, *kwargs.values())):
             return numpy.vectorize(function, otypes=[float])(*args, **kwargs)
         return function(*args, **kwargs)
 

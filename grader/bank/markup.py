@@ -15,6 +15,10 @@ _SPAN = re.compile(
     r"\\(?P<dollar>\$)|\$(?P<maths>[^$]+)\$|\{\{ *(?P<name>[A-Za-z][\w.]*) *\}\}"
     r"|\*\*(?P<strong>[^*$\{\s][^*$\{]*)\*\*|\*(?P<emphasis>[^*$\{\s][^*$\{]*)\*"
 )
+_WITHIN_A_QUANTITY = re.compile(
+    r"^ (?== )|(?<=^ =) |(?<=\d) (?=(?:atm|bar|[kM]?(?:Pa|W|J)|°C|K|[mck]?m|k?g|L|s|h|t)\b)"
+)
+"""The spaces in `$k$ = 1.4`, and in a plain `1 atm`."""
 _TABLE = re.compile(r"\{\{ *table: *([\w., ]+?) *\}\}")
 
 
@@ -57,8 +61,7 @@ def line(text: str) -> Line:
 def _words(text: str) -> Span:
     if "$" in text or "{{" in text:
         raise ValueError(r"a $ or {{ is not closed. Write \$ for a dollar sign, and only a name inside {{ }}.")
-    # `$k$ = {{ k }}` stays on one line.
-    return Span("text", "\u00a0=\u00a0" if text == " = " else text)
+    return Span("text", _WITHIN_A_QUANTITY.sub("\u00a0", text))
 
 
 @lru_cache(maxsize=16384)

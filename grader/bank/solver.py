@@ -104,6 +104,16 @@ def _ranked(sizes: Mapping[str, Expression], values: Values) -> tuple[str, ...]:
     return tuple(name for _, name in ordered)
 
 
+@dataclass(frozen=True)
+class _Change:
+    """How a run differs from an earlier one."""
+
+    replace: Mapping[str, Replacement]
+    live: Collection[str]
+    """The steps to be run."""
+    before: Values
+
+
 class Solver:
     """Steps in order. An equation that uses later steps runs them again for each trial value."""
 
@@ -135,11 +145,11 @@ class Solver:
 
     def run(self, givens: Values, *, requiring: bool = False) -> dict[str, Any]:
         """Every value, with each correlation held to its range."""
-        values = dict(givens)
+        values, change = dict(givens), _Change({}, self.steps, {})
         for index in range(-1, len(self._order)):
             if index >= 0:
                 with extrapolating() if self._order[index].spec.beyond_range else nullcontext():
-                    self._take(index, values, {}, self.steps)
+                    self._take(index, values, change)
             for requirement in self._requirements.get(index, ()) if requiring else ():
                 try:
                     met = requirement.evaluate(values)
@@ -153,6 +163,7 @@ class Solver:
         """The values that follow when some are replaced. Those that then have no value are left out."""
         values = dict(solved)
         affected = self.affected(replace)
+        change = _Change(replace, affected, solved)
         with extrapolating():
             for name in affected:
                 del values[name]
@@ -164,7 +175,7 @@ class Solver:
             for index, step in enumerate(self._order):
                 if step.name in affected:
                     try:
-                        self._take(index, values, replace, affected)
+                        self._take(index, values, change)
                     except StepError:
                         values.pop(step.name, None)
         return values
@@ -179,16 +190,12 @@ class Solver:
             self._affected[start] = frozenset(found)
         return self._affected[start]
 
-    def _take(
-        self, index: int, values: dict[str, Any], replace: Mapping[str, Replacement], live: Collection[str]
-    ) -> None:
+    def _take(self, index: int, values: dict[str, Any], change: _Change) -> None:
         step = self._order[index]
-        replacement = replace.get(step.name)
+        replacement = change.replace.get(step.name)
         try:
             if replacement is None or replacement.uses_own_value:
-                values[step.name] = (
-                    step.evaluate(values) if step.evaluate else self._search(index, values, replace, live)
-                )
+                values[step.name] = step.evaluate(values) if step.evaluate else self._search(index, values, change)
             if replacement is not None:
                 values[step.name] = replacement.evaluate(values)
             value = values[step.name]
@@ -201,23 +208,25 @@ class Solver:
         if not finite:
             raise StepError(step.name, "the result is not finite")
 
-    def _search(self, index: int, values: Values, replace: Mapping[str, Replacement], live: Collection[str]) -> float:
+    def _search(self, index: int, values: Values, change: _Change) -> float:
         step = self._order[index]
         left, right, low, high = (part.evaluate for part in step.expressions)
-        body = [inner for inner in range(index + 1, self._loop_ends[index] + 1) if self._order[inner].name in live]
+        body = [
+            inner for inner in range(index + 1, self._loop_ends[index] + 1) if self._order[inner].name in change.live
+        ]
         trial = dict(values)
 
         def gap(guess: float) -> float:
             trial[step.name] = guess
             try:
                 for inner in body:
-                    self._take(inner, trial, replace, live)
+                    self._take(inner, trial, change)
             except StepError as error:
                 raise ValueError(error.reason) from None
             return float(left(trial) - right(trial))
 
         with extrapolating():
-            found = root(gap, low(values), high(values))
+            found = root(gap, low(values), high(values), near=change.before.get(step.name))
             _refuse_jump(gap, found)
         return found
 

@@ -138,7 +138,7 @@ def booklet_command(
     Example:
       grader booklet --topic pipe-flow --out pipes.pdf
     """
-    from grader.bank.booklet import booklet_for
+    from grader.bank.booklet import booklet_for, section_paths
     from grader.bank.catalogue import Bank
     from grader.course.assignment import read_assignment
     from grader.course.folder import Folder
@@ -150,13 +150,16 @@ def booklet_command(
     from grader.render.sheets import Heading
 
     bank = Bank(banks)
-    problems = [bank.problem(entry.id) for entry in bank.search(topics)] if topics or not source else []
+    # A section such as `properties` is no problem's topic, but can be asked for as one.
+    sections = set(topics) & section_paths(bank).keys() - set(bank.topics)
+    asked = [topic for topic in topics if topic not in sections]
+    problems = [bank.problem(entry.id) for entry in bank.search(asked)] if asked or not (source or topics) else []
     heading = Heading("Flow and heat exchange", paper=paper)
     if source:
         plan = Folder(source).manifest().plan if source.is_dir() else make_plan(*read_assignment(source), bank)
         problems += map(plan.problem, plan.specs)
         heading = issued.heading(plan.assignment)
-    atomic.write(out, booklet_page(pages(templates), format_of(out), heading, booklet_for(bank, problems)))
+    atomic.write(out, booklet_page(pages(templates), format_of(out), heading, booklet_for(bank, problems, sections)))
     say(f"Wrote {out}")
 
 

@@ -5,7 +5,7 @@ from collections import Counter
 from collections.abc import Mapping
 from dataclasses import dataclass
 
-from grader.bank.variant import Key
+from grader.bank.variant import Key, Variant
 from grader.course.plan import Plan, Sheet
 from grader.course.records import Expected
 from grader.errors import InputError, did_you_mean
@@ -46,13 +46,21 @@ class Manifest:
         return dict(+shared)
 
 
+def _same_value(key: Key, value: object) -> bool:
+    if isinstance(value, float):
+        return math.isclose(key.value, value, rel_tol=1e-9, abs_tol=1e-4 * key.tolerance)
+    return bool(key.value == value)
+
+
+def still_gives(variant: Variant, keys: Mapping[str, Key]) -> bool:
+    """Whether the solver gives the stored answers, but for round-off."""
+    parts = (part for part in variant.problem.parts.values() if part.step)
+    return all(_same_value(keys[part.letter], variant.answer(part, variant.values)) for part in parts)
+
+
 def same_keys(first: Mapping[str, Key], second: Mapping[str, Key]) -> bool:
-    """Whether keys agree but for round-off."""
-
-    def same(a: Key, b: Key) -> bool:
-        if a.kind != "number":
-            return a == b
-        near = math.isclose(a.value, b.value, rel_tol=1e-9, abs_tol=1e-4 * a.tolerance)
-        return near and math.isclose(a.tolerance, b.tolerance, rel_tol=1e-4)
-
-    return first.keys() == second.keys() and all(same(first[letter], second[letter]) for letter in first)
+    """Whether answers and tolerances agree but for round-off."""
+    return all(
+        _same_value(key, second[letter].value) and math.isclose(key.tolerance, second[letter].tolerance, rel_tol=1e-4)
+        for letter, key in first.items()
+    )

@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 
 from grader.bank import draws
 from grader.bank.solver import StepError
-from grader.course.manifest import same_keys
+from grader.course.manifest import still_gives
 from grader.course.plan import Plan, Sheet
 from grader.course.records import Notice, Submission, Unread
 from grader.marking.marks import Mark
@@ -57,7 +57,7 @@ def mark_sheet(plan: Plan, sheet: Sheet, submission: Submission) -> Marked:
     for number, item in enumerate(sheet.items, 1):
         variant = plan.variant(item)
         try:
-            drifted += [] if same_keys(item.keys, variant.keys) else [item.problem]
+            drifted += [] if still_gives(variant, item.keys) else [item.problem]
         except StepError as error:
             raise draws.failure(variant.problem, error) from None
         typed = {

@@ -3,10 +3,8 @@
 import re
 from dataclasses import dataclass, replace
 from importlib.metadata import requires, version
-from pathlib import Path
 
-import grader
-from grader import bundled_files
+from grader import bundled_files, units
 from grader.course.adjustments import Adjustments
 from grader.course.manifest import Manifest
 from grader.errors import InputError
@@ -35,9 +33,10 @@ def autograder_zip(manifest: Manifest, adjustments: Adjustments, visibility: str
             "Gradescope knows students by email address, and the roster had none. "
             "Run `grader generate` again with a roster that has an email column; no sheet will change."
         )
-    package = Path(grader.__file__).parent
+    package = units.KNOWN_WORDS.parent
     files = {
-        f"grader/{path.relative_to(package).as_posix()}": path.read_bytes() for path in sorted(package.rglob("*.py"))
+        f"grader/{path.relative_to(package).as_posix()}": path.read_bytes()
+        for path in sorted([*package.rglob("*.py"), units.KNOWN_WORDS])
     }
     files |= {
         name: (bundled_files.TEMPLATES / "gradescope" / name).read_bytes().replace(b"\r\n", b"\n") for name in _SCRIPTS

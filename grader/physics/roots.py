@@ -5,10 +5,11 @@ from collections.abc import Callable
 from itertools import pairwise
 
 _SCAN_POINTS = 60
+_CLOSE = 0.25
 
 
-def root(function: Callable[[float], float], low: float, high: float) -> float:
-    """A zero of `function` between two bounds.
+def root(function: Callable[[float], float], low: float, high: float, *, near: float | None = None) -> float:
+    """A zero of `function` between two bounds, looked for first close to `near`.
 
     Where the ends do not differ in sign, or one is undefined, the interval is scanned from `low` for the first
     change of sign.
@@ -24,8 +25,11 @@ def root(function: Callable[[float], float], low: float, high: float) -> float:
         except (ValueError, ArithmeticError):
             return x, math.nan
 
-    for count in (1, _SCAN_POINTS):
-        for (a, at_a), (b, at_b) in pairwise(map(sample, _spaced(low, high, count))):
+    scans = [(low, high, 1), (low, high, _SCAN_POINTS)]
+    if near and low < near < high:
+        scans.insert(0, (max(low, near - _CLOSE * abs(near)), min(high, near + _CLOSE * abs(near)), 1))
+    for scan in scans:
+        for (a, at_a), (b, at_b) in pairwise(map(sample, _spaced(*scan))):
             if at_a == 0 or at_b == 0:
                 return a if at_a == 0 else b
             if at_a * at_b < 0:

@@ -11,7 +11,7 @@ from grader.bank import amounts
 from grader.bank.working import key_line
 from grader.course.assignment import Assignment, moment
 from grader.course.checkcode import check_code
-from grader.course.manifest import same_keys
+from grader.course.manifest import still_gives
 from grader.course.plan import Item, Plan, Sheet
 from grader.course.results import Result
 from grader.errors import InputError
@@ -51,7 +51,7 @@ def solved_problems(plan: Plan, sheet: Sheet) -> list[SetProblem]:
     """The same, for a page that shows answers: these must be the ones that marks are given by."""
     problems = set_problems(plan, sheet)
     for item, problem in zip(sheet.items, problems, strict=True):
-        if not same_keys(item.keys, problem.variant.keys):
+        if not still_gives(problem.variant, item.keys):
             raise InputError(
                 f"The solver of {item.problem} no longer gives the issued key. Run `grader regrade` first."
             )

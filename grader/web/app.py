@@ -9,7 +9,7 @@ import yaml
 from flask import Flask, Response, abort, current_app, redirect, request, send_from_directory, url_for
 from werkzeug.exceptions import HTTPException
 
-from grader import bundled_files, units
+from grader import bundled_files
 from grader.bank import draws
 from grader.bank.booklet import booklet_for
 from grader.bank.catalogue import Bank
@@ -94,7 +94,6 @@ class _Site:
         self._bank = bank
         self._entries = {entry.id: entry for entry in bank.listing[0]}
         self._variant = lru_cache(maxsize=2048)(self._draw)
-        units.registry()
 
     def browse(self) -> str:
         topic, words = request.args.get("topic", ""), request.args.get("q", "")[:200]

@@ -31,7 +31,7 @@ text: |
   | Inner wall of an annulus, on $d_o - d_i$ | $Nu = 0.02 \, Re^{0.8} Pr^{1/3} (d_o / d_i)^{0.53}$ | above 10 000 |
   | Cylinder across a liquid | $Nu = \left( 0.35 + 0.56 \, Re^{0.52} \right) Pr^{0.3}$ | 0.1 to 300 |
   | Cylinder across a gas | $Nu = A \, Re^n Pr^{0.3}$ | see below |
-  | Falling or fluidized particle | $Nu = 2 + 0.6 \, Re^{1/2} Pr^{1/3}$ | up to 70 000 |
+  | Falling or fluidised particle | $Nu = 2 + 0.6 \, Re^{1/2} Pr^{1/3}$ | up to 70 000 |
   | Sphere held in a gas | $Nu = 0.4 \, Re^{0.6} Pr^{1/3}$ | 325 to 70 000 |
   | Coarse packed bed | $Nu = 2 + 1.8 \, Re^{1/2} Pr^{1/3}$ | above 100 (gas) or 10 (liquid) |
   | Fine packed bed, gas | $Nu = 0.012 \, Re^{1.6} Pr^{1/3}$ | below 100 |
@@ -45,7 +45,7 @@ text: |
   | $A$ | 0.960 | 0.885 | 0.663 | 0.19 | 0.0257 |
   | $n$ | 0.330 | 0.385 | 0.466 | 0.618 | 0.805 |
 
-  For a surface immersed in a fluidized bed, in SI units, use the first law below if $Re$ at minimum fluidization is under
+  For a surface immersed in a fluidised bed, in SI units, use the first law below if $Re$ at minimum fluidisation is under
   12.5, and otherwise the second, in which $Nu = h d_p / k_g$ and $Ar = d_p^3 \rho_g (\rho_s - \rho_g) g / \mu^2$.
 
   $$h = 25 \, \rho_s^{0.2} \, k_g^{0.6} \, d_p^{-0.36} \qquad Nu = 0.7 \left( d_p^{0.5} Ar^{0.39} + Ar^{0.15} \right)$$

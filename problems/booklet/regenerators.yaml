@@ -39,7 +39,7 @@ text: |
 
   ## Well-mixed beds
 
-  The solid, as in a fluidized bed, is all at one temperature, and the gas leaves at that temperature. One pass (on the
+  The solid, as in a fluidised bed, is all at one temperature, and the gas leaves at that temperature. One pass (on the
   left) and a steady cycle (on the right) give
 
   $$\eta = \frac{\hat{t}}{t_{sw}} \left( 1 - e^{-t_{sw} / \hat{t}} \right) \qquad \eta = \frac{\hat{t}}{t_{sw}} \tanh \frac{t_{sw}}{2 \hat{t}}$$

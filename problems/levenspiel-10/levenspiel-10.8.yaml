@@ -8,7 +8,7 @@ source:
 topics: [combined-resistances, derivations]
 difficulty: 2
 statement: |
-  A hot wall heats a bubbling fluidized bed in which lime is being dried. Any spot on the wall is covered by a gas
+  A hot wall heats a bubbling fluidised bed in which lime is being dried. Any spot on the wall is covered by a gas
   bubble for a fraction $\delta$ of the time, and by the dense emulsion of solids for the rest.
 
   - Across a bubble, heat goes straight to the bed by convection ($h_1$) and radiation ($h_2$).

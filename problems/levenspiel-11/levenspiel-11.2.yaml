@@ -1,11 +1,11 @@
 format: 1
 id: levenspiel-11.2
-title: A metal probe in a fluidized bath
+title: A metal probe in a fluidised bath
 source: {work: levenspiel, item: Problem 11.2}
 topics: [unsteady-conduction]
 difficulty: 2
 statement: |
-  A toolmaker wants to know how well her new fluidized tempering bath passes heat. She takes a long {{ metal }} rod,
+  A toolmaker wants to know how well her new fluidised tempering bath passes heat. She takes a long {{ metal }} rod,
   {{ d }} in diameter and at {{ T0 }} throughout, plunges it into the bath at {{ T_b }}, and notes when a thermocouple
   on its axis passes three marks.
 

@@ -5,7 +5,7 @@ source: {work: levenspiel, item: Problem 11.4}
 topics: [unsteady-conduction]
 difficulty: 2
 statement: |
-  To toast soya beans without fat, a mill drops them at {{ T0 }} into a large fluidized bed of fine salt held at
+  To toast soya beans without fat, a mill drops them at {{ T0 }} into a large fluidised bed of fine salt held at
   {{ T_f }}, and sieves them out when their centres reach {{ T_c }}. Take them as dry spheres {{ d }} across, with a
   conductivity of {{ k }}, a density of {{ rho }} and a specific heat of {{ C }}. Between bed and bean the coefficient
   is {{ h }}.

@@ -8,13 +8,13 @@ source:
 topics: [unsteady-conduction]
 difficulty: 2
 statement: |
-  A power cut stops the fan of a sewage works' fluidized burner, and the sand, at {{ T0 }}, settles into a layer
+  A power cut stops the fan of a sewage works' fluidised burner, and the sand, at {{ T0 }}, settles into a layer
   {{ H }} deep and {{ D }} across. Its thermal diffusivity is {{ alpha }}. The side wall is well insulated. Take the
   top and bottom faces of the layer to fall at once to {{ T_a }} and stay there. The fuel will light again by itself
   only in sand at {{ T_i }} or more.
 
   There are two ways to restart. In a *gentle* start a trickle of air leaves the layer undisturbed, and the fire
-  spreads from the hottest sand. In a *full* start the fan at once fluidizes the bed and mixes it completely.
+  spreads from the hottest sand. In a *full* start the fan at once fluidises the bed and mixes it completely.
 figure:
   alt: A settled layer of sand, insulated at the side, loses heat from its top and bottom.
   size: [300, 104]
@@ -98,4 +98,4 @@ mistakes:
   - with: {theta: 1 - theta}
     say: The charts show the share of the cooling still to come, not the share already made.
   - with: {Fo_b: Fo_a}
-    say: Fluidizing mixes the cold faces into the hot core, so the mean temperature decides.
+    say: Fluidising mixes the cold faces into the hot core, so the mean temperature decides.

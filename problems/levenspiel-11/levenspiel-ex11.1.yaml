@@ -5,7 +5,7 @@ source: {work: levenspiel, item: Example 11.1}
 topics: [unsteady-conduction]
 difficulty: 2
 statement: |
-  A foundry cools reclaimed sand in a fluidized bed at {{ T_b }}. The grains, spheres {{ d }} across, pour in at
+  A foundry cools reclaimed sand in a fluidised bed at {{ T_b }}. The grains, spheres {{ d }} across, pour in at
   {{ T0 }} and stay for {{ t_r }} on average. The designer has assumed that they reach the bed's temperature at once.
   Test this by finding how long a grain takes to cool to a mean temperature of {{ T1 }}.
 

@@ -5,12 +5,12 @@ source: {work: levenspiel, item: Problem 15.10}
 topics: [regenerators]
 difficulty: 1
 statement: |
-  A coffee roastery has two like fluidized beds, each with {{ W }} of sand of specific heat {{ C_s }}. Hot exhaust
-  fluidizes one while fresh air fluidizes the other, and at each switch they change places. Both gases flow at
+  A coffee roastery has two like fluidised beds, each with {{ W }} of sand of specific heat {{ C_s }}. Hot exhaust
+  fluidises one while fresh air fluidises the other, and at each switch they change places. Both gases flow at
   {{ mdot }} and have a specific heat of {{ C_g }}. The sand in a bed is well mixed, and the gas leaves at its
   temperature. The beds have settled into a steady cycle.
 figure:
-  alt: Two fluidized beds, one fed with hot exhaust and one with fresh air.
+  alt: Two fluidised beds, one fed with hot exhaust and one with fresh air.
   size: [300, 116]
   draw:
     - tank 60,22 120,82 level=38 closed fill=dots

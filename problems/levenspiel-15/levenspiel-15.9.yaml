@@ -56,7 +56,7 @@ solver:
     symbol: \hat{t}
   best:
     why: >
-      Gas leaves a channel at the one temperature of its metal, just as it leaves a fluidized bed. The efficiency of
+      Gas leaves a channel at the one temperature of its metal, just as it leaves a fluidised bed. The efficiency of
       such a bed rises steadily as the blows get shorter.
     cases:
       fast: otherwise

@@ -23,7 +23,7 @@ from tests.support import EVERY_KIND, GRADER, run
         ("1.8e-5 Pa*s", "1.8 × 10⁻⁵ Pa·s"),
         ("85 W/(m^2*K)", "85 W/(m²·K)"),
         ("30 degree", "30°"),
-        ("72 %", "72 %"),
+        ("72 %", "72%"),
     ],
 )
 def test_a_quantity_is_printed_whole_with_no_place_to_break(written, printed):
