@@ -99,6 +99,10 @@ class Course:
     def keys(self):
         return {row["student"]: {a["label"]: a for a in row["answers"]} for row in run_json("key", self.out)}
 
+    @property
+    def students(self):
+        return list(self.keys())
+
     def right(self, student, factor=1):
         return {label: typed(key, factor) for label, key in self.keys()[student].items()}
 

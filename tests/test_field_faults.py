@@ -167,7 +167,7 @@ def test_names_in_any_script(course):
 
 def test_a_bad_file_never_stops_the_batch(course):
     course.generate()
-    for student in course.keys():
+    for student in course.students:
         course.hand_in(student, course.right(student))
     (course.inbox / "empty.txt").touch()
     (course.inbox / "broken.pdf").write_bytes(b"%PDF-1.7 and no more")

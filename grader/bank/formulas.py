@@ -28,6 +28,8 @@ def typed_form(formula: Expression, part: Part, values: Values) -> str:
         def visit(self, node: ast.AST) -> ast.AST:
             name = dotted(node) or ""
             if name in values and name != "pi" and name not in part.spec.symbols:
+                if not isinstance(values[name], float):
+                    raise ValueError(f"{name} is not one number, so it cannot stand in an expression")
                 return ast.parse(f"{values[name]:.6g}", mode="eval").body
             return self.generic_visit(node)
 

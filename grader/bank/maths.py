@@ -11,6 +11,7 @@ _GREEK = (
     "Gamma Delta Theta Lambda Sigma Phi Psi Omega"
 )
 _LETTERS = {name: f"\\{name}" for name in _GREEK.split()} | {"lam": r"\lambda", "eps": r"\epsilon"}
+_GROUPS = {"Re", "Pr", "Nu", "Bi", "Fo", "Ma", "He", "Ra", "Gr", "Ar", "Kn", "Gz"}
 _DIFFERENCES = {"dp", "dT", "dz", "dH", "dh", "dt"}
 _RAISED = dict(zip("0123456789+−-()n", "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻⁻⁽⁾ⁿ", strict=True))
 _LOWERED = dict(zip("0123456789", "₀₁₂₃₄₅₆₇₈₉", strict=True))
@@ -35,7 +36,7 @@ def symbol_for(name: str) -> str:
 def _letters(word: str, *, below: bool = False) -> str:
     # As a subscript, `lam` is laminar.
     greek = None if below and word == "lam" else _LETTERS.get(word)
-    return greek or (word if len(word) == 1 or word.isdigit() else rf"\mathrm{{{word}}}")
+    return greek or (word if len(word) == 1 or word.isdigit() or word in _GROUPS else rf"\mathrm{{{word}}}")
 
 
 @lru_cache(maxsize=8192)

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 from grader import units
 from grader.bank import amounts, spec
-from grader.bank.expressions import Expression, Values, expression
+from grader.bank.expressions import FAILURES, Expression, Values, expression
 from grader.bank.solver import Replacement, Step
 from grader.bank.spec import Kind
 from grader.errors import did_you_mean
@@ -105,4 +105,7 @@ class Mistake:
     when: Expression | None
 
     def applies(self, values: Values) -> bool:
-        return self.when is None or bool(self.when.evaluate(values))
+        try:
+            return self.when is None or bool(self.when.evaluate(values))
+        except FAILURES:
+            return False

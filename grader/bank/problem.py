@@ -55,6 +55,12 @@ class Problem:
         return {relation.name: relation for part in expressions for relation in part.relations}
 
     @cached_property
+    def powers(self) -> frozenset[str]:
+        """The names that units use as powers."""
+        written = [*(given.unit for given in self.givens.values()), *(step.unit for step in self.spec.solver.values())]
+        return frozenset(name for unit in written for name in units.named_powers(unit))
+
+    @cached_property
     def used(self) -> frozenset[str]:
         """Every name that a step or an answer uses."""
         formulas = (part.formula.names - set(part.spec.symbols) for part in self.parts.values() if part.formula)
@@ -167,7 +173,12 @@ class Problem:
     def _check_texts(self) -> None:
         for place, text, public in self.texts():
             with at(self.document, *place):
-                names = markup.spans(markup.parse(text), "name")
+                parsed = markup.parse(text)
+                if place[0] == "parts" and place[2] != "why" and [block.kind for block in parsed] != ["paragraph"]:
+                    raise ValueError("an ask or an option is one paragraph. Put lists and tables in the statement.")
+                for tex in markup.spans(parsed, "maths"):
+                    maths.mathml(tex)
+                names = markup.spans(parsed, "name")
                 if public and (leaked := set(names) & set(self.solver.steps)):
                     raise ValueError(f"{min(leaked)} is a step, which students must not see. Make it a derived given.")
                 _check_names(names, self._names)

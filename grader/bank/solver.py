@@ -152,7 +152,7 @@ class Solver:
                     self._take(index, values, change)
             for requirement in self._requirements.get(index, ()) if requiring else ():
                 try:
-                    met = requirement.evaluate(values)
+                    met = bool(requirement.evaluate(values))
                 except FAILURES:
                     met = False
                 if not met:

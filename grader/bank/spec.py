@@ -172,7 +172,7 @@ class Spec(Model):
     format: int = Field(FORMAT, ge=1, le=FORMAT)
     id: Slug
     """The same as the file's name."""
-    title: str
+    title: str = Field(min_length=1)
     source: Source | None = None
     topics: list[Slug] = Field(min_length=1)
     difficulty: int = Field(ge=1, le=3)

@@ -1,7 +1,7 @@
 """One variant of a problem: its givens as printed, and all that follows from them."""
 
 import math
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
 from string import ascii_uppercase
@@ -67,14 +67,25 @@ class Variant:
         rerun = self.problem.solver.rerun
         return {name: [rerun(self.values, {name: end}) for end in ends] for name, ends in self.problem.spreads.items()}
 
+    def mistake_runs(self, part: Part | None = None) -> Iterator[tuple[int, Values]]:
+        """The index of each listed mistake that replaces values here, with the values that it gives.
+
+        With a part, only those that can change its answer.
+        """
+        solver = self.problem.solver
+        for index, mistake in enumerate(self.problem.mistakes):
+            if (
+                mistake.replace
+                and (part is None or part.step in solver.affected(mistake.replace))
+                and mistake.applies(self.values)
+            ):
+                if index not in self._mistake_runs:
+                    self._mistake_runs[index] = solver.rerun(self.values, mistake.replace)
+                yield index, self._mistake_runs[index]
+
     @cached_property
-    def mistake_runs(self) -> list[tuple[int, Values]]:
-        """The index of each listed mistake that replaces values and applies here, with the values that it gives."""
-        return [
-            (index, self.problem.solver.rerun(self.values, mistake.replace))
-            for index, mistake in enumerate(self.problem.mistakes)
-            if mistake.replace and mistake.applies(self.values)
-        ]
+    def _mistake_runs(self) -> dict[int, Values]:
+        return {}
 
     def wrong_answers(self, part: Part) -> list[tuple[int, str]]:
         """The index of each listed mistake that names a wrong expression or option for a part, with that answer."""
@@ -86,6 +97,9 @@ class Variant:
 
     @cached_property
     def keys(self) -> dict[str, Key]:
+        for name in self.problem.powers:
+            if not isinstance(self.values[name], float):
+                raise StepError(name, "a unit uses it as a power, so it must be one number")
         keys = {}
         for letter, part in self.problem.parts.items():
             try:
@@ -100,7 +114,7 @@ class Variant:
         if value is None:
             return None
         if part.kind in ("number", "integer"):
-            return units.sized(part.unit).from_si(float(value))
+            return units.sized(part.unit).from_si(float(value)) if isinstance(value, float) else None
         names = [value] if isinstance(value, str) else value
         options = self.options(part)
         if not isinstance(names, list | tuple) or not set(names) <= set(options):
@@ -116,6 +130,8 @@ class Variant:
         if part.formula:
             return Key("expression", typed_form(part.formula, part, self.values))
         value = self.answer(part, self.values)
+        if value is None:
+            raise ValueError(f"it gives no {part.kind}")
         if part.band:
             exact = self.values[part.spec.answer]
             width = self.bands.get(part.letter, part.band).width(exact, self.values)

@@ -6,15 +6,21 @@ from pathlib import Path
 
 from grader.errors import InputError
 
-_PARTIAL = ".partial"
+_PARTIAL = ".grader-partial"
 
 
-def write(path: Path, content: bytes | str) -> None:
-    """Write beside `path` and rename into place, so that a kill or a full disk leaves the old file as it was."""
+def write(path: Path, content: bytes | str, *, durable: bool = False) -> None:
+    """Write beside `path` and rename into place, so that a kill or a full disk leaves the old file as it was.
+
+    A `durable` file is on the disk before it is renamed, so it survives a power cut too.
+    """
     partial = path.with_name(f".{path.name}.{os.getpid()}{_PARTIAL}")
     try:
         path.parent.mkdir(parents=True, exist_ok=True)
         partial.write_bytes(content.encode() if isinstance(content, str) else content)
+        if durable:
+            with partial.open("r+b") as file:
+                os.fsync(file.fileno())
         os.replace(partial, path)
     except OSError as error:
         raise InputError(

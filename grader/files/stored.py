@@ -45,8 +45,8 @@ def encode(record: object, version: int) -> bytes:
 def save(path: Path, record: object, version: int) -> None:
     data = encode(record, version)
     # The spare goes first, so that it is never the older of the two.
-    atomic.write(spare(path), data)
-    atomic.write(path, data)
+    atomic.write(spare(path), data, durable=True)
+    atomic.write(path, data, durable=True)
 
 
 def load(path: Path, kind: type[Record], version: int) -> Record:

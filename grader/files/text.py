@@ -87,7 +87,11 @@ def read_bytes(path: Path) -> bytes:
 
 
 def read_text(path: Path) -> str:
-    return decode(read_bytes(path), str(path))
+    """A spec, assignment or template. Its words are printed for a class, so its encoding is never guessed."""
+    decoded = examine(read_bytes(path), str(path))
+    if decoded.doubt:
+        raise InputError(f"{path}: is in a legacy encoding. Save it as UTF-8.")
+    return decoded.text
 
 
 def too_large() -> str:

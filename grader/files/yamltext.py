@@ -38,6 +38,8 @@ def parse(text: str, name: str) -> Document:
     if len(text) > MAX_CHARACTERS:
         raise InputError(f"{name}: longer than {MAX_CHARACTERS:,} characters. Is it the right file?")
     document = Document(name, None, {})
+    # Word processors and web pages turn the space after a colon into one that YAML does not count.
+    text = text.replace(":\u00a0", ": ")
     try:
         events = (event for event in yaml.parse(text, Loader=_LOADER) if not isinstance(event, _FRAMING))
         first = next(events, None)

@@ -74,7 +74,7 @@ def answers_of(plan: Plan, sheet: Sheet, *, mistake: bool = False) -> dict[str, 
     """What a student would type who was right throughout, or made each problem's first listed mistake."""
     answers = {}
     for number, variant in enumerate(map(plan.variant, sheet.items), 1):
-        values = variant.mistake_runs[0][1] if mistake and variant.mistake_runs else variant.values
+        values = next((run for _, run in variant.mistake_runs() if mistake), variant.values)
         for letter, part in variant.problem.parts.items():
             answers[f"{number}{letter}"] = typed_back(variant, part, values).replace(amounts.NO_BREAK, " ")
     return answers

@@ -9,6 +9,7 @@ from pathlib import Path
 
 from grader.bank.catalogue import Bank
 from grader.course.assignment import Assignment
+from grader.course.corrections import changed_specs
 from grader.course.folder import Folder
 from grader.course.manifest import Manifest
 from grader.course.plan import Plan, Sheet, make_plan
@@ -135,6 +136,10 @@ def _notes(manifest: Manifest, request: Request) -> list[str]:
     notes = [
         f"{sharing} students share their variant of {problem} with a classmate. Wider ranges would part them."
         for problem, sharing in manifest.sharing().items()
+    ]
+    notes += [
+        f"{problem} has changed, but these sheets keep it as issued. Add --replace to issue it afresh."
+        for problem in changed_specs(manifest, request.bank)
     ]
     if dropped := sorted(manifest.sheets.keys() - {student.id for student in request.students}):
         notes.append(

@@ -23,7 +23,7 @@ from grader.lms.intake import collect
 from grader.render.pages import pages
 from grader.render.report import report_page
 
-_MARK_BATCH = 250
+_MARK_BATCH = 125
 
 
 @dataclass(frozen=True)

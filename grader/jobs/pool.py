@@ -1,7 +1,9 @@
 """Running one function over many inputs: here, in local processes, or on a Dask cluster, with the same results."""
 
+import gc
 import multiprocessing
 import os
+import signal
 import threading
 from collections import deque
 from collections.abc import Callable, Iterable, Iterator, Sequence
@@ -82,21 +84,22 @@ def _in_order(
 @contextmanager
 def _processes(workers: int) -> Iterator[tuple[Executor, int]]:
     # A fresh interpreter inherits no lock, thread or font state, and behaves alike on every system.
-    executor = ProcessPoolExecutor(workers, multiprocessing.get_context("spawn"), _end_with_parent)
+    executor = ProcessPoolExecutor(workers, multiprocessing.get_context("spawn"), _start_worker)
     try:
         yield executor, workers
     finally:
         executor.shutdown(cancel_futures=True)
 
 
-def _end_with_parent() -> None:
-    import signal
+def _start_worker() -> None:
+    """End with the parent, leave Ctrl-C to it, and collect garbage less often than Python would."""
 
     def watch() -> None:
         if parent := multiprocessing.parent_process():
             parent.join()
             os._exit(1)
 
+    gc.set_threshold(20_000)
     signal.signal(signal.SIGINT, signal.SIG_IGN)
     threading.Thread(target=watch, daemon=True).start()
 

@@ -58,7 +58,11 @@ def regrade(
         )
         if not decide(proposal):
             return proposal, False
-        printing.discard(folder, list(new.sheets) if proposal.updates else proposal.rekeyed, handouts=False)
+        if stale := list(new.sheets) if proposal.updates else proposal.rekeyed:
+            printing.discard(folder, stale, handouts=False)
+            notes.append(
+                "The key is now in key.csv and key.html. `grader generate` makes its PDF and any solutions again."
+            )
         # Marks go first: after a kill between the two, the correction is still pending and is offered again.
         remarked = replace(remarked, flags=tuple(copying.flags(new, marked)))
         folder.save(remarked)

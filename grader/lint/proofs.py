@@ -12,7 +12,8 @@ from grader.bank import amounts, formulas
 from grader.bank.dimensions import Prover
 from grader.bank.expressions import FAILURES, Values, expression
 from grader.bank.parts import DEFAULT_SHARE, Part
-from grader.bank.solver import Replacement, Step, quantity_or_expression
+from grader.bank.solver import Replacement, Step
+from grader.bank.validation import at
 from grader.bank.variant import Variant
 from grader.bank.working import unit_of
 from grader.files.yamltext import Place
@@ -165,7 +166,7 @@ def tolerances_are_tight(variant: Variant) -> Iterator[Fault]:
 def mistake_outcomes(variant: Variant) -> Iterator[tuple[int, bool]]:
     """For each listed mistake that applies and gives answers: its index, and whether they all pass."""
     problem, keys = variant.problem, variant.keys
-    for index, run in variant.mistake_runs:
+    for index, run in variant.mistake_runs():
         answers = [(keys[letter], variant.answer(part, run)) for letter, part in problem.parts.items() if part.step]
         wrong = [
             not (fits(answer, key) if key.kind in ("number", "integer") else answer == key.value)
@@ -178,7 +179,8 @@ def mistake_outcomes(variant: Variant) -> Iterator[tuple[int, bool]]:
         if mistake.spec.part and mistake.spec.gives and mistake.applies(variant.values):
             part = problem.parts[mistake.spec.part]
             if part.formula:
-                typed = formulas.typed_form(quantity_or_expression(mistake.spec.gives), part, variant.values)
+                with at(problem.document, "mistakes", index, "gives"):
+                    typed = formulas.typed_form(expression(mistake.spec.gives), part, variant.values)
                 yield index, mark_problem(variant, {part.letter: typed})[part.letter].verdict == "correct"
             elif variant.values[part.spec.answer] != mistake.spec.gives:
                 yield index, False

@@ -79,7 +79,7 @@ def _box(variant: Variant, part: Part, weight: int) -> str:
         ]
         return f"{{{weight}:{'MULTICHOICE' if part.kind == 'choice' else 'MULTIRESPONSE_H'}:{'~'.join(choices)}}}"
     answers = [f"={key.value:.9g}:{key.tolerance:.6g}"]
-    for index, run in variant.mistake_runs:
+    for index, run in variant.mistake_runs(part):
         value = variant.answer(part, run)
         if value is not None and not fits(value, key):
             answers.append(f"%0%{value:.9g}:{width_at(key, value):.6g}{_feedback(variant, index)}")

@@ -19,6 +19,9 @@ from grader.marking.slips import GENERAL, fits, general_slip
 
 DEFAULT_RULES = Rules()
 
+_CARRIED = 10
+"""Rounding an earlier answer may move a later one by this many tolerances at most."""
+
 
 def mark_problem(
     variant: Variant, answers: Mapping[str, str], rules: Rules = DEFAULT_RULES, keys: Mapping[str, Key] | None = None
@@ -71,12 +74,13 @@ class _Marker:
             return any(map(matches, followthrough.consequences(self._variant, part, earlier)))
 
         # An earlier answer that was right but rounded may carry a later one just past its tolerance.
-        if matches(key.value) or (part.kind == "number" and follows_from(self._right)):
+        is_near = wrong.value is not None and abs(wrong.value - key.value) < _CARRIED * key.tolerance
+        if matches(key.value) or (is_near and follows_from(self._right)):
             return self._penalise(part, response, replace(wrong, verdict="correct", share=1.0))
         if self._wrong and self._rules.follow_through and follows_from(self._right | self._wrong):
             feedback = "The method is right, but the value that you carried forward is not."
             return replace(wrong, verdict="follow-through", share=self._rules.follow_through, feedback=feedback)
-        for index, run in self._variant.mistake_runs:
+        for index, run in self._variant.mistake_runs(part):
             target = self._variant.answer(part, run)
             # Picking the same wrong option is no evidence of a mistake, unless a number has shown it too.
             if target is not None and matches(target) and (part.kind == "number" or index in self._mistakes_seen):

@@ -18,7 +18,7 @@ _TYPE = pydyf.String("/Helv 10 Tf 0 g")
 
 
 def add_form(identity: Mapping[str, str], document: Any, pdf: Any) -> None:
-    """A finisher for WeasyPrint. `identity` goes in hidden fields and in the metadata: viewers drop one or the other."""
+    """A WeasyPrint finisher. `identity` goes in hidden fields and in the metadata: viewers drop one or the other."""
     font = pydyf.Dictionary(
         {"Type": "/Font", "Subtype": "/Type1", "BaseFont": "/Helvetica", "Encoding": "/WinAnsiEncoding"}
     )

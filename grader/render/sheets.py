@@ -76,7 +76,7 @@ def answer_file(heading: Heading, problems: Sequence[SetProblem], fields: Mappin
         for letter, part in variant.problem.parts.items():
             unit = f" ({views.printed_unit(part)})" if views.printed_unit(part) else ""
             ask = (markup.plain_line(line) for line in (views.ask_line(variant, part), views.directions(variant, part)))
-            lines.append(f"# {number}{letter}{unit}: {' '.join(ask)}")
+            lines.append(f"# {number}{letter}{unit}: {' '.join(ask)}".rstrip())
             lines += [f"#   {name}. {markup.plain_line(line)}" for name, line in views.option_lines(variant, part)]
             lines.append(f"{number}{letter}: ")
     lines += [

@@ -25,7 +25,7 @@ def unit_html(text: str) -> Markup:
 
 def _span(span: Span) -> Markup:
     if span.kind != "quantity":
-        return Markup(_TAGS.get(span.kind, "{}")).format(span.text)
+        return Markup(_TAGS.get(span.kind, "{}")).format(re.sub(r"(?<=[a-z])'", "’", span.text))
     # No-break spaces hold most quantities together; a line could still break after a slash or a minus sign.
     breakable = re.search(r"[/−·(^ ]", span.text)
     return Markup('<span class="q">{}</span>').format(unit_html(span.text)) if breakable else escape(span.text)

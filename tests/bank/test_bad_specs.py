@@ -53,6 +53,8 @@ def test_a_step_can_only_calculate(formula):
         ("{{ T1 }}", "{{ T1.__class__ }}", "not known here"),
         ("{{ T1 }}", "{{ 7 * 7 }}", "only a name"),
         (", tolerance: {span: T2 - T1}", "", "a temperature needs"),
+        ("Second drain, third", "'{{ table: bores }}', third", "one paragraph"),
+        ("Deeper,", r"'$\frac{$',", "cannot typeset"),
         ("tank 70,5", "tank 70,500", "outside the figure"),
         ("title: Three drains", "title: &a Three\nbomb: [*a, *a]", "aliases"),
         ("title: Three drains", "title: a: b", "line 3: not valid YAML"),

@@ -44,14 +44,14 @@ def contents(folder):
 
 
 def visible(folder):
-    return {name: data for name, data in contents(folder).items() if not name.endswith(".partial")}
+    return {name: data for name, data in contents(folder).items() if not name.endswith("partial")}
 
 
 @pytest.fixture
 def finished(course):
     """What an undisturbed run leaves. The course then starts again in an empty folder."""
     course.generate()
-    for student in course.keys():
+    for student in course.students:
         course.hand_in(student, course.right(student))
     issued = contents(course.out)
     course.grade()

@@ -28,7 +28,7 @@ def test_picks_differ_between_students_but_are_worth_the_same(course):
     picks = [frozenset(key["problem"] for key in keys.values()) for keys in course.keys().values()]
     assert {len(pick) for pick in picks} == {2}
     assert len(set(picks)) > 1
-    for student in course.keys():
+    for student in course.students:
         course.hand_in(student, course.right(student))
     assert {(row["score"], row["possible"]) for row in course.grade()["students"]} == {(10, 10)}
 

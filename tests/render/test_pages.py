@@ -41,8 +41,8 @@ def test_maths_is_text_where_it_can_be_and_a_described_image_otherwise():
 def test_markup_makes_lists_and_tables_and_escapes_html():
     html = text_html(markup.parse("<b> costs \\$5:\n- *one*\n\n| h |\n|---|\n| c |"))
     assert (
-        html
-        == '<p>&lt;b&gt; costs $5:</p><ul><li><i>one</i></li></ul><table class="values"><tr><th>h</th></tr><tr><td>c</td></tr></table>'
+        html == "<p>&lt;b&gt; costs $5:</p><ul><li><i>one</i></li></ul>"
+        '<table class="values"><tr><th>h</th></tr><tr><td>c</td></tr></table>'
     )
 
 
@@ -106,7 +106,8 @@ def test_a_template_cannot_load_files_or_reach_a_server(course, overridden):
         overridden(
             f'<link rel="stylesheet" href="{url}"><link rel="attachment" href="{private}"><img src="{url}">'
             f'<svg><image href="{url}" width="9" height="9"/><use href="{url}#a"/></svg>'
-            f'<a rel="attachment" href="{private}">x</a><style>@import "{url}";</style>Own page for {{{{ heading.name }}}}'
+            f'<a rel="attachment" href="{private}">x</a>'
+            f'<style>@import "{url}";</style>Own page for {{{{ heading.name }}}}'
         )
         server.shutdown()
     handout = course.out / "handouts" / "00001.pdf"
