@@ -2,7 +2,7 @@ format: 1
 id: levenspiel-7.1
 title: Lifting a bed of limestone grit
 source: {work: levenspiel, item: Problem 7.1}
-topics: [fluidised-beds]
+topics: [fluidized-beds]
 difficulty: 1
 statement: |
   A poultry-feed mill dries limestone grit (density {{ rho_s }}, size {{ d_p }}) by fluidising it with air in a column

@@ -2,7 +2,7 @@ format: 1
 id: levenspiel-7.10
 title: A whirlwind of stunt dummies
 source: {work: levenspiel, item: Problem 7.10}
-topics: [fluidised-beds]
+topics: [fluidized-beds]
 booklet: [packed-beds]
 difficulty: 2
 statement: |

@@ -2,7 +2,7 @@ format: 1
 id: levenspiel-7.11
 title: All the losses of a bark furnace
 source: {work: levenspiel, item: Problem 7.11}
-topics: [fluidised-beds]
+topics: [fluidized-beds]
 booklet: [packed-beds]
 difficulty: 3
 statement: |

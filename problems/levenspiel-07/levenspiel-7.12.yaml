@@ -5,7 +5,7 @@ source:
   work: levenspiel
   item: Problem 7.12
   adapted: The drawing is lost. The tube's bore and length and the pressure are ours, and the open question is a choice.
-topics: [fluidised-beds]
+topics: [fluidized-beds]
 difficulty: 2
 statement: |
   Silicon granules (effective size {{ d_p }}, density {{ rho_s }}) leave a deposition reactor by creeping down an upright

@@ -2,7 +2,7 @@ format: 1
 id: levenspiel-7.13
 title: A blower for coarse aggregate
 source: {work: levenspiel, item: Problem 7.13}
-topics: [fluidised-beds]
+topics: [fluidized-beds]
 booklet: [packed-beds]
 difficulty: 3
 statement: |

@@ -5,7 +5,7 @@ source:
   work: levenspiel
   item: Problem 7.14
   same_as: levenspiel-7.13
-topics: [fluidised-beds]
+topics: [fluidized-beds]
 booklet: [packed-beds]
 difficulty: 3
 statement: |

@@ -2,7 +2,7 @@ format: 1
 id: levenspiel-7.15
 title: As deep as the blower allows
 source: {work: levenspiel, item: Problem 7.15}
-topics: [fluidised-beds]
+topics: [fluidized-beds]
 difficulty: 2
 statement: |
   A lime works has bought a second-hand fluidised-bed cooler, {{ A }} in cross-section and {{ H }} tall, to be tried out

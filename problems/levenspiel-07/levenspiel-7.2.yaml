@@ -2,7 +2,7 @@ format: 1
 id: levenspiel-7.2
 title: How little shot will stay put?
 source: {work: levenspiel, item: Problem 7.2}
-topics: [fluidised-beds]
+topics: [fluidized-beds]
 difficulty: 2
 statement: |
   A museum's conservation lab strips sulphur from its air supply by passing it up through a deep, open-topped column of

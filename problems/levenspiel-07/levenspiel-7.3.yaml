@@ -2,7 +2,7 @@ format: 1
 id: levenspiel-7.3
 title: Will the foundry sand lift?
 source: {work: levenspiel, item: Problem 7.3}
-topics: [fluidised-beds]
+topics: [fluidized-beds]
 difficulty: 1
 statement: |
   A foundry dries coarse moulding sand (size {{ d_p }}, density {{ rho_s }}) on a mesh in an upright drum {{ D }} across.

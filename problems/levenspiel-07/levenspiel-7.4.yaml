@@ -2,7 +2,7 @@ format: 1
 id: levenspiel-7.4
 title: Air through a column of mineral sand
 source: {work: levenspiel, item: Problem 7.4}
-topics: [fluidised-beds]
+topics: [fluidized-beds]
 booklet: [packed-beds]
 difficulty: 2
 statement: |

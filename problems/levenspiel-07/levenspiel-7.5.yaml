@@ -2,7 +2,7 @@ format: 1
 id: levenspiel-7.5
 title: Taking the lid off a bed of shot
 source: {work: levenspiel, item: Problem 7.5}
-topics: [fluidised-beds]
+topics: [fluidized-beds]
 booklet: [packed-beds]
 difficulty: 3
 statement: |

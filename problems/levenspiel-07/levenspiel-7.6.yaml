@@ -2,7 +2,7 @@ format: 1
 id: levenspiel-7.6
 title: Floating a bed of stone chippings
 source: {work: levenspiel, item: Problem 7.6}
-topics: [fluidised-beds]
+topics: [fluidized-beds]
 difficulty: 2
 statement: |
   A road-stone laboratory wants to tumble basalt chippings on a blast of air in a tube {{ D }} in bore. A chipping has

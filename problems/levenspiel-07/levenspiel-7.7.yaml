@@ -2,7 +2,7 @@ format: 1
 id: levenspiel-7.7
 title: A breath of air through pigment
 source: {work: levenspiel, item: Problem 7.7}
-topics: [fluidised-beds]
+topics: [fluidized-beds]
 difficulty: 1
 statement: |
   A paint works makes a jagged iron-oxide powder flow like a liquid by blowing air gently up through it. The grains have

@@ -5,7 +5,7 @@ source:
   work: levenspiel
   item: Problem 7.8
   adapted: The drawing is lost. The depth of the bed, and the head as a difference of two water levels, are ours.
-topics: [fluidised-beds]
+topics: [fluidized-beds]
 difficulty: 2
 statement: |
   A swimming pool's filter holds glass beads ({{ d_p }} spheres, density {{ rho_s }}) lying {{ L }} deep on a mesh. To

@@ -5,7 +5,7 @@ source:
   work: levenspiel
   item: Problem 7.9
   adapted: The drawing, which held all the data, is lost. The layout and every number are ours.
-topics: [fluidised-beds]
+topics: [fluidized-beds]
 difficulty: 2
 statement: |
   A fish hatchery grows bacteria on floating plastic balls ({{ d_p }} spheres, density {{ rho_s }}). They press up against

@@ -2,7 +2,7 @@ format: 1
 id: levenspiel-ex7.1
 title: The blower of a sludge furnace
 source: {work: levenspiel, item: Example 7.1}
-topics: [fluidised-beds]
+topics: [fluidized-beds]
 booklet: [packed-beds]
 difficulty: 3
 statement: |

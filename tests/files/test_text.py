@@ -9,12 +9,6 @@ TEXT = "id,name\n1,Zoë Müller\n2,李明\n"
 
 @pytest.mark.parametrize("encoding", ["utf-8", "utf-8-sig", "utf-16", "utf-16-le", "utf-16-be", "utf-32"])
 @pytest.mark.parametrize("end", ["\n", "\r\n", "\r", "\r\r\n"])
-def test_an_authors_file_in_a_legacy_encoding_is_refused(tmp_path):
-    (tmp_path / "hw.yaml").write_bytes("title: Wärme".encode("cp1252"))
-    with pytest.raises(InputError, match="Save it as UTF-8"):
-        read_text(tmp_path / "hw.yaml")
-
-
 def test_unicode_in_any_form(encoding, end):
     assert decode(TEXT.replace("\n", end).encode(encoding), "f") == TEXT
 
@@ -48,3 +42,9 @@ def test_missing_and_oversized_files(tmp_path, monkeypatch):
     monkeypatch.setattr(limits, "FILE_BYTES", 10)
     with pytest.raises(InputError, match="larger than"):
         read_text(tmp_path / "big")
+
+
+def test_an_authors_file_in_a_legacy_encoding_is_refused(tmp_path):
+    (tmp_path / "hw.yaml").write_bytes("title: Wärme".encode("cp1252"))
+    with pytest.raises(InputError, match="Save it as UTF-8"):
+        read_text(tmp_path / "hw.yaml")
