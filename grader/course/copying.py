@@ -3,7 +3,8 @@
 import math
 from collections import defaultdict
 from collections.abc import Iterator, Mapping
-from functools import cached_property
+from dataclasses import dataclass
+from functools import cached_property, reduce
 from typing import Any
 
 import numpy
@@ -12,14 +13,26 @@ from grader.bank import draws
 from grader.bank.variant import Key
 from grader.course.manifest import Manifest
 from grader.course.marked import Flag, Marked
-from grader.course.plan import Plan
+from grader.course.plan import Item, Plan, Sheet
 
-THRESHOLD = 0.02
+THRESHOLD = 0.005
 """A student is flagged where the chance of so good a fit is below this."""
 REFERENCE = 300
 """Chance is judged from at least this many variants; a small class is made up with further draws."""
 
+_POINTS_PER_BIT = 2
+
 Answers = Mapping[str, float]
+
+
+@dataclass(frozen=True)
+class _Evidence:
+    """How well one problem's wrong answers fit. The fewer variants fit as many parts, the more points a fit earns."""
+
+    points: Any
+    """For each holder of the problem."""
+    chances: Any
+    """The chance that a variant drawn at random earns 0, 1, 2... points."""
 
 
 class _Keys:
@@ -29,16 +42,22 @@ class _Keys:
         self._plan, self._problem = plan, problem
         self.owners, self._columns = numpy.array(owners), _columns(keys)
 
-    def fitting(self, answers: Answers) -> Any:
-        """The classmates for whom all of these answers are right."""
-        return self.owners[_fit(self._columns, answers)]
+    def evidence(self, answers: Answers, *, at_best: bool) -> _Evidence:
+        """`at_best` supposes that no further draw fits, which gives a lower bound on the chance."""
+        fitted = _fits(self._columns, answers).sum(axis=0)
+        tally = numpy.bincount(fitted, minlength=len(answers) + 1)
+        if (short := REFERENCE - len(self.owners)) > 0:
+            further = numpy.zeros(short, int) if at_best else _fits(self._further, answers).sum(axis=0)
+            tally += numpy.bincount(further, minlength=len(tally))
+        shares = tally / tally.sum()
+        at_least = shares[::-1].cumsum()[::-1].clip(1 / tally.sum(), 1)
+        points = numpy.rint(-_POINTS_PER_BIT * numpy.log2(at_least)).astype(int)
+        return _Evidence(points[fitted], numpy.bincount(points, shares))
 
-    def chance(self, answers: Answers, *, at_best: bool) -> float:
-        """How likely these answers are to fit a variant drawn at random."""
-        fits, size = len(self.fitting(answers)), len(self.owners)
-        if size < REFERENCE and not at_best:
-            fits += int(_fit(self._further, answers).sum())
-        return fits / max(size, REFERENCE)
+    def fitting(self, answers: Answers, classmate: int) -> list[str]:
+        """The parts for which these answers would be right on that classmate's sheet."""
+        fits = _fits(self._columns, answers)[:, self.owners == classmate].any(axis=1)
+        return [letter for letter, fit in zip(answers, fits, strict=True) if fit]
 
     @cached_property
     def _further(self) -> dict[str, Any]:
@@ -54,22 +73,31 @@ def _columns(keys: list[Mapping[str, Key]]) -> dict[str, Any]:
     }
 
 
-def _fit(columns: Mapping[str, Any], answers: Answers) -> Any:
-    return numpy.logical_and.reduce([abs(columns[k][0] - value) <= columns[k][1] for k, value in answers.items()])
+def _fits(columns: Mapping[str, Any], answers: Answers) -> Any:
+    """A row for each answer and a column for each variant."""
+    return numpy.array([abs(columns[k][0] - value) <= columns[k][1] for k, value in answers.items()])
+
+
+def _slots(sheet: Sheet) -> Iterator[tuple[tuple[str, int], Item]]:
+    """Each item with its problem's id and how often that came before, since a sheet may set a problem twice."""
+    for place, item in enumerate(sheet.items):
+        yield (item.problem, sum(earlier.problem == item.problem for earlier in sheet.items[:place])), item
 
 
 def flags(manifest: Manifest, marked: Mapping[str, Marked]) -> Iterator[Flag]:
     students = list(manifest.sheets)
-    held: dict[str, list[tuple[int, Mapping[str, Key]]]] = defaultdict(list)
+    held: dict[tuple[str, int], list[tuple[int, Mapping[str, Key]]]] = defaultdict(list)
     for index, sheet in enumerate(manifest.sheets.values()):
-        for item in sheet.items:
-            held[item.problem].append((index, item.keys))
-    keys = {name: _Keys(manifest.plan, name, [i for i, _ in rows], [k for _, k in rows]) for name, rows in held.items()}
+        for slot, item in _slots(sheet):
+            held[slot].append((index, item.keys))
+    keys = {
+        slot: _Keys(manifest.plan, slot[0], [i for i, _ in rows], [k for _, k in rows]) for slot, rows in held.items()
+    }
     for index, (student, sheet) in enumerate(manifest.sheets.items()):
         if student not in marked or marked[student].sheet != sheet.code:
             continue
         wrong = []
-        for number, item in enumerate(sheet.items, 1):
+        for number, (slot, item) in enumerate(_slots(sheet), 1):
             marks = {
                 letter: marked[student].marks[f"{number}{letter}"]
                 for letter, key in item.keys.items()
@@ -78,7 +106,7 @@ def flags(manifest: Manifest, marked: Mapping[str, Marked]) -> Iterator[Flag]:
             missed = {
                 k: m.value for k, m in marks.items() if m.verdict in ("wrong", "follow-through") and m.value is not None
             }
-            wrong += [(number, keys[item.problem], missed)] if missed else []
+            wrong += [(number, keys[slot], missed)] if missed else []
         if wrong and (found := _closest(index, wrong, len(students))):
             yield Flag(student, students[found[0]], *found[1:])
 
@@ -86,22 +114,22 @@ def flags(manifest: Manifest, marked: Mapping[str, Marked]) -> Iterator[Flag]:
 def _closest(
     own: int, wrong: list[tuple[int, _Keys, dict[str, float]]], size: int
 ) -> tuple[int, tuple[str, ...], float] | None:
-    """The classmate who fits most of the missed problems, if that is unlikely enough.
+    """The classmate whose numbers best fit the wrong answers, if so good a fit is unlikely enough.
 
-    Problems are drawn independently, so their chances multiply. The product is raised for the number of classmates,
-    and of sets of problems, that could have fitted instead.
+    Problems are drawn independently, so the chances of their points convolve. The result is raised for the number of
+    classmates who could have fitted instead.
     """
-    fitting = [keys.fitting(answers) for _, keys, answers in wrong]
-    counts = numpy.bincount(numpy.concatenate(fitting), minlength=size)
-    counts[own] = 0
-    classmate = int(counts.argmax())
-    matched = [entry for entry, owners in zip(wrong, fitting, strict=True) if classmate in owners]
-    if not counts[classmate]:
-        return None
-    tries = (size - 1) * math.comb(len(wrong), len(matched))
     # Further draws are slow, so they are made only where they could matter.
     for at_best in (True, False):
-        chance = -math.expm1(-tries * math.prod(keys.chance(answers, at_best=at_best) for _, keys, answers in matched))
-        if chance >= THRESHOLD:
+        evidence = [keys.evidence(answers, at_best=at_best) for _, keys, answers in wrong]
+        totals = numpy.zeros(size, int)
+        for (_, keys, _), found in zip(wrong, evidence, strict=True):
+            totals[keys.owners] += found.points
+        totals[own] = 0
+        classmate = int(totals.argmax())
+        for_one = reduce(numpy.convolve, (found.chances for found in evidence))[totals[classmate] :].sum()
+        chance = -math.expm1(-(size - 1) * for_one)
+        if not totals[classmate] or chance >= THRESHOLD:
             return None
-    return classmate, tuple(f"{number}{letter}" for number, _, answers in matched for letter in answers), chance
+    labels = (f"{number}{letter}" for number, keys, answers in wrong for letter in keys.fitting(answers, classmate))
+    return classmate, tuple(labels), chance

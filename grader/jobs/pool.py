@@ -48,6 +48,23 @@ class Pool:
         results = (result for done in self._batches(function, batches) for result in done)
         return self.progress(results, len(tasks), label)
 
+    @contextmanager
+    def meanwhile(self, job: Callable[[], Result]) -> Iterator[Callable[[], Result]]:
+        """Start one long job beside the others, in a local process. Gives a function that waits for its result."""
+        if (self.workers or cores()) <= 1:
+            yield job
+            return
+        others = set(multiprocessing.active_children())
+        with _processes(1) as (executor, _):
+            future = executor.submit(job)
+            own = set(multiprocessing.active_children()) - others
+            try:
+                yield lambda: job() if isinstance(future.exception(), BrokenProcessPool) else future.result()
+            finally:
+                # After Ctrl-C or an error, nobody should wait for it.
+                for process in () if future.done() else own:
+                    process.kill()
+
     def _batches(self, function: Callable[[Task], Result], batches: list[Sequence[Task]]) -> Iterator[list[Result]]:
         workers = min(self.workers or cores(), len(batches))
         if workers <= 1 and not (self.scheduler and batches):

@@ -1,6 +1,7 @@
 """Making whichever pages of an issued assignment are missing. Workers return bytes, so they need no shared disk."""
 
 from collections.abc import Collection, Iterator, Sequence
+from contextlib import nullcontext
 from dataclasses import dataclass
 from functools import partial
 from itertools import islice
@@ -60,6 +61,18 @@ def discard(folder: Folder, students: Collection[str], *, handouts: bool = True)
 
 def print_missing(folder: Folder, manifest: Manifest, bank: Bank, style: Style, pool: Pool) -> list[str]:
     """Returns notes for the instructor."""
+    plan, path = manifest.plan, folder.root / f"booklet.{style.form}"
+    if path.exists():
+        return _print_sheets(folder, manifest, style, pool)
+    job = partial(_booklet, plan, style, bank.own_folders)
+    # The booklet's charts take as long as a hundred handouts.
+    with pool.meanwhile(job) if len(manifest.sheets) > PAGE_BATCH else nullcontext(job) as booklet:
+        notes = _print_sheets(folder, manifest, style, pool)
+        atomic.write(path, booklet())
+    return notes
+
+
+def _print_sheets(folder: Folder, manifest: Manifest, style: Style, pool: Pool) -> list[str]:
     plan, everyone, form = manifest.plan, list(manifest.sheets.values()), style.form
     notes = []
     todo = [
@@ -83,9 +96,6 @@ def print_missing(folder: Folder, manifest: Manifest, bank: Bank, style: Style, 
     print_key(folder, manifest, style, pool)
     for path, volume in _volumes(folder.root / "print.pdf", everyone) if form == "pdf" else ():
         atomic.write(path, merged((folder.handout(s.student.id, form).read_bytes() for s in volume), duplex=True))
-    if not (path := folder.root / f"booklet.{form}").exists():
-        booklet = booklet_for(bank, map(plan.problem, plan.specs))
-        atomic.write(path, booklet_page(style.pages, form, issued.heading(plan.assignment), booklet))
     return notes
 
 
@@ -143,6 +153,11 @@ def _solution(plan: Plan, style: Style, sheet: Sheet) -> bytes:
     return sheets.solution(
         style.pages, style.form, issued.heading(plan.assignment, sheet), issued.solved_problems(plan, sheet)
     )
+
+
+def _booklet(plan: Plan, style: Style, bank_folders: Sequence[Path]) -> bytes:
+    booklet = booklet_for(Bank(bank_folders), map(plan.problem, plan.specs))
+    return booklet_page(style.pages, style.form, issued.heading(plan.assignment), booklet)
 
 
 def _key(plan: Plan, style: Style, chunk: Sequence[Sheet]) -> bytes:

@@ -39,6 +39,8 @@ def engine() -> Any:
             import weasyprint
     except (OSError, ImportError):
         raise InputError(f"PDF output needs Pango. Install it with `{pango_command()}`, or ask for HTML.") from None
+    # It warns on every page where HarfBuzz-Subset is missing. The warning that users need is caught by `Printer`.
+    logging.getLogger("weasyprint").propagate = False
     return weasyprint
 
 

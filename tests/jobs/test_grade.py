@@ -181,3 +181,13 @@ def test_copying_is_flagged_without_changing_a_mark_and_honest_slips_are_not(cou
     assert graded["flags"][0]["chance"] < 0.001
     alone = course.grade(course.inbox / "00007.txt", "--fresh")["students"][0]
     assert alone["score"] == graded["students"][6]["score"] > 0
+
+
+def test_copying_is_flagged_though_the_classmate_slipped_in_every_problem(course):
+    course.set(["levenspiel-ex2.1", "goswami-25.2", "goswami-25.2", "goswami-25.2"]).enrol(20).generate()
+    theirs = course.keys()["00003"]
+    course.hand_in("00007", {label: typed(key, 1e4 if label[1] == "b" else 1) for label, key in theirs.items()})
+    [flag] = course.grade()["flags"]
+    assert (flag["student"], flag["classmate"]) == ("00007", "00003")
+    assert {"2a", "3a", "4a"} <= set(flag["labels"])
+    assert not [label for label in flag["labels"] if label[1] == "b"]
