@@ -51,11 +51,13 @@ class Variant:
     def __repr__(self) -> str:
         return f"<Variant of {self.id}: {self.title}>"
 
-    def mark(self, answers: Mapping[str, str | float]) -> dict[str, Mark]:
+    def mark(self, answers: Mapping[str, str | float | None]) -> dict[str, Mark]:
         """Mark typed answers, by part, as homework is marked. A number is taken to be in the part's unit."""
         if unknown := answers.keys() - self.parts.keys():
             raise InputError(f'{self.id} has no part "{min(unknown)}". It has {", ".join(self.parts)}.')
-        marks = mark_problem(self._variant, {letter: str(typed) for letter, typed in answers.items()})
+        marks = mark_problem(
+            self._variant, {letter: str(typed) for letter, typed in answers.items() if typed is not None}
+        )
         return {letter: Mark(m.verdict, m.share, m.read_as, m.feedback) for letter, m in marks.items()}
 
 
@@ -68,10 +70,17 @@ class Bank:
     def ids(self, topic: str | None = None) -> list[str]:
         return [entry.id for entry in self._bank.search([topic] if topic else [])]
 
-    def draw(self, problem: str, seed: int | None = None, *, given: Mapping[str, str | float] | None = None) -> Variant:
+    def draw(self, problem: str, seed: int | None = None, *, given: Mapping[str, Any] | None = None) -> Variant:
         """The same variant as `grader solve --seed`; with no seed, the source's numbers. `given` fixes some."""
-        found, fixed = self._bank.problem(problem), {name: str(value) for name, value in (given or {}).items()}
+        found, fixed = self._bank.problem(problem), {name: _written(value) for name, value in (given or {}).items()}
         return Variant(draws.nominal(found, fixed) if seed is None else draws.draw(found, [seed], fixed=fixed))
+
+
+def _written(given: object) -> str:
+    """A given as `--set` takes it, from text, a number, or a value and unit as in `Variant.given`."""
+    if isinstance(given, tuple) and len(given) == 2 and isinstance(given[1], str):
+        return f"{_written(given[0])} {given[1]}".strip()
+    return ", ".join(map(str, given)) if isinstance(given, list) else str(given)
 
 
 def load_bank(*folders: str | Path) -> Bank:

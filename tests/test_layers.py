@@ -15,7 +15,7 @@ LAYERS = [
     {"marking"},
     {"bank"},
     {"physics", "files"},
-    {"units", "errors", "bundled_files"},
+    {"units", "errors", "plurals", "bundled_files"},
 ]
 DEPTH = {name: depth for depth, layer in enumerate(LAYERS) for name in layer}
 SOURCES = {path.relative_to(ROOT / "grader"): ast.parse(path.read_bytes()) for path in (ROOT / "grader").rglob("*.py")}

@@ -56,7 +56,9 @@ class Bank:
 
     def path(self, problem_id: str) -> Path:
         if problem_id not in self.paths:
-            advice = did_you_mean(problem_id, self.paths) or " `grader list` shows them; --bank adds your own."
+            whole = [name for name in self.paths if name.endswith(f"-{problem_id}")]
+            advice = f" Did you mean {' or '.join(whole)}?" if whole else did_you_mean(problem_id, self.paths)
+            advice = advice or " `grader list` shows them; --bank adds your own."
             raise InputError(f'no problem "{problem_id}".{advice}')
         return self.paths[problem_id]
 

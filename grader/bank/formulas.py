@@ -10,6 +10,7 @@ from statistics import median
 from grader import units
 from grader.bank import amounts
 from grader.bank.expressions import FAILURES, Expression, Values, dotted
+from grader.bank.functions import CONSTANTS
 from grader.bank.hashing import pick
 from grader.bank.parts import Part
 from grader.bank.problem import Problem
@@ -44,6 +45,17 @@ def points(problem: Problem, letter: str) -> tuple[Point, ...]:
         return units.sized(symbol.unit).to_si(low + (high - low) * pick([name, index], 10**9) / 10**9)
 
     return tuple({name: value(name, i) for name in problem.parts[letter].spec.symbols} for i in range(POINTS))
+
+
+def with_constants(problem: Problem, at: tuple[Point, ...]) -> tuple[Point, ...]:
+    """The points with g at its true value, which a student may write in; empty where no constant is a symbol."""
+    unit = {name: units.sized(problem.spec.symbols[name].unit) for name in at[0] if name in CONSTANTS}
+    fixed = {
+        name: CONSTANTS[name].value
+        for name in unit
+        if units.same_dimension(unit[name].dimension, units.unit(CONSTANTS[name].unit).dimension)
+    }
+    return tuple({**point, **fixed} for point in at) if fixed else ()
 
 
 def sampled(formula: Expression, at: tuple[Point, ...], values: Values) -> list[float]:

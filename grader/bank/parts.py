@@ -95,6 +95,8 @@ def compile_part(
     if written.physical:
         amounts.interval(written.physical)
     unit = step.spec.unit
+    if written.basis and not units.same_dimension(units.sized(unit).dimension, units.unit("Pa").dimension):
+        raise ValueError("`basis` belongs to a pressure. Remove it.")
     return Part(letter, written, unit, band(written.tolerance, unit) if written.kind == "number" else None, None)
 
 

@@ -126,6 +126,8 @@ class Part(Model):
     """Significant figures that the answer needs. More than three are asked for on the sheet."""
     physical: Text | None = None
     """The values, such as `0 to 1`, that can earn follow-through. By default, those with the key's sign."""
+    basis: Literal["gauge", "absolute"] | None = None
+    """For a pressure: what it is measured from. An answer stated on the other basis is converted."""
     options: dict[Name, Text] = {}
     """For choice, choices and order: the text of each name that the step can give."""
     shuffle: bool = True

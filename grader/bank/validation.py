@@ -23,7 +23,10 @@ def validate(model: type[Checked], document: Document) -> Checked:
     try:
         return model.model_validate(document.data)
     except ValidationError as error:
-        lines = (_describe(fault, model, document) for fault in error.errors()[:_MOST_SHOWN])
+        # A value that may also be a mapping fails as both, and only its own fault is of use.
+        faults = error.errors()
+        telling = [fault for fault in faults if not str((fault["loc"] or [""])[-1]).startswith("dict[")]
+        lines = (_describe(fault, model, document) for fault in (telling or faults)[:_MOST_SHOWN])
         raise InputError("\n".join(dict.fromkeys(lines))) from None
 
 

@@ -9,6 +9,7 @@ import click
 from grader.cli import options
 from grader.cli.output import print_json, say
 from grader.errors import InputError, did_you_mean
+from grader.plurals import counted
 
 
 @click.command("lint")
@@ -37,7 +38,8 @@ def lint_command(ids: Sequence[str], variants: int, banks: Sequence[Path], worke
     if as_json:
         print_json({"problems": len(chosen), "variants": variants, "faults": faults})
     else:
-        say("\n".join([*faults, f"{len(chosen)} problems, {variants} variants each: {len(faults)} faults"]))
+        size = f"{counted(len(chosen), 'problem')}, {counted(variants, 'variant')} each"
+        say("\n".join([*faults, f"{size}: {counted(len(faults), 'fault')}"]))
     if faults:
         raise click.exceptions.Exit(options.FAULTS_FOUND)
 

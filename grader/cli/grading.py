@@ -10,6 +10,7 @@ import click
 from grader.cli import options
 from grader.cli.output import print_json, print_table, say, warn
 from grader.errors import InputError
+from grader.plurals import counted
 
 if TYPE_CHECKING:
     from grader.jobs.grade import Graded, Published
@@ -22,8 +23,9 @@ _LISTED = 40
 @click.command("grade")
 @options.issued
 @click.argument("paths", nargs=-1, type=click.Path(path_type=Path), metavar="PATH...")
-@click.option("--use", "choose", multiple=True, metavar="FILE", help="Where a student sent two files, use this one.")
+@click.option("--use", "choose", multiple=True, metavar="FILE", help="Use this file, in place of the student's others.")
 @click.option("--received", metavar="TIME", help="When these files came, for the late rule: 2027-01-16 09:00.")
+@click.option("--times", type=options.FILE, help="Take each student's time from this Moodle grading worksheet.")
 @click.option("--fresh", is_flag=True, help="Forget the submissions of earlier runs. Overrides and extensions stay.")
 @options.columns
 @options.templates
@@ -35,6 +37,7 @@ def grade_command(
     paths: Sequence[Path],
     choose: Sequence[str],
     received: str | None,
+    times: Path | None,
     fresh: bool,
     columns: Sequence[str],
     templates: Path | None,
@@ -55,7 +58,7 @@ def grade_command(
     from grader.jobs.summary import graded_json
 
     when = options.moment("--received", received) if received else None
-    handed = Handed(paths, options.pairs("--column", columns), choose, when, fresh)
+    handed = Handed(paths, options.pairs("--column", columns), choose, when, fresh, times)
     graded = grade(Folder(folder), handed, options.pool(workers, scheduler), templates)
     if as_json:
         print_json(graded_json(graded))
@@ -82,7 +85,7 @@ def print_summary(graded: "Graded") -> None:
         "Files not graded", [f"{entry.file}: {entry.reason}" for entry in graded.intake.unread if not entry.routine]
     )
     if routine := sum(entry.routine for entry in graded.intake.unread):
-        say(f"{routine} receipts, copies and earlier attempts were passed over; the report lists them.")
+        say(f"Receipts, copies and earlier attempts passed over: {routine}. The report lists them.")
     _section("Notes on graded files", [f"{notice.file}: {notice.text}" for notice in graded.intake.notices])
     review = [
         f'{r.student.id} {p.label} "{p.mark.typed[:60]}": {p.review}' for r in scored for p in r.parts if p.review
@@ -141,7 +144,7 @@ def feedback_command(
     pages = write_feedback(
         Folder(folder), style, "solution" if solutions else "key" if key else "nothing", pool, students
     )
-    say(f"Wrote {len(pages)} pages in {folder / 'results' / 'feedback'}")
+    say(f"Wrote {counted(len(pages), 'page')} in {folder / 'results' / 'feedback'}")
 
 
 @click.command("override")
@@ -149,7 +152,7 @@ def feedback_command(
 @click.argument("student")
 @click.argument("label")
 @click.argument("points", type=float, required=False)
-@click.option("--reason", default="", help="Shown to the student.")
+@click.option("--reason", default="", help="Shown to the student. Needed with POINTS.")
 @click.option("--remove", is_flag=True, help="Take the override away.")
 def override_command(folder: Path, student: str, label: str, points: float | None, reason: str, remove: bool) -> None:
     """Set the points for one part by hand.
@@ -255,4 +258,4 @@ def _print_proposal(proposal: "Proposal") -> None:
         rows = ([c.student, c.label, f"{c.before:g}", f"{c.after:g}", c.why] for c in proposal.changes)
         print_table(["Student", "Part", "Was", "Becomes", "Why"], rows)
     moved = len({change.student for change in proposal.changes})
-    say(f"The keys of {len(proposal.rekeyed)} students and the marks of {moved} would change.")
+    say(f"The keys of {counted(len(proposal.rekeyed), 'student')} and the marks of {moved} would change.")

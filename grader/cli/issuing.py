@@ -8,6 +8,7 @@ import click
 from grader.cli import options
 from grader.cli.output import print_json, print_table, say, warn
 from grader.errors import InputError
+from grader.plurals import counted
 
 
 @click.command("generate")
@@ -61,7 +62,8 @@ def generate_command(
     done = generate(Folder(out), request, style, options.pool(workers, scheduler))
     for note in (*people.notes, *done.notes):
         warn(note)
-    say(f"{done.manifest.plan.assignment.title}: {len(done.manifest.sheets)} students, {done.drawn} new sheets.")
+    size = counted(len(done.manifest.sheets), "student")
+    say(f"{done.manifest.plan.assignment.title}: {size}, {counted(done.drawn, 'new sheet')}.")
     private = "the key and solutions" if solutions else "the key (add --solutions for worked solutions)"
     uses = {
         "handouts": "one for each student",

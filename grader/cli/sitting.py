@@ -2,8 +2,7 @@
 
 import random
 from collections.abc import Sequence
-
-import click
+from contextlib import suppress
 
 from grader.bank.catalogue import Bank, Entry
 from grader.cli.output import print_table, say
@@ -16,6 +15,8 @@ _MOVES = ("again", "next", "quit")
 
 
 def practise(bank: Bank, entries: Sequence[Entry], seed: int | None) -> None:
+    with suppress(ImportError):
+        import readline  # noqa: F401  (gives input() its arrow keys and history)
     chance = random.Random(seed)
     passed: list[str] = []
     say(f"Type an answer with or without its unit, or one of: {_COMMANDS}.")
@@ -50,8 +51,7 @@ def print_progress() -> None:
 
 def _ask(prompt: str) -> tuple[str, str]:
     """What was typed, and the same as a command."""
-    click.echo(prompt, nl=False)
-    typed = input().strip()
+    typed = input(prompt).strip()
     word = typed.lower()
     return typed, {"new": "again", "q": "quit", "exit": "quit", "?": "help"}.get(word, word)
 

@@ -19,6 +19,10 @@ class Override:
     reason: str
     typed: str
     """The answer that it was given for."""
+    sheet: str = ""
+    """The code of the sheet that it was given on. A reissued sheet starts with no overrides."""
+    out_of: float = 0.0
+    """What the part was worth then. If that changes, the override keeps its share."""
 
 
 @dataclass(frozen=True)
@@ -44,10 +48,11 @@ def days_late(assignment: Assignment, submission: Submission, extension: Extensi
     if submission.sent is None or not (assignment.due or extension):
         # A late mark with no time proves one day, and nothing against an extension.
         return int(submission.marked_late and extension is None)
-    due = in_course_time(extension.until if extension else moment(assignment.due), assignment)
-    over = in_course_time(submission.sent, assignment) - due
+    limits = [*([moment(assignment.due)] if assignment.due else []), *([extension.until] if extension else [])]
+    due = max(in_course_time(limit, assignment) for limit in limits)
     # A due time names a minute, and all of that minute is on time.
-    grace = timedelta(minutes=assignment.late.grace_minutes if assignment.late else 0, seconds=59 - due.second)
+    over = in_course_time(submission.sent, assignment).replace(microsecond=0) - due.replace(second=59)
+    grace = timedelta(minutes=assignment.late.grace_minutes if assignment.late else 0)
     return math.ceil(over / timedelta(days=1)) if over > grace else 0
 
 

@@ -1,7 +1,7 @@
 """What a handout carries so that a student can see how their answers will be read. It holds no answers."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 from grader.course.plan import Plan, Sheet
 from grader.files import tokens
@@ -16,12 +16,23 @@ class CheckCode:
     prompts: Mapping[str, Prompt]
     """By label."""
     decimal_mark: DecimalMark | None = None
+    need_units: tuple[str, ...] = ()
+    """The labels that lose marks for a missing unit."""
+    most_figures: Mapping[str, int] = field(default_factory=dict)
+    """By label, where more lose marks."""
 
 
 def check_code(plan: Plan, sheet: Sheet) -> str:
-    prompts = {
-        f"{number}{letter}": prompt_for(variant, part)
+    rules = plan.assignment.marking.rules
+    parts = {
+        f"{number}{letter}": (variant, part)
         for number, variant in enumerate(map(plan.variant, sheet.items), 1)
         for letter, part in variant.problem.parts.items()
     }
-    return tokens.pack(CheckCode(prompts, plan.assignment.marking.decimal_mark), FORMAT)
+    code = CheckCode(
+        {label: prompt_for(variant, part) for label, (variant, part) in parts.items()},
+        rules.decimal_mark,
+        tuple(label for label, (_, part) in parts.items() if rules.needs_unit(part)),
+        {label: most for label, (_, part) in parts.items() if (most := rules.figure_limit(part))},
+    )
+    return tokens.pack(code, FORMAT)

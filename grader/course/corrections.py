@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from dataclasses import replace
 from pathlib import Path
 
+from grader import bundled_files
 from grader.bank.catalogue import Bank
 from grader.bank.problem import Problem
 from grader.bank.solver import StepError
@@ -23,8 +24,11 @@ def bank_of(manifest: Manifest, more: tuple[Path, ...] = ()) -> Bank:
 
 def changed_specs(manifest: Manifest, bank: Bank) -> Iterator[str]:
     for problem_id, texts in manifest.plan.specs.items():
-        if problem_id in bank.paths and read_text(bank.paths[problem_id]) != texts[-1]:
-            yield problem_id
+        if path := bank.paths.get(problem_id):
+            # A bundled spec that was corrected stays so, even if the folder with the correction has gone.
+            known = texts if path.is_relative_to(bundled_files.PROBLEMS) else texts[-1:]
+            if read_text(path) not in known:
+                yield problem_id
 
 
 def with_rules(manifest: Manifest, assignment: Assignment, document: Document) -> Manifest:
@@ -68,7 +72,8 @@ def with_corrections(manifest: Manifest, bank: Bank) -> tuple[Manifest, list[str
     sheets = {
         student: replace(sheet, items=tuple(map(rekeyed, sheet.items))) for student, sheet in manifest.sheets.items()
     }
-    return replace(manifest, plan=plan, sheets=sheets), notes
+    banks = tuple(dict.fromkeys([*manifest.banks, *(str(path.resolve()) for path in bank.own_folders)]))
+    return replace(manifest, plan=plan, sheets=sheets, banks=banks), notes
 
 
 def _check_compatible(plan: Plan, problem: Problem, items: list[Item]) -> None:

@@ -58,6 +58,7 @@ class Folder:
             return stored.load(self.path_of(Manifest), Manifest, manifest.FORMAT)
         except stored.DamagedError as error:
             advice = "Or run the same `grader generate` with --replace: the same secret draws the same numbers."
+            advice += " Then repeat any --reissue."
             raise stored.DamagedError(f"{error} {advice}") from None
 
     def ledger(self) -> Ledger:

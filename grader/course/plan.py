@@ -154,6 +154,8 @@ def _bands(entry: Entry, problem: Problem) -> dict[str, Band]:
             if by_part:
                 raise ValueError(f"part {letter} is not a number, so it has no tolerance.")
         elif by_part and not text.strip().endswith("%"):
+            if part.unit and not amounts.amount(text).unit:
+                raise ValueError(f"part {letter} has the tolerance {text}. Write {text}% or {text} {part.unit}.")
             bands[letter] = band(spec.Tolerance(abs=text), part.unit)
         elif part.band.span or not units.sized(part.unit).is_temperature:
             bands[letter] = replace(part.band, share=amounts.share(text))

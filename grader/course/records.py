@@ -43,6 +43,12 @@ class Submission:
     marked_late: bool = False
     native: frozenset[str] = frozenset()
     """Labels whose number a spreadsheet or JSON stored: its point is a decimal point, whatever the course's mark."""
+    vouched: bool = False
+    """A course system or form says that this student sent it."""
+    marked_on_time: bool = False
+    """It has no late mark, in a system that gives such marks in place of times."""
+    chosen: bool = False
+    """The instructor named it with `--use`."""
 
 
 @dataclass(frozen=True)

@@ -31,7 +31,9 @@ class PartResult:
 
     @property
     def score(self) -> float:
-        return min(self.override.points, self.possible) if self.override else self.mark.share * self.possible
+        if self.override is None:
+            return self.mark.share * self.possible
+        return min(self.override.points * self.possible / (self.override.out_of or self.possible), self.possible)
 
     @property
     def review(self) -> str:
@@ -94,7 +96,8 @@ def result(
 ) -> Result:
     student, assignment = sheet.student, manifest.plan.assignment
     marked = marked if marked and marked.sheet == sheet.code else None
-    marks, overrides = marked.marks if marked else {}, adjustments.overrides.get(student.id, {})
+    marks, given = marked.marks if marked else {}, adjustments.overrides.get(student.id, {})
+    overrides = {label: override for label, override in given.items() if override.sheet in ("", sheet.code)}
     parts = tuple(
         PartResult(
             label := f"{number}{letter}",

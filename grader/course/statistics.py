@@ -5,8 +5,10 @@ from bisect import bisect_right
 from collections import Counter, defaultdict
 from collections.abc import Mapping
 from dataclasses import dataclass
+from typing import Any
 
 from grader import units
+from grader.bank.catalogue import natural_order
 from grader.bank.variant import Key
 from grader.course.manifest import Manifest
 from grader.course.results import PartResult, Result
@@ -48,7 +50,7 @@ def part_statistics(manifest: Manifest, results: Mapping[str, Result]) -> list[P
             for part, (_, item, letter) in zip(result.parts, manifest.sheets[student].parts(), strict=True):
                 groups[item.entry, item.problem, letter].append((part, item.keys[letter], total - part.score))
     found = []
-    for (entry, problem, letter), rows in sorted(groups.items()):
+    for (entry, problem, letter), rows in sorted(groups.items(), key=_in_order):
         shares = [part.score / part.possible for part, _, _ in rows]
         mistakes = Counter(GENERAL.get(p.mark.mistake, p.mark.feedback) for p, _, _ in rows if p.mark.mistake)
         label = "picked" if manifest.plan.assignment.problems[entry].pick else rows[0][0].label
@@ -67,6 +69,11 @@ def part_statistics(manifest: Manifest, results: Mapping[str, Result]) -> list[P
             )
         )
     return found
+
+
+def _in_order(group: tuple[tuple[int, str, str], object]) -> tuple[int, Any, str]:
+    entry, problem, letter = group[0]
+    return entry, natural_order(problem), letter
 
 
 def _correlation(first: list[float], second: list[float]) -> float | None:

@@ -90,6 +90,8 @@ def _on_disk(root: Path, top: Entry, seen: set[Path]) -> Iterator[Entry]:
             seen.add(path)
             if path.is_dir():
                 names = sorted((name for name in os.listdir(path) if not _LITTER.fullmatch(name)), reverse=True)
+                if not names and path == root:
+                    yield entry.holding(fault="is an empty folder. Check the name.")
                 waiting += [(path / name, entry.child([_printable(name)])) for name in names]
             elif not path.is_file():
                 yield entry.holding(fault="is a broken link or a device, not a file. Put the file in its place.")

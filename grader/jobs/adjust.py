@@ -3,7 +3,8 @@
 import math
 from dataclasses import replace
 
-from grader.course.adjustments import Adjustments, Extension, Override
+from grader.course.adjustments import Adjustments, Extension, Override, in_course_time
+from grader.course.assignment import moment
 from grader.course.folder import Folder
 from grader.course.manifest import Manifest
 from grader.errors import InputError
@@ -22,7 +23,9 @@ def override(folder: Folder, student: str, label: str, points: float | None, rea
             if not (math.isfinite(points) and 0 <= points <= worth[label] + 0.005):
                 raise InputError(f"Part {label} is worth {worth[label]:.4g}. Give from 0 to that many points.")
             marked = folder.ledger().marked.get(student)
-            own[label] = Override(points, reason, marked.marks[label].typed if marked and label in marked.marks else "")
+            code = manifest.sheet(student).code
+            typed = marked.marks[label].typed if marked and marked.sheet == code else ""
+            own[label] = Override(points, reason, typed, code, worth[label])
         return _record(folder, manifest, replace(adjustments, overrides={**adjustments.overrides, student: own}))
 
 
@@ -30,6 +33,11 @@ def extend(folder: Folder, student: str, extension: Extension | None) -> Publish
     with folder.writing():
         manifest, adjustments = folder.manifest(), folder.adjustments()
         manifest.sheet(student)
+        assignment = manifest.plan.assignment
+        if extension and assignment.due:
+            until, due = (in_course_time(when, assignment) for when in (extension.until, moment(assignment.due)))
+            if until < due:
+                raise InputError(f"{until:%Y-%m-%d %H:%M} is before the due time, {assignment.due}. Give a later one.")
         others = {name: entry for name, entry in adjustments.extensions.items() if name != student}
         return _record(
             folder, manifest, replace(adjustments, extensions=others | ({student: extension} if extension else {}))

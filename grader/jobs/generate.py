@@ -1,13 +1,16 @@
 """Issuing an assignment: drawing sheets into the manifest. Pages are made from the manifest afterwards."""
 
 import shutil
-from collections.abc import Collection, Sequence
+from collections.abc import Collection, Mapping, Sequence
+from contextlib import suppress
 from dataclasses import dataclass, replace
 from functools import partial
 from itertools import count
 from pathlib import Path
 
+from grader import bundled_files
 from grader.bank.catalogue import Bank
+from grader.bank.problem import Problem
 from grader.course.assignment import Assignment
 from grader.course.corrections import changed_specs
 from grader.course.folder import Folder
@@ -19,8 +22,10 @@ from grader.errors import InputError, did_you_mean
 from grader.files import stored
 from grader.files.yamltext import Document
 from grader.jobs import printing
+from grader.jobs.grade import publish
 from grader.jobs.pool import Pool
 from grader.jobs.printing import Style
+from grader.lint import unfit_to_issue
 
 _DRAW_BATCH = 100
 
@@ -48,35 +53,48 @@ def generate(folder: Folder, request: Request, style: Style, pool: Pool) -> Gene
     style.check()
     fresh = None if folder.is_issued and not request.replace else _new_manifest(request)
     with folder.writing(new=True):
-        before = _issued(folder, request, fresh)
-        manifest, drawn = _with_students(before, request, pool)
+        before, reissues, notes = _issued(folder, request, fresh)
+        manifest, drawn = _with_students(before, request, reissues, pool)
         changed = [student for student, sheet in manifest.sheets.items() if before.sheets.get(student) != sheet]
         # Pages go before the manifest changes, so that after a kill none is left that disagrees with it.
         printing.discard(folder, changed)
         folder.save(manifest)
-        notes = [*_notes(manifest, request), *printing.print_missing(folder, manifest, request.bank, style, pool)]
+        notes += _notes(manifest, request)
+        if changed and (ledger := folder.ledger()).marked:
+            if lapsed := [student for student in request.reissue if student in ledger.marked]:
+                notes.append(f"The marks and overrides of {', '.join(lapsed)} were for the old sheet, and lapse.")
+            notes += publish(folder, manifest, ledger, style.templates).notes
+        notes += printing.print_missing(folder, manifest, request.bank, style, pool)
     return Generated(manifest, drawn, tuple(notes))
 
 
 def _new_manifest(request: Request) -> Manifest:
     plan = make_plan(request.assignment, request.document, request.bank, request.secret or own_secret())
+    if faults := [fault for problem in _own_problems(plan, request.bank) for fault in unfit_to_issue(problem)]:
+        raise InputError("\n".join([*faults, "Nothing was issued. Mend that; `grader lint --bank` checks more."]))
     return Manifest(plan, {}, tuple(str(path.resolve()) for path in request.bank.own_folders))
 
 
-def _issued(folder: Folder, request: Request, fresh: Manifest | None) -> Manifest:
-    if fresh and not folder.is_issued:
-        if not request.replace and any((folder.root / "handouts").glob("*")):
+def _own_problems(plan: Plan, bank: Bank) -> list[Problem]:
+    return [bank.problem(name) for name in plan.specs if not bank.path(name).is_relative_to(bundled_files.PROBLEMS)]
+
+
+def _issued(folder: Folder, request: Request, fresh: Manifest | None) -> tuple[Manifest, dict[str, int], list[str]]:
+    """The manifest to add to; for one that replaces another, how often each student had been reissued; and notes."""
+    if fresh and not request.replace:
+        if not folder.is_issued and any((folder.root / "handouts").glob("*")):
             raise InputError(f"{folder.root}: has handouts but no manifest. Restore private/, or add --replace.")
-        if request.replace:
-            _set_aside(folder)
-        return fresh
-    if fresh and request.replace:
-        try:
-            secret = request.secret or folder.manifest().plan.secret
-        except stored.DamagedError:
-            secret = fresh.plan.secret
-        _set_aside(folder)
-        return replace(fresh, plan=replace(fresh.plan, secret=secret))
+        if not folder.is_issued:
+            return fresh, {}, []
+    elif fresh:
+        reissues = {}
+        with suppress(InputError if not folder.is_issued else stored.DamagedError):
+            old = folder.manifest()
+            fresh = replace(fresh, plan=replace(fresh.plan, secret=request.secret or old.plan.secret))
+            reissues = {student: len(sheet.withdrawn) for student, sheet in old.sheets.items()}
+        aside = _set_aside(folder)
+        note = f"What was issued before is now in {aside}, with any marks, overrides and extensions."
+        return fresh, reissues, [note] if aside.exists() else []
     manifest = folder.manifest()
     if differences := manifest.plan.assignment.differences(request.assignment):
         raise InputError(
@@ -84,10 +102,10 @@ def _issued(folder: Folder, request: Request, fresh: Manifest | None) -> Manifes
             f"{', '.join(differences)}. Choose another --out; or change its marking with `grader regrade {folder.root} "
             f"--assignment {request.document.name}`; or add --replace to set it aside and issue this one."
         )
-    return manifest
+    return manifest, {}, []
 
 
-def _set_aside(folder: Folder) -> None:
+def _set_aside(folder: Folder) -> Path:
     """Move what was issued and graded under private/. The manifest goes last, so a kill leaves the old one whole."""
     aside = next(path for n in count(1) if not (path := folder.private / f"replaced-{n}").exists())
     public = [folder.root / name for name in ("handouts", "answer-files", "results")]
@@ -98,9 +116,12 @@ def _set_aside(folder: Folder) -> None:
             target: Path = aside / path.relative_to(folder.root)
             target.parent.mkdir(parents=True, exist_ok=True)
             shutil.move(path, target)
+    return aside
 
 
-def _with_students(manifest: Manifest, request: Request, pool: Pool) -> tuple[Manifest, int]:
+def _with_students(
+    manifest: Manifest, request: Request, reissues: Mapping[str, int], pool: Pool
+) -> tuple[Manifest, int]:
     sheets = dict(manifest.sheets)
     folded = {student.casefold(): student for student in sheets}
     for student in request.students:
@@ -117,19 +138,22 @@ def _with_students(manifest: Manifest, request: Request, pool: Pool) -> tuple[Ma
     for student_id in request.reissue:
         if student_id not in sheets:
             raise InputError(f'--reissue: no student "{student_id}" has a sheet yet.{did_you_mean(student_id, sheets)}')
-    tasks: list[Student | Sheet] = [student for student in request.students if student.id not in sheets]
-    tasks += [sheets[student_id] for student_id in dict.fromkeys(request.reissue)]
+    tasks: list[tuple[Student | Sheet, int]] = [
+        (student, reissues.get(student.id, 0)) for student in request.students if student.id not in sheets
+    ]
+    tasks += [(sheets[student_id], 1) for student_id in dict.fromkeys(request.reissue)]
     for sheet in pool.map(partial(_draw, manifest.plan), tasks, "Drawing variants", _DRAW_BATCH):
         sheets[sheet.student.id] = sheet
     return replace(manifest, sheets=sheets), len(tasks)
 
 
-def _draw(plan: Plan, task: Student | Sheet) -> Sheet:
-    return (
-        plan.draw(task)
-        if isinstance(task, Student)
-        else plan.draw(task.student, (*task.withdrawn, task.code), task.items)
-    )
+def _draw(plan: Plan, task: tuple[Student | Sheet, int]) -> Sheet:
+    """A new student's sheet or one already issued, after so many reissues."""
+    start, reissues = task
+    sheet = plan.draw(start) if isinstance(start, Student) else start
+    for _ in range(reissues):
+        sheet = plan.draw(sheet.student, (*sheet.withdrawn, sheet.code), sheet.items)
+    return sheet
 
 
 def _notes(manifest: Manifest, request: Request) -> list[str]:
@@ -143,6 +167,6 @@ def _notes(manifest: Manifest, request: Request) -> list[str]:
     ]
     if dropped := sorted(manifest.sheets.keys() - {student.id for student in request.students}):
         notes.append(
-            f"{len(dropped)} students are not on this roster and keep their sheets: {', '.join(dropped[:10])}."
+            f"These students are not on this roster and keep their sheets ({len(dropped)}): {', '.join(dropped[:10])}."
         )
     return notes

@@ -87,7 +87,11 @@ def _print_sheets(folder: Folder, manifest: Manifest, style: Style, pool: Pool) 
         if missing:
             from grader.render.pdf import font_advice
 
-            notes.append(f"The handout of {sheet.student.id} cannot show {missing}. {font_advice(missing)}")
+            shown = sheet.student.name if set(missing) <= set(sheet.student.name) else missing
+            notes.append(f"The handout of {sheet.student.id} cannot show {shown}. {font_advice(missing)}")
+    other = "html" if form == "pdf" else "pdf"
+    if 0 < sum(folder.handout(s.student.id, other).exists() for s in everyone) < len(everyone):
+        notes.append(f"The {other.upper()} files here no longer cover the class. Run this again with --format {other}.")
     todo = [sheet for sheet in everyone if style.solutions and not folder.solution(sheet.student.id, form).exists()]
     for page, sheet in zip(
         pool.map(partial(_solution, plan, style), todo, "Solutions", PAGE_BATCH // 2), todo, strict=True

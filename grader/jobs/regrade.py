@@ -63,6 +63,8 @@ def regrade(
             notes.append(
                 "The key is now in key.csv and key.html. `grader generate` makes its PDF and any solutions again."
             )
+        if old.plan.assignment != new.plan.assignment:
+            notes.append("The handouts stay as they were issued, so tell the class of new points, rules or dates.")
         # Marks go first: after a kill between the two, the correction is still pending and is offered again.
         remarked = replace(remarked, flags=tuple(copying.flags(new, marked)))
         folder.save(remarked)
@@ -81,15 +83,14 @@ def _changes(old: Manifest, new: Manifest, before: Result, after: Result) -> Ite
         if (was.verdict, round(was.score, 4)) != (now.verdict, round(now.score, 4)):
             keys = key_text(old.plan, old_item, letter), key_text(new.plan, new_item, letter)
             reasons = [
-                f"the key was {keys[0]} and is {keys[1]}" if keys[0] != keys[1] else "",
+                f"the key was {keys[0]} and is {keys[1]}" if keys[0] != keys[1] and was.mark != now.mark else "",
                 f"it was worth {was.possible:.4g} and is worth {now.possible:.4g}"
                 if was.possible != now.possible
                 else "",
             ]
             why = "; ".join(filter(None, reasons)) or "the marking rules or an earlier part's key changed"
-            yield Change(
-                student, label, round(was.score, 4), round(now.score, 4), f"{was.verdict} to {now.verdict}: {why}"
-            )
+            why = why if was.verdict == now.verdict else f"{was.verdict} to {now.verdict}: {why}"
+            yield Change(student, label, round(was.score, 4), round(now.score, 4), why)
     if before.score != after.score:
         late = f"the late penalty goes from {before.late_share:.0%} to {after.late_share:.0%}"
         yield Change(student, "total", before.score, after.score, late if before.late_share != after.late_share else "")

@@ -5,10 +5,11 @@ from typing import Any
 from grader.course import corrections
 from grader.errors import InputError
 from grader.jobs.grade import Graded
+from grader.plurals import counted
 
 
 def warnings(graded: Graded) -> list[str]:
-    """Reasons to doubt a key."""
+    """Reasons to doubt a key or a score."""
     changed = {problem for marked in graded.ledger.marked.values() for problem in marked.drifted}
     try:
         changed.update(corrections.changed_specs(graded.manifest, corrections.bank_of(graded.manifest)))
@@ -25,6 +26,13 @@ def warnings(graded: Graded) -> list[str]:
         for part in graded.published.parts
         if (shared := part.shared_ratio)
     ]
+    given = (graded.ledger.marked[student].submission for student in graded.intake.submissions)
+    untimed = sum(not (one.sent or one.marked_late or one.marked_on_time) for one in given)
+    if untimed and graded.manifest.plan.assignment.late:
+        found.append(
+            f"Taken as on time, for want of a time stamp: {counted(untimed, 'submission')}. For the late rule, "
+            "add --received, or --times with Moodle's worksheet."
+        )
     return [*found, *graded.published.notes]
 
 

@@ -1,6 +1,7 @@
 """Proving specs: each on its own terms, and over many variants."""
 
 from collections.abc import Iterator
+from itertools import chain
 
 from grader.bank import draws
 from grader.bank.catalogue import Bank
@@ -16,6 +17,12 @@ def lint_problem(bank: Bank, problem_id: str, variants: int) -> list[str]:
         return list(_once_each(problem, _faults(bank, problem, variants)))
     except InputError as error:
         return [str(error)]
+
+
+def unfit_to_issue(problem: Problem) -> list[str]:
+    """The faults that are quick to find and spoil every variant: wrong dimensions, and givens that are not shown."""
+    faults = chain(wording.unshown_givens(problem), proofs.dimensions(draws.nominal(problem)))
+    return list(_once_each(problem, faults))
 
 
 def _faults(bank: Bank, problem: Problem, variants: int) -> Iterator[proofs.Fault]:

@@ -51,6 +51,11 @@ def closeness(choice: str, file: str) -> int:
     return int(bool(comma) and f"/{choice}".endswith("/" + whole.rpartition("/")[2]))
 
 
+def left_blank(earlier: Collection[str], later: Collection[str]) -> str:
+    """The labels that only the earlier attempt answers."""
+    return ", ".join(label for label in earlier if label not in later)
+
+
 def settle(student: str, attempts: Sequence[Attempt], choose: Collection[str]) -> Outcome:
     if len(attempts) == 1:
         return _outcome(student, attempts, [], [])
@@ -60,12 +65,18 @@ def settle(student: str, attempts: Sequence[Attempt], choose: Collection[str]) -
     unread: list[Unread] = []
     notices: list[Notice] = []
 
-    # A second account that claims a student whom the system vouches for must not touch that student's marks.
-    trusted = [one for one in every if one.vouched or not one.account or not every[0].vouched or fit[one.file]]
+    # A file that claims a student whom the system vouches for must not touch that student's marks.
+    copies = {content(one.sheet) for one in every if one.vouched}
+    trusted = [
+        one
+        for one in every
+        if one.vouched or not copies or fit[one.file] or (not one.account and content(one.sheet) in copies)
+    ]
     files = {one.file for one in trusted}
     for one in every:
         if one.file not in files:
-            reason = f"names {student} but came from another account than {every[0].file}. To grade it, add --use."
+            came = "came from another account than" if one.account else "differs from the course system's"
+            reason = f"names {student} but {came} {every[0].file}. To grade it, add --use."
             unread.append(Unread(one.file, reason, student))
 
     latest = {one.account: one for one in sorted(trusted, key=lambda one: one.order)}
@@ -83,6 +94,8 @@ def settle(student: str, attempts: Sequence[Attempt], choose: Collection[str]) -
             continue
         elif (last := latest[one.account]).follows(one):
             reason = f"is superseded by a later attempt, {last.file}."
+            if blank := left_blank(one.sheet.answers, [*last.sheet.answers, *last.sheet.conflicts]):
+                notices.append(Notice(last.file, f"It leaves out {blank}, which {one.file} had answered.", student))
             if fit[one.file] > best:
                 text = "--use names it, but the latest attempt counts. To grade it, leave the later one out."
                 notices.append(Notice(one.file, text, student))
@@ -104,7 +117,17 @@ def _outcome(student: str, graded: Sequence[Attempt], unread: list[Unread], noti
         notices.append(Notice(graded[0].file, _merge_note(graded, merged), student))
     sent = max((one.sent for one in graded if one.sent), key=seconds, default=None)
     late = any(one.late for one in graded)
-    submission = Submission(student, graded[0].file, merged.answers, merged.conflicts, sent, late, merged.native)
+    submission = Submission(
+        student,
+        graded[0].file,
+        merged.answers,
+        merged.conflicts,
+        sent,
+        late,
+        merged.native,
+        vouched=any(one.vouched for one in graded),
+        marked_on_time=not late and all(one.account and one.account[0] == "Canvas" for one in graded),
+    )
     return Outcome(submission, tuple(unread), tuple(notices))
 
 

@@ -2,6 +2,7 @@
 
 import csv
 import io
+import re
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from pathlib import Path
@@ -67,7 +68,7 @@ def fill(
         notes.append(
             f"The column is out of {target.maximum:g} and the assignment out of {possible:g}: scores were scaled."
         )
-    owners = _owners(source, students, notes)
+    owners = owners_of(source, students, notes)
     remarks: dict[str, list[str]] = {}
     for row in source.students:
         student = owners.get(row.number)
@@ -106,7 +107,7 @@ def _called(source: Export, row: Row) -> str:
     return source.name(row) or source.value(row, "id") or f"row {row.number}"
 
 
-def _owners(source: Export, students: Sequence[Student], notes: list[str]) -> dict[int, str]:
+def owners_of(source: Export, students: Sequence[Student], notes: list[str]) -> dict[int, str]:
     """The student in each row. Never by name, and never by taking a system's own number for the institution's."""
     directory = Directory(students)
     owners: dict[int, str] = {}
@@ -131,6 +132,10 @@ def _owners(source: Export, students: Sequence[Student], notes: list[str]) -> di
                     f"{quote(found[0])}. Remove one."
                 )
             owners[row.number] = found[0]
+            names = source.name(row), directory.students[found[0]].name
+            words = [{squash(word) for word in re.split(r"[\s,-]+", name)} - {""} for name in names]
+            if all(words) and not words[0] & words[1]:
+                notes.append(f"Row {row.number}: {found[0]} is {names[0]} here but {names[1]} on the roster. Check it.")
     if not owners:
         raise InputError(
             f"{source.table.name}: none of its students is on the roster. Export this course's list with student "

@@ -46,7 +46,7 @@ def autograder_zip(manifest: Manifest, adjustments: Adjustments, visibility: str
     bare = replace(manifest, plan=replace(manifest.plan, secret=""), banks=())
     files[RECORD] = stored.encode(Packed(bare, adjustments, visibility), FORMAT)
     notes = (
-        [f"{len(unknown)} students have no email address and cannot be graded: {', '.join(unknown[:10])}."]
+        [f"These students have no email address and cannot be graded ({len(unknown)}): {', '.join(unknown[:10])}."]
         if unknown
         else []
     )

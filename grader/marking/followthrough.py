@@ -20,14 +20,20 @@ def usable(variant: Variant, part: Part, response: Response, key: Key) -> Any:
         return variant.options(part)[ord(response.letters) - ord("A")]
     if response.reading is None:
         return None
-    value, unit = response.reading.value, units.sized(part.unit)
+    value = response.reading.value
+    return units.sized(part.unit).to_si(value) if is_physical(part, value, key) else None
+
+
+def is_physical(part: Part, value: float, key: Key) -> bool:
+    """Whether a number in the part's unit could be its answer at all. A zero never counts, not even 0 °C."""
+    unit = units.sized(part.unit)
     mine, right = unit.to_si(value), unit.to_si(key.value)
-    if mine == 0 or (right and not 1 / _ABSURD < abs(mine / right) < _ABSURD):
-        return None
+    if 0 in (value, mine) or (right and not 1 / _ABSURD < abs(mine / right) < _ABSURD):
+        return False
     if part.spec.physical:
         low, high = amounts.interval(part.spec.physical)
-        return mine if low <= value <= high else None
-    return mine if mine * right > 0 else None
+        return low <= value <= high
+    return mine * right > 0
 
 
 def consequences(variant: Variant, part: Part, earlier: Mapping[str, Any]) -> Iterator[Any]:

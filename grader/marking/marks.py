@@ -3,6 +3,8 @@
 from dataclasses import dataclass
 from typing import Literal
 
+from grader.bank.parts import Part
+
 Verdict = Literal[
     "correct", "penalised", "follow-through", "wrong", "wrong-dimension", "blank", "unreadable", "ambiguous"
 ]
@@ -30,6 +32,12 @@ class Rules:
     excess_figures: float = 0.0
     """The share lost for more than `most_figures` significant figures."""
     most_figures: int = 5
+
+    def needs_unit(self, part: Part) -> bool:
+        return bool(self.missing_unit) and part.kind == "number" and part.unit not in ("", "dimensionless")
+
+    def figure_limit(self, part: Part) -> int | None:
+        return max(self.most_figures, part.spec.figures + 1) if self.excess_figures and part.kind == "number" else None
 
 
 @dataclass(frozen=True)

@@ -2,15 +2,17 @@
 
 import re
 from collections.abc import Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from string import ascii_uppercase
 
+from grader import units
 from grader.bank import amounts, markup
 from grader.bank.parts import Part
 from grader.bank.spec import Kind
 from grader.bank.variant import Variant
 from grader.marking.reading import (
     AnswerError,
+    Basis,
     DecimalMark,
     Formula,
     Reading,
@@ -18,8 +20,12 @@ from grader.marking.reading import (
     read_options,
     read_quantity,
 )
+from grader.physics.constants import ATMOSPHERE
 
-_COUNTED = re.compile(r"([\d.,]{1,20}) (?!\w*(?:ths|llions|cents)|halves|thirds|quarters|dozens|pairs)[a-z-]{3,30}s\.?")
+_COUNTED = re.compile(
+    r"([\d.,]{1,20}) (?:[a-z]{2,20}ing )?"
+    r"(?!\w*(?:ths|llions|cents)|halves|thirds|quarters|dozens|pairs)[a-z-]{2,30}s\.?"
+)
 """A pure number may name what it counts (`3.4 laps`), but not with a word that changes its size."""
 
 
@@ -32,6 +38,9 @@ class Prompt:
     options: tuple[str, ...] = ()
     symbols: tuple[str, ...] = ()
     aliases: Mapping[str, str] = field(default_factory=dict)
+    basis: Basis | None = None
+    lookalikes: tuple[str, ...] = ()
+    """The problem's other symbols that differ from one of these only in case."""
 
 
 @dataclass(frozen=True)
@@ -47,16 +56,17 @@ class Response:
 def prompt_for(variant: Variant, part: Part) -> Prompt:
     if part.formula:
         aliases = {other: name for name in part.spec.symbols for other in variant.problem.spec.symbols[name].also}
-        return Prompt(part.kind, symbols=tuple(part.spec.symbols), aliases=aliases)
+        own = tuple(part.spec.symbols)
+        others = (name for name in variant.problem.spec.symbols if name not in own and name.swapcase() in own)
+        return Prompt(part.kind, symbols=own, aliases=aliases, lookalikes=tuple(others))
     lines = (variant.line(markup.line(part.spec.options[name])) for name in variant.options(part))
-    return Prompt(part.kind, part.unit, tuple(map(markup.plain_line, lines)))
+    return Prompt(part.kind, part.unit, tuple(map(markup.plain_line, lines)), basis=part.spec.basis)
 
 
 def respond(prompt: Prompt, typed: str, decimal_mark: DecimalMark | None) -> Response:
     """Raises AnswerError."""
     if prompt.kind == "expression":
-        formula = read_expression(typed, prompt.symbols, aliases=prompt.aliases, decimal_mark=decimal_mark)
-        return Response(formula.text, formula=formula)
+        return _formula(prompt, typed, decimal_mark)
     if prompt.options:
         return _options(prompt, typed)
     try:
@@ -66,7 +76,22 @@ def respond(prompt: Prompt, typed: str, decimal_mark: DecimalMark | None) -> Res
         if not counted or prompt.unit or error.reason != "unreadable":
             raise
         reading = read_quantity(counted[1], "", decimal_mark=decimal_mark)
-    return Response(amounts.with_unit(amounts.print_number(reading.value, 6), prompt.unit), reading=reading)
+    basis = ""
+    if prompt.basis and reading.basis not in (None, prompt.basis):
+        shift = ATMOSPHERE / units.sized(prompt.unit).scale * (1 if prompt.basis == "absolute" else -1)
+        reading, basis = replace(reading, value=reading.value + shift), f" {prompt.basis}"
+    return Response(amounts.with_unit(amounts.print_number(reading.value, 6), prompt.unit) + basis, reading=reading)
+
+
+def _formula(prompt: Prompt, typed: str, decimal_mark: DecimalMark | None) -> Response:
+    formula = read_expression(typed, prompt.symbols, aliases=prompt.aliases, decimal_mark=decimal_mark)
+    if prompt.lookalikes:
+        symbols = prompt.symbols + prompt.lookalikes
+        for step in read_expression(typed, symbols, aliases=prompt.aliases, decimal_mark=decimal_mark).steps:
+            if step.kind == "symbol" and step.name in prompt.lookalikes:
+                advice = f"Use only {', '.join(prompt.symbols)}."
+                raise AnswerError("ambiguous", f"In this problem {step.name} is not {step.name.swapcase()}. {advice}")
+    return Response(formula.text, formula=formula)
 
 
 def _options(prompt: Prompt, typed: str) -> Response:

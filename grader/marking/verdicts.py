@@ -2,7 +2,8 @@
 
 import math
 import re
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
+from contextlib import suppress
 from dataclasses import replace
 from typing import Any
 
@@ -13,7 +14,7 @@ from grader.bank.parts import Part
 from grader.bank.variant import Key, Variant
 from grader.marking import followthrough
 from grader.marking.marks import Mark, Rules
-from grader.marking.reading import AnswerError, Formula
+from grader.marking.reading import AnswerError, DecimalMark, Formula, names_direction, read_quantity
 from grader.marking.responses import Response, prompt_for, respond
 from grader.marking.slips import GENERAL, fits, general_slip
 
@@ -38,17 +39,25 @@ class _Marker:
         self._variant, self._rules, self._keys = variant, rules, keys
         self._right: dict[str, Any] = {}
         self._wrong: dict[str, Any] = {}
+        self._numbers: dict[str, tuple[float, Key]] = {}
+        self._unsettled: list[str] = []
         self._mistakes_seen: set[int] = set()
 
     def mark(self, part: Part, typed: str) -> Mark:
         try:
             response = respond(prompt_for(self._variant, part), typed, self._rules.decimal_mark)
         except AnswerError as error:
-            return self._unread(part, typed, error)
+            mark = self._unread(part, typed, error)
+            self._unsettled += [part.step] if part.step and mark.review else []
+            return mark
         wrong = Mark("wrong", 0.0, typed, response.echo, value=response.reading.value if response.reading else None)
         if response.formula:
             return self._expression(part, response.formula, wrong)
         mark = self._value(part, response, wrong)
+        if mark.verdict == "wrong" and (doubt := self._doubt(part, response, mark)):
+            mark = replace(mark, feedback=f"{mark.feedback} {doubt}".strip(), review=True)
+        if response.reading:
+            self._numbers[part.spec.answer] = response.reading.number, self._keys[part.letter]
         value = followthrough.usable(self._variant, part, response, self._keys[part.letter])
         if value is not None:
             (self._right if mark.verdict in ("correct", "penalised") else self._wrong)[part.spec.answer] = value
@@ -60,9 +69,42 @@ class _Marker:
         if error.reason != "wrong-dimension":
             return Mark(error.reason, 0.0, typed, feedback=str(error), review=True)
         # The right number with an odd unit may be a spelling that the reader does not know.
-        number = re.search(r"-?\d+\.?\d*(?:e[-+]?\d+)?", typed.replace("−", "-"), re.ASCII)
-        review = number is not None and fits(float(number[0]), self._keys[part.letter])
+        key = self._keys[part.letter]
+        review = any(fits(value, key) for value in _leading_values(typed, part.unit, self._rules.decimal_mark))
         return Mark("wrong-dimension", 0.0, typed, feedback=str(error), mistake="wrong dimension", review=review)
+
+    def _doubt(self, part: Part, response: Response, mark: Mark) -> str:
+        """Why an answer that is wrong as read may not be wrong as meant."""
+        if response.reading and response.reading.basis:
+            is_shifted = part.spec.basis not in (None, response.reading.basis)
+            if is_shifted or mark.mistake == "gauge for absolute":
+                return f"It is given as {response.reading.basis} pressure."
+        if response.reading and names_direction(mark.typed) and fits(-response.reading.value, self._keys[part.letter]):
+            return "Its words may stand for the sign."
+        backwards = ", ".join(reversed(response.letters.split(", ")))
+        if (
+            part.kind == "order"
+            and re.search("<|(?<![-=])>", mark.typed)
+            and backwards == self._keys[part.letter].value
+        ):
+            return "The letters stand in the opposite order to the one asked for."
+        if self._rules.follow_through and part.step in self._variant.problem.solver.affected(self._unsettled):
+            return "It may follow from an earlier answer that could not be read."
+        return ""
+
+    def _worked_from(self, part: Part, response: Response) -> dict[str, Any]:
+        """The earlier wrong answers that this one may be worked from. One number in every box is no working."""
+        key, reading = self._keys[part.letter], response.reading
+        if reading is None:
+            return self._wrong
+        if not followthrough.is_physical(part, reading.value, key):
+            return {}
+        repeated = {
+            name
+            for name, (number, its_key) in self._numbers.items()
+            if number == reading.number and part.kind == "number" and not fits(its_key.value, key)
+        }
+        return {name: value for name, value in self._wrong.items() if name not in repeated}
 
     def _value(self, part: Part, response: Response, wrong: Mark) -> Mark:
         key = self._keys[part.letter]
@@ -77,9 +119,12 @@ class _Marker:
         is_near = wrong.value is not None and abs(wrong.value - key.value) < _CARRIED * key.tolerance
         if matches(key.value) or (is_near and follows_from(self._right)):
             return self._penalise(part, response, replace(wrong, verdict="correct", share=1.0))
-        if self._wrong and self._rules.follow_through and follows_from(self._right | self._wrong):
+        share = self._rules.follow_through
+        if share and (carried := self._worked_from(part, response)) and follows_from(self._right | carried):
             feedback = "The method is right, but the value that you carried forward is not."
-            return replace(wrong, verdict="follow-through", share=self._rules.follow_through, feedback=feedback)
+            kept = self._penalise(part, response, replace(wrong, share=1.0))
+            feedback = f"{feedback} {kept.feedback}".strip()
+            return replace(wrong, verdict="follow-through", share=share * kept.share, feedback=feedback)
         for index, run in self._variant.mistake_runs(part):
             target = self._variant.answer(part, run)
             # Picking the same wrong option is no evidence of a mistake, unless a number has shown it too.
@@ -88,8 +133,7 @@ class _Marker:
                 return self._listed(index, wrong)
         if response.reading:
             slip = general_slip(response.reading, key)
-            review = slip == "gauge for absolute" and response.reading.basis is not None
-            return replace(wrong, feedback=GENERAL.get(slip, ""), mistake=slip, review=review)
+            return replace(wrong, feedback=GENERAL.get(slip, ""), mistake=slip)
         for index, gives in self._variant.wrong_answers(part):
             if self._variant.answer(part, {part.spec.answer: gives}) == response.letters:
                 return self._listed(index, wrong)
@@ -97,12 +141,12 @@ class _Marker:
 
     def _penalise(self, part: Part, response: Response, mark: Mark) -> Mark:
         reading, rules = response.reading, self._rules
-        if reading is None or part.kind != "number":
+        if reading is None:
             return mark
         faults = {}
-        if rules.missing_unit and not reading.has_unit and part.unit not in ("", "dimensionless"):
+        if rules.needs_unit(part) and not reading.has_unit:
             faults[f"The unit, {units.pretty(part.unit)}, is missing."] = rules.missing_unit
-        if rules.excess_figures and reading.figures > (most := max(rules.most_figures, part.spec.figures + 1)):
+        if (most := rules.figure_limit(part)) and reading.figures > most:
             faults[f"The data do not support more than {most} significant figures."] = rules.excess_figures
         if not faults:
             return mark
@@ -111,17 +155,19 @@ class _Marker:
     def _expression(self, part: Part, formula: Formula, wrong: Mark) -> Mark:
         assert part.formula is not None
         points = formulas.points(self._variant.problem, part.letter)
-        expected = formulas.sampled(part.formula, points, self._variant.values)
-        if formulas.agrees(expected, formula.evaluate, points):
+        values = self._variant.values
+        expected = formulas.sampled(part.formula, points, values)
+        on_earth = formulas.with_constants(self._variant.problem, points)
+        if formulas.agrees(expected, formula.evaluate, points) or (
+            on_earth and formulas.agrees(formulas.sampled(part.formula, on_earth, values), formula.evaluate, on_earth)
+        ):
             return replace(wrong, verdict="correct", share=1.0)
         for index, gives in self._variant.wrong_answers(part):
-            if formulas.agrees(
-                formulas.sampled(expression(gives), points, self._variant.values), formula.evaluate, points
-            ):
+            if formulas.agrees(formulas.sampled(expression(gives), points, values), formula.evaluate, points):
                 wrong = self._listed(index, wrong)
                 break
         if any(formulas.agrees(expected, other.evaluate, points) for other in formula.alternatives):
-            feedback = "It is not clear what stands under the fraction bar. Put brackets round the denominator."
+            feedback = "It is not clear how far a denominator, root or power reaches. Put brackets round it."
             return replace(wrong, verdict="ambiguous", feedback=feedback, mistake="", review=True)
         factor = formula.evaluate(points[0]) / expected[0] if expected[0] else math.nan
         if not wrong.mistake and factor and formulas.agrees(expected, formula.evaluate, points, factor):
@@ -132,3 +178,10 @@ class _Marker:
     def _listed(self, index: int, wrong: Mark) -> Mark:
         feedback = self._variant.plain(self._variant.problem.mistakes[index].spec.say)
         return replace(wrong, feedback=feedback, mistake=f"listed {index + 1}")
+
+
+def _leading_values(typed: str, unit: str, decimal_mark: DecimalMark | None) -> Iterator[float]:
+    """What an answer comes to with ever more of its unit left off."""
+    for end in [*re.finditer(r"(?<=\d)(?![\d.,])|(?<=\w)(?=[ /])", typed)][:8]:
+        with suppress(AnswerError):
+            yield read_quantity(typed[: end.start()], unit, decimal_mark=decimal_mark).value

@@ -14,7 +14,7 @@ from grader.files import tokens
 from grader.files.text import read_bytes
 from grader.marking.marks import Mark
 from grader.marking.reading import AnswerError
-from grader.marking.responses import respond
+from grader.marking.responses import Response, respond
 from grader.marking.verdicts import mark_problem
 from grader.practice import paper
 
@@ -44,7 +44,10 @@ class MarkedSet:
 
 def check(path: Path, handout: Path | None = None) -> ReadBack | MarkedSet:
     """`handout` is the file as issued, for answers that were typed into a file of the student's own."""
-    sheet, *others = read_file(path)
+    sheets = read_answers(read_bytes(path), str(path)).sheets
+    # A practice set that was worked on paper has no answers in it, and still has solutions.
+    is_bare_set = len(sheets) == 1 and sheets[0].fields.get("practice") and not sheets[0].answers
+    sheet, *others = sheets if is_bare_set else read_file(path)
     if others:
         raise InputError(f"{path}: holds the answers of several students. Check one student's file.")
     fields = read_answers(read_bytes(handout), str(handout)).sheets[0].fields if handout else sheet.fields
@@ -83,6 +86,17 @@ def _echoes(sheet: AnswerSheet, code: checkcode.CheckCode) -> Iterator[Echo]:
             continue
         typed = typed_text(sheet.answers, sheet.native, label, code.decimal_mark)
         try:
-            yield Echo(label, typed, "read", respond(prompt, typed, code.decimal_mark).echo)
+            response = respond(prompt, typed, code.decimal_mark)
+            yield Echo(label, typed, "read", response.echo + _costs(label, response, code))
         except AnswerError as error:
             yield Echo(label, typed, error.reason, "" if error.reason == "blank" else str(error))
+
+
+def _costs(label: str, response: Response, code: checkcode.CheckCode) -> str:
+    """What the way of writing it would cost, right or wrong."""
+    if (reading := response.reading) is None:
+        return ""
+    faults = ["no unit"] if label in code.need_units and not reading.has_unit else []
+    if reading.figures > (most := code.most_figures.get(label, reading.figures)):
+        faults.append(f"more than {most} significant figures")
+    return f" (loses marks for {' and '.join(faults)})" if faults else ""

@@ -93,7 +93,7 @@ def key_text(plan: Plan, item: Item, letter: str) -> str:
     number = (
         f"{amounts.print_number(key.value, part.spec.figures + 1)}\u00a0±\u00a0{amounts.print_number(key.tolerance, 2)}"
     )
-    return amounts.with_unit(number, part.unit)
+    return amounts.with_unit(f"({number})" if part.unit == "percent" else number, part.unit)
 
 
 def key_page(pages: Pages, form: Format, plan: Plan, sheets: Sequence[Sheet]) -> bytes:

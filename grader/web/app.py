@@ -115,7 +115,9 @@ class _Site:
         )
 
     def any_problem(self) -> Any:
-        found = [entry.id for entry in self._bank.search(self._topics(request.args.get("topic", "")))]
+        topics, words = self._topics(request.args.get("topic", "")), request.args.get("q", "")[:200].split()
+        if not (found := [entry.id for entry in self._bank.search(topics, words=words)]):
+            abort(404, "No problem fits that search.")
         return self.new_numbers(random.choice([name for name in found if name != request.args.get("after")] or found))
 
     def new_numbers(self, problem: str) -> Any:

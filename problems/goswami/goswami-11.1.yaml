@@ -25,7 +25,7 @@ figure:
 symbols:
   dp: {means: the fall in pressure, unit: Pa}
   L: {means: the length, unit: m}
-  mu: {means: the viscosity, unit: Pa*s}
+  mu: {means: the viscosity, unit: Pa*s, also: [eta, η]}
   R: {means: the tube's radius, unit: m, range: 1.5 to 3}
   r: {means: the distance from the axis, unit: m, range: 0.3 to 1.2}
   D: {means: the tube's diameter, unit: m, also: [d]}

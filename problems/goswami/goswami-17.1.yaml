@@ -59,6 +59,7 @@ parts:
   b:
     ask: Work out that ratio for $n$ = {{ n }}, to three figures.
     answer: ratio
+    physical: 0 to 1
     tolerance: 0.5%
   c:
     ask: With that $n$, the probe reads {{ v_max }} in a pipe of bore {{ D }}. Find the flow.

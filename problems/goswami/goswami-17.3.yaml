@@ -27,8 +27,8 @@ figure:
 symbols:
   dp: {means: the fall in pressure, unit: Pa}
   L: {means: the length, unit: m}
-  mu: {means: the viscosity, unit: Pa*s}
-  z0: {means: half the gap, unit: m, range: 1.5 to 3}
+  mu: {means: the viscosity, unit: Pa*s, also: [eta, η]}
+  z0: {means: half the gap, unit: m, range: 1.5 to 3, also: [zo]}
   z: {means: the height above the middle, unit: m, range: 0.3 to 1.2}
 parts:
   a:

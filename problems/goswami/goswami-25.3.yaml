@@ -29,7 +29,7 @@ symbols:
   dp: {means: the fall in pressure, unit: Pa}
   L: {means: the length, unit: m}
   delta: {means: half the gap, unit: m}
-  mu: {means: the viscosity, unit: Pa*s}
+  mu: {means: the viscosity, unit: Pa*s, also: [eta, η]}
   rho: {means: the density, unit: kg/m^3}
   v: {means: the mean velocity, unit: m/s, also: [u]}
   Re: {means: the Reynolds number, range: 100 to 1000}

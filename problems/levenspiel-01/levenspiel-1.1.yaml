@@ -22,7 +22,7 @@ solver:
     is: p0 + dp
     unit: MPa
 parts:
-  a: {ask: Find the absolute pressure at the sea bed., answer: p}
+  a: {ask: Find the absolute pressure at the sea bed., answer: p, basis: absolute}
 hints:
   - Write the mechanical energy balance from the surface to the bed. Nothing flows, and no work is done.
 mistakes:

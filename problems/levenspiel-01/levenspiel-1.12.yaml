@@ -48,6 +48,7 @@ parts:
       The gas is methane ($M$ = {{ M }}) at {{ T }}, with $Z$ = {{ Z }}. At the wellhead its absolute pressure is
       {{ p_top }}. Find the absolute pressure {{ H }} further down.
     answer: p_foot
+    basis: absolute
     tolerance: 1%
 hints:
   - The density changes with the pressure, so start from the balance over a thin layer and integrate.

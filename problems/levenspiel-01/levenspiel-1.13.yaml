@@ -22,7 +22,7 @@ solver:
     is: p0 * exp(-h / H_s)
     unit: kPa
 parts:
-  a: {ask: Find the pressure of the air at the peak., answer: p, tolerance: 1%}
+  a: {ask: Find the pressure of the air at the peak., answer: p, basis: absolute, tolerance: 1%}
 hints:
   - The air grows thinner as you climb, so integrate the balance over a thin layer.
 mistakes:

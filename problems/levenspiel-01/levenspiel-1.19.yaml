@@ -31,7 +31,7 @@ solver:
 require:
   - p2 > qty("1.05 atm")
 parts:
-  a: {ask: Find the absolute pressure of the air as it leaves., answer: p2, points: 2}
+  a: {ask: Find the absolute pressure of the air as it leaves., answer: p2, basis: absolute, points: 2}
   b: {ask: Find the rate at which friction uses up mechanical energy., answer: P}
 hints:
   - The air's density falls with its pressure, so $\int dp/\rho$ is not $\Delta p/\rho$.

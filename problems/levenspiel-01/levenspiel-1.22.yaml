@@ -52,7 +52,7 @@ solver:
     is: ndot * C_p * (T3 - T2)
     unit: kW
 parts:
-  a: {ask: Find the absolute pressure of the air entering the filter., answer: p2}
+  a: {ask: Find the absolute pressure of the air entering the filter., answer: p2, basis: absolute}
   b:
     ask: Find the temperature of the air leaving the compressor.
     answer: T2

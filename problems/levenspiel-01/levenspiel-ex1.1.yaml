@@ -83,6 +83,7 @@ parts:
       Find the gauge pressure at point 4 when $z_1$ = {{ z1 }}, $z_2$ = {{ z2 }}, $z_3$ = {{ z3 }} and $z_4$ = {{ z4 }}.
       The densities are {{ rho_A }} for the brine, {{ rho_B }} for the mercury and {{ rho_C }} for the oil.
     answer: p_gauge
+    basis: gauge
 hints:
   - Start where you know the pressure, and cross one liquid at a time. Going down adds pressure; going up takes it away.
 mistakes:

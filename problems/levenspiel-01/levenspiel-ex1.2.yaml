@@ -55,6 +55,7 @@ parts:
   a:
     ask: Neglecting the weight of the air, find the percentage of the loft's volume that the bats take up.
     answer: x
+    physical: 0 to 100
   b:
     ask: On the same basis, find the number of bats.
     answer: N

@@ -80,6 +80,7 @@ parts:
   a:
     ask: Find the absolute pressure at which the water reaches the town, before any pump or throttle.
     answer: p2
+    basis: absolute
     points: 3
   b:
     ask: Is a booster pump needed?

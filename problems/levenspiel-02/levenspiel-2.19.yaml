@@ -66,7 +66,7 @@ solver:
 parts:
   a: {ask: Find the speed at which the liquid leaves., answer: u}
   b: {ask: Find the pressure lost to wall friction., answer: dp_f}
-  c: {ask: Estimate the gauge pressure in the bubble., answer: p, points: 2}
+  c: {ask: Estimate the gauge pressure in the bubble., answer: p, basis: gauge, points: 2}
 hints:
   - The nozzle is idle for most of the time. Use the time that one droplet takes to leave.
   - A nanogram is 10⁻¹² kg.

@@ -86,10 +86,11 @@ require:
   - g * (z2 - z3) > 1.4 * F2
   - apart(p1, p3, 0.15)
 parts:
-  a: {ask: Find the absolute pressure at the pump's outlet., answer: p1, points: 2}
+  a: {ask: Find the absolute pressure at the pump's outlet., answer: p1, basis: absolute, points: 2}
   b:
     ask: Find the absolute pressure at the works, just upstream of the valve.
     answer: p3
+    basis: absolute
     points: 2
   c:
     ask: Where is the pressure highest?

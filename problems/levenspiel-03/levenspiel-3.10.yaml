@@ -55,7 +55,7 @@ solver:
 require:
   - 0.6 < p3 / p0 < 0.9
 parts:
-  a: {ask: Find the Mach number in the throat., answer: Ma1}
+  a: {ask: Find the Mach number in the throat., answer: Ma1, physical: 0 to 1}
   b: {ask: Find the mass flow of nitrogen., answer: mdot, points: 2}
   c: {ask: Find the greatest mass flow that could be had by lowering the header's pressure., answer: mdot_star}
   d: {ask: Give the actual flow as a percentage of that., answer: share}

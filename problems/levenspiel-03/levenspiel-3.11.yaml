@@ -64,7 +64,7 @@ parts:
   a:
     ask: Find the pipe's resistance, $N = 4fL/d$.
     answer: N
-  b: {ask: Find the least absolute pressure in the autoclave at which this pipe is choked., answer: p0_min, points: 2}
+  b: {ask: Find the least absolute pressure in the autoclave at which this pipe is choked., answer: p0_min, basis: absolute, points: 2}
   c:
     ask: Is the flow choked at present?
     kind: choice

@@ -82,6 +82,7 @@ parts:
   b:
     ask: Find the pressure at point 1.
     answer: p1
+    basis: absolute
     tolerance: 1%
     points: 2
 hints:

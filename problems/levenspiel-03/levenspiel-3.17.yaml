@@ -66,7 +66,7 @@ solver:
 require:
   - 0.68 < r < 0.85
 parts:
-  a: {ask: Find the flow through the bare opening as a fraction of its choked flow., answer: phi0}
+  a: {ask: Find the flow through the bare opening as a fraction of its choked flow., answer: phi0, physical: 0 to 1}
   b:
     ask: Find the resistance, $N = 4fL/d$, of the tube already tried.
     answer: N1

@@ -84,7 +84,7 @@ solver:
       $p = p_0/\sqrt{e}$, where it is the handbook's value. A real gas crosses a nozzle too quickly to take in heat.
     cases: {isothermal: otherwise}
 parts:
-  a: {ask: Find the absolute pressure in the receiver., answer: p0}
+  a: {ask: Find the absolute pressure in the receiver., answer: p0, basis: absolute}
   b: {ask: Find the mass flow through the vent., answer: mdot, points: 3}
   c:
     ask: >

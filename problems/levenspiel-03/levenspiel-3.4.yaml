@@ -56,6 +56,7 @@ parts:
   c:
     ask: Find the absolute pressure needed at the pipe's inlet.
     answer: p1
+    basis: absolute
     tolerance: 1%
 hints:
   - Turn the volume flow into a mass flux, using the density at the diffusers.

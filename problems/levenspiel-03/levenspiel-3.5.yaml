@@ -89,6 +89,7 @@ parts:
       The shop draws the flow that it wants or, failing that, as much as it can get. Find the absolute pressure just
       inside the outlet.
     answer: p2
+    basis: absolute
     points: 2
 hints:
   - An isothermal pipe chokes when its outlet pressure has fallen to $G \sqrt{RT/M}$.

@@ -52,6 +52,7 @@ parts:
   c:
     ask: Find the absolute pressure at the far end.
     answer: p2
+    basis: absolute
     tolerance: 1%
     points: 2
 hints:

@@ -105,9 +105,9 @@ require:
   - p_C > 1.3 * p3
 parts:
   a: {ask: Find the mass flux in the tube., answer: G}
-  b: {ask: Find the pressure at A., answer: p_A}
-  c: {ask: Find the pressure at B., answer: p_B, points: 2}
-  d: {ask: Find the pressure at C., answer: p_C}
+  b: {ask: Find the pressure at A., answer: p_A, basis: absolute}
+  c: {ask: Find the pressure at B., answer: p_B, basis: absolute, points: 2}
+  d: {ask: Find the pressure at C., answer: p_C, basis: absolute}
 hints:
   - Find $\phi = G/G^*$ for the whole tube first. It is the same at every tap.
   - The part of the tube up to any tap is itself a tube on the same receiver, with a smaller $N$.

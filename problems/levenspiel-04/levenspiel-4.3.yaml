@@ -73,12 +73,15 @@ parts:
   b:
     ask: Find the pressure at A, a quarter of the way from the inlet.
     answer: p_A
+    basis: absolute
   c:
     ask: Find the pressure at B, half way along.
     answer: p_B
+    basis: absolute
   d:
     ask: Find the pressure at C, three quarters of the way from the inlet.
     answer: p_C
+    basis: absolute
   e:
     ask: By what factor is the flow multiplied if the tube is cut to {{ a }} of its length?
     answer: r_L

@@ -63,7 +63,7 @@ require:
 parts:
   a: {ask: Find the pressure at the pump's intake., answer: p2, points: 2}
   b: {ask: Find the pumping speed at the chamber., answer: S0}
-  c: {ask: What percentage of the whole resistance (pipe and pump) lies in the pipe?, answer: share}
+  c: {ask: What percentage of the whole resistance (pipe and pump) lies in the pipe?, answer: share, physical: 0 to 100}
   d:
     ask: Which has the larger resistance?
     kind: choice

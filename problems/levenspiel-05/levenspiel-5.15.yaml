@@ -9,8 +9,8 @@ topics: [non-newtonian]
 difficulty: 2
 statement: |
   A smoothie tycoon is tired of paying for refrigerated ships. She asks you to price a level pipeline, {{ L }} long
-  and {{ d }} in bore, that would bring fruit purée from the tropics at a mean velocity of {{ u }}, day and night for
-  365 days a year. The purée is a power-law fluid with $n$ = {{ n }}, $K$ = {{ K }} and a density of {{ rho }}. The
+  and {{ d }} in bore, that would bring fruit purée from the tropics at a mean velocity of {{ u }}, day and night,
+  all year round. The purée is a power-law fluid with $n$ = {{ n }}, $K$ = {{ K }} and a density of {{ rho }}. The
   pumps and motors are {{ eff }} efficient, and electricity costs {{ price }}. Count only friction along the pipe.
 given:
   L: {value: 5000 km, vary: 2000 to 6000 by 250}
@@ -49,9 +49,9 @@ solver:
     is: mdot * F / eff
     unit: MW
   C_year:
-    why: A year's electricity.
-    is: price * P * qty("365 day")
-    unit: USD
+    why: The electricity is bought every hour of the year.
+    is: price * P
+    unit: USD/year
   C_kg:
     why: Share the running cost over the mass delivered.
     is: price * P / mdot
@@ -64,7 +64,7 @@ parts:
     answer: P
     points: 2
   b:
-    ask: Find the cost of one year's pumping.
+    ask: Find the yearly cost of pumping.
     answer: C_year
   c:
     ask: Find the cost of pumping for each kilogram of purée.

@@ -78,6 +78,7 @@ parts:
   b:
     ask: Find the gauge pressure at which the first gun starts.
     answer: p_first
+    basis: gauge
 hints:
   - Balance the pressure on the plug of icing in a nozzle against the yield stress on its side.
 mistakes:

@@ -43,6 +43,7 @@ parts:
   a:
     ask: Find the ratio of the yield stress to the wall stress in the present pipe.
     answer: m1
+    physical: 0 to 1
   b:
     ask: Find the mean velocity in the shortened pipe.
     answer: u2

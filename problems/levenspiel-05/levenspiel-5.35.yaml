@@ -142,6 +142,7 @@ parts:
   e:
     ask: Find the highest gauge pressure in the line.
     answer: p_max
+    basis: gauge
   f:
     ask: >
       A turbine that is {{ eff_r }} efficient could hold the flow back at the port, discharging at atmospheric

@@ -62,7 +62,7 @@ solver:
 require:
   - 1.6 * p2 < p1 < 4.5 * p2
 parts:
-  a: {ask: Find the absolute pressure $p_1$ at the inlet of the bed., answer: p1, points: 2}
+  a: {ask: Find the absolute pressure $p_1$ at the inlet of the bed., answer: p1, basis: absolute, points: 2}
   b: {ask: Find the power of the compressor., answer: P, tolerance: 3%, points: 2}
 hints:
   - The pressure drop is too large for the outlet density to serve. Work with the mass flux, which does not change.

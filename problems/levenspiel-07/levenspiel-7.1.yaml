@@ -34,6 +34,7 @@ parts:
   b:
     ask: Find the absolute pressure needed at the foot of the bed to fluidise it.
     answer: p1
+    basis: absolute
     tolerance: {span: dp, rel: 2%}
     figures: 4
     points: 2

@@ -100,7 +100,7 @@ solver:
 require:
   - N * u_mf < 0.7 * particles.terminal_velocity(d_scr, rho_s, rho, mu, phi)
 parts:
-  a: {ask: Find the absolute pressure that the blower must deliver., answer: p_c, tolerance: {span: p_c - p0, rel: 2%}, figures: 4}
+  a: {ask: Find the absolute pressure that the blower must deliver., answer: p_c, basis: absolute, tolerance: {span: p_c - p0, rel: 2%}, figures: 4}
   b: {ask: Find the minimum fluidising velocity., answer: u_mf, points: 2}
   c: {ask: Find the power drawn by the blower's motor., answer: P, tolerance: 3%, points: 2}
 hints:

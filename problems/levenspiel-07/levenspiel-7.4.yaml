@@ -68,6 +68,7 @@ parts:
   c:
     ask: Find the absolute pressure above the bed.
     answer: p2
+    basis: absolute
     tolerance: {span: p1 - p2, rel: 2.5%}
     figures: 4
     points: 2

@@ -73,6 +73,7 @@ parts:
   a:
     ask: Find the absolute pressure at the outlet with both meshes in place.
     answer: p_a
+    basis: absolute
     tolerance: {span: p1 - p_a, rel: 2.5%}
     figures: 4
     points: 2
@@ -85,6 +86,7 @@ parts:
   c:
     ask: Find the absolute pressure at the outlet without the upper mesh.
     answer: p_b
+    basis: absolute
     tolerance: {span: p1 - p_b, rel: 2.5%}
     figures: 4
 hints:

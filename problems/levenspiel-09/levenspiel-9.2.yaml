@@ -58,6 +58,7 @@ parts:
   a:
     ask: Find the direct view factor from the inner mouth of the hole to the outer mouth.
     answer: F
+    physical: 0 to 1
   b:
     ask: Find the rate at which heat is lost while the hole is unplugged.
     answer: q

@@ -54,6 +54,7 @@ parts:
       Find the heat that leaks out while the heating is off, as a share of what would leak in the same hours with it
       on.
     answer: thetabar
+    physical: 0 to 100
     tolerance: 1%
   c:
     ask: What share of the whole day's heat does the plan save?

@@ -72,6 +72,7 @@ parts:
   b:
     ask: Find the correction factor $F$ with the hot air in the shell.
     answer: F_shell
+    physical: 0 to 1
     points: 2
     tolerance: 3%
   c:

@@ -62,6 +62,7 @@ parts:
   a:
     ask: What share of the gap between the exchanger's two inlet temperatures does the inner stream cross?
     answer: P
+    physical: 0 to 1
   b:
     ask: Find $T_3$.
     answer: T3

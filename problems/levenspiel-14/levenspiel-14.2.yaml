@@ -74,6 +74,7 @@ parts:
   b:
     ask: What share of the gap between the two inlet temperatures must the sand cross?
     answer: eta_s
+    physical: 0 to 1
   c:
     ask: What is the least number of beds that will do?
     kind: integer

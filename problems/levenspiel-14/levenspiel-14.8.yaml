@@ -72,6 +72,7 @@ parts:
   a:
     ask: Find the rock's efficiency before the change.
     answer: eta_s
+    physical: 0 to 1
     tolerance: 1%
   b:
     ask: Find the gas's efficiency before the change.
@@ -80,6 +81,7 @@ parts:
   c:
     ask: Find the rock's efficiency after the change.
     answer: eta_s_new
+    physical: 0 to 1
     tolerance: 1%
   d:
     ask: Find the gas's efficiency after the change.

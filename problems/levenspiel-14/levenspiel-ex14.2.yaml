@@ -65,6 +65,7 @@ parts:
   a:
     ask: What share of the gap between the two inlet temperatures must the ore cross?
     answer: eta_s
+    physical: 0 to 1
   b:
     ask: At what temperature would the ore leave a row of {{ N }} beds?
     answer: T_N
@@ -72,6 +73,7 @@ parts:
   c:
     ask: What share of the gap would it cross if the row had countless beds?
     answer: eta_max
+    physical: 0 to 1
   d:
     ask: Can a row of beds meet the target?
     kind: choice

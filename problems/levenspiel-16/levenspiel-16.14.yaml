@@ -87,7 +87,7 @@ solver:
 parts:
   a: {ask: At what temperature does the used sand leave?, answer: T_h_out, tolerance: {span: T_h - T_c}, points: 2}
   b: {ask: At what temperature does the fresh sand leave?, answer: T_c_out, tolerance: {span: T_h - T_c}}
-  c: {ask: Find the efficiency of the used sand., answer: eta_h}
+  c: {ask: Find the efficiency of the used sand., answer: eta_h, physical: 0 to 100}
   d: {ask: Find the efficiency of the fresh sand., answer: eta_c}
 hints:
   - Each facing pair of stages is a small exchanger with both streams well mixed.

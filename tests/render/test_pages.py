@@ -54,7 +54,7 @@ def test_a_figure_carries_the_variants_numbers():
 def test_a_missing_font_is_named(course):
     assert "Noto Sans CJK and Noto Sans Devanagari" in font_advice("李श")
     course.roster.write_text("id,name\n1,A \U0010fffd\n", encoding="utf-8")
-    assert "The handout of 1 cannot show \U0010fffd" in course.generate(form="pdf").stderr
+    assert "The handout of 1 cannot show A \U0010fffd" in course.generate(form="pdf").stderr
 
 
 def test_the_booklet_has_the_sections_and_charts_of_its_problems(course):

@@ -3,7 +3,7 @@
 import re
 
 from grader.course.answerfiles.labels import FLAGS, LABEL, label_in, narrow, read_label, unit_hint
-from grader.course.answerfiles.sheet import AnswerSheet, Draft, field_name, is_bare_number, quote, with_unit
+from grader.course.answerfiles.sheet import AnswerSheet, Draft, field_name, lacks_unit, quote, with_unit
 from grader.errors import InputError
 from grader.files import limits
 
@@ -89,7 +89,7 @@ class LineReader:
             label, value = label_in(match), _unquoted(line[match.end() :])
             if not value and plain.endswith(")") and " " in (match["gap"] or ""):
                 return False  # "3. (B)" may be a choice as well as a label.
-            if match["hint"] and is_bare_number(value):
+            if match["hint"] and lacks_unit(value):
                 value = with_unit(value, unit_hint(match["hint"]))
             self._problem = label if label.isdigit() and not value else ""
         elif match := _LOOSE.match(plain):

@@ -69,6 +69,11 @@ def is_bare_number(text: str) -> bool:
     return bool(_BARE_NUMBER.fullmatch(text))
 
 
+def lacks_unit(text: str) -> bool:
+    """Whether it is a number, perhaps after `u =` or `about`, with no unit of its own."""
+    return is_bare_number(re.sub(r"^(?:[^()\[\]]*[=≈~]|[A-Za-z. ]+ ) ?", "", text[-100:]))
+
+
 def with_unit(value: str, unit: str) -> str:
     """A unit from a column of its own joins a value that is there and does not end in it already."""
     if not value or unit in ("", "-", "–", "1") or re.search(rf"[\d\s]{re.escape(unit)}$", value[-100:]):
@@ -156,7 +161,7 @@ class Draft:
 
 
 def _likeness(text: str) -> str:
-    return " ".join(text.split())
+    return re.sub(r"(?<=\d) (?=[^\W\deE]|[%°])", "", " ".join(text.split()))
 
 
 def content(sheet: AnswerSheet) -> frozenset[tuple[str, str]]:

@@ -5,7 +5,15 @@ from collections.abc import Collection, Mapping, Sequence
 from itertools import pairwise
 
 from grader.course.answerfiles.labels import read_heading, read_label, unit_hint
-from grader.course.answerfiles.sheet import Draft, Reading, Response, field_name, is_bare_number, quote, with_unit
+from grader.course.answerfiles.sheet import (
+    Draft,
+    Reading,
+    Response,
+    field_name,
+    lacks_unit,
+    quote,
+    with_unit,
+)
 from grader.course.answerfiles.times import read_times, seconds
 from grader.course.headings import find_roles, role_of, squash
 from grader.errors import InputError
@@ -69,7 +77,7 @@ def read_wide(
         draft.fields = {**fields, **row_fields(row, roles)}
         for place, (label, hint) in answers.items():
             value = row.at(place)
-            draft.answer(label, with_unit(value, row.at(units.get(label)) or (hint if is_bare_number(value) else "")))
+            draft.answer(label, with_unit(value, row.at(units.get(label)) or (hint if lacks_unit(value) else "")))
         if _shifted(row, header, table.separator, min(answers, default=0), even):
             draft.fault = (
                 "has more cells than there are headings, so its answers may be under the wrong labels. "

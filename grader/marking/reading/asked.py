@@ -34,6 +34,10 @@ class Asked:
     flow_index: float | None
     """The n of that unit, where it is given as a number."""
 
+    @property
+    def is_money(self) -> bool:
+        return any(word.endswith("USD") for word in self.words)
+
     def measures(self, unit: str) -> bool:
         return units.same_dimension(self.unit.dimension, units.unit(unit).dimension)
 

@@ -18,7 +18,7 @@ _RAISED_ZERO = re.compile(f"(?<![{_RAISED}])(?<![x×*·]10)(?<![x×*·] 10)⁰(?
 _LINES_OF_DIGITS = re.compile(r"(?<=\d)\s*[\t\r\n]\s*(?=\d)")
 _SIGNS = str.maketrans(
     {
-        **dict.fromkeys("−–—‐‑‒―﹣－˗➖", "-"),
+        **dict.fromkeys("−–—‐‑‒―﹣－˗➖ー", "-"),
         **dict.fromkeys("⋅∙•・･", "·"),
         **dict.fromkeys("×✕✖⨯∗⁎", "*"),
         **dict.fromkeys("⁄∕÷ᐟ", "/"),
@@ -28,7 +28,10 @@ _SIGNS = str.maketrans(
         **dict.fromkeys("≃≅", "≈"),
         **dict.fromkeys("˙。٫", "."),
         **dict.fromkeys("∼˜", "~"),
-        "∆": "Δ",
+        **dict.fromkeys("∆△", "Δ"),
+        **dict(zip("АВСЕКРехᴇ", "ABCEKPexE", strict=True)),
+        "٪": "%",
+        "、": ",",
         "ˆ": "^",
     }
 )
@@ -50,6 +53,7 @@ def folded(text: str) -> str:
     """Text in plain characters: `3.5×10⁻⁴` becomes `3.5*10^(-4)`."""
     if not text.isascii():
         text = "".join(char for char in text if not _is_invisible(char))
+        text = re.sub(f"(?:¯|\\^-)(?=[{_RAISED}])", "⁻", text)
         # NFKC alone would turn 10³ into 103 and 1½ into 11/2.
         text = _RAISED_FRACTION.sub(lambda match: f" {_compatible(match[1])}/{_compatible(match[2])} ", text)
         text = _VULGAR.sub(r" \g<0> ", _RAISED_ZERO.sub("°", text))

@@ -111,6 +111,10 @@ def _readings(factor: Factor, factors: tuple[Factor, ...], asked: Asked) -> list
         further.append(Name("", cost=1))
     if word.lower() == "kg" and [(other.word.lower(), other.power) for other in factors[1:]] == [("cm", 2)]:
         further.append(Name("kgf", cost=1))
+    if word.lower() == "kg" and len(factors) == 1 and "kgf" in asked.words:
+        further.append(Name("kgf", cost=1))
+    if word.lower() == "ml" and asked.words & {"mL", "ml"}:
+        return list(word_readings("mL"))
     if not readings and word in asked.words and len(word) > 1:
         further.append(Name(word))
     if word[0] in "mM":

@@ -19,6 +19,8 @@ _MOST_READINGS = 48
 _NO_ALIASES: Mapping[str, str] = MappingProxyType({})
 _NAME = r"[(<⟨]*[^\W\d][^=+*/^()-]*(?:\([\w ,]*\))?[)>⟩]*"
 _LABEL = re.compile(rf"(?:\(?-?{_NAME}(?:/ ?{_NAME})?)?")
+_PLACE = re.compile(r"(?<=\S),? \(?(?:at|when) [^\W\d]\w* ?= ?\w+\)?$")
+"""The `at r = 0` that may follow a formula."""
 _BRACED_SUBSCRIPT = re.compile(r"_[{(] ?(\w+) ?[})](?=(\d)?)")
 
 
@@ -44,9 +46,12 @@ def read_expression(
 
 
 def _right_hand_side(text: str) -> str:
-    *earlier, last = (side.strip() for side in re.split(r"[=≈:]+", text.rstrip(" .,;")))
+    text = text.rstrip(" .,;")
+    if (place := _PLACE.search(text)) and re.search(r"[-+*/^]", text[: place.start()]):
+        text = text[: place.start()]
+    *earlier, last = (side.strip() for side in re.split(r"[=≈:]+", text))
     if re.search(r"\bor\b|[;±]|\+/-", text) or any(
-        re.search(r", |\b(?:and|where|with)\b", side) for side in earlier[1:]
+        re.search(r", |\b(?:and|where|with|when|at|for|if)\b", side) for side in earlier[1:]
     ):
         raise AnswerError("ambiguous", f"{quoted(text)} holds more than one formula. Give one.")
     if earlier and not _LABEL.fullmatch(earlier[0]):

@@ -135,7 +135,12 @@ class Parser:
             is_possible = of_e or (below.kind == "number" and term.number not in (None, below.value))
             if (is_likely or is_possible) and self._branch(at, "root", [is_likely, not is_likely]):
                 self._at += 1
-                term = term.joined("/", self._power())
+                term = term.joined("/", _multiplied(self._run()) if of_e else self._power())
+        # `x^n-1` may be a power of n - 1.
+        if self._next.text in ("+", "-") and not self._next.spaced and term.number is None and not of_e:
+            after = self._tokens[self._at + 1]
+            if after.kind == "number" and not after.spaced and self._branch(at, "offset", [False, True]):
+                term = term.joined(self._accept("+", "-"), self._atom())
         return term
 
     def _atom(self) -> Term:
@@ -169,6 +174,8 @@ class Parser:
     def _bare_argument(self, function: str) -> Term:
         """The argument of `sqrt 2gh` or `sin theta`, whose end the student has not marked."""
         at = self._at
+        if function == "sqrt" and self._branch(at, "radical", [False, True]):
+            return self._product()
         term = self._power()
         while self._next.kind in ("symbol", "constant"):
             is_likely = not self._next.spaced or term.number is not None or function == "sqrt"

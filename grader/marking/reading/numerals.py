@@ -20,6 +20,7 @@ _EXPONENTS = (
     re.compile(rf"\.? ?[eE] ?{_POWER}"),
     re.compile(rf"\.?(?: ?(?:[xX*·]|times) ?| )10 ?(?:\^|\*\*) ?{_POWER}"),
     re.compile(rf"\.? ?[xX*·] ?\(10(?:\^|\*\*){_POWER}\)"),
+    re.compile(rf" ?\([xX*·]? ?10(?:\^|\*\*){_POWER}\)"),
     # Pasting flattens 10⁻³ to 10-3, which can mean nothing else.
     re.compile(rf"\.? ?[xX*·] ?10(?=[+-]\d){_POWER}"),
 )
@@ -116,8 +117,11 @@ def _scientific(text: str, start: int, decimal_mark: DecimalMark | None) -> Nume
     power = next((found for pattern in _EXPONENTS if (found := pattern.match(text, typed.end()))), None)
     if not power and not typed[0].isdigit():
         power = _DOT_TEN.match(text, typed.end())
+    # Nobody groups thousands before a power of ten.
     if power and "," not in typed[0]:
         decimal_mark = "."
+    elif power and typed[0][1:2] == ",":
+        decimal_mark = decimal_mark or ","
     return _scaled(decimal_digits(typed[0], decimal_mark), power, (power or typed).end())
 
 

@@ -12,6 +12,7 @@ from grader.marking.reading.errors import AnswerError, quoted
 
 _WORD = re.compile(r"(?:(?<![\w)])-)?\d+(?:\.\d+)?|[^\W\d_]+(?:'[a-z]+)?|[^\w\s.,;:()\[\]{}\"'!-]")
 _ARROW = re.compile(r"[-=]+>|[→⇒⟶➔]")
+_AFFIRMED = re.compile(r"^I (?:think|choose) |(?<=\b[A-L]) (?:is|are) (?:correct|right|true)\.?$")
 _REASON = re.compile(r"\b(?:because|since|as|due to)\b", re.I)
 _SEPARATORS = frozenset(("and", "&", "+", ">", "<", "then", "followed", "by", "both", "only", "*"))
 _FILLERS = {
@@ -48,7 +49,10 @@ class _Mention:
 
 def read_options(text: str, options: Sequence[str]) -> tuple[int, ...]:
     """The indexes of the options named, in the order typed. Raises `AnswerError`."""
-    text = plain(text)
+    text = _AFFIRMED.sub("", plain(text)) or plain(text)
+    if re.match(r"1[.)] ?[A-Za-z]\b", text):
+        places = re.findall(r"(\d+)[.)] ?[A-Za-z]\b", text)
+        text = re.sub(r"\d+[.)] ?", ", ", text) if places == [str(n + 1) for n in range(len(places))] else text
     texts = tuple(_option_words(option) for option in options)
     words = _words(text)
     letters = ascii_uppercase[: len(options)]
@@ -85,7 +89,7 @@ def read_options(text: str, options: Sequence[str]) -> tuple[int, ...]:
 
 
 def _words(text: str) -> list[_Word]:
-    text = _ARROW.sub(", ", text.lower())
+    text = re.sub(r"\bpseudo[- ]", "pseudo", _ARROW.sub(", ", text.lower()))
     return [_Word(word[0], bool(re.match(r" ?[.,;:)\]-]", text[word.end() :]))) for word in _WORD.finditer(text)]
 
 

@@ -4,6 +4,7 @@ import math
 import re
 from dataclasses import replace
 
+from grader.errors import InputError
 from grader.marking.reading.asked import Asked, asked_unit
 from grader.marking.reading.characters import plain
 from grader.marking.reading.conversion import Conversion, conversion
@@ -12,9 +13,11 @@ from grader.marking.reading.latex import without_latex
 from grader.marking.reading.numerals import DecimalMark
 from grader.marking.reading.remarks import basis_named, is_label, without_lead_in
 from grader.marking.reading.value import Reading, read_value
+from grader.units import UnitError
 
 __all__ = ["Reading", "read_answer", "read_quantity"]
 
+_MARKS: dict[str | None, DecimalMark | None] = {None: None, ".": ".", "point": ".", ",": ",", "comma": ","}
 _PLAIN = re.compile(r"-?(?:0|[1-9]\d*)(?:\.\d+)?(?: [A-Za-z/^*()°%·]+\d?)?", re.A)
 _EQUALS = re.compile(r"(?:=>|[=≈⇒]|(?<!\d):|:(?!\d)|(?<=[A-Za-z_]\d):|(?<=[^\W\d]) ?~(?= ?-?\d))+(?![^()]*\))")
 _WRAPPED = re.compile(r"\(([^()]*)\)|\[([^\[\]]*)\]|\{(.*)\}|\"(.*)\"|'(.*)'|\*\*(.*)\*\*")
@@ -27,9 +30,14 @@ _SAME_WITHIN = 0.006
 """Two statements of one value, each rounded to three figures, differ by about this share at most."""
 
 
-def read_answer(text: str, unit: str, *, decimal_mark: DecimalMark | None = None) -> float:
+def read_answer(text: str, unit: str, *, decimal_mark: str | None = None) -> float:
     """The typed answer as a number in `unit`, or `AnswerError`. A bare number is taken to be in `unit` already."""
-    return read_quantity(text, unit, decimal_mark=decimal_mark).value
+    if decimal_mark not in _MARKS:
+        raise InputError(f'decimal_mark is "point" or "comma", not {decimal_mark!r}.')
+    try:
+        return read_quantity(str(text), unit, decimal_mark=_MARKS[decimal_mark]).value
+    except UnitError as error:
+        raise InputError(f"unit: {error}") from None
 
 
 def read_quantity(text: str, unit: str, *, decimal_mark: DecimalMark | None = None) -> Reading:
@@ -70,7 +78,7 @@ def _labelled(text: str, asked: Asked, decimal_mark: DecimalMark | None) -> Read
             if _ARITHMETIC.fullmatch(part):
                 continue
         else:
-            if _agree(stated, reading, asked):
+            if _agree(stated, reading, asked) or _is_fraction_of(stated, reading, asked):
                 continue
         raise AnswerError("ambiguous", f"{quoted(text)} holds more than one value. Give one answer.")
     if reading.basis is None and len(bases := basis_named(text)) == 1:
@@ -102,11 +110,20 @@ def _restated(text: str, asked: Asked, decimal_mark: DecimalMark | None) -> Read
             second = read_value(without_lead_in(pair[2] or pair[3]), asked, decimal_mark)
         except AnswerError:
             raise error from None
+    for bare, percentage in ((first, second), (second, first)):
+        if _is_fraction_of(bare, percentage, asked):
+            return percentage
     # Two near numbers in one unit are a hedge, not a restatement.
     is_hedge = first.figures and second.figures and 0 < abs(first.number - second.number) <= 0.1 * abs(first.number)
     if is_hedge or not _agree(first, second, asked):
         raise AnswerError("ambiguous", f"{quoted(text)} holds more than one value. Give one answer.")
     return first
+
+
+def _is_fraction_of(bare: Reading, percentage: Reading, asked: Asked) -> bool:
+    """Whether this is `0.72` beside `72%`, where a percentage is asked for."""
+    is_pair = asked.words == {"percent"} and percentage.has_unit and not bare.has_unit
+    return is_pair and math.isclose(100 * bare.value, percentage.value, rel_tol=_SAME_WITHIN)
 
 
 def _agree(first: Reading, second: Reading, asked: Asked) -> bool:

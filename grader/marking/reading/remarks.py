@@ -12,7 +12,7 @@ _QUANTITIES = (
     "answer|ans|result|final|the|total|mean|average|maximum|minimum|max|min|net|required|outlet|inlet|exit|overall|"
     "velocity|speed|pressure|drop|loss|head|flow|rate|mass|heat|power|work|energy|temperature|difference|area|length|"
     "diameter|radius|height|depth|thickness|time|force|volume|density|viscosity|efficiency|ratio|coefficient|cost|"
-    "friction|factor|reynolds|number|duty|flux|gauge|absolute|re|nu|pr|ntu|lmtd|npsh"
+    "friction|factor|reynolds|number|duty|flux|gauge|absolute|re|nu|pr|ntu|lmtd|npsh|mach"
 )
 _LEAD_IN = re.compile(
     rf"(?:[~≈=:∴→⇒] ?|-> ?|(?:{_HEDGES}|{_QUANTITIES}|by|of|a(?= factor))(?![a-z])[.,]? ?"
@@ -21,7 +21,8 @@ _LEAD_IN = re.compile(
 )
 _SENTENCE = re.compile(r"[^\d=:]*?(?:\b(?:is|are|equals|(?:will|would) be|takes|needs?|equal to)|'s) ", re.I)
 _CHANGES_THE_VALUE = re.compile(
-    r"[<>≤≥≠!?]|n't|\b(?:not|no|never|or|either|maybe|than|least|most|between|negative|minus|half|twice|double|times|"
+    r"[<>≤≥≠!?]|n't|\( ?[x*] ?10\^|"
+    r"\b(?:not|no|never|or|either|maybe|than|least|most|between|negative|minus|half|twice|double|times|"
     r"per|each|hundreds?|thousands?|[mb]illions?|lakhs?|kilo|mega|milli|percent|vac|vacuum|zero|freezing|"
     r"metric|imperial|short ton|long ton|uk|"
     r"(?:below|under) atm\w*)\b",
@@ -39,8 +40,14 @@ _HARMLESS = (
 _HARMLESS_WORD = re.compile(_HARMLESS.replace("|min|", "|").replace(r"ca?\.|ca|", ""), re.I)
 _PRECISION = r"(?:(?:rounded )?to )?\d ?(?:s\.? ?f|d\.? ?p|sig(?:nificant|\.)? ?fig(?:ure)?s?|decimal places?)\.?"
 _STOCK_REMARK = re.compile(
-    rf"[ ,]*(?:[(\[](?:{_PRECISION}|no units?|-)[)\]]|(?<![^ ]){_PRECISION}|\bno units?|\bin (?:total|diameter|length)"
+    rf"[ ,]*(?:[(\[](?:{_PRECISION}|no units?|SI(?: units)?|-|[<>] ?[\d ,]+)[)\]]|\bSI units|"
+    rf"(?<![^ ]){_PRECISION}|\bno units?|\bin (?:total|diameter|length)"
     r"|(?:±|\+/?-) ?[\d.,]+ ?[^\d ]*|[↑↓←→])$",
+    re.I,
+)
+_DIRECTION = re.compile(
+    r"[↑↓←→]|\b(?:up|down|(?:up|down|in|out|back)wards?|into|out|from|by|above|below|lost|loss|gain(?:ed)?|added|"
+    r"removed|absorbed|released|rejected|supplied|input|output|rise|fall|drop|(?:in|de)crease|cooling|heating)\b",
     re.I,
 )
 _BRACKETED = re.compile(r" ?[(\[]([^()\[\]]+)[)\]]$")
@@ -64,6 +71,11 @@ def without_lead_in(text: str) -> str:
 def is_label(text: str) -> bool:
     """Whether text before an equals sign leaves the value after it as it stands."""
     return not _CHANGES_THE_VALUE.search(re.sub(r"(?i)\b(?:per|each|half|double|no\.? of)\b", "", text))
+
+
+def names_direction(text: str) -> bool:
+    """Whether it holds a word, set aside in reading, that the student may have meant for a sign."""
+    return _DIRECTION.search(text) is not None
 
 
 def basis_named(text: str) -> set[Basis]:

@@ -35,12 +35,14 @@ PREFIX_WORDS = {
     "kilo": 1e3,
     "mega": 1e6,
     "giga": 1e9,
+    "tera": 1e12,
+    "peta": 1e15,
 }
 
 # Unit: its symbols, the prefixes that they take, and its words. Only the prefixes in real use are listed, since each
 # further one is another way to misread a word.
 _UNITS = {
-    "m": ("m", "nμumcdkM", "meter metre mtr mts"),
+    "m": ("m", "nμumcdk", "meter metre mtr mts"),
     "inch": ("in", "", "inch inche"),
     "foot": ("ft", "", "foot feet"),
     "yard": ("yd", "", "yard"),
@@ -55,20 +57,20 @@ _UNITS = {
     "gallon": ("gal", "", "gallon usgal"),
     "imperial_gallon": ("", "", "impgal"),
     "oil_barrel": ("bbl", "", "barrel"),
-    "g": ("g", "μumkM", "gram gramme gm"),
+    "g": ("g", "μumkM", "gram gramme gm gr"),
     "kg": ("", "", "kgs kilo"),
-    "metric_ton": ("t", "kM", "tonne ton"),
+    "metric_ton": ("t", "kM", "tonne ton mt"),
     "pound": ("lb lbm", "", "pound lbs"),
     "ounce": ("oz", "", "ounce"),
     "slug": ("", "", "slug"),
     "s": ("s", "nμu", "second sec"),
     "ms": ("", "", "msec"),
     "minute": ("min", "", "minute min"),
-    "hour": ("h hr", "", "hour hr"),
+    "hour": ("h hr", "", "hour hr hs"),
     "day": ("d", "", "day"),
     "week": ("wk", "", "week"),
     "month": ("", "", "month"),
-    "year": ("y yr", "", "year yr annum"),
+    "year": ("y yr", "M", "year yr annum"),
     "K": ("K", "", "kelvin degk"),
     "degC": ("C degC", "", "celsius centigrade celcius"),
     "degF": ("F degF", "", "fahrenheit farenheit"),
@@ -80,7 +82,7 @@ _UNITS = {
     "pound*mol/g": ("", "", "lbmol lbmole"),
     "N": ("N", "μumkM", "newton"),
     "dyne": ("dyn", "", "dyne"),
-    "kgf": ("kgf", "", ""),
+    "kgf": ("kgf kp", "", ""),
     "gram_force": ("gf", "", ""),
     "lbf": ("lbf", "", ""),
     "kip": ("", "", "kip"),
@@ -137,7 +139,7 @@ _UNITS = {
     "A": ("A", "mk", "ampere amp"),
     "V": ("V", "mk", "volt"),
     "ohm": ("Ω", "mkM", "ohm"),
-    "USD": ("USD", "", "dollar"),
+    "USD": ("USD", "kM", "dollar"),
     "": ("", "", "dimensionless unitless time fold x"),
 }
 _COUNTED = "stage tube pipe pass passe plate pump shell tank fin hole row effect unit layer baffle cycle diameter"
@@ -196,7 +198,7 @@ def _as_symbol(typed: str, *, joined: bool) -> list[Name]:
     return [
         name if symbol == typed else replace(name, cost=name.cost + WRONG_CASE)
         for symbol in symbols
-        if symbol == typed or not (symbol in ("Mm", "nm", "ns") or (len(typed) == 1 and symbol in "AVRP"))
+        if symbol == typed or not (symbol in ("nm", "ns") or (len(typed) == 1 and symbol in "AVRP"))
         if not joined or symbol in _JOINABLE
         for name in _SYMBOLS[symbol]
     ]

@@ -10,13 +10,19 @@ _MOST_WORDS = 10
 _MOST_BRACKETS = 4
 _LENGTH = r"(?<![A-Za-z])([μumc]?m|in(?:ch(?:es)?)?|ft|feet|foot|microns?|(?:milli|centi)?met(?:er|re)s?)\.? ?"
 _SCALE = r"(?:([CFKR])|(C)el[sc]ius|(C)entigrade|(F)ah?renheit|(K)elvins?|(R)ankine)(?![a-z])"
-_STUFF = "water|h2o|steam|air|oil|milk|gas|liquid|fluid|solids?|vapou?r|condensate|juice|feed|product|fuel|ice|mercury"
+_STUFF = (
+    "water|h2o|steam|air|oil|milk|gas|liquid|fluid|solids?|vapou?r|condensate|juice|feed|product|fuel|ice|mercury|"
+    "brine|slurry|sand"
+)
 _REWRITES: tuple[tuple[str, str | Callable[[re.Match[str]], str]], ...] = (
     (r"h_\{?2\}?o", "H2O"),
     (r"\b(lb|kg)_\{?([mf])\b\}?", r"\1\2"),
     (r"\b(?:pounds?|lbs?)[ -]force", "lbf"),
     (r"\b(?:pounds?|lbs?)[ -]mass", "lbm"),
-    (r"\b(?:kilograms?|kg)[ -]force", "kgf"),
+    (r"\b(?:kilograms?|kg)(?:[ -]force|-f\b)", "kgf"),
+    (r"\b(?-i:([kMG]W)(?:e|th|_e|_th|\((?:e|th)\)))(?![a-z])", r"\1"),
+    (r"\b(?:wt|vol|mass|mol)\.? ?(?=%)|(?<=%) ?(?:w/w|v/v|by (?:weight|mass|volume))", ""),
+    (r"\b(?:mu|micro) ?(?=m\b)", "μ"),
     (r"\b(kg|lb|g)[ -](mol)", r"\1\2"),
     (r"\bmetric[ _]ton(?:ne)?s?", "tonne"),
     (r"\btons? (?:of )?refrigeration", "TR"),
@@ -24,7 +30,7 @@ _REWRITES: tuple[tuple[str, str | Callable[[re.Match[str]], str]], ...] = (
     (r"\b(?:imp(?:erial)?\.?|uk)[ _]?gal(?:lon)?s?", "impgal"),
     (r"\bhorse[ -]power", "hp"),
     (r"\b(r\.p\.m|h\.p|p\.s\.i|c\.c|b\.t\.u)\b", lambda match: match[0].replace(".", "")),
-    (r"\br/(?=min|s\b)", "rev/"),
+    (r"\bt?r/(?=min|s\b)", "rev/"),
     (r"\bp\.a\.?$|/a$|\b(?:a year|annually|yearly)$", "/year"),
     (r"\ban hour$", "/hour"),
     (r"\bper[ -]cent\b|%", " percent "),

@@ -12,14 +12,19 @@ from grader.marking.reading.numerals import DecimalMark, Numeral, numeral_at
 from grader.marking.reading.remarks import Basis, last_bracket, without_basis, without_last_remark
 
 _MONEY = re.compile(r"(-?) ?(?:US ?\$|\$|USD) ?", re.I)
+_PERCENT_FIRST = re.compile(r"^% ?([\d.,]+)$")
 _TIMES = re.compile(r"[xX*] ?(?=\d)")
 _BRACKETED_NUMBER = re.compile(r"\(\(\((\d+)\)/\((\d+)\)\)\)|\(\((\d+)\)/\((\d+)\)\)|\(([^()]+)\)")
 _UNCERTAINTY = re.compile(r" ?(?:±|\+/?-) ?\d+(?:[.,]\d+)?(?: ?%(?=.))?")
 _MULTIPLES = {"hundred": 1e2, "thousand": 1e3, "lakh": 1e5, "million": 1e6, "crore": 1e7, "billion": 1e9}
 _MULTIPLE = re.compile(rf" ?({'|'.join(_MULTIPLES)})s?\b", re.I | re.A)
+_IN_MILLIONS = {"MUSD", "Myr"}
+"""A question asks for these as "millions", so a bare `118 million` is 118 of them."""
 _MONEY_MULTIPLES = {"k": 1e3, "K": 1e3, "M": 1e6, "m": 1e6, "mn": 1e6, "bn": 1e9}
 _MONEY_MULTIPLE = re.compile(rf" ?({'|'.join(_MONEY_MULTIPLES)})(?:\b|(?=USD))")
 _CLOCK = re.compile(r"(\d+):([0-5]\d)(?::([0-5]\d(?:\.\d+)?))? ?(.*)")
+_FEET_AND_INCHES = re.compile(r"^(\d+)'(\d\d?)(?:\"|'')$")
+_HOURS_AND_MINUTES = re.compile(r"^\d+ ?(h|min) ?[0-5]\d$")
 _TERM = re.compile(r" ?([A-Za-z]+\.?|''|['\"°])(,? (?:and|&) |, | ?\+ ?|(?<=')-| ?)")
 _ARC = {"'": 1 / 60, '"': 1 / 3600, "''": 1 / 3600}
 _ANOTHER_NUMBER = re.compile(
@@ -54,9 +59,13 @@ def read_value(text: str, asked: Asked, decimal_mark: DecimalMark | None) -> Rea
     """Read text that begins with the number."""
     if ":" in text and (clock := _clock(text, asked)):
         return clock
+    text = _FEET_AND_INCHES.sub(r"\1 ft \2 in", text) if asked.measures("m") else text
+    text = _HOURS_AND_MINUTES.sub(lambda found: f"{found[0]} {'min' if found[1] == 'h' else 's'}", text)
     numeral, rest = _number(text, asked, decimal_mark)
     tail = _tail(rest, asked)
     if isinstance(tail, _Tail):
+        if asked.words == {"percent"} and not (tail.conversion or numeral.figures) and abs(numeral.value) < 1:
+            raise AnswerError("ambiguous", f"{quoted(text)} could be a fraction or a percentage. Write it like 12.5%.")
         value = tail.conversion.apply(numeral.value) if tail.conversion else numeral.value
         return Reading(value, numeral.value, tail.conversion is not None, numeral.figures, tail.basis)
     if total := _sum(text, asked, decimal_mark):
@@ -72,6 +81,7 @@ def read_value(text: str, asked: Asked, decimal_mark: DecimalMark | None) -> Rea
 def _number(text: str, asked: Asked, decimal_mark: DecimalMark | None) -> tuple[Numeral, str]:
     """The number, and the text that stands for its unit."""
     typed, start = text, 0
+    text = _PERCENT_FIRST.sub(r"\1%", text)
     money = _MONEY.match(text)
     if money:
         # Dollars are not counted in thousandths, so the comma of $1,200 groups thousands.
@@ -92,9 +102,11 @@ def _number(text: str, asked: Asked, decimal_mark: DecimalMark | None) -> tuple[
     value, end = -numeral.value if money and money[1] else numeral.value, numeral.end
     if uncertainty := _UNCERTAINTY.match(text, end):
         end = uncertainty.end()
-    if multiple := _MULTIPLE.match(text, end):
+    if asked.words & _IN_MILLIONS and re.fullmatch(r" ?(?:M|[Mm]illions?)", text[end:]) and not money:
+        end = len(text)
+    elif multiple := _MULTIPLE.match(text, end):
         value, end = value * _MULTIPLES[multiple[1].lower()], multiple.end()
-    elif "USD" in asked.words and (multiple := _MONEY_MULTIPLE.match(text, end)):
+    elif asked.is_money and (multiple := _MONEY_MULTIPLE.match(text, end)):
         if money or re.match(r" ?(?:\$|USD|dollar)", text[multiple.end() :]):
             value, end = value * _MONEY_MULTIPLES[multiple[1]], multiple.end()
     elif text[end:] == "k" and not asked.printed:
@@ -102,6 +114,8 @@ def _number(text: str, asked: Asked, decimal_mark: DecimalMark | None) -> tuple[
     rest = text[end:].strip()
     if money and not re.match(r"USD|dollars?", rest, re.I):
         rest = f"USD {rest}".strip()
+    if asked.printed.startswith(("$/", "USD/")) and re.fullmatch(r"\$|USD|dollars?", rest, re.I):
+        rest = ""  # `$5400` for a cost a year
     return Numeral(value, numeral.figures, numeral.end), rest
 
 

@@ -9,6 +9,7 @@ from pathlib import Path
 import pytest
 
 from grader import units
+from grader.errors import InputError
 from grader.marking.reading import MAX_LENGTH, AnswerError, Reading, read_answer, read_quantity
 
 TYPED_ANSWERS = json.loads(Path(__file__).with_name("typed_answers.json").read_text(encoding="utf-8"))
@@ -34,6 +35,21 @@ CASES = [
     ("", "wrong-dimension", "30° | 300 K | 3 m/s | $3 | 3 (m)"),
     ("", 0.02, "0.02 (Darcy) | f = 0.02 (Fanning) | 0.02 darcy"),
     ("", "ambiguous", "2 times 3 | 5% 2 | Answer - 3"),
+    ("", 45000, "4.5(10^4) | 4.5 (x10^4) | 4.5 х 10^4 | 4,5Е4 | 4,500 x 10^4 | 45000 (>4000) | 45000 SI units"),
+    ("", 0.0045, "4.5x10^-³ | 4.5×10¯³ | Mach 0.0045"),
+    ("", "ambiguous", "Re (x10^4) = 2.3"),
+    ("percent", 72, "%72 | 72 wt% | 72 % v/v | 0.72 (72%) | 72% (0.72) | 0.72 = 72% | 72٪"),
+    ("percent", "ambiguous", "2/3 | 0.5 (72%)"),
+    ("MUSD", 118, "118 million | 118M | $118M | $118 million | 118 musd | 118 million dollars | $118,000,000"),
+    ("Myr", 16.2, "16.2 million | 16.2 My | 16.2 myr | 16.2 million years"),
+    ("USD/m^3", 0.031, "$0.031 | 0.031 dollars | 3.1 cents/m3"),
+    ("t/h", 392, "392 MT/hr | 392 mt/h"),
+    ("mL/h", 3, "3 ML/H | 3 Ml/h"),
+    ("m", 1.6764, "5'6\" | 1676.4 Mm"),
+    ("min", 150, "2h30 | 2 h 30 | 2.5 hs"),
+    ("kgf", 243, "243 kg | 243 kp | 243 kg-f"),
+    ("kW", 105, "105 kWe | 105 kW(th) | 1.05e-10 petawatts"),
+    ("um", 45, r"45 \mu m | 45 micro m"),
     ("kW", "ambiguous", "12 kW in | 12 kW (second pump)"),
     ("kW", "unreadable", "12 hp (metric)"),
     ("degC", 25, "77 OF | 77 oF | T_2:25 | temperature of 25 C"),
@@ -217,7 +233,7 @@ def test_overlong_answer_is_refused_with_the_limit():
 
 
 def test_bad_asked_unit_is_not_blamed_on_the_student():
-    with pytest.raises(units.UnitError):
+    with pytest.raises(InputError, match="bananas"):
         read_answer("3", "bananas")
 
 
