@@ -19,7 +19,8 @@ __all__ = ["Reading", "read_answer", "read_quantity"]
 
 _MARKS: dict[str | None, DecimalMark | None] = {None: None, ".": ".", "point": ".", ",": ",", "comma": ","}
 _PLAIN = re.compile(r"-?(?:0|[1-9]\d*)(?:\.\d+)?(?: [A-Za-z/^*()°%·]+\d?)?", re.A)
-_EQUALS = re.compile(r"(?:=>|[=≈⇒]|(?<!\d):|:(?!\d)|(?<=[A-Za-z_]\d):|(?<=[^\W\d]) ?~(?= ?-?\d))+(?![^()]*\))")
+# A colon counts unless it is that of 1:30. No sign may fit two branches, or a run of them takes exponential time.
+_EQUALS = re.compile(r"(?:=>|[=≈⇒]|(?!(?<=\d)(?<![A-Za-z_]\d):\d):|(?<=[^\W\d]) ?~(?= ?-?\d))+(?![^()]*\))")
 _WRAPPED = re.compile(r"\(([^()]*)\)|\[([^\[\]]*)\]|\{(.*)\}|\"(.*)\"|'(.*)'|\*\*(.*)\*\*")
 _LABEL_UNIT = re.compile(r"(?: \((.+)\)|\((..+|%)\)|\[(.+)\]| in (.+)|, ?(.+))$")
 _PART_LABEL = re.compile(r"\d{1,2}[. ]?\(?[a-z]\)?|1 ?/ ?[^\W\d]\w*")
