@@ -95,7 +95,7 @@ _UNITS = {
     "ksi": ("ksi", "", ""),
     "lbf/foot^2": ("psf", "", ""),
     "mmHg/mm": ("", "", "mercurycolumn"),
-    "meter_H2O/m": ("", "", "watercolumn"),
+    "cmH2O/cm": ("", "", "watercolumn"),
     "J": ("J", "μumkMG", "joule"),
     "erg": ("", "", "erg"),
     "cal": ("cal", "kMG", "calorie cal"),
