@@ -16,6 +16,14 @@ SECTIONS = {
     "scale": classes.scale,
 }
 
+
+def _ticks() -> tuple[int, int]:
+    """CPU time used, and taken by the host of a virtual machine, where Linux says."""
+    stat = Path("/proc/stat")
+    fields = stat.read_text().split()[1:9] if stat.exists() else ["0"] * 8
+    return sum(map(int, fields[:3])), int(fields[7])
+
+
 if __name__ == "__main__":
     if unknown := set(sys.argv[1:]) - set(SECTIONS):
         sys.exit(f"No section {min(unknown)}. They are: {', '.join(SECTIONS)}.")
@@ -23,5 +31,11 @@ if __name__ == "__main__":
     for name in sys.argv[1:] or SECTIONS:
         with TemporaryDirectory() as scratch:
             os.environ.update(GRADER_HOME=scratch, GRADER_SECRET="bench")
+            before = _ticks()
             for figure in SECTIONS[name](Path(scratch)):
                 print(figure, flush=True)
+            used, stolen = (now - then for now, then in zip(_ticks(), before, strict=True))
+            if stolen > 0.05 * used:
+                print(
+                    f"  The host took {stolen / (used + stolen):.0%} of this machine's time, so those times are long."
+                )

@@ -2,7 +2,7 @@
 
 from collections.abc import Collection, Iterator, Sequence
 from contextlib import nullcontext
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import partial
 from itertools import islice
 from pathlib import Path
@@ -98,8 +98,11 @@ def _print_sheets(folder: Folder, manifest: Manifest, style: Style, pool: Pool) 
     ):
         atomic.write(folder.solution(sheet.student.id, form), page)
     print_key(folder, manifest, style, pool)
-    for path, volume in _volumes(folder.root / "print.pdf", everyone) if form == "pdf" else ():
-        atomic.write(path, merged((folder.handout(s.student.id, form).read_bytes() for s in volume), duplex=True))
+    volumes = _volumes(folder.root / "print.pdf", everyone) if form == "pdf" else []
+    files = [[folder.handout(sheet.student.id, form) for sheet in volume] for _, volume in volumes]
+    # Merging reads the handouts, so it stays on this machine.
+    for data, (path, _) in zip(replace(pool, scheduler=None).map(_merged, files, "Merging"), volumes, strict=True):
+        atomic.write(path, data)
     return notes
 
 
@@ -157,6 +160,10 @@ def _solution(plan: Plan, style: Style, sheet: Sheet) -> bytes:
     return sheets.solution(
         style.pages, style.form, issued.heading(plan.assignment, sheet), issued.solved_problems(plan, sheet)
     )
+
+
+def _merged(handouts: Sequence[Path]) -> bytes:
+    return merged((path.read_bytes() for path in handouts), duplex=True)
 
 
 def _booklet(plan: Plan, style: Style, bank_folders: Sequence[Path]) -> bytes:
