@@ -37,5 +37,5 @@ if __name__ == "__main__":
             used, stolen = (now - then for now, then in zip(_ticks(), before, strict=True))
             if stolen > 0.05 * used:
                 print(
-                    f"  The host took {stolen / (used + stolen):.0%} of this machine's time, so those times are long."
+                    f"  The host took {stolen / (used + stolen):.0%} of this machine's time, so those run long."
                 )
