@@ -36,6 +36,4 @@ if __name__ == "__main__":
                 print(figure, flush=True)
             used, stolen = (now - then for now, then in zip(_ticks(), before, strict=True))
             if stolen > 0.05 * used:
-                print(
-                    f"  The host took {stolen / (used + stolen):.0%} of this machine's time, so those run long."
-                )
+                print(f"  The host took {stolen / (used + stolen):.0%} of this machine's time, so those run long.")

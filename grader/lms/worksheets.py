@@ -7,6 +7,7 @@ from pathlib import Path
 
 from grader.course.answerfiles.sheet import quote
 from grader.course.answerfiles.times import read_times
+from grader.course.headings import squash
 from grader.course.records import Student
 from grader.errors import InputError
 from grader.lms.exports import read_export
@@ -19,8 +20,8 @@ _WEEKDAY = re.compile(r"^[A-Za-z]+day, ")
 def submission_times(path: Path, students: Sequence[Student], columns: Mapping[str, str]) -> dict[str, datetime]:
     """By student id. Any other table of students with a column of times will do as well."""
     source = read_export(path, columns)
-    cells = list(source.header.cells)
-    place = cells.index(_HEADING) if _HEADING in cells and "time" not in columns else source.roles.get("time")
+    cells, own = list(map(squash, source.header.cells)), squash(_HEADING)
+    place = cells.index(own) if own in cells and "time" not in columns else source.roles.get("time")
     if place is None:
         raise InputError(f'{path}: has no column "{_HEADING}". Name the column of times: --column time=HEADING.')
     owners = owners_of(source, students, [])
