@@ -55,4 +55,5 @@ def scale(scratch: Path) -> Iterator[Figure]:
     for name, few, many in zip(("generate", "grade"), small, large, strict=True):
         yield Figure(f"{name}, 1,000 students", few.seconds, "s")
         yield Figure(f"{name}, 10,000 students, over the time for 1,000", many.seconds / few.seconds, "times", 10)
+        yield Figure("  the same, in CPU time", many.cpu / few.cpu, "times", 10)
         yield Figure("  its largest process", many.megabytes, "MB", 1000)
