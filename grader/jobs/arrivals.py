@@ -41,7 +41,7 @@ class Arrivals:
         return Intake(
             {student: one for student, one in intake.submissions.items() if student not in refused},
             (*intake.unread, *self._unread),
-            (*intake.notices, *self._notices),
+            (*(notice for notice in intake.notices if notice.student not in refused), *self._notices),
         )
 
     def _take(self, given: Submission) -> None:
@@ -82,10 +82,7 @@ class Arrivals:
             self._notice(new, f"not used: --use chose {old.file} before. Give --use again to choose another.")
         elif self._is_sooner(new, old):
             self._notice(new, f"not used: {old.file}, graded before, was sent later.")
-        elif any(
-            (past.student, past.file) == (new.student, new.file) and _repeats(new, past)
-            for past in self.ledger.replaced
-        ):
+        elif any(_is_same_file(new, past) for past in self.ledger.replaced):
             self._notice(new, f"not used: {old.file} has since taken its place. To go back to it, add --use.")
         else:
             return True
@@ -108,6 +105,12 @@ class Arrivals:
 def _repeats(new: Submission, old: Submission) -> bool:
     """Whether it says nothing that the old one does not."""
     return new.answers.items() <= old.answers.items() and new.conflicts.items() <= old.conflicts.items()
+
+
+def _is_same_file(new: Submission, past: Submission) -> bool:
+    """Whatever folder or zip it now comes in."""
+    same_name = new.file.rpartition("/")[2] == past.file.rpartition("/")[2]
+    return new.student == past.student and same_name and _repeats(new, past)
 
 
 def _filled_from(old: Submission, new: Submission) -> Submission:

@@ -75,7 +75,8 @@ def test_a_correction_keeps_the_other_answers_and_is_not_undone(issued):
     issued.grade(first)
     correction = issued.hand_in(ONE, {"1b": right["1b"]}, "correction.txt")
     assert "leaves out 1a" in issued.grade(correction)["notices"][0]["text"]
-    for path in (first, correction):
+    again = shutil.copytree(issued.inbox, issued.root / "again", ignore=lambda *_: ["correction.txt"])
+    for path in (first, again, correction):
         issued.grade(path)
         assert score(issued) == "3"
     issued.grade(first, "--use", first.name)
