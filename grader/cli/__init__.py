@@ -1,5 +1,6 @@
 """The `grader` command. Each command imports what it needs only when it runs, so that `--help` is quick."""
 
+import gc
 import importlib
 import sys
 
@@ -60,6 +61,8 @@ def main() -> None:
 
     Exit status: 0 done, 1 a check found faults, 2 bad input.
     """
+    # A class's records are many small objects that all stay alive, so frequent collections only cost time.
+    gc.set_threshold(20_000)
     for stream in (sys.stdout, sys.stderr):
         # A terminal that cannot show a Greek letter or a name must not stop the run.
         if hasattr(stream, "reconfigure"):

@@ -70,6 +70,11 @@ def mark_sheet(plan: Plan, sheet: Sheet, submission: Submission) -> Marked:
     return Marked(submission, sheet.code, marks, tuple(drifted))
 
 
+def mark_task(plan: Plan, task: tuple[Sheet, Submission]) -> Marked:
+    """For a pool of workers, which then import no more than marking needs."""
+    return mark_sheet(plan, *task)
+
+
 def typed_text(answers: Mapping[str, str], native: Collection[str], label: str, decimal_mark: str | None) -> str:
     """An answer, with a number that a spreadsheet stored put into the course's notation."""
     text = answers.get(label, "")

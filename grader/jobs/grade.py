@@ -9,8 +9,7 @@ from pathlib import Path
 from grader.course import copying
 from grader.course.folder import Folder
 from grader.course.manifest import Manifest
-from grader.course.marked import Ledger, Marked, mark_sheet
-from grader.course.plan import Plan, Sheet
+from grader.course.marked import Ledger, Marked, mark_task
 from grader.course.records import Intake, Submission
 from grader.course.results import Result, gradebook_rows, results, review_rows
 from grader.course.statistics import PartStatistics, part_statistics
@@ -92,12 +91,8 @@ def grade(folder: Folder, handed: Handed, pool: Pool, templates: Path | None = N
 
 def mark_all(manifest: Manifest, submissions: Iterable[Submission], pool: Pool) -> dict[str, Marked]:
     tasks = [(manifest.sheets[submission.student], submission) for submission in submissions]
-    done = pool.map(partial(_mark, manifest.plan), tasks, "Marking", _MARK_BATCH)
+    done = pool.map(partial(mark_task, manifest.plan), tasks, "Marking", _MARK_BATCH)
     return {marked.submission.student: marked for marked in done}
-
-
-def _mark(plan: Plan, task: tuple[Sheet, Submission]) -> Marked:
-    return mark_sheet(plan, *task)
 
 
 def publish(folder: Folder, manifest: Manifest, ledger: Ledger, templates: Path | None = None) -> Published:
