@@ -62,6 +62,14 @@ class Bank:
             raise InputError(f'no problem "{problem_id}".{advice}')
         return self.paths[problem_id]
 
+    def is_bundled(self, problem_id: str) -> bool:
+        return self.path(problem_id).is_relative_to(bundled_files.PROBLEMS)
+
+    @property
+    def own_locations(self) -> tuple[str, ...]:
+        """The added folders as a manifest keeps them."""
+        return tuple(str(path.resolve()) for path in self.own_folders)
+
     def matching(self, patterns: Sequence[str]) -> list[str]:
         """The ids named, where `*` stands for anything. No pattern at all means every id."""
         found = []

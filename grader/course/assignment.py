@@ -16,6 +16,7 @@ from grader.errors import InputError, did_you_mean
 from grader.files import yamltext
 from grader.files.text import read_text
 from grader.marking.marks import Rules
+from grader.marking.reading.numerals import MARK_WORDS
 
 FORMAT = 1
 PICK_POINTS = 4.0
@@ -85,7 +86,7 @@ class Marking(Model):
     decimal_mark: Annotated[
         Literal[".", ","] | None,
         BeforeValidator(
-            lambda v: {"point": ".", "comma": ","}.get(v, v) if isinstance(v, str) else v,
+            lambda v: MARK_WORDS.get(v, v) if isinstance(v, str) else v,
             json_schema_input_type=Literal["point", "comma", ".", ","],
         ),
     ] = None

@@ -4,7 +4,6 @@ from collections.abc import Iterator
 from dataclasses import replace
 from pathlib import Path
 
-from grader import bundled_files
 from grader.bank.catalogue import Bank
 from grader.bank.problem import Problem
 from grader.bank.solver import StepError
@@ -26,7 +25,7 @@ def changed_specs(manifest: Manifest, bank: Bank) -> Iterator[str]:
     for problem_id, texts in manifest.plan.specs.items():
         if path := bank.paths.get(problem_id):
             # A bundled spec that was corrected stays so, even if the folder with the correction has gone.
-            known = texts if path.is_relative_to(bundled_files.PROBLEMS) else texts[-1:]
+            known = texts if bank.is_bundled(problem_id) else texts[-1:]
             if read_text(path) not in known:
                 yield problem_id
 
@@ -72,7 +71,7 @@ def with_corrections(manifest: Manifest, bank: Bank) -> tuple[Manifest, list[str
     sheets = {
         student: replace(sheet, items=tuple(map(rekeyed, sheet.items))) for student, sheet in manifest.sheets.items()
     }
-    banks = tuple(dict.fromkeys([*manifest.banks, *(str(path.resolve()) for path in bank.own_folders)]))
+    banks = tuple(dict.fromkeys(manifest.banks + bank.own_locations))
     return replace(manifest, plan=plan, sheets=sheets, banks=banks), notes
 
 

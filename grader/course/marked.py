@@ -49,6 +49,11 @@ class Ledger:
     replaced: tuple[Submission, ...] = ()
     """Submissions that later ones took the place of."""
 
+    def marks_for(self, sheet: Sheet) -> Marked | None:
+        """None where nothing is in, or only answers to a sheet since reissued."""
+        marked = self.marked.get(sheet.student.id)
+        return marked if marked and marked.sheet == sheet.code else None
+
 
 def mark_sheet(plan: Plan, sheet: Sheet, submission: Submission) -> Marked:
     """Run each solver again on the stored givens, and mark against the stored key."""

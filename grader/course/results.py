@@ -86,7 +86,7 @@ class Result:
 def results(manifest: Manifest, ledger: Ledger, adjustments: Adjustments) -> dict[str, Result]:
     unread = {entry.student for entry in ledger.unread if not entry.routine}
     return {
-        student: result(manifest, sheet, ledger.marked.get(student), adjustments, unread=student in unread)
+        student: result(manifest, sheet, ledger.marks_for(sheet), adjustments, unread=student in unread)
         for student, sheet in manifest.sheets.items()
     }
 
@@ -95,7 +95,6 @@ def result(
     manifest: Manifest, sheet: Sheet, marked: Marked | None, adjustments: Adjustments, *, unread: bool = False
 ) -> Result:
     student, assignment = sheet.student, manifest.plan.assignment
-    marked = marked if marked and marked.sheet == sheet.code else None
     marks, given = marked.marks if marked else {}, adjustments.overrides.get(student.id, {})
     overrides = {label: override for label, override in given.items() if override.sheet in ("", sheet.code)}
     parts = tuple(

@@ -15,17 +15,16 @@ def override(folder: Folder, student: str, label: str, points: float | None, rea
     """With no points, an earlier override is taken away."""
     with folder.writing():
         manifest, adjustments = folder.manifest(), folder.adjustments()
-        worth = {name: manifest.plan.points(item)[letter] for name, item, letter in manifest.sheet(student).parts()}
+        sheet = manifest.sheet(student)
+        worth = {name: manifest.plan.points(item)[letter] for name, item, letter in sheet.parts()}
         if label not in worth:
             raise InputError(f'The sheet of {student} has no part "{label}". It has {", ".join(worth)}.')
         own = {name: entry for name, entry in adjustments.overrides.get(student, {}).items() if name != label}
         if points is not None:
             if not (math.isfinite(points) and 0 <= points <= worth[label] + 0.005):
                 raise InputError(f"Part {label} is worth {worth[label]:.4g}. Give from 0 to that many points.")
-            marked = folder.ledger().marked.get(student)
-            code = manifest.sheet(student).code
-            typed = marked.marks[label].typed if marked and marked.sheet == code else ""
-            own[label] = Override(points, reason, typed, code, worth[label])
+            marked = folder.ledger().marks_for(sheet)
+            own[label] = Override(points, reason, marked.marks[label].typed if marked else "", sheet.code, worth[label])
         return _record(folder, manifest, replace(adjustments, overrides={**adjustments.overrides, student: own}))
 
 

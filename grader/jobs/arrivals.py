@@ -3,6 +3,7 @@
 from collections.abc import Collection, Mapping
 from dataclasses import dataclass, field, replace
 from datetime import datetime
+from functools import cached_property
 
 from grader.course.adjustments import in_course_time
 from grader.course.manifest import Manifest
@@ -32,7 +33,7 @@ class Arrivals:
         for submission in intake.submissions.values():
             self._take(submission)
         for student in self.times.keys() - intake.submissions.keys():
-            if (earlier := self.ledger.marked.get(student)) and earlier.sheet == self.manifest.sheets[student].code:
+            if earlier := self.ledger.marks_for(self.manifest.sheets[student]):
                 self._take(earlier.submission)
         if self._kept_time:
             text = f"--received changes nothing for answers already in ({counted(len(self._kept_time), 'file')})."
@@ -66,6 +67,13 @@ class Arrivals:
         elif chosen or self._may_replace(new, old):
             self._replace(new, old, whole=chosen or new.vouched)
 
+    @cached_property
+    def _replaced(self) -> dict[str, list[Submission]]:
+        by_student: dict[str, list[Submission]] = {}
+        for past in self.ledger.replaced:
+            by_student.setdefault(past.student, []).append(past)
+        return by_student
+
     def _is_sooner(self, new: Submission, old: Submission) -> bool:
         """Sending the same answers again is never late."""
         if new.sent and old.sent:
@@ -82,7 +90,7 @@ class Arrivals:
             self._notice(new, f"not used: --use chose {old.file} before. Give --use again to choose another.")
         elif self._is_sooner(new, old):
             self._notice(new, f"not used: {old.file}, graded before, was sent later.")
-        elif any(_is_same_file(new, past) for past in self.ledger.replaced):
+        elif any(_is_same_file(new, past) for past in self._replaced.get(new.student, ())):
             self._notice(new, f"not used: {old.file} has since taken its place. To go back to it, add --use.")
         else:
             return True
@@ -110,7 +118,7 @@ def _repeats(new: Submission, old: Submission) -> bool:
 def _is_same_file(new: Submission, past: Submission) -> bool:
     """Whatever folder or zip it now comes in."""
     same_name = new.file.rpartition("/")[2] == past.file.rpartition("/")[2]
-    return new.student == past.student and same_name and _repeats(new, past)
+    return same_name and _repeats(new, past)
 
 
 def _filled_from(old: Submission, new: Submission) -> Submission:

@@ -8,9 +8,7 @@ from functools import partial
 from itertools import count
 from pathlib import Path
 
-from grader import bundled_files
 from grader.bank.catalogue import Bank
-from grader.bank.problem import Problem
 from grader.course.assignment import Assignment
 from grader.course.corrections import changed_specs
 from grader.course.folder import Folder
@@ -53,7 +51,10 @@ def generate(folder: Folder, request: Request, style: Style, pool: Pool) -> Gene
     style.check()
     fresh = None if folder.is_issued and not request.replace else _new_manifest(request)
     with folder.writing(new=True):
-        before, reissues, notes = _issued(folder, request, fresh)
+        if fresh and request.replace:
+            before, reissues, notes = _replacing(folder, request, fresh)
+        else:
+            before, reissues, notes = _issued(folder, request, fresh), {}, []
         manifest, drawn = _with_students(before, request, reissues, pool)
         changed = [student for student, sheet in manifest.sheets.items() if before.sheets.get(student) != sheet]
         # Pages go before the manifest changes, so that after a kill none is left that disagrees with it.
@@ -70,31 +71,30 @@ def generate(folder: Folder, request: Request, style: Style, pool: Pool) -> Gene
 
 def _new_manifest(request: Request) -> Manifest:
     plan = make_plan(request.assignment, request.document, request.bank, request.secret or own_secret())
-    if faults := [fault for problem in _own_problems(plan, request.bank) for fault in unfit_to_issue(problem)]:
+    own = (request.bank.problem(name) for name in plan.specs if not request.bank.is_bundled(name))
+    if faults := [fault for problem in own for fault in unfit_to_issue(problem)]:
         raise InputError("\n".join([*faults, "Nothing was issued. Mend that; `grader lint --bank` checks more."]))
-    return Manifest(plan, {}, tuple(str(path.resolve()) for path in request.bank.own_folders))
+    return Manifest(plan, {}, request.bank.own_locations)
 
 
-def _own_problems(plan: Plan, bank: Bank) -> list[Problem]:
-    return [bank.problem(name) for name in plan.specs if not bank.path(name).is_relative_to(bundled_files.PROBLEMS)]
-
-
-def _issued(folder: Folder, request: Request, fresh: Manifest | None) -> tuple[Manifest, dict[str, int], list[str]]:
-    """The manifest to add to; for one that replaces another, how often each student had been reissued; and notes."""
-    if fresh and not request.replace:
-        if not folder.is_issued and any((folder.root / "handouts").glob("*")):
-            raise InputError(f"{folder.root}: has handouts but no manifest. Restore private/, or add --replace.")
-        if not folder.is_issued:
-            return fresh, {}, []
-    elif fresh:
-        reissues = {}
-        with suppress(InputError if not folder.is_issued else stored.DamagedError):
+def _replacing(folder: Folder, request: Request, fresh: Manifest) -> tuple[Manifest, dict[str, int], list[str]]:
+    """The new manifest with the old secret; how often each student had been reissued; and notes."""
+    reissues = {}
+    if folder.is_issued:
+        with suppress(stored.DamagedError):
             old = folder.manifest()
             fresh = replace(fresh, plan=replace(fresh.plan, secret=request.secret or old.plan.secret))
             reissues = {student: len(sheet.withdrawn) for student, sheet in old.sheets.items()}
-        aside = _set_aside(folder)
-        note = f"What was issued before is now in {aside}, with any marks, overrides and extensions."
-        return fresh, reissues, [note] if aside.exists() else []
+    aside = _set_aside(folder)
+    note = f"What was issued before is now in {aside}, with any marks, overrides and extensions."
+    return fresh, reissues, [note] if aside.exists() else []
+
+
+def _issued(folder: Folder, request: Request, fresh: Manifest | None) -> Manifest:
+    if fresh and not folder.is_issued:
+        if any((folder.root / "handouts").glob("*")):
+            raise InputError(f"{folder.root}: has handouts but no manifest. Restore private/, or add --replace.")
+        return fresh
     manifest = folder.manifest()
     if differences := manifest.plan.assignment.differences(request.assignment):
         raise InputError(
@@ -102,7 +102,7 @@ def _issued(folder: Folder, request: Request, fresh: Manifest | None) -> tuple[M
             f"{', '.join(differences)}. Choose another --out; or change its marking with `grader regrade {folder.root} "
             f"--assignment {request.document.name}`; or add --replace to set it aside and issue this one."
         )
-    return manifest, {}, []
+    return manifest
 
 
 def _set_aside(folder: Folder) -> Path:

@@ -99,17 +99,14 @@ def publish(folder: Folder, manifest: Manifest, ledger: Ledger, templates: Path 
     """Write the gradebook, the review list and the report. Feedback and uploads that disagree with them go."""
     found = results(manifest, ledger, folder.adjustments())
     notes = []
-    if feedback.discard_stale(folder, manifest, found):
+    if pages_were_stale := feedback.discard_stale(folder, manifest, found):
         notes.append(f"Marks have changed, so the old feedback pages are gone. Run `grader feedback {folder.root}`.")
     gradebook, review = list(gradebook_rows(found)), list(review_rows(found))
     unread = [["file", "reason"], *([entry.file, entry.reason] for entry in ledger.unread)]
     parts = part_statistics(manifest, found)
     path, scores = folder.results / "gradebook.csv", csv_bytes(gradebook)
-    uploads = [*folder.results.glob("upload.*"), *folder.results.glob("*-feedback.zip")]
-    if uploads and (notes or not path.is_file() or path.read_bytes() != scores):
-        for upload in uploads:
-            upload.unlink()
-        notes.append(f"Removed, as the marks have changed: {', '.join(upload.name for upload in uploads)}. Make anew.")
+    if pages_were_stale or not path.is_file() or path.read_bytes() != scores:
+        notes += _discard_uploads(folder)
     atomic.write(path, scores)
     atomic.write(folder.results / "review.csv", csv_bytes(review))
     atomic.write(
@@ -117,3 +114,11 @@ def publish(folder: Folder, manifest: Manifest, ledger: Ledger, templates: Path 
     )
     atomic.write(folder.results / "report.html", report_page(pages(templates), manifest, ledger, found, parts))
     return Published(found, parts, tuple(notes))
+
+
+def _discard_uploads(folder: Folder) -> list[str]:
+    uploads = [*folder.results.glob("upload.*"), *folder.results.glob("*-feedback.zip")]
+    for upload in uploads:
+        upload.unlink()
+    names = ", ".join(upload.name for upload in uploads)
+    return [f"Removed, as the marks have changed: {names}. Make anew."] if uploads else []

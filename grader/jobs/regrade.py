@@ -43,7 +43,7 @@ def regrade(
         old, ledger, adjustments = folder.manifest(), folder.ledger(), folder.adjustments()
         ruled = corrections.with_rules(old, *read_assignment(assignment)) if assignment else old
         new, notes = corrections.with_corrections(ruled, corrections.bank_of(old, banks))
-        current = [m.submission for student, m in ledger.marked.items() if m.sheet == new.sheets[student].code]
+        current = [marked.submission for marked in map(ledger.marks_for, new.sheets.values()) if marked]
         marked = {**ledger.marked, **mark_all(new, current, pool)}
         remarked = replace(ledger, marked=marked)
         before, after = results(old, ledger, adjustments), results(new, remarked, adjustments)

@@ -75,18 +75,15 @@ class _Marker:
 
     def _doubt(self, part: Part, response: Response, mark: Mark) -> str:
         """Why an answer that is wrong as read may not be wrong as meant."""
-        if response.reading and response.reading.basis:
-            is_shifted = part.spec.basis not in (None, response.reading.basis)
+        key, reading = self._keys[part.letter], response.reading
+        if reading and reading.basis:
+            is_shifted = part.spec.basis not in (None, reading.basis)
             if is_shifted or mark.mistake == "gauge for absolute":
-                return f"It is given as {response.reading.basis} pressure."
-        if response.reading and names_direction(mark.typed) and fits(-response.reading.value, self._keys[part.letter]):
+                return f"It is given as {reading.basis} pressure."
+        if reading and fits(-reading.value, key) and names_direction(mark.typed):
             return "Its words may stand for the sign."
-        backwards = ", ".join(reversed(response.letters.split(", ")))
-        if (
-            part.kind == "order"
-            and re.search("<|(?<![-=])>", mark.typed)
-            and backwards == self._keys[part.letter].value
-        ):
+        is_backwards = part.kind == "order" and response.letters.split(", ")[::-1] == key.value.split(", ")
+        if is_backwards and re.search("<|(?<![-=])>", mark.typed):
             return "The letters stand in the opposite order to the one asked for."
         if self._rules.follow_through and part.step in self._variant.problem.solver.affected(self._unsettled):
             return "It may follow from an earlier answer that could not be read."

@@ -44,10 +44,7 @@ class MarkedSet:
 
 def check(path: Path, handout: Path | None = None) -> ReadBack | MarkedSet:
     """`handout` is the file as issued, for answers that were typed into a file of the student's own."""
-    sheets = read_answers(read_bytes(path), str(path)).sheets
-    # A practice set that was worked on paper has no answers in it, and still has solutions.
-    is_bare_set = len(sheets) == 1 and sheets[0].fields.get("practice") and not sheets[0].answers
-    sheet, *others = sheets if is_bare_set else read_file(path)
+    sheet, *others = read_file(path)
     if others:
         raise InputError(f"{path}: holds the answers of several students. Check one student's file.")
     fields = read_answers(read_bytes(handout), str(handout)).sheets[0].fields if handout else sheet.fields

@@ -16,6 +16,7 @@ from grader.course.plan import Item, Plan, Sheet
 from grader.course.results import Result
 from grader.errors import InputError
 from grader.marking.marks import VERDICT_WORDS
+from grader.plurals import counted
 from grader.render import views
 from grader.render.pages import Format, Pages
 from grader.render.sheets import Heading, SetProblem
@@ -149,11 +150,7 @@ def feedback_page(pages: Pages, form: Format, plan: Plan, sheet: Sheet, result: 
             marks.append(MarkView(part.label, part.mark.typed, read_as, VERDICT_WORDS[part.verdict], score, said, key))
         steps = views.solution_view(item.variant, str(number)) if reveal == "solution" else ()
         problems.append((views.problem_view(item.variant, str(number), item.points), marks, steps))
-    late = (
-        f"{result.days_late} day{'s' * (result.days_late > 1)} late: {result.late_share:.0%} taken off."
-        if result.late_share
-        else ""
-    )
+    late = f"{counted(result.days_late, 'day')} late: {result.late_share:.0%} taken off." if result.late_share else ""
     score = f"{round(result.score or 0, 2):g} of {views.points_text(result.possible)}"
     return pages.make(
         "feedback.html", form, heading=heading(plan.assignment, sheet), problems=problems, score=score, late=late

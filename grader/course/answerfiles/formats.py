@@ -22,8 +22,11 @@ _HTML = re.compile(r"\s*<(!doctype html|html|head|body|p|div|span|meta|table)\b"
 def read_file(path: Path) -> list[AnswerSheet]:
     """The sheets in one file. In a class sheet, a row that cannot be graded has its `fault` set."""
     reading = read_answers(read_bytes(path), str(path))
-    if all(sheet.fault for sheet in reading.sheets):
-        raise InputError(f"{reading.sheets[0].file}: {reading.sheets[0].fault}")
+    first, *others = reading.sheets
+    # A practice set that was worked on paper has no answers in it, and still has solutions.
+    is_bare_set = not others and first.fields.get("practice") and not first.answers
+    if all(sheet.fault for sheet in reading.sheets) and not is_bare_set:
+        raise InputError(f"{first.file}: {first.fault}")
     return [replace(sheet, notes=reading.notes + sheet.notes) for sheet in reading.sheets]
 
 

@@ -5,15 +5,7 @@ from collections.abc import Collection, Mapping, Sequence
 from itertools import pairwise
 
 from grader.course.answerfiles.labels import read_heading, read_label, unit_hint
-from grader.course.answerfiles.sheet import (
-    Draft,
-    Reading,
-    Response,
-    field_name,
-    lacks_unit,
-    quote,
-    with_unit,
-)
+from grader.course.answerfiles.sheet import Draft, Reading, Response, field_name, lacks_unit, quote, with_unit
 from grader.course.answerfiles.times import read_times, seconds
 from grader.course.headings import find_roles, role_of, squash
 from grader.errors import InputError

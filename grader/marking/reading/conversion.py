@@ -109,9 +109,7 @@ def _readings(factor: Factor, factors: tuple[Factor, ...], asked: Asked) -> list
         further.append(_ANY_DEGREE)
     if word in ("watercolumn", "mercurycolumn") and (word == "watercolumn" or asked.measures("m")):
         further.append(Name("", cost=1))
-    if word.lower() == "kg" and [(other.word.lower(), other.power) for other in factors[1:]] == [("cm", 2)]:
-        further.append(Name("kgf", cost=1))
-    if word.lower() == "kg" and len(factors) == 1 and "kgf" in asked.words:
+    if word.lower() == "kg" and _may_be_a_force(factors, asked):
         further.append(Name("kgf", cost=1))
     if word.lower() == "ml" and asked.words & {"mL", "ml"}:
         return list(word_readings("mL"))
@@ -120,6 +118,12 @@ def _readings(factor: Factor, factors: tuple[Factor, ...], asked: Asked) -> list
     if word[0] in "mM":
         readings = _milli_or_mega(word, readings, asked)
     return readings + [WordReading((name,), name.cost) for name in further]
+
+
+def _may_be_a_force(factors: tuple[Factor, ...], asked: Asked) -> bool:
+    """Whether `kg` may mean kgf: in `kg/cm2`, or alone where kgf is asked for."""
+    rest = [(other.word.lower(), other.power) for other in factors[1:]]
+    return rest == [("cm", 2)] or (not rest and "kgf" in asked.words)
 
 
 def _milli_or_mega(word: str, readings: list[WordReading], asked: Asked) -> list[WordReading]:

@@ -8,6 +8,7 @@ from typing import Literal
 from grader.marking.reading.errors import AnswerError, quoted
 
 DecimalMark = Literal[".", ","]
+MARK_WORDS: dict[str, DecimalMark] = {"point": ".", "comma": ","}
 
 _SIGN = re.compile(r"(?:(-|minus\b|negative\b)|\+|plus\b)? ?", re.I)
 _WHOLE_GROUPS = r"[1-9]\d{0,2}(?: \d{3}(?![\d/]))+"

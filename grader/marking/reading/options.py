@@ -49,7 +49,7 @@ class _Mention:
 
 def read_options(text: str, options: Sequence[str]) -> tuple[int, ...]:
     """The indexes of the options named, in the order typed. Raises `AnswerError`."""
-    text = _AFFIRMED.sub("", plain(text)) or plain(text)
+    text = _AFFIRMED.sub("", plain(text))
     if re.match(r"1[.)] ?[A-Za-z]\b", text):
         places = re.findall(r"(\d+)[.)] ?[A-Za-z]\b", text)
         text = re.sub(r"\d+[.)] ?", ", ", text) if places == [str(n + 1) for n in range(len(places))] else text

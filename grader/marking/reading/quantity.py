@@ -10,14 +10,15 @@ from grader.marking.reading.characters import plain
 from grader.marking.reading.conversion import Conversion, conversion
 from grader.marking.reading.errors import AnswerError, quoted
 from grader.marking.reading.latex import without_latex
-from grader.marking.reading.numerals import DecimalMark
+from grader.marking.reading.numerals import MARK_WORDS, DecimalMark
 from grader.marking.reading.remarks import basis_named, is_label, without_lead_in
 from grader.marking.reading.value import Reading, read_value
 from grader.units import UnitError
 
 __all__ = ["Reading", "read_answer", "read_quantity"]
 
-_MARKS: dict[str | None, DecimalMark | None] = {None: None, ".": ".", "point": ".", ",": ",", "comma": ","}
+_MARKS: dict[str | None, DecimalMark | None] = {None: None, ".": ".", ",": ","}
+_MARKS.update(MARK_WORDS.items())
 _PLAIN = re.compile(r"-?(?:0|[1-9]\d*)(?:\.\d+)?(?: [A-Za-z/^*()°%·]+\d?)?", re.A)
 # A colon counts unless it is that of 1:30. No sign may fit two branches, or a run of them takes exponential time.
 _EQUALS = re.compile(r"(?:=>|[=≈⇒]|(?!(?<=\d)(?<![A-Za-z_]\d):\d):|(?<=[^\W\d]) ?~(?= ?-?\d))+(?![^()]*\))")

@@ -59,7 +59,8 @@ def read_value(text: str, asked: Asked, decimal_mark: DecimalMark | None) -> Rea
     """Read text that begins with the number."""
     if ":" in text and (clock := _clock(text, asked)):
         return clock
-    text = _FEET_AND_INCHES.sub(r"\1 ft \2 in", text) if asked.measures("m") else text
+    if (length := _FEET_AND_INCHES.match(text)) and asked.measures("m"):
+        text = f"{length[1]} ft {length[2]} in"
     text = _HOURS_AND_MINUTES.sub(lambda found: f"{found[0]} {'min' if found[1] == 'h' else 's'}", text)
     numeral, rest = _number(text, asked, decimal_mark)
     tail = _tail(rest, asked)
@@ -114,7 +115,7 @@ def _number(text: str, asked: Asked, decimal_mark: DecimalMark | None) -> tuple[
     rest = text[end:].strip()
     if money and not re.match(r"USD|dollars?", rest, re.I):
         rest = f"USD {rest}".strip()
-    if asked.printed.startswith(("$/", "USD/")) and re.fullmatch(r"\$|USD|dollars?", rest, re.I):
+    if asked.printed.startswith("USD/") and re.fullmatch(r"\$|USD|dollars?", rest, re.I):
         rest = ""  # `$5400` for a cost a year
     return Numeral(value, numeral.figures, numeral.end), rest
 
