@@ -92,7 +92,7 @@ def check_command(file: Path, handout: Path | None, solution: bool, as_json: boo
     """
     from grader.practice.checking import ReadBack, check
 
-    found = check(file, handout)
+    found = check(file, handout, for_solutions=solution)
     for note in found.notes:
         warn(note)
     all_read = _read_back(found, as_json) if isinstance(found, ReadBack) else _marked(found, solution, as_json)

@@ -24,6 +24,8 @@ from grader.render.pages import pages
 from grader.render.report import report_page
 
 _MARK_BATCH = 125
+_UPLOADS = ("upload.csv", "upload.xls", "canvas-feedback.zip", "moodle-feedback.zip")
+"""What `gradefile` and `pack` write. Any other file in the results is the instructor's own."""
 
 
 @dataclass(frozen=True)
@@ -117,7 +119,7 @@ def publish(folder: Folder, manifest: Manifest, ledger: Ledger, templates: Path 
 
 
 def _discard_uploads(folder: Folder) -> list[str]:
-    uploads = [*folder.results.glob("upload.*"), *folder.results.glob("*-feedback.zip")]
+    uploads = [path for name in _UPLOADS if (path := folder.results / name).exists()]
     for upload in uploads:
         upload.unlink()
     names = ", ".join(upload.name for upload in uploads)

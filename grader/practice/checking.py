@@ -42,9 +42,9 @@ class MarkedSet:
     notes: tuple[str, ...]
 
 
-def check(path: Path, handout: Path | None = None) -> ReadBack | MarkedSet:
+def check(path: Path, handout: Path | None = None, *, for_solutions: bool = False) -> ReadBack | MarkedSet:
     """`handout` is the file as issued, for answers that were typed into a file of the student's own."""
-    sheet, *others = read_file(path)
+    sheet, *others = read_file(path, allow_bare_set=for_solutions)
     if others:
         raise InputError(f"{path}: holds the answers of several students. Check one student's file.")
     fields = read_answers(read_bytes(handout), str(handout)).sheets[0].fields if handout else sheet.fields

@@ -49,7 +49,7 @@ solver:
     is: mdot * F / eff
     unit: MW
   C_year:
-    why: The electricity is bought every hour of the year.
+    why: Price times power is the cost of each second. A year has $3.156 \times 10^7$ of them.
     is: price * P
     unit: USD/year
   C_kg:

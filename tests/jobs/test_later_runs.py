@@ -158,8 +158,10 @@ def test_a_file_for_upload_goes_when_the_marks_change(issued):
     assert "An Other here but Student 1 on the roster" in run("gradefile", issued.out, export).stderr
     issued.grade()
     assert upload.exists()
+    (own := upload.with_suffix(".xlsx")).touch()
     assert "upload.csv" in run("override", issued.out, ONE, "1a", 0, "--reason", "No working").stderr
     assert not upload.exists()
+    assert own.exists()
 
 
 def test_a_private_problem_with_wrong_dimensions_is_not_issued(course):

@@ -1,6 +1,8 @@
 import re
 import shutil
 
+from pypdf import PdfWriter
+
 from grader.jobs.demo import filled_pdf
 from tests.support import refusal, run, run_json
 
@@ -22,6 +24,20 @@ def test_a_paper_set_is_marked_from_its_file_alone(course):
     assert "The weight of the column" in run("check", blank, "--solution", status=1).output
     blank.write_text(blank.read_text("utf-8")[:-40], "utf-8")
     assert "has been changed" in refusal("check", blank)
+
+
+def test_a_set_with_no_answers_is_reported_but_still_gives_its_solutions(tmp_path):
+    sheet, flat = tmp_path / "set.pdf", tmp_path / "flat.pdf"
+    run("practice", "goswami-25.2", "--out", sheet)
+    writer = PdfWriter(clone_from=sheet)
+    writer.remove_annotations("/Widget")
+    del writer.root_object["/AcroForm"]
+    writer.write(flat)
+    assert "flattened" in refusal("check", flat)
+    assert "boxes empty" in refusal("check", sheet)
+    shown = run("check", sheet, "--solution", status=1)
+    assert "fixes the mean velocity" in shown.stdout
+    assert "No answers could be read" in shown.stderr
 
 
 def test_homework_is_read_back_with_no_word_of_right_or_wrong(course):

@@ -66,3 +66,8 @@ def test_typed_text_is_escaped_and_other_hosts_are_barred(client):
     reply = client.get("/", query_string={"q": '"><script>x</script>'})
     assert "<script>x" not in reply.text
     assert reply.headers["Content-Security-Policy"].startswith("default-src 'self'")
+
+
+def test_a_random_problem_fits_the_search(client):
+    assert client.get("/practise?q=pasteuriser+tube+milk").location.startswith("/problem/goswami-25.2/")
+    assert client.get("/practise?q=zzzz").status_code == 404

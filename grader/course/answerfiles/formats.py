@@ -19,13 +19,14 @@ _PICTURE = re.compile(rb"\x89PNG|\xff\xd8\xff|GIF8|II\*\0|MM\0\*|RIFF|....ftyp",
 _HTML = re.compile(r"\s*<(!doctype html|html|head|body|p|div|span|meta|table)\b", re.IGNORECASE)
 
 
-def read_file(path: Path) -> list[AnswerSheet]:
+def read_file(path: Path, *, allow_bare_set: bool = False) -> list[AnswerSheet]:
     """The sheets in one file. In a class sheet, a row that cannot be graded has its `fault` set."""
     reading = read_answers(read_bytes(path), str(path))
     first, *others = reading.sheets
     # A practice set that was worked on paper has no answers in it, and still has solutions.
-    is_bare_set = not others and first.fields.get("practice") and not first.answers
-    if all(sheet.fault for sheet in reading.sheets) and not is_bare_set:
+    if allow_bare_set and not others and first.fields.get("practice") and not (first.answers or first.conflicts):
+        return [replace(first, notes=(*reading.notes, *first.notes, "No answers could be read from it."))]
+    if all(sheet.fault for sheet in reading.sheets):
         raise InputError(f"{first.file}: {first.fault}")
     return [replace(sheet, notes=reading.notes + sheet.notes) for sheet in reading.sheets]
 
