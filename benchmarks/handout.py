@@ -7,7 +7,7 @@ from pathlib import Path
 
 from benchmarks.measuring import Figure, issue
 from grader.course.plan import Sheet
-from grader.render import issued, sheets
+from grader.render import handouts, issued
 from grader.render.pages import Format, pages
 from grader.render.pdf import engine
 
@@ -21,11 +21,11 @@ def against_baseline(scratch: Path) -> Iterator[Figure]:
     manifest = folder.manifest()
     plan, everyone = manifest.plan, list(manifest.sheets.values())
 
-    def content(sheet: Sheet) -> tuple[sheets.Heading, list[sheets.SetProblem]]:
+    def content(sheet: Sheet) -> tuple[handouts.Heading, list[handouts.SetProblem]]:
         return issued.heading(plan.assignment, sheet), issued.set_problems(plan, sheet)
 
     def handout(sheet: Sheet, form: Format = "pdf") -> bytes:
-        return sheets.handout(pages(), form, *content(sheet), issued.identity(plan, sheet))
+        return handouts.handout(pages(), form, *content(sheet), issued.identity(plan, sheet))
 
     def in_system_fonts(sheet: Sheet) -> str:
         html = re.sub(r"@font-face \{.*?\}", "", handout(sheet, "html").decode())
@@ -47,7 +47,7 @@ def against_baseline(scratch: Path) -> Iterator[Figure]:
     yield Figure("  cores kept busy", whole.cpu / whole.seconds)
     yield Figure(
         "One worked solution",
-        _cpu_each(lambda s: sheets.solution(pages(), "pdf", *content(s)), everyone[:SAMPLE]),
+        _cpu_each(lambda s: handouts.solution(pages(), "pdf", *content(s)), everyone[:SAMPLE]),
         "CPU s",
     )
 

@@ -12,7 +12,7 @@ from http.client import HTTPConnection
 from pathlib import Path
 
 from benchmarks.measuring import GRADER, Figure
-from grader.bank.catalogue import Bank
+from grader.bank.specs.catalogue import Bank
 
 STUDENTS, SECONDS = 50, 30
 

@@ -5,9 +5,10 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
-from grader.bank import catalogue, draws
-from grader.bank.summary import summary
-from grader.bank.variant import Variant as _Variant
+from grader.bank.solving import draws
+from grader.bank.solving.summary import summary
+from grader.bank.solving.variant import Variant as _Variant
+from grader.bank.specs import catalogue
 from grader.errors import InputError
 from grader.marking.verdicts import mark_problem
 

@@ -4,10 +4,10 @@ import json
 import re
 
 from grader import units
-from grader.bank import draws
-from grader.bank.catalogue import Bank
-from grader.bank.spec import Spec
-from grader.bank.working import unit_of
+from grader.bank.solving import draws
+from grader.bank.specs.catalogue import Bank
+from grader.bank.specs.spec import Spec
+from grader.bank.text.working import unit_of
 from grader.course.assignment import Assignment
 from grader.marking.reading import unit_names
 from tests.support import ROOT

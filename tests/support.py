@@ -9,9 +9,9 @@ from pathlib import Path
 import yaml
 from click.testing import CliRunner
 
-from grader.bank import draws
-from grader.bank.catalogue import Bank
-from grader.bank.problem import Problem
+from grader.bank.solving import draws
+from grader.bank.specs.catalogue import Bank
+from grader.bank.specs.problem import Problem
 from grader.cli import main
 from grader.marking.marks import Rules
 from grader.marking.verdicts import mark_problem

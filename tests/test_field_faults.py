@@ -8,7 +8,7 @@ import pytest
 from pypdf import PdfReader
 
 import grader
-from grader.bank import draws
+from grader.bank.solving import draws
 from tests.support import asking, marks, problem, run, run_json, spec_text, verdicts
 
 

@@ -9,14 +9,17 @@ LAYERS = [
     {"cli"},
     {"web", "api"},
     {"jobs", "practice"},
-    {"lms", "lint"},
+    {"export", "lint"},
     {"render"},
+    {"intake"},
+    {"lms"},
     {"course"},
     {"marking"},
     {"bank"},
     {"physics", "files"},
     {"units", "errors", "plurals", "bundled_files"},
 ]
+ENTRY_POINTS = {"lms/autograder.py"}
 DEPTH = {name: depth for depth, layer in enumerate(LAYERS) for name in layer}
 SOURCES = {path.relative_to(ROOT / "grader"): ast.parse(path.read_bytes()) for path in (ROOT / "grader").rglob("*.py")}
 
@@ -36,6 +39,7 @@ def test_imports_point_down():
         for path, tree in SOURCES.items()
         for name in imports(tree)
         if name.startswith("grader.")
+        and path.as_posix() not in ENTRY_POINTS
         and (theirs := name.split(".")[1]) != (own := path.parts[0].removesuffix(".py"))
         and DEPTH[theirs] <= DEPTH[own]
     ]

@@ -5,9 +5,9 @@ import re
 
 import pytest
 
-from grader.bank import markup, maths
-from grader.bank.booklet import load_section, section_paths
-from grader.bank.catalogue import Bank
+from grader.bank.specs.booklet import load_section, section_paths
+from grader.bank.specs.catalogue import Bank
+from grader.bank.text import markup, tex_conversion
 from grader.course.assignment import read_assignment, ready_made
 from grader.course.plan import make_plan
 from grader.course.records import Student
@@ -36,7 +36,7 @@ def test_there_is_a_ready_assignment_for_each_chapter_and_the_lectures():
 @pytest.mark.parametrize("name", sorted(section_paths(BANK)))
 def test_a_booklet_section_can_be_typeset(name):
     section = load_section(section_paths(BANK)[name])
-    assert all(maths.plain(tex) for tex in markup.spans(markup.parse(section.text), "maths"))
+    assert all(tex_conversion.plain(tex) for tex in markup.spans(markup.parse(section.text), "maths"))
     for found in map(exhibit, section.charts):
         assert found.curves if isinstance(found, Chart) else {len(row) for row in found.rows} == {len(found.head)}
 

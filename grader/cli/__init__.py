@@ -2,7 +2,9 @@
 
 import gc
 import importlib
+import pkgutil
 import sys
+from functools import cache
 
 import click
 
@@ -10,31 +12,42 @@ from grader.cli import options
 from grader.cli.output import say
 from grader.errors import InputError
 
-_GROUPS = {
-    "browse": ("Browse the bank", ["list", "show", "solve", "booklet"]),
-    "issuing": ("Set an assignment", ["demo", "generate", "key"]),
-    "grading": ("Grade it", ["grade", "feedback", "override", "extend", "regrade"]),
-    "systems": ("Course systems", ["gradefile", "pack", "export", "autograder"]),
-    "student": ("Practise", ["practice", "check", "serve"]),
-    "authoring": ("Write your own", ["new", "lint", "library", "schema"]),
-}
-_MODULES = {command: module for module, (_, commands) in _GROUPS.items() for command in commands}
+_SECTIONS = (
+    "Browse the bank",
+    "Set an assignment",
+    "Get it to students",
+    "Grade it",
+    "Decide",
+    "Course systems",
+    "Practise",
+    "Write your own",
+    "Set up",
+)
+
+
+@cache
+def _sections() -> dict[str, list[click.Command]]:
+    """Each module here that has commands names its heading in `--help` as `SECTION`."""
+    sections: dict[str, list[click.Command]] = {title: [] for title in _SECTIONS}
+    for found in pkgutil.iter_modules(__path__):
+        names = vars(importlib.import_module(f"{__name__}.{found.name}"))
+        if "SECTION" in names:
+            sections[names["SECTION"]] += [value for value in names.values() if isinstance(value, click.Command)]
+    return sections
 
 
 class _Commands(click.Group):
     def list_commands(self, ctx: click.Context) -> list[str]:
-        return list(_MODULES)
+        return [str(command.name) for commands in _sections().values() for command in commands]
 
     def get_command(self, ctx: click.Context, cmd_name: str) -> click.Command | None:
-        if cmd_name not in _MODULES:
-            return None
-        return getattr(importlib.import_module(f"{__name__}.{_MODULES[cmd_name]}"), f"{cmd_name}_command")
+        return next((one for commands in _sections().values() for one in commands if one.name == cmd_name), None)
 
     def format_commands(self, ctx: click.Context, formatter: click.HelpFormatter) -> None:
-        for title, names in _GROUPS.values():
-            commands = filter(None, (self.get_command(ctx, name) for name in names))
-            with formatter.section(title):
-                formatter.write_dl([(f"{command.name:10}", command.get_short_help_str(64)) for command in commands])
+        for title, commands in _sections().items():
+            if commands:
+                with formatter.section(title):
+                    formatter.write_dl([(f"{one.name:10}", one.get_short_help_str(64)) for one in commands])
 
     def invoke(self, ctx: click.Context) -> object:
         try:

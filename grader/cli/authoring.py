@@ -11,6 +11,8 @@ from grader.cli.output import print_json, say
 from grader.errors import InputError, did_you_mean
 from grader.plurals import counted
 
+SECTION = "Write your own"
+
 
 @click.command("lint")
 @click.argument("ids", nargs=-1)
@@ -28,7 +30,7 @@ def lint_command(ids: Sequence[str], variants: int, banks: Sequence[Path], worke
     Example:
       grader lint "levenspiel-2.*" --variants 200
     """
-    from grader.bank.catalogue import Bank
+    from grader.bank.specs.catalogue import Bank
     from grader.lint import lint_problem
 
     bank = Bank(banks)
@@ -77,7 +79,7 @@ def schema_command(kind: str) -> None:
     Example:
       grader schema problem > problem.schema.json
     """
-    from grader.bank.spec import Spec
+    from grader.bank.specs.spec import Spec
     from grader.course.assignment import Assignment
 
     print_json((Spec if kind == "problem" else Assignment).model_json_schema())
@@ -98,7 +100,7 @@ def new_command(kind: str, file: Path, model: str | None) -> None:
     import re
 
     from grader import bundled_files
-    from grader.bank.catalogue import Bank
+    from grader.bank.specs.catalogue import Bank
     from grader.course.assignment import ready_made
     from grader.files import atomic
     from grader.files.text import read_text

@@ -11,10 +11,12 @@ from grader.cli.output import print_json, print_table, say, warn
 from grader.errors import InputError
 
 if TYPE_CHECKING:
-    from grader.bank.variant import Variant
+    from grader.bank.solving.variant import Variant
 
 _set = click.option("--set", "settings", multiple=True, metavar="NAME=VALUE", help='Fix a given: --set "d=12 mm".')
 _out = click.option("--out", type=options.FILE, help="Write a .pdf or .html page instead.")
+
+SECTION = "Browse the bank"
 
 
 @click.command("list")
@@ -42,7 +44,7 @@ def list_command(
     """
     from collections import Counter
 
-    from grader.bank.catalogue import Bank
+    from grader.bank.specs.catalogue import Bank
 
     bank = Bank(banks)
     entries = bank.search(topics, source, difficulties, words)
@@ -113,7 +115,7 @@ def solve_command(
         raise InputError("Name some problems, or give --all: for example, grader solve goswami-25.2")
     variants = _variants(banks, ids, seed, settings)
     if as_json:
-        from grader.bank.summary import summary
+        from grader.bank.solving.summary import summary
 
         print_json(list(map(summary, variants)))
     else:
@@ -138,16 +140,16 @@ def booklet_command(
     Example:
       grader booklet --topic pipe-flow --out pipes.pdf
     """
-    from grader.bank.booklet import booklet_for, section_paths
-    from grader.bank.catalogue import Bank
+    from grader.bank.specs.booklet import booklet_for, section_paths
+    from grader.bank.specs.catalogue import Bank
     from grader.course.assignment import read_assignment
     from grader.course.folder import Folder
     from grader.course.plan import make_plan
     from grader.files import atomic
     from grader.render import issued
     from grader.render.booklet import booklet_page
+    from grader.render.handouts import Heading
     from grader.render.pages import format_of, pages
-    from grader.render.sheets import Heading
 
     bank = Bank(banks)
     # A section such as `properties` is no problem's topic, but can be asked for as one.
@@ -164,8 +166,8 @@ def booklet_command(
 
 
 def _variants(banks: Sequence[Path], ids: Sequence[str], seed: int | None, settings: Sequence[str]) -> list["Variant"]:
-    from grader.bank import draws
-    from grader.bank.catalogue import Bank
+    from grader.bank.solving import draws
+    from grader.bank.specs.catalogue import Bank
 
     bank, fixed = Bank(banks), options.pairs("--set", settings)
     problems = map(bank.problem, bank.matching(ids))
@@ -174,7 +176,7 @@ def _variants(banks: Sequence[Path], ids: Sequence[str], seed: int | None, setti
 
 def _present(variants: Sequence["Variant"], out: Path | None, templates: Path | None, *, solved: bool) -> None:
     if out is None:
-        from grader.cli.problem_text import print_problem, print_solution
+        from grader.cli.terminal.problem_text import print_problem, print_solution
 
         for variant in variants:
             print_problem(variant)
@@ -183,12 +185,12 @@ def _present(variants: Sequence["Variant"], out: Path | None, templates: Path | 
             say()
         return
     from grader.files import atomic
-    from grader.render import sheets
+    from grader.render import handouts
     from grader.render.pages import format_of, pages
 
-    problems, heading = [sheets.SetProblem(variant) for variant in variants], sheets.Heading("Problems")
+    problems, heading = [handouts.SetProblem(variant) for variant in variants], handouts.Heading("Problems")
     if solved:
-        atomic.write(out, sheets.solution(pages(templates), format_of(out), heading, problems))
+        atomic.write(out, handouts.solution(pages(templates), format_of(out), heading, problems))
     else:
-        atomic.write(out, sheets.handout(pages(templates), format_of(out), heading, problems, {}))
+        atomic.write(out, handouts.handout(pages(templates), format_of(out), heading, problems, {}))
     say(f"Wrote {out}")

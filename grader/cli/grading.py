@@ -16,6 +16,8 @@ if TYPE_CHECKING:
     from grader.jobs.grade import Graded, Published
     from grader.jobs.regrade import Proposal
 
+SECTION = "Grade it"
+
 _LISTED = 40
 """A longer list is cut short on the terminal; the report has it all."""
 
@@ -163,8 +165,8 @@ def override_command(folder: Path, student: str, label: str, points: float | Non
     Example:
       grader override hw1 00123 2a 1.5 --reason "Right method; a slip in copying"
     """
-    from grader.course.answerfiles.labels import read_label
     from grader.course.folder import Folder
+    from grader.intake.formats.labels import read_label
     from grader.jobs.adjust import override
 
     if (points is None) != remove or not (remove or reason.strip()):

@@ -10,6 +10,8 @@ from grader.cli.output import print_json, print_table, say, warn
 from grader.errors import InputError
 from grader.plurals import counted
 
+SECTION = "Set an assignment"
+
 
 @click.command("generate")
 @click.argument("assignment", type=click.Path(path_type=Path), metavar="ASSIGNMENT.yaml")
@@ -48,7 +50,7 @@ def generate_command(
     Example:
       grader generate hw1.yaml --roster class.csv --out hw1
     """
-    from grader.bank.catalogue import Bank
+    from grader.bank.specs.catalogue import Bank
     from grader.course.assignment import read_assignment
     from grader.course.folder import Folder
     from grader.jobs.generate import Request, generate
@@ -86,7 +88,7 @@ def key_command(folder: Path, students: Sequence[str], as_json: bool) -> None:
     Example:
       grader key hw1 --student 00123
     """
-    from grader.bank.summary import key_fields
+    from grader.bank.solving.summary import key_fields
     from grader.course.folder import Folder
     from grader.render.issued import key_text
 

@@ -13,6 +13,8 @@ from grader.errors import InputError
 if TYPE_CHECKING:
     from grader.practice.checking import MarkedSet, ReadBack
 
+SECTION = "Practise"
+
 
 @click.command("practice")
 @click.argument("ids", nargs=-1)
@@ -44,9 +46,9 @@ def practice_command(
     """
     import random
 
-    from grader.bank import draws
-    from grader.bank.catalogue import Bank
-    from grader.cli import sitting
+    from grader.bank.solving import draws
+    from grader.bank.specs.catalogue import Bank
+    from grader.cli.terminal import sitting
     from grader.practice import progress
     from grader.practice.exercise import SEEDS
 
@@ -115,7 +117,7 @@ def _read_back(found: "ReadBack", as_json: bool) -> bool:
 
 
 def _marked(found: "MarkedSet", solution: bool, as_json: bool) -> bool:
-    from grader.cli.problem_text import print_problem, print_solution
+    from grader.cli.terminal.problem_text import print_problem, print_solution
 
     marks = found.marks
     if as_json:
@@ -145,7 +147,7 @@ def serve_command(port: int, host: str, banks: Sequence[Path]) -> None:
     Example:
       grader serve --port 8000
     """
-    from grader.bank.catalogue import Bank
+    from grader.bank.specs.catalogue import Bank
     from grader.web.server import listen
 
     server = listen(Bank(banks), host, port)

@@ -11,6 +11,8 @@ from grader.errors import InputError
 
 _out = click.option("--out", type=options.FILE, help="Where to write it.")
 
+SECTION = "Course systems"
+
 
 def _write(path: Path, data: bytes, notes: Iterable[str], what: str) -> None:
     from grader.files import atomic
@@ -37,7 +39,7 @@ def gradefile_command(folder: Path, export: Path, column: str | None, columns: S
       grader gradefile hw1 canvas-export.csv --into "Homework 1"
     """
     from grader.course.folder import Folder
-    from grader.lms.gradefiles import fill
+    from grader.export.gradefiles import fill
 
     if out and out.resolve() == export.resolve():
         raise InputError(f"{out}: that is the export itself. Give --out another name.")
@@ -70,7 +72,7 @@ def pack_command(folder: Path, kind: str, out: Path | None) -> None:
       grader pack hw1 moodle-handouts
     """
     from grader.course.folder import Folder
-    from grader.lms import packs
+    from grader.export import packs
 
     issued = Folder(folder)
     manifest = issued.manifest()
@@ -110,14 +112,14 @@ def export_command(system: str, sources: Sequence[str], variants: int, out: Path
     Example:
       grader export moodle hw1.yaml --variants 30 --out hw1.xml
     """
-    from grader.bank.catalogue import Bank
+    from grader.bank.specs.catalogue import Bank
     from grader.course.assignment import Assignment, read_assignment, ready_made
     from grader.course.plan import make_plan
     from grader.course.secret import own_secret
+    from grader.export.canvas_quiz import canvas_qti
+    from grader.export.moodle_quiz import moodle_xml
+    from grader.export.quizzes import families
     from grader.files.yamltext import Document
-    from grader.lms.canvas import canvas_qti
-    from grader.lms.moodle import moodle_xml
-    from grader.lms.quizzes import families
 
     bank = Bank(banks)
     if len(sources) == 1 and (sources[0].endswith((".yaml", ".yml")) or sources[0] in ready_made()):
@@ -158,7 +160,7 @@ def autograder_command(folder: Path, visibility: str, out: Path | None) -> None:
       grader autograder hw1 --out autograder.zip
     """
     from grader.course.folder import Folder
-    from grader.lms.gradescope import autograder_zip
+    from grader.export.gradescope import autograder_zip
 
     issued = Folder(folder)
     data, notes = autograder_zip(issued.manifest(), issued.adjustments(), visibility)

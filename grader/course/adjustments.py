@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 from datetime import datetime, timedelta
 from zoneinfo import ZoneInfo
 
-from grader.bank import amounts
+from grader.bank.specs import amounts
 from grader.course.assignment import Assignment, moment
 from grader.course.records import Submission
 

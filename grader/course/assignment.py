@@ -9,9 +9,9 @@ from zoneinfo import ZoneInfo, ZoneInfoNotFoundError
 from pydantic import AfterValidator, BeforeValidator, Field, model_validator
 
 from grader import bundled_files
-from grader.bank import amounts
-from grader.bank.spec import Letter, Model, Points, Text, shorthand
-from grader.bank.validation import validate
+from grader.bank.specs import amounts
+from grader.bank.specs.spec import Letter, Model, Points, Text, shorthand
+from grader.bank.specs.validation import validate
 from grader.errors import InputError, did_you_mean
 from grader.files import yamltext
 from grader.files.text import read_text
@@ -124,6 +124,8 @@ class Assignment(Model):
     """Of the due time, such as Europe/London. By default, the machine's."""
     instructions: str = ""
     paper: Annotated[Literal["A4", "letter"], BeforeValidator(_paper)] = "A4"
+    medium: Literal["screen", "paper"] = "screen"
+    """`paper` makes sheets for a pen and a scanner."""
     problems: list[Annotated[Entry, shorthand("id", Entry)]] = Field(min_length=1, max_length=400)
     marking: Marking = Marking()
     late: Late | None = None

@@ -9,8 +9,8 @@ from typing import Any
 
 import numpy
 
-from grader.bank import draws
-from grader.bank.variant import Key
+from grader.bank.solving import draws
+from grader.bank.solving.variant import Key
 from grader.course.manifest import Manifest
 from grader.course.marked import Flag, Marked
 from grader.course.plan import Item, Plan, Sheet

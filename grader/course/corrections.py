@@ -4,10 +4,10 @@ from collections.abc import Iterator
 from dataclasses import replace
 from pathlib import Path
 
-from grader.bank.catalogue import Bank
-from grader.bank.problem import Problem
-from grader.bank.solver import StepError
-from grader.bank.variant import Variant
+from grader.bank.solving.solver import StepError
+from grader.bank.solving.variant import Variant
+from grader.bank.specs.catalogue import Bank
+from grader.bank.specs.problem import Problem
 from grader.course.assignment import Assignment
 from grader.course.manifest import Manifest, same_keys
 from grader.course.plan import Item, Plan, check_entries

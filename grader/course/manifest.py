@@ -3,9 +3,9 @@
 import math
 from collections import Counter
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
-from grader.bank.variant import Key, Variant
+from grader.bank.solving.variant import Key, Variant
 from grader.course.plan import Plan, Sheet
 from grader.course.records import Expected
 from grader.errors import InputError, did_you_mean
@@ -20,6 +20,8 @@ class Manifest:
     """By student id, in the order of the roster."""
     banks: tuple[str, ...] = ()
     """The instructor's own banks, where corrections are looked for."""
+    unnamed: Mapping[str, Sheet] = field(default_factory=dict)
+    """Sheets that belong to whoever writes their number on one, by code."""
 
     def sheet(self, student: str) -> Sheet:
         if student not in self.sheets:

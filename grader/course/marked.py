@@ -4,8 +4,8 @@ import re
 from collections.abc import Collection, Mapping
 from dataclasses import dataclass, field
 
-from grader.bank import draws
-from grader.bank.solver import StepError
+from grader.bank.solving import draws
+from grader.bank.solving.solver import StepError
 from grader.course.manifest import still_gives
 from grader.course.plan import Plan, Sheet
 from grader.course.records import Notice, Submission, Unread

@@ -5,13 +5,14 @@ from dataclasses import dataclass, replace
 from functools import lru_cache
 
 from grader import units
-from grader.bank import amounts, draws, spec
-from grader.bank.catalogue import Bank
-from grader.bank.hashing import pick, shuffled
-from grader.bank.parts import Band, band
-from grader.bank.problem import Problem
-from grader.bank.validation import at
-from grader.bank.variant import Key, Variant
+from grader.bank.solving import draws
+from grader.bank.solving.hashing import pick, shuffled
+from grader.bank.solving.variant import Key, Variant
+from grader.bank.specs import amounts, spec
+from grader.bank.specs.catalogue import Bank
+from grader.bank.specs.parts import Band, band
+from grader.bank.specs.problem import Problem
+from grader.bank.specs.validation import at
 from grader.course.assignment import PICK_POINTS, Assignment, Entry
 from grader.course.records import Student
 from grader.errors import InputError

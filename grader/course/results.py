@@ -4,13 +4,13 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from typing import Any
 
-from grader.bank.catalogue import natural_order
+from grader.bank.specs.catalogue import natural_order
 from grader.course.adjustments import Adjustments, Override, days_late, late_share
 from grader.course.manifest import Manifest
 from grader.course.marked import Ledger, Marked
 from grader.course.plan import Sheet
 from grader.course.records import Student
-from grader.files.sheets import Cell
+from grader.files.spreadsheets import Cell
 from grader.marking.marks import Mark
 
 _NO_ANSWER = Mark("blank", 0.0, "")

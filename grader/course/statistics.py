@@ -8,8 +8,8 @@ from dataclasses import dataclass
 from typing import Any
 
 from grader import units
-from grader.bank.catalogue import natural_order
-from grader.bank.variant import Key
+from grader.bank.solving.variant import Key
+from grader.bank.specs.catalogue import natural_order
 from grader.course.manifest import Manifest
 from grader.course.results import PartResult, Result
 from grader.marking.slips import GENERAL

@@ -9,7 +9,7 @@ from grader.course.adjustments import in_course_time
 from grader.course.manifest import Manifest
 from grader.course.marked import Ledger
 from grader.course.records import Intake, Notice, Submission, Unread
-from grader.lms.attempts import closeness, left_blank
+from grader.intake.attempts import closeness, left_blank
 from grader.plurals import counted
 
 

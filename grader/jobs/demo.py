@@ -5,9 +5,9 @@ from io import BytesIO
 from pathlib import Path
 
 from grader import bundled_files
-from grader.bank import amounts
-from grader.bank.catalogue import Bank
-from grader.bank.solver import Replacement
+from grader.bank.solving.solver import Replacement
+from grader.bank.specs import amounts
+from grader.bank.specs.catalogue import Bank
 from grader.course.assignment import read_assignment
 from grader.course.folder import Folder
 from grader.course.plan import Plan, Sheet

@@ -8,7 +8,7 @@ from functools import partial
 from itertools import count
 from pathlib import Path
 
-from grader.bank.catalogue import Bank
+from grader.bank.specs.catalogue import Bank
 from grader.course.assignment import Assignment
 from grader.course.corrections import changed_specs
 from grader.course.folder import Folder

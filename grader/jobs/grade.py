@@ -14,11 +14,11 @@ from grader.course.records import Intake, Submission
 from grader.course.results import Result, gradebook_rows, results, review_rows
 from grader.course.statistics import PartStatistics, part_statistics
 from grader.files import atomic
-from grader.files.sheets import csv_bytes, xlsx_bytes
+from grader.files.spreadsheets import csv_bytes, xlsx_bytes
+from grader.intake.collect import collect
 from grader.jobs import feedback
 from grader.jobs.arrivals import Arrivals
 from grader.jobs.pool import Pool
-from grader.lms.intake import collect
 from grader.lms.worksheets import submission_times
 from grader.render.pages import pages
 from grader.render.report import report_page

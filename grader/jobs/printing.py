@@ -7,15 +7,15 @@ from functools import partial
 from itertools import islice
 from pathlib import Path
 
-from grader.bank.booklet import booklet_for
-from grader.bank.catalogue import Bank
+from grader.bank.specs.booklet import booklet_for
+from grader.bank.specs.catalogue import Bank
 from grader.course.folder import Folder
 from grader.course.manifest import Manifest
 from grader.course.plan import Plan, Sheet
 from grader.files import atomic
-from grader.files.sheets import Cell, csv_bytes
+from grader.files.spreadsheets import Cell, csv_bytes
 from grader.jobs.pool import Pool
-from grader.render import issued, sheets
+from grader.render import handouts, issued
 from grader.render.booklet import booklet_page
 from grader.render.merging import merged
 from grader.render.pages import Format, Pages, pages
@@ -152,12 +152,12 @@ def _volumes(path: Path, everyone: Sequence[Sheet]) -> list[tuple[Path, Sequence
 
 def _handout(plan: Plan, style: Style, sheet: Sheet) -> tuple[bytes, str, str]:
     content = issued.heading(plan.assignment, sheet), issued.set_problems(plan, sheet), issued.identity(plan, sheet)
-    page = sheets.handout(style.pages, style.form, *content)
-    return page, sheets.answer_file(*content), style.pages.printer.missing if style.form == "pdf" else ""
+    page = handouts.handout(style.pages, style.form, *content)
+    return page, handouts.answer_file(*content), style.pages.printer.missing if style.form == "pdf" else ""
 
 
 def _solution(plan: Plan, style: Style, sheet: Sheet) -> bytes:
-    return sheets.solution(
+    return handouts.solution(
         style.pages, style.form, issued.heading(plan.assignment, sheet), issued.solved_problems(plan, sheet)
     )
 

@@ -3,9 +3,9 @@
 from collections.abc import Iterator
 from itertools import chain
 
-from grader.bank import draws
-from grader.bank.catalogue import Bank
-from grader.bank.problem import Problem
+from grader.bank.solving import draws
+from grader.bank.specs.catalogue import Bank
+from grader.bank.specs.problem import Problem
 from grader.errors import InputError
 from grader.lint import figures, proofs, stress, wording
 

@@ -5,7 +5,7 @@ from functools import cache
 from itertools import combinations
 
 from grader import bundled_files
-from grader.bank.variant import Variant
+from grader.bank.solving.variant import Variant
 from grader.lint.proofs import Fault
 from grader.render import figures
 

@@ -8,14 +8,15 @@ from functools import partial
 from typing import Any
 
 from grader import units
-from grader.bank import amounts, formulas
-from grader.bank.dimensions import Prover
-from grader.bank.expressions import FAILURES, Values, expression
-from grader.bank.parts import DEFAULT_SHARE, Part
-from grader.bank.solver import Replacement, Step
-from grader.bank.validation import at
-from grader.bank.variant import Variant
-from grader.bank.working import unit_of
+from grader.bank.solving import symbolic_parts
+from grader.bank.solving.dimensions import Prover
+from grader.bank.solving.expressions import FAILURES, Values, expression
+from grader.bank.solving.solver import Replacement, Step
+from grader.bank.solving.variant import Variant
+from grader.bank.specs import amounts
+from grader.bank.specs.parts import DEFAULT_SHARE, Part
+from grader.bank.specs.validation import at
+from grader.bank.text.working import unit_of
 from grader.files.yamltext import Place
 from grader.marking.slips import fits
 from grader.marking.verdicts import mark_problem
@@ -60,7 +61,7 @@ def _dimension_proofs(variant: Variant) -> Iterator[tuple[Place, Callable[[], An
             yield ("parts", letter, "tolerance"), partial(prover.expect, part.band.span.tree, wanted)
         if part.formula:
             symbols = {name: problem.spec.symbols[name].unit for name in part.spec.symbols}
-            symbolic = Prover(unit | symbols, {**values, **formulas.points(problem, letter)[0]})
+            symbolic = Prover(unit | symbols, {**values, **symbolic_parts.points(problem, letter)[0]})
             yield ("parts", letter, "answer"), partial(symbolic.expect, part.formula.tree, part.unit)
     for index, mistake in enumerate(problem.mistakes):
         if mistake.when:
@@ -180,7 +181,7 @@ def mistake_outcomes(variant: Variant) -> Iterator[tuple[int, bool]]:
             part = problem.parts[mistake.spec.part]
             if part.formula:
                 with at(problem.document, "mistakes", index, "gives"):
-                    typed = formulas.typed_form(expression(mistake.spec.gives), part, variant.values)
+                    typed = symbolic_parts.typed_form(expression(mistake.spec.gives), part, variant.values)
                 yield index, mark_problem(variant, {part.letter: typed})[part.letter].verdict == "correct"
             elif variant.values[part.spec.answer] != mistake.spec.gives:
                 yield index, False

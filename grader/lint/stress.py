@@ -5,9 +5,9 @@ from collections.abc import Iterator
 from dataclasses import replace
 from itertools import permutations
 
-from grader.bank import draws
-from grader.bank.problem import Problem
-from grader.bank.variant import Variant
+from grader.bank.solving import draws
+from grader.bank.solving.variant import Variant
+from grader.bank.specs.problem import Problem
 from grader.lint import figures, proofs
 from grader.lint.proofs import Fault
 

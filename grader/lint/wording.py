@@ -2,13 +2,13 @@
 
 from collections.abc import Iterator
 
-from grader.bank import markup, maths
-from grader.bank.booklet import section_paths
-from grader.bank.catalogue import Bank
-from grader.bank.expressions import FAILURES
-from grader.bank.problem import Problem
-from grader.bank.variant import Variant
-from grader.bank.working import symbol_tex, working
+from grader.bank.solving.expressions import FAILURES
+from grader.bank.solving.variant import Variant
+from grader.bank.specs.booklet import section_paths
+from grader.bank.specs.catalogue import Bank
+from grader.bank.specs.problem import Problem
+from grader.bank.text import markup, tex_conversion
+from grader.bank.text.working import symbol_tex, working
 from grader.errors import did_you_mean
 from grader.lint.proofs import Fault
 
@@ -48,6 +48,6 @@ def typesetting(variant: Variant) -> Iterator[Fault]:
     for place, formulas in pieces:
         for tex in formulas:
             try:
-                maths.mathml(tex)
+                tex_conversion.mathml(tex)
             except ValueError as error:
                 yield Fault(place, "maths", str(error))

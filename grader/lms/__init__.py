@@ -1,1 +1,1 @@
-"""The files of course systems: rosters, submission zips, grade files and quizzes."""
+"""What course systems' files and services look like."""

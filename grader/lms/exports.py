@@ -5,10 +5,9 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from pathlib import Path
 
-from grader.course.answerfiles.sheet import quote
-from grader.course.headings import check_roles, find_roles, squash
-from grader.errors import InputError, did_you_mean
+from grader.errors import InputError, did_you_mean, quote
 from grader.files import limits
+from grader.files.headings import check_roles, find_roles, squash
 from grader.files.tables import Row, Table, read_tables
 from grader.files.text import read_bytes
 

@@ -6,11 +6,10 @@ from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from pathlib import Path
 
-from grader.course.answerfiles.sheet import quote
-from grader.course.headings import ROLES, squash
 from grader.course.records import Student
-from grader.errors import InputError
+from grader.errors import InputError, quote
 from grader.files import limits
+from grader.files.headings import ROLES, squash
 from grader.files.tables import Row
 from grader.lms.exports import Export, read_export
 

@@ -5,8 +5,8 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from datetime import datetime
 
-from grader.course.answerfiles.times import read_time
-from grader.lms.directory import Directory
+from grader.course.directory import Directory
+from grader.files.times import read_time
 
 CANVAS = re.compile(
     r"(?P<name>[^ ]*?)(?P<late>_LATE)?_(?P<user>[1-9]\d*)_(?:(?P<attachment>[1-9]\d*)_|(?:text|link)\.html$)"

@@ -5,13 +5,12 @@ from collections.abc import Mapping, Sequence
 from datetime import datetime
 from pathlib import Path
 
-from grader.course.answerfiles.sheet import quote
-from grader.course.answerfiles.times import read_times
-from grader.course.headings import squash
 from grader.course.records import Student
-from grader.errors import InputError
+from grader.errors import InputError, quote
+from grader.files.headings import squash
+from grader.files.times import read_times
 from grader.lms.exports import read_export
-from grader.lms.gradefiles import owners_of
+from grader.lms.matching import owners_of
 
 _HEADING = "Last modified (submission)"
 _WEEKDAY = re.compile(r"^[A-Za-z]+day, ")

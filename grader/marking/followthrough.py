@@ -4,10 +4,10 @@ from collections.abc import Iterator, Mapping
 from typing import Any
 
 from grader import units
-from grader.bank import amounts
-from grader.bank.parts import Part
-from grader.bank.solver import Replacement
-from grader.bank.variant import Key, Variant
+from grader.bank.solving.solver import Replacement
+from grader.bank.solving.variant import Key, Variant
+from grader.bank.specs import amounts
+from grader.bank.specs.parts import Part
 from grader.marking.responses import Response
 
 _ABSURD = 1e7

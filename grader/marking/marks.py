@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from typing import Literal
 
-from grader.bank.parts import Part
+from grader.bank.specs.parts import Part
 
 Verdict = Literal[
     "correct", "penalised", "follow-through", "wrong", "wrong-dimension", "blank", "unreadable", "ambiguous"

@@ -6,10 +6,11 @@ from dataclasses import dataclass, field, replace
 from string import ascii_uppercase
 
 from grader import units
-from grader.bank import amounts, markup
-from grader.bank.parts import Part
-from grader.bank.spec import Kind
-from grader.bank.variant import Variant
+from grader.bank.solving.variant import Variant
+from grader.bank.specs import amounts
+from grader.bank.specs.parts import Part
+from grader.bank.specs.spec import Kind
+from grader.bank.text import markup
 from grader.marking.reading import (
     AnswerError,
     Basis,

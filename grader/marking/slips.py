@@ -3,7 +3,7 @@
 import math
 
 from grader import units
-from grader.bank.variant import Key
+from grader.bank.solving.variant import Key
 from grader.marking.reading import Reading
 from grader.physics.constants import ATMOSPHERE
 

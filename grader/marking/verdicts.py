@@ -8,10 +8,10 @@ from dataclasses import replace
 from typing import Any
 
 from grader import units
-from grader.bank import formulas
-from grader.bank.expressions import expression
-from grader.bank.parts import Part
-from grader.bank.variant import Key, Variant
+from grader.bank.solving import symbolic_parts
+from grader.bank.solving.expressions import expression
+from grader.bank.solving.variant import Key, Variant
+from grader.bank.specs.parts import Part
 from grader.marking import followthrough
 from grader.marking.marks import Mark, Rules
 from grader.marking.reading import AnswerError, DecimalMark, Formula, names_direction, read_quantity
@@ -151,24 +151,29 @@ class _Marker:
 
     def _expression(self, part: Part, formula: Formula, wrong: Mark) -> Mark:
         assert part.formula is not None
-        points = formulas.points(self._variant.problem, part.letter)
+        points = symbolic_parts.points(self._variant.problem, part.letter)
         values = self._variant.values
-        expected = formulas.sampled(part.formula, points, values)
-        on_earth = formulas.with_constants(self._variant.problem, points)
-        if formulas.agrees(expected, formula.evaluate, points) or (
-            on_earth and formulas.agrees(formulas.sampled(part.formula, on_earth, values), formula.evaluate, on_earth)
+        expected = symbolic_parts.sampled(part.formula, points, values)
+        on_earth = symbolic_parts.with_constants(self._variant.problem, points)
+        if symbolic_parts.agrees(expected, formula.evaluate, points) or (
+            on_earth
+            and symbolic_parts.agrees(
+                symbolic_parts.sampled(part.formula, on_earth, values), formula.evaluate, on_earth
+            )
         ):
             return replace(wrong, verdict="correct", share=1.0)
         for index, gives in self._variant.wrong_answers(part):
-            if formulas.agrees(formulas.sampled(expression(gives), points, values), formula.evaluate, points):
+            if symbolic_parts.agrees(
+                symbolic_parts.sampled(expression(gives), points, values), formula.evaluate, points
+            ):
                 wrong = self._listed(index, wrong)
                 break
-        if any(formulas.agrees(expected, other.evaluate, points) for other in formula.alternatives):
+        if any(symbolic_parts.agrees(expected, other.evaluate, points) for other in formula.alternatives):
             feedback = "It is not clear how far a denominator, root or power reaches. Put brackets round it."
             return replace(wrong, verdict="ambiguous", feedback=feedback, mistake="", review=True)
         factor = formula.evaluate(points[0]) / expected[0] if expected[0] else math.nan
-        if not wrong.mistake and factor and formulas.agrees(expected, formula.evaluate, points, factor):
-            slip = "sign" if abs(factor + 1) < formulas.AGREEMENT else "constant factor"
+        if not wrong.mistake and factor and symbolic_parts.agrees(expected, formula.evaluate, points, factor):
+            slip = "sign" if abs(factor + 1) < symbolic_parts.AGREEMENT else "constant factor"
             return replace(wrong, feedback=GENERAL[slip], mistake=slip)
         return wrong
 

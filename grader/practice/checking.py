@@ -4,14 +4,14 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from pathlib import Path
 
-from grader.bank.solver import StepError
-from grader.bank.variant import Variant
+from grader.bank.solving.solver import StepError
+from grader.bank.solving.variant import Variant
 from grader.course import checkcode
-from grader.course.answerfiles import AnswerSheet, fit_labels, read_answers, read_file
 from grader.course.marked import conflict_mark, typed_text
 from grader.errors import InputError
 from grader.files import tokens
 from grader.files.text import read_bytes
+from grader.intake.formats import AnswerSet, fit_labels, read_answers, read_file
 from grader.marking.marks import Mark
 from grader.marking.reading import AnswerError
 from grader.marking.responses import Response, respond
@@ -63,7 +63,7 @@ def check(path: Path, handout: Path | None = None, *, for_solutions: bool = Fals
         raise InputError(f"{handout or path}: its `{name}` line {error}") from None
 
 
-def _marked(sheet: AnswerSheet, variants: list[Variant]) -> MarkedSet:
+def _marked(sheet: AnswerSet, variants: list[Variant]) -> MarkedSet:
     sheet = fit_labels(
         sheet, [f"{n}{letter}" for n, variant in enumerate(variants, 1) for letter in variant.problem.parts]
     )
@@ -75,7 +75,7 @@ def _marked(sheet: AnswerSheet, variants: list[Variant]) -> MarkedSet:
     return MarkedSet(tuple(variants), marks, sheet.notes)
 
 
-def _echoes(sheet: AnswerSheet, code: checkcode.CheckCode) -> Iterator[Echo]:
+def _echoes(sheet: AnswerSet, code: checkcode.CheckCode) -> Iterator[Echo]:
     for label, prompt in code.prompts.items():
         if label in sheet.conflicts:
             mark = conflict_mark(sheet.conflicts[label])

@@ -2,8 +2,8 @@
 
 from datetime import datetime, timezone
 
-from grader.bank import draws
-from grader.bank.problem import Problem
+from grader.bank.solving import draws
+from grader.bank.specs.problem import Problem
 from grader.marking.marks import Mark
 from grader.marking.verdicts import mark_problem
 from grader.practice.progress import Try

@@ -4,10 +4,10 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
-from grader.bank.variant import Variant
+from grader.bank.solving.variant import Variant
 from grader.course.plan import compiled
 from grader.files import atomic, tokens
-from grader.render import sheets
+from grader.render import handouts
 from grader.render.pages import Pages, format_of
 
 FORMAT = 1
@@ -36,8 +36,8 @@ class PracticeSet:
 def write_set(variants: Sequence[Variant], out: Path, pages: Pages, paper: str) -> Path:
     """Write the sheet, and beside it a blank answer file, whose path is returned."""
     packed = PracticeSet(tuple(Packed(v.problem.id, v.problem.text, v.givens, v.orders) for v in variants))
-    heading = sheets.Heading("Practice set", instructions="To mark it, run: grader check FILE", paper=paper)
-    content = heading, [sheets.SetProblem(variant) for variant in variants], {"practice": tokens.pack(packed, FORMAT)}
-    atomic.write(out, sheets.handout(pages, format_of(out), *content))
-    atomic.write(out.with_suffix(".txt"), sheets.answer_file(*content))
+    heading = handouts.Heading("Practice set", instructions="To mark it, run: grader check FILE", paper=paper)
+    content = heading, [handouts.SetProblem(variant) for variant in variants], {"practice": tokens.pack(packed, FORMAT)}
+    atomic.write(out, handouts.handout(pages, format_of(out), *content))
+    atomic.write(out.with_suffix(".txt"), handouts.answer_file(*content))
     return out.with_suffix(".txt")

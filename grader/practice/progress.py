@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from datetime import datetime
 from pathlib import Path
 
-from grader.bank.catalogue import Entry
+from grader.bank.specs.catalogue import Entry
 from grader.files import stored, userdata
 
 FORMAT = 1

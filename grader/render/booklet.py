@@ -5,12 +5,12 @@ from functools import cache
 
 from markupsafe import Markup
 
-from grader.bank import markup
-from grader.bank.booklet import Booklet
-from grader.render import charts, formulas
+from grader.bank.specs.booklet import Booklet
+from grader.bank.text import markup
+from grader.render import charts, typesetting
 from grader.render.charts.model import Table
+from grader.render.handouts import Heading
 from grader.render.pages import Format, Pages
-from grader.render.sheets import Heading
 from grader.render.text import line_html, text_html
 
 
@@ -38,7 +38,7 @@ def _exhibit(name: str) -> Exhibit:
         from grader.render.charts.plotting import chart_svg
 
         alt = f"Chart: {markup.plain(markup.parse(found.title))}"
-        body = Markup('<img class="chart" alt="{}" src="{}">').format(alt, formulas.svg_uri(chart_svg(found)))
+        body = Markup('<img class="chart" alt="{}" src="{}">').format(alt, typesetting.svg_uri(chart_svg(found)))
     return Exhibit(line_html(markup.line(found.title)), body, line_html(markup.line(found.note)))
 
 
@@ -50,7 +50,7 @@ def booklet_context(booklet: Booklet) -> dict[str, object]:
         drawn.update(section.charts)
         sections.append(SectionView(section.title, text_html(markup.parse(section.text)), exhibits))
     relations = [
-        (line_html(markup.line(relation.summary)), list(map(formulas.display, relation.equations)))
+        (line_html(markup.line(relation.summary)), list(map(typesetting.display, relation.equations)))
         for relation in booklet.relations
     ]
     return {"sections": sections, "relations": relations}

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from itertools import pairwise
 
-from grader.bank.shapes import Point, Shape
+from grader.bank.specs.shapes import Point, Shape
 
 PAINTS = {"none": "none", "white": "#fff", "light": "#e4e4e4", "mid": "#b4b4b4", "dark": "#555"}
 PATTERNS = {

@@ -7,13 +7,13 @@ from functools import lru_cache
 
 from markupsafe import Markup
 
-from grader.bank import markup, maths
-from grader.bank.markup import Line, Span
-from grader.bank.problem import Problem
-from grader.bank.variant import Variant
-from grader.render import drawing, formulas
-from grader.render.formulas import Run
+from grader.bank.solving.variant import Variant
+from grader.bank.specs.problem import Problem
+from grader.bank.text import markup, tex_conversion
+from grader.bank.text.markup import Line, Span
+from grader.render import drawing, typesetting
 from grader.render.text import line_html
+from grader.render.typesetting import Run
 
 FONT_SIZE = 9.0
 LINE_HEIGHT = 11.0
@@ -38,8 +38,10 @@ class Label:
     def runs(self) -> list[Run]:
         found: list[Run] = []
         for span in self.line:
-            typeset = formulas.runs(span.text) if span.kind == "maths" else (Run(span.text, span.kind == "emphasis"),)
-            found += typeset or (Run(maths.plain(span.text)),)
+            typeset = (
+                typesetting.runs(span.text) if span.kind == "maths" else (Run(span.text, span.kind == "emphasis"),)
+            )
+            found += typeset or (Run(tex_conversion.plain(span.text)),)
         return found
 
 
@@ -79,7 +81,7 @@ def for_print(variant: Variant) -> Markup:
 
 @lru_cache(maxsize=512)
 def _strokes_uri(problem: Problem) -> str:
-    return formulas.svg_uri(_svg(problem, "").encode())
+    return typesetting.svg_uri(_svg(problem, "").encode())
 
 
 def as_svg(variant: Variant) -> Markup:

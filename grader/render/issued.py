@@ -7,8 +7,8 @@ from typing import Literal
 from markupsafe import Markup
 
 from grader import units
-from grader.bank import amounts
-from grader.bank.working import key_line
+from grader.bank.specs import amounts
+from grader.bank.text.working import key_line
 from grader.course.assignment import Assignment, moment
 from grader.course.checkcode import check_code
 from grader.course.manifest import still_gives
@@ -18,8 +18,8 @@ from grader.errors import InputError
 from grader.marking.marks import VERDICT_WORDS
 from grader.plurals import counted
 from grader.render import views
+from grader.render.handouts import Heading, SetProblem
 from grader.render.pages import Format, Pages
-from grader.render.sheets import Heading, SetProblem
 from grader.render.text import line_html, unit_html
 
 Reveal = Literal["nothing", "key", "solution"]

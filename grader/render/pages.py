@@ -12,7 +12,7 @@ from jinja2.sandbox import ImmutableSandboxedEnvironment
 from markupsafe import Markup
 
 from grader import bundled_files
-from grader.bank.catalogue import inside
+from grader.bank.specs.catalogue import inside
 from grader.errors import InputError
 from grader.files.text import read_text
 

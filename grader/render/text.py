@@ -5,15 +5,15 @@ from collections.abc import Callable
 
 from markupsafe import Markup, escape
 
-from grader.bank.markup import Block, Line, Span, Text
-from grader.render import formulas
+from grader.bank.text.markup import Block, Line, Span, Text
+from grader.render import typesetting
 
 Typeset = Callable[[str], Markup]
 
 _TAGS = {"strong": "<b>{}</b>", "emphasis": "<i>{}</i>", "raised": "<sup>{}</sup>"}
 
 
-def line_html(line: Line, inline: Typeset = formulas.inline, display: Typeset = formulas.display) -> Markup:
+def line_html(line: Line, inline: Typeset = typesetting.inline, display: Typeset = typesetting.display) -> Markup:
     typeset = {"maths": inline, "formula": display}
     return Markup().join(typeset[span.kind](span.text) if span.kind in typeset else _span(span) for span in line)
 
@@ -31,7 +31,7 @@ def _span(span: Span) -> Markup:
     return Markup('<span class="q">{}</span>').format(unit_html(span.text)) if breakable else escape(span.text)
 
 
-def text_html(text: Text, inline: Typeset = formulas.inline, display: Typeset = formulas.display) -> Markup:
+def text_html(text: Text, inline: Typeset = typesetting.inline, display: Typeset = typesetting.display) -> Markup:
     return Markup().join(_block(block, inline, display) for block in text)
 
 

@@ -7,11 +7,12 @@ from string import ascii_uppercase
 from markupsafe import Markup
 
 from grader import units
-from grader.bank import amounts, markup
-from grader.bank.parts import Part
-from grader.bank.variant import Variant
-from grader.bank.working import key_line, symbol_tex, working
-from grader.render import figures, formulas
+from grader.bank.solving.variant import Variant
+from grader.bank.specs import amounts
+from grader.bank.specs.parts import Part
+from grader.bank.text import markup
+from grader.bank.text.working import key_line, symbol_tex, working
+from grader.render import figures, typesetting
 from grader.render.text import line_html, text_html, unit_html
 
 _DIRECTIONS = {
@@ -115,7 +116,7 @@ def solution_view(variant: Variant, number: str = "") -> tuple[StepView, ...]:
     return tuple(
         StepView(
             text_html(step.why),
-            tuple(map(formulas.display, step.formulas)),
+            tuple(map(typesetting.display, step.formulas)),
             tuple(map(line_html, step.numbers)),
             line_html(step.result),
             tuple(number + letter for letter in step.answers),

@@ -10,10 +10,10 @@ from flask import Flask, Response, abort, current_app, redirect, request, send_f
 from werkzeug.exceptions import HTTPException
 
 from grader import bundled_files
-from grader.bank import draws
-from grader.bank.booklet import booklet_for
-from grader.bank.catalogue import Bank
-from grader.bank.variant import Variant
+from grader.bank.solving import draws
+from grader.bank.solving.variant import Variant
+from grader.bank.specs.booklet import booklet_for
+from grader.bank.specs.catalogue import Bank
 from grader.course.assignment import FORMAT as ASSIGNMENT_FORMAT
 from grader.errors import InputError
 from grader.marking.reading import AnswerError

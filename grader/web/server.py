@@ -7,7 +7,7 @@ from typing import Any
 
 import waitress
 
-from grader.bank.catalogue import Bank
+from grader.bank.specs.catalogue import Bank
 from grader.errors import InputError
 from grader.web.app import MAX_REQUEST_BYTES, create_app
 

@@ -6,9 +6,9 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from grader.bank import draws
-from grader.bank.catalogue import Bank
-from grader.bank.problem import Problem
+from grader.bank.solving import draws
+from grader.bank.specs.catalogue import Bank
+from grader.bank.specs.problem import Problem
 from grader.errors import InputError
 from tests.support import EVERY_KIND, problem
 

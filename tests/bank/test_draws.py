@@ -2,8 +2,8 @@ import hashlib
 
 import pytest
 
-from grader.bank import draws
-from grader.bank.hashing import pick
+from grader.bank.solving import draws
+from grader.bank.solving.hashing import pick
 from grader.errors import InputError
 from tests.support import EVERY_KIND, problem
 

@@ -2,10 +2,10 @@ import math
 
 import pytest
 
-from grader.bank import draws
-from grader.bank.expressions import expression
-from grader.bank.solver import Replacement
-from grader.bank.working import working
+from grader.bank.solving import draws
+from grader.bank.solving.expressions import expression
+from grader.bank.solving.solver import Replacement
+from grader.bank.text.working import working
 from grader.errors import InputError
 from tests.support import EVERY_KIND, problem
 

@@ -1,7 +1,7 @@
 import pytest
 
 from grader.errors import InputError
-from grader.files.sheets import xlsx_bytes
+from grader.files.spreadsheets import xlsx_bytes
 from grader.lms.rosters import read_roster
 
 

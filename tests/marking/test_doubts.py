@@ -3,7 +3,7 @@
 import pytest
 
 import grader
-from grader.bank.catalogue import Bank
+from grader.bank.specs.catalogue import Bank
 from tests.support import EVERY_KIND, asking, marks, problem
 
 BANK = Bank()

@@ -6,7 +6,7 @@ import pytest
 from fluids.flow_meter import flow_meter_discharge
 from scipy.integrate import solve_ivp
 
-from grader.bank.catalogue import Bank
+from grader.bank.specs.catalogue import Bank
 
 G = 9.81
 

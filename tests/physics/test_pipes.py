@@ -5,8 +5,8 @@ import math
 import pytest
 from scipy.integrate import quad
 
-from grader.bank.catalogue import Bank
-from grader.bank.expressions import expression
+from grader.bank.solving.expressions import expression
+from grader.bank.specs.catalogue import Bank
 from grader.physics import pipes
 from grader.physics.relation import OutOfRangeError, extrapolating
 from grader.render.charts import pipes as charts

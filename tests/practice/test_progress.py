@@ -1,7 +1,7 @@
 import random
 from datetime import datetime
 
-from grader.bank.catalogue import Entry
+from grader.bank.specs.catalogue import Entry
 from grader.practice import progress
 from grader.practice.progress import Progress, Try
 

@@ -7,8 +7,10 @@ import threading
 import pytest
 from pypdf import PdfReader
 
-from grader.bank import amounts, draws, markup, maths
-from grader.render import figures, formulas
+from grader.bank.solving import draws
+from grader.bank.specs import amounts
+from grader.bank.text import markup, tex_conversion
+from grader.render import figures, typesetting
 from grader.render.pdf import font_advice
 from grader.render.text import text_html
 from tests.support import EVERY_KIND, GRADER, run
@@ -33,9 +35,11 @@ def test_a_quantity_is_printed_whole_with_no_place_to_break(written, printed):
 
 
 def test_maths_is_text_where_it_can_be_and_a_described_image_otherwise():
-    assert formulas.inline(r"\rho_s u^2") == "<i>ρ</i><sub><i>s</i></sub><i>u</i><sup>2</sup>"
-    assert re.match(r'<img class="maths" alt="a/\(b \+ c\)" .*src="data:image/svg', formulas.inline(r"\frac{a}{b + c}"))
-    assert maths.symbol_for("mdot_2") == r"\dot{m}_{2}"
+    assert typesetting.inline(r"\rho_s u^2") == "<i>ρ</i><sub><i>s</i></sub><i>u</i><sup>2</sup>"
+    assert re.match(
+        r'<img class="maths" alt="a/\(b \+ c\)" .*src="data:image/svg', typesetting.inline(r"\frac{a}{b + c}")
+    )
+    assert tex_conversion.symbol_for("mdot_2") == r"\dot{m}_{2}"
 
 
 def test_markup_makes_lists_and_tables_and_escapes_html():

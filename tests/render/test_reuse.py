@@ -5,9 +5,9 @@ from io import BytesIO
 import pytest
 from pypdf import PdfReader
 
-from grader.bank import draws
-from grader.bank.catalogue import Bank
-from grader.render import reuse, sheets
+from grader.bank.solving import draws
+from grader.bank.specs.catalogue import Bank
+from grader.render import handouts, reuse
 from grader.render.pages import Pages
 from tests.support import EVERY_KIND
 
@@ -19,10 +19,10 @@ def printed(pages, seed):
     """Each page's text, and the place of each answer box."""
     bank = Bank()
     problems = [EVERY_KIND, *map(bank.problem, IDS)]
-    variants = [sheets.SetProblem(draws.draw(problem, [seed, place])) for place, problem in enumerate(problems)]
+    variants = [handouts.SetProblem(draws.draw(problem, [seed, place])) for place, problem in enumerate(problems)]
     # A longer heading moves everything after it, and some of it onto other pages.
-    heading = sheets.Heading("Sheet", instructions="A line.\n" * 4 * seed)
-    reader = PdfReader(BytesIO(sheets.handout(pages, "pdf", heading, variants, {})))
+    heading = handouts.Heading("Sheet", instructions="A line.\n" * 4 * seed)
+    reader = PdfReader(BytesIO(handouts.handout(pages, "pdf", heading, variants, {})))
     boxes = [box.get_object() for page in reader.pages for box in page.get("/Annots", [])]
     return (
         [page.extract_text() for page in reader.pages],

@@ -1,6 +1,6 @@
 import pytest
 
-from grader.bank.catalogue import Bank
+from grader.bank.specs.catalogue import Bank
 from grader.web.app import create_app
 from tests.support import run_json
 

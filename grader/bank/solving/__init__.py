@@ -1,0 +1,1 @@
+"""Drawing variants and running their steps."""

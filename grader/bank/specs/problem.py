@@ -1,0 +1,203 @@
+"""A spec made ready to run: every expression compiled, and every name checked."""
+
+import keyword
+from collections.abc import Collection, Iterable, Iterator, Mapping
+from functools import cached_property
+
+from grader import units
+from grader.bank.solving.expressions import Expression, expression
+from grader.bank.solving.functions import CONSTANTS
+from grader.bank.solving.solver import Replacement, Solver, Step, compile_step, quantity_or_expression
+from grader.bank.specs import amounts, shapes, spec
+from grader.bank.specs.givens import Given, compile_given
+from grader.bank.specs.parts import Mistake, Part, compile_part, difference
+from grader.bank.specs.validation import at, validate
+from grader.bank.text import markup, tex_conversion
+from grader.errors import did_you_mean
+from grader.files import yamltext
+from grader.physics.relation import Relation
+
+
+class Problem:
+    """One parameterised problem. Raises InputError, naming the line, where the spec does not hold together."""
+
+    def __init__(self, text: str, name: str) -> None:
+        self.text = text
+        self.document = yamltext.parse(text, name)
+        self.spec = validate(spec.Spec, self.document)
+        self.id, self.title = self.spec.id, self.spec.title
+        self.givens = dict(self._givens())
+        self.given_names = [name for given in self.givens.values() for name in given.names]
+        steps = dict(self._steps())
+        self._names = {*CONSTANTS, *self.given_names, *steps}
+        requirements = [self._expression(text, self._names, "require", i) for i, text in enumerate(self.spec.require)]
+        with at(self.document, "solver"):
+            self.solver = Solver(list(steps.values()), requirements)
+        self.spreads = dict(self._spreads())
+        self.parts = dict(self._parts())
+        self.mistakes = tuple(self._mistake(index, written) for index, written in enumerate(self.spec.mistakes))
+        self.shapes = tuple(self._shapes())
+        self._check_texts()
+
+    def __repr__(self) -> str:
+        return f"<Problem {self.id}: {self.title}>"
+
+    def symbol(self, name: str) -> str:
+        """The TeX for a constant, given or step."""
+        if name in CONSTANTS:
+            return CONSTANTS[name].symbol
+        written = self.spec.solver.get(name) or self.spec.given.get(name)
+        return (written and written.symbol) or tex_conversion.symbol_for(name)
+
+    @cached_property
+    def relations(self) -> dict[str, Relation]:
+        """The library relations that the steps call."""
+        expressions = (part for step in self.solver.steps.values() for part in step.expressions)
+        return {relation.name: relation for part in expressions for relation in part.relations}
+
+    @cached_property
+    def powers(self) -> frozenset[str]:
+        """The names that units use as powers."""
+        written = [*(given.unit for given in self.givens.values()), *(step.unit for step in self.spec.solver.values())]
+        return frozenset(name for unit in written for name in units.named_powers(unit))
+
+    @cached_property
+    def used(self) -> frozenset[str]:
+        """Every name that a step or an answer uses."""
+        formulas = (part.formula.names - set(part.spec.symbols) for part in self.parts.values() if part.formula)
+        return frozenset().union(*(step.names for step in self.solver.steps.values()), *formulas)
+
+    def texts(self) -> Iterator[tuple[yamltext.Place, str, bool]]:
+        """Each piece of marked-up text: its place, itself, and whether it is seen before the answer."""
+        yield ("statement",), self.spec.statement, True
+        for letter, part in self.spec.parts.items():
+            yield ("parts", letter, "ask"), part.ask, True
+            yield ("parts", letter, "why"), part.why, False
+            yield from ((("parts", letter, "options", key), text, True) for key, text in part.options.items())
+        yield from ((("hints", index), hint, True) for index, hint in enumerate(self.spec.hints))
+        yield from ((("symbols", name), symbol.means, True) for name, symbol in self.spec.symbols.items())
+        yield from ((("mistakes", index), mistake.say, True) for index, mistake in enumerate(self.spec.mistakes))
+        yield from ((("solver", name, "why"), step.why, False) for name, step in self.spec.solver.items())
+
+    def _expression(self, text: str, known: Collection[str], *place: str | int) -> Expression:
+        with at(self.document, *place):
+            compiled = expression(text)
+            _check_names(compiled.names, known)
+            return compiled
+
+    def _givens(self) -> Iterator[tuple[str, Given]]:
+        known = set(CONSTANTS)
+        for name, written in self.spec.given.items():
+            with at(self.document, "given", name):
+                _check_free(name, known)
+                given = compile_given(name, written)
+                _check_names(given.formula.names if given.formula else (), known)
+                _check_names(units.named_powers(given.unit), [*self.spec.given, *self.spec.solver])
+                for text in [written.label, *(text for o in (written.choose or {}).values() for text in o.values())]:
+                    if any(span.kind == "name" for span in markup.line(text)):
+                        raise ValueError("a label or an option cannot hold {{ names }}. Use properties.")
+            known.update(given.names)
+            yield name, given
+
+    def _steps(self) -> Iterator[tuple[str, Step]]:
+        known = {*CONSTANTS, *self.given_names}
+        for name, written in self.spec.solver.items():
+            with at(self.document, "solver", name):
+                _check_free(name, known)
+                step = compile_step(name, written)
+                units.sized(written.unit)
+                _check_names(units.named_powers(written.unit), known)
+                for index, part in enumerate(step.expressions):
+                    in_equation = step.evaluate is None and index < 2
+                    _check_names(part.names, known | set(self.spec.solver) if in_equation else known)
+            known.add(name)
+            yield name, step
+
+    def _spreads(self) -> Iterator[tuple[str, tuple[Replacement, Replacement]]]:
+        for name, written in self.spec.solver.items():
+            if written.spread:
+                with at(self.document, "solver", name, "spread"):
+                    relative = written.spread.strip().endswith("%")
+                    if relative and units.sized(written.unit).is_temperature:
+                        raise ValueError("the spread of a temperature is an amount, such as 2 K.")
+                    share = amounts.share(written.spread) if relative else 0.0
+                    amount = 0.0 if relative else difference(written.spread, written.unit)
+                yield name, (_shifted(name, -share, -amount), _shifted(name, share, amount))
+
+    def _parts(self) -> Iterator[tuple[str, Part]]:
+        for name, symbol in self.spec.symbols.items():
+            with at(self.document, "symbols", name):
+                amounts.interval(symbol.range)
+                units.sized(symbol.unit)
+        for letter, written in self.spec.parts.items():
+            with at(self.document, "parts", letter):
+                part = compile_part(letter, written, self.solver.steps, self.spec.symbols)
+                if part.formula:
+                    _check_names(part.formula.names, {"pi", *written.symbols, *self._names - set(CONSTANTS)})
+                if part.band and part.band.span:
+                    _check_names(part.band.span.names, self._names)
+            yield letter, part
+
+    def _mistake(self, index: int, written: spec.Mistake) -> Mistake:
+        when = self._expression(written.when, self._names, "mistakes", index, "when") if written.when else None
+        with at(self.document, "mistakes", index):
+            if bool(written.replace) == bool(written.gives) or bool(written.gives) != bool(written.part):
+                raise ValueError("a mistake needs either `with`, or both `part` and `gives`.")
+            if written.part and written.gives:
+                _check_names([written.part], self.parts)
+                part = self.parts[written.part]
+                if part.formula:
+                    _check_names(expression(written.gives).names, {*part.spec.symbols, *self._names})
+                elif part.kind != "choice" or written.gives not in part.spec.options:
+                    raise ValueError("`gives` is a wrong expression, or the name of an option of a choice.")
+            return Mistake(written, self._replacements(written.replace), when)
+
+    def _replacements(self, written: Mapping[str, str]) -> dict[str, Replacement]:
+        _check_names(written, self._names)
+        order = list(self.solver.steps)
+        replace = {}
+        for name, text in written.items():
+            formula = quantity_or_expression(text)
+            earlier = order[: order.index(name) + 1] if name in order else []
+            _check_names(formula.names, {*CONSTANTS, *self.given_names, *earlier})
+            replace[name] = Replacement(formula.evaluate, name in formula.names)
+        return replace
+
+    def _shapes(self) -> Iterator[shapes.Shape]:
+        if figure := self.spec.figure:
+            for index, text in enumerate(figure.draw):
+                with at(self.document, "figure", "draw", index):
+                    shape = shapes.shape(text, figure.size)
+                    _check_names([span.text for span in shape.label if span.kind == "name"], self.given_names)
+                yield shape
+
+    def _check_texts(self) -> None:
+        for place, text, public in self.texts():
+            with at(self.document, *place):
+                parsed = markup.parse(text)
+                if place[0] == "parts" and place[2] != "why" and [block.kind for block in parsed] != ["paragraph"]:
+                    raise ValueError("an ask or an option is one paragraph. Put lists and tables in the statement.")
+                for tex in markup.spans(parsed, "maths"):
+                    tex_conversion.mathml(tex)
+                names = markup.spans(parsed, "name")
+                if public and (leaked := set(names) & set(self.solver.steps)):
+                    raise ValueError(f"{min(leaked)} is a step, which students must not see. Make it a derived given.")
+                _check_names(names, self._names)
+        for name in self.spec.published:
+            with at(self.document, "published", name):
+                _check_names([name], self.solver.steps)
+
+
+def _shifted(name: str, share: float, amount: float) -> Replacement:
+    return Replacement(lambda values: values[name] * (1 + share) + amount, True)
+
+
+def _check_names(names: Iterable[str], known: Collection[str]) -> None:
+    for name in sorted(names):
+        if name not in known:
+            raise ValueError(f'"{name}" is not known here.{did_you_mean(name, sorted(known))} Define it above.')
+
+
+def _check_free(name: str, taken: Collection[str]) -> None:
+    if name in taken or keyword.iskeyword(name):
+        raise ValueError(f'the name "{name}" is taken. Choose another.')

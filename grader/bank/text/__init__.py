@@ -1,0 +1,1 @@
+"""A problem's text, its maths and its worked solution."""

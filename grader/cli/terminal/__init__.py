@@ -1,0 +1,1 @@
+"""Problems, solutions and practice in a terminal. Commands import these late."""

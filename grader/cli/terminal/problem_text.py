@@ -1,0 +1,41 @@
+"""A problem and its worked solution, for a terminal."""
+
+from grader.bank.solving.variant import Variant
+from grader.bank.specs.parts import Part
+from grader.bank.text import markup, tex_conversion
+from grader.bank.text.working import working
+from grader.cli.output import say
+from grader.render import figures, views
+
+
+def print_statement(variant: Variant) -> None:
+    problem = variant.problem
+    say(f"{problem.id}: {problem.title}", bold=True)
+    say(f"\n{variant.plain(problem.spec.statement)}\n")
+    if problem.spec.figure:
+        say(f"Figure: {figures.description(variant)}\n")
+
+
+def print_part(variant: Variant, part: Part) -> None:
+    unit = views.printed_unit(part)
+    words = [markup.plain_line(views.ask_line(variant, part)), markup.plain_line(views.directions(variant, part))]
+    say(" ".join(filter(None, [f"({part.letter})", *words, unit and f"[{unit}]"])))
+    for letter, line in views.option_lines(variant, part):
+        say(f"{letter}. {markup.plain_line(line)}", 6)
+
+
+def print_problem(variant: Variant) -> None:
+    print_statement(variant)
+    for part in variant.problem.parts.values():
+        print_part(variant, part)
+
+
+def print_solution(variant: Variant) -> None:
+    say("\nSolution", bold=True)
+    for step in working(variant):
+        say(f"\n{markup.plain(step.why)}")
+        for line in [*map(tex_conversion.plain, step.formulas), *map(markup.plain_line, [*step.numbers, step.result])]:
+            say(line, 4)
+    say("\nAnswers", bold=True)
+    for letter in variant.problem.parts:
+        say(f"({letter}) {markup.plain_line(views.key_with_tolerance(variant, letter))}")

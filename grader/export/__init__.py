@@ -1,0 +1,1 @@
+"""What goes out to course systems and students: quizzes, grade files, packs, the autograder and mail."""

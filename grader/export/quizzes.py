@@ -1,0 +1,86 @@
+"""What the quiz formats share: the variants to export, and their text as HTML that needs none of our styles."""
+
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass
+
+from markupsafe import Markup
+
+from grader.bank.solving import draws
+from grader.bank.solving.variant import Variant
+from grader.bank.specs.parts import Part
+from grader.bank.text.working import working
+from grader.course.plan import Item, Plan
+from grader.render import figures, views
+from grader.render.text import Typeset, line_html, text_html
+
+
+@dataclass(frozen=True)
+class Family:
+    """The variants of one problem."""
+
+    name: str
+    variants: Sequence[Variant]
+    points: Mapping[str, float]
+
+    def parts(self, kinds: Sequence[str]) -> list[Part]:
+        return [part for part in self.variants[0].problem.parts.values() if part.kind in kinds]
+
+
+@dataclass(frozen=True)
+class Quiz:
+    data: bytes
+    questions: int
+    notes: tuple[str, ...]
+
+
+def families(plan: Plan, count: int) -> Iterator[Family]:
+    for entry, pool in enumerate(plan.pools):
+        for problem in map(plan.problem, pool):
+            items: list[Item] = []
+            for number in range(count):
+                seed: list[str | int] = [plan.secret, "quiz", plan.assignment.title, entry, number]
+                drawn = draws.draw(problem, seed, unlike=[item.givens for item in items[-50:]])
+                items.append(Item(entry, problem.id, drawn.givens, drawn.orders, {}))
+            yield Family(f"{entry + 1:02} {problem.title}", list(map(plan.variant, items)), plan.points(items[0]))
+
+
+def left_out(found: Sequence[Family], kinds: Sequence[str], system: str) -> list[str]:
+    return [
+        f"{family.variants[0].problem.id}, part {part.letter} is left out: {system} cannot mark an {part.kind}."
+        for family in found
+        for part in family.variants[0].problem.parts.values()
+        if part.kind not in kinds
+    ]
+
+
+@dataclass(frozen=True)
+class Writer:
+    """Writes a variant's text with one system's notation for maths."""
+
+    inline: Typeset
+    display: Typeset
+
+    def statement(self, variant: Variant, figure_url: str) -> Markup:
+        html = text_html(variant.text(variant.problem.spec.statement), self.inline, self.display)
+        if variant.problem.spec.figure:
+            html += Markup('<p><img src="{}" alt="{}"></p>').format(figure_url, figures.description(variant))
+        return html
+
+    def ask(self, variant: Variant, part: Part) -> Markup:
+        return Markup("({}) {}").format(part.letter, line_html(views.ask_line(variant, part), self.inline))
+
+    def options(self, variant: Variant, part: Part) -> list[tuple[str, Markup]]:
+        return [(letter, line_html(line, self.inline)) for letter, line in views.option_lines(variant, part)]
+
+    def solution(self, variant: Variant) -> Markup:
+        html = Markup()
+        for step in working(variant):
+            lines = [
+                *map(self.display, step.formulas),
+                *(line_html(line, self.inline, self.display) for line in (*step.numbers, step.result)),
+            ]
+            answered = Markup(" <b>({})</b>").format(", ".join(step.answers)) if step.answers else ""
+            html += text_html(step.why, self.inline, self.display) + Markup("<p>{}{}</p>").format(
+                Markup("<br>").join(lines), answered
+            )
+        return html

@@ -1,0 +1,196 @@
+"""One student's answers as a file states them, before anyone knows whose they are."""
+
+import re
+from collections.abc import Collection, Mapping
+from dataclasses import dataclass, field, replace
+from datetime import datetime
+
+from grader.course.attempts import MachineReading
+from grader.errors import quote
+from grader.files import limits
+from grader.files.headings import role_of, squash
+from grader.files.workbooks import NativeNumber
+
+FORMAT = 1
+
+_BARE_NUMBER = re.compile(
+    r"[-+−]?[\d.,]+(?:\s\d[\d.,]*)*(?:[eE][-+−]?\d+| ?[x×*·] ?10(?:\^|\*\*)?[-+−⁻]?[\d⁰¹²³⁴-⁹]+)?"
+)
+_DATE = re.compile(r"\d{4}-\d\d-\d\d( [\d:]+)?|\d\d?-(Jan|Feb|Mar|Apr|May|Jun|Jul|Aug|Sep|Oct|Nov|Dec)")
+_FIELDS = frozenset(("id", "sheet", "assignment", "practice", "checkcode", "format", "name", "email", "username"))
+_REMARKS = frozenset(("date", "course", "class", "section", "group", "title", "due", "instructor"))
+
+
+@dataclass(frozen=True)
+class Response:
+    """What a web form recorded about a row."""
+
+    account: str = ""
+    """The email address that the form collected."""
+    sent: datetime | None = None
+    order: tuple[int, ...] = ()
+    """Rises with time: one number for each way of reading the date, month first and day first."""
+
+
+@dataclass(frozen=True)
+class AnswerSet:
+    file: str
+    """With the row, where the file holds several students."""
+    student: str = ""
+    sheet: str = ""
+    assignment: str = ""
+    answers: Mapping[str, str] = field(default_factory=dict)
+    """Text by label; blanks are left out. A label is a bare number until `fit_labels` has settled it."""
+    conflicts: Mapping[str, tuple[str, ...]] = field(default_factory=dict)
+    fields: Mapping[str, str] = field(default_factory=dict)
+    """Other header fields, such as `practice`, `name` and `email`."""
+    notes: tuple[str, ...] = ()
+    """What was not understood."""
+    fault: str = ""
+    """Why it cannot be graded."""
+    native: frozenset[str] = frozenset()
+    """Labels whose number was stored by a program, so that its point is a decimal point."""
+    response: Response | None = None
+    boxes: frozenset[str] | None = None
+    """The labels whose boxes were found, filled or not; None for a file without boxes. The rest go to review."""
+    readings: Mapping[str, MachineReading] = field(default_factory=dict)
+    """Labels that were read from a page's looks and not from a form field. `answers` has the best guess, if any."""
+    scanned: bool = False
+    owner: MachineReading | None = None
+    """Set where the student wrote their own number on an unnamed sheet. `student` is then a guess, to be confirmed."""
+
+
+@dataclass(frozen=True)
+class Reading:
+    """The sheets in one file, and notes that concern no single one."""
+
+    sheets: tuple[AnswerSet, ...]
+    notes: tuple[str, ...] = ()
+
+
+def is_bare_number(text: str) -> bool:
+    return bool(_BARE_NUMBER.fullmatch(text))
+
+
+def lacks_unit(text: str) -> bool:
+    """Whether it is a number, perhaps after `u =` or `about`, with no unit of its own."""
+    return is_bare_number(re.sub(r"^(?:[^()\[\]]*[=≈~]|[A-Za-z. ]+ ) ?", "", text[-100:]))
+
+
+def with_unit(value: str, unit: str) -> str:
+    """A unit from a column of its own joins a value that is there and does not end in it already."""
+    if not value or unit in ("", "-", "–", "1") or re.search(rf"[\d\s]{re.escape(unit)}$", value[-100:]):
+        return value
+    return type(value)(f"{value} {unit}")
+
+
+def field_name(key: str) -> str | None:
+    """The header field that `key` spells."""
+    role = role_of(key)
+    if role in _FIELDS:
+        return "student" if role == "id" else role
+    return squash(key) if squash(key) in _REMARKS else None
+
+
+class Draft:
+    """An answer sheet while its file is being read."""
+
+    def __init__(self, file: str) -> None:
+        self.file = file
+        self.fault = ""
+        self.fields: dict[str, str] = {}
+        self.values: dict[str, dict[str, str]] = {}
+        self.notes: list[str] = []
+
+    def answer(self, label: str, text: str) -> None:
+        native = isinstance(text, NativeNumber)
+        if not (text := text.strip()):
+            return
+        if len(text) > limits.ANSWER_CHARACTERS:
+            self.fault = f"{label} is longer than {limits.ANSWER_CHARACTERS:,} characters. Give the final answer alone."
+            return
+        if _DATE.fullmatch(text):
+            self.note(f"{label} is the date {quote(text)}: a spreadsheet may have changed it. Format the cell as text.")
+        self.values.setdefault(label, {}).setdefault(_likeness(text), NativeNumber(text) if native else text)
+
+    def header(self, name: str, text: str) -> None:
+        if not (text := str(text.strip())):
+            return
+        earlier = self.fields.setdefault(name, text)
+        if name == "student" and any(map(str.isdigit, earlier)) != any(map(str.isdigit, text)):
+            # "Student: Student One" above "Student ID: 00123".
+            self.fields["name"], self.fields[name] = sorted((earlier, text), key=lambda one: any(map(str.isdigit, one)))
+        elif name in ("student", "sheet", "format") and squash(earlier) != squash(text):
+            self.fault = f"gives {name} as both {quote(earlier)} and {quote(text)}. Keep one to a file."
+
+    def note(self, text: str) -> None:
+        if len(self.notes) < limits.NOTES_PER_SHEET:
+            self.notes.append(text)
+        elif len(self.notes) == limits.NOTES_PER_SHEET:
+            self.notes.append("More was not understood than is listed here. Look at the file.")
+
+    def finish(self, response: Response | None = None) -> AnswerSet:
+        fields = dict(self.fields)
+        fault = self.fault
+        version = fields.pop("format", str(FORMAT))
+        if not re.fullmatch(rf"0*{FORMAT}([.,]0+)?", version):
+            fault = (
+                f"is in format {quote(version)}, and this version of grader reads only format {FORMAT}. "
+                "Upgrade grader, or put back the format line as it was issued."
+            )
+        elif not self.values and not fault:
+            first = f" {self.notes[0]}" if self.notes else ""
+            fault = f'holds no answers. Write each after its label, as in "1a: 1.03 m/s".{first}'
+        given = {label: list(texts.values()) for label, texts in self.values.items()}
+        return AnswerSet(
+            file=self.file,
+            student=fields.pop("student", ""),
+            sheet=fields.pop("sheet", ""),
+            assignment=fields.pop("assignment", ""),
+            answers={label: str(texts[0]) for label, texts in given.items() if len(texts) == 1},
+            conflicts={label: tuple(map(str, texts)) for label, texts in given.items() if len(texts) > 1},
+            fields=fields,
+            notes=tuple(self.notes),
+            fault=fault,
+            native=frozenset(label for label, texts in given.items() if isinstance(texts[0], NativeNumber)),
+            response=response,
+        )
+
+    def absorb(self, sheet: AnswerSet, label: str, target: str) -> None:
+        """Take over what `sheet` says under `label`, as `target`."""
+        for text in sheet.conflicts.get(label) or (sheet.answers[label],):
+            kept = NativeNumber(text) if label in sheet.native else text
+            self.values.setdefault(target, {}).setdefault(_likeness(text), kept)
+
+
+def _likeness(text: str) -> str:
+    return re.sub(r"(?<=\d) (?=[^\W\deE]|[%°])", "", " ".join(text.split()))
+
+
+def content(sheet: AnswerSet) -> frozenset[tuple[str, str]]:
+    """Equal for sheets whose answers differ in spacing at most."""
+    repeated = ((label, text) for label, texts in sheet.conflicts.items() for text in texts)
+    return frozenset((label, _likeness(text)) for label, text in (*sheet.answers.items(), *repeated))
+
+
+def fit_labels(sheet: AnswerSet, labels: Collection[str]) -> AnswerSet:
+    """Settle bare numbers against the labels issued, and move answers under any other label to the notes."""
+    given = [*sheet.answers, *sheet.conflicts]
+    if all(label in labels for label in given):
+        return sheet
+    draft = Draft(sheet.file)
+    for label in given:
+        parts = [label] if label in labels else sorted(known for known in labels if known[:-1] == label)
+        text = quote(sheet.answers.get(label) or sheet.conflicts[label][0])
+        if len(parts) == 1:
+            draft.absorb(sheet, label, parts[0])
+        elif parts:
+            draft.note(f"{text} is labelled {label}, which could be {' or '.join(parts)}: not graded. Add the letter.")
+        else:
+            draft.note(f"{text} is labelled {label}, which is on no sheet: not graded. Correct the label.")
+    fitted = draft.finish()
+    fault = sheet.fault or ("" if draft.values else f"has no answer under a label that was issued. {draft.notes[0]}")
+    notes = sheet.notes + fitted.notes
+    return replace(
+        sheet, answers=fitted.answers, conflicts=fitted.conflicts, native=fitted.native, notes=notes, fault=fault
+    )

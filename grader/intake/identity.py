@@ -1,0 +1,138 @@
+"""Whose answers a sheet holds, and whether it belongs to this assignment."""
+
+import re
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from grader.course.directory import Directory
+from grader.course.records import Expected
+from grader.errors import quote
+from grader.files.headings import squash
+from grader.intake.formats import AnswerSet
+from grader.lms.senders import Sender
+
+
+@dataclass(frozen=True)
+class Owner:
+    student: str | None
+    fault: str = ""
+    notes: tuple[str, ...] = ()
+    vouched: bool = False
+    """A course system or form says that this student sent it."""
+    disowned: bool = False
+    """The sheet itself names a classmate."""
+
+
+class Identifier:
+    def __init__(self, expected: Expected, directory: Directory) -> None:
+        self._title = expected.title
+        self._directory = directory
+        self._current = {squash(code): student for code, student in expected.sheets.items()}
+        self._withdrawn = {squash(code): student for code, student in expected.withdrawn.items()}
+
+    def misplaced(self, sheet: AnswerSet) -> str:
+        """Why the sheet is not one of this assignment's, if it is not."""
+        code = squash(sheet.sheet)
+        if sheet.fields.get("practice"):
+            return f"is a practice set, not {self._title}. Ask for the answers to the issued sheet."
+        if code in self._current:
+            return ""
+        if code in self._withdrawn:
+            return f"answers sheet {sheet.sheet}, which was withdrawn and reissued. Ask for answers to the new sheet."
+        other = bool(sheet.assignment) and squash(sheet.assignment) != squash(self._title)
+        if other:
+            return f"is for another assignment, {quote(sheet.assignment)}, not {self._title}. Ask for the right file."
+        if code:
+            return (
+                f"has the sheet code {quote(sheet.sheet)}, which was not issued for {self._title}: it is another "
+                "assignment's, or mistyped. Correct the code, or ask for the right file."
+            )
+        return ""
+
+    def owner(self, sheet: AnswerSet, sender: Sender | None, parts: Sequence[str]) -> Owner:
+        """`parts` are the names of the file and its folders; none for a row of a class sheet."""
+        own = self._stated(sheet, parts)
+        if sender is None:
+            return own
+        says = f"{sender.system} says that it is from"
+        if len(sender.students) == 1:
+            return self._vouched(sender.students[0], sheet, says)
+        if sender.students:
+            if own.student in sender.students and not own.fault:
+                note = f"{says} {sender.shown}, which fits several students; the file itself says which."
+                return Owner(own.student, notes=(*own.notes, note))
+            return Owner(None, f"{says} {self._directory.either(sender.students)}. Put the right id in the file.")
+        stranger = f"{says} {sender.shown}, who cannot be found on the roster"
+        if own.student is None or own.fault:
+            return Owner(own.student, f"{stranger}, and it {own.fault}")
+        if sender.key in self._directory.students[own.student].keys:
+            return Owner(
+                None,
+                f"{stranger}, though the file names {self._directory.describe(own.student)}. Add the sender to the "
+                "roster, or copy the file under a plain name to grade it as it says.",
+            )
+        return Owner(own.student, notes=(*own.notes, f"{stranger}. It was graded as the file itself says."))
+
+    def _coded(self, sheet: AnswerSet) -> str | None:
+        code = squash(sheet.sheet)
+        student = self._current.get(code) or self._withdrawn.get(code)
+        return student if student in self._directory.students else None
+
+    def _vouched(self, student: str, sheet: AnswerSet, says: str) -> Owner:
+        describe = self._directory.describe
+        named = self._directory.matching(sheet.student) if sheet.student else [student]
+        coded = self._coded(sheet) or student
+        claims = []
+        if student not in named:
+            claims.append(f"names {self._directory.either(named) or quote(sheet.student)}")
+        if coded != student:
+            claims.append(f"has the sheet code of {describe(coded)}")
+        if not claims:
+            return Owner(student, vouched=True)
+        note = f"{says} {describe(student)}, but the file {' and '.join(claims)}. It was graded as {student}'s."
+        return Owner(student, notes=(note,), vouched=True, disowned=bool(named) or coded != student)
+
+    def _stated(self, sheet: AnswerSet, parts: Sequence[str]) -> Owner:
+        directory = self._directory
+        coded = self._coded(sheet)
+        filed, exactly = self._filed(parts)
+        others = [sheet.fields[name] for name in ("email", "username", "name") if name in sheet.fields]
+        text = sheet.student or ("" if coded or exactly else next(filter(directory.matching, others), ""))
+        named = directory.matching(text) if text else []
+        if text and coded and coded not in named:
+            return Owner(
+                None if named else coded,
+                f"names {directory.either(named) or quote(text) + ', who is not on the roster,'} but has the sheet "
+                f"code of {directory.describe(coded)}. Correct the one that is wrong.",
+            )
+        if len(named) > 1 and not coded:
+            return Owner(None, f"names {quote(text)}, which could be {directory.either(named)}. Write the id in full.")
+        student = coded or (named[0] if named else None if text else filed)
+        if student is None and (unknown := text or next(iter(others), "")):
+            hint = f" Did you mean {filed}?" if filed else directory.suggest(unknown)
+            return Owner(None, f"names {quote(unknown)}, who is not on the roster.{hint} Correct the id or the roster.")
+        if student is None:
+            return Owner(None, 'does not say whose it is. Add "student:" and the id, or name the file after the id.')
+        notes = []
+        if text and text != student:
+            notes.append(f"{quote(text)} was taken to be {directory.describe(student)}.")
+        if filed and filed != student and exactly:
+            notes.append(f"It is filed under {filed}, but says that it is from {student}, and was graded as that.")
+        if not text and not coded and not exactly:
+            notes.append(f"It was taken to be from {directory.describe(student)}, by the name of the file or folder.")
+        return Owner(student, notes=tuple(notes))
+
+    def _filed(self, parts: Sequence[str]) -> tuple[str | None, bool]:
+        """The student whom the nearest file or folder name means, and whether that name is just their id."""
+        directory = self._directory
+        names = [(part, part.rpartition(".")[0] or part) for part in reversed(parts)]
+        for part, stem in names:
+            if exact := directory.having("stem", stem) or directory.having("id", stem) or directory.having("id", part):
+                return exact[0], True
+        # The last name is the folder above the path given, which may be a home folder named for anyone.
+        for _, stem in names[:-1]:
+            words = [word for word in re.split(r"[\W_]+", stem) if len(word) > 2]
+            found = {one for word in words for one in directory.having("id", word)} or directory.matching(stem)
+            if len(found) == 1:
+                return next(iter(found)), False
+        return None, False
