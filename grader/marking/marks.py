@@ -32,6 +32,10 @@ class Rules:
     excess_figures: float = 0.0
     """The share lost for more than `most_figures` significant figures."""
     most_figures: int = 5
+    select_all_partial: bool = False
+    """Whether a select-all part earns a share for the right options chosen, less the wrong ones."""
+    arithmetic: bool = True
+    """Whether an answer may be left as a sum to work out, such as `3/4`."""
 
     def needs_unit(self, part: Part) -> bool:
         return bool(self.missing_unit) and part.kind == "number" and part.unit not in ("", "dimensionless")

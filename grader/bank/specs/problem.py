@@ -17,6 +17,8 @@ from grader.errors import did_you_mean
 from grader.files import yamltext
 from grader.physics.relation import Relation
 
+_ONE_LINE = ("ask", "options")
+
 
 class Problem:
     """One parameterised problem. Raises InputError, naming the line, where the spec does not hold together."""
@@ -49,6 +51,10 @@ class Problem:
         written = self.spec.solver.get(name) or self.spec.given.get(name)
         return (written and written.symbol) or tex_conversion.symbol_for(name)
 
+    def hints(self, letter: str) -> tuple[str, ...]:
+        """The hints for a part: its own, then those of the whole problem."""
+        return (*self.spec.parts[letter].hints, *self.spec.hints)
+
     @cached_property
     def relations(self) -> dict[str, Relation]:
         """The library relations that the steps call."""
@@ -74,6 +80,7 @@ class Problem:
             yield ("parts", letter, "ask"), part.ask, True
             yield ("parts", letter, "why"), part.why, False
             yield from ((("parts", letter, "options", key), text, True) for key, text in part.options.items())
+            yield from ((("parts", letter, "hints", index), hint, True) for index, hint in enumerate(part.hints))
         yield from ((("hints", index), hint, True) for index, hint in enumerate(self.spec.hints))
         yield from ((("symbols", name), symbol.means, True) for name, symbol in self.spec.symbols.items())
         yield from ((("mistakes", index), mistake.say, True) for index, mistake in enumerate(self.spec.mistakes))
@@ -175,7 +182,7 @@ class Problem:
         for place, text, public in self.texts():
             with at(self.document, *place):
                 parsed = markup.parse(text)
-                if place[0] == "parts" and place[2] != "why" and [block.kind for block in parsed] != ["paragraph"]:
+                if place[0] == "parts" and place[2] in _ONE_LINE and [block.kind for block in parsed] != ["paragraph"]:
                     raise ValueError("an ask or an option is one paragraph. Put lists and tables in the statement.")
                 for tex in markup.spans(parsed, "maths"):
                     tex_conversion.mathml(tex)

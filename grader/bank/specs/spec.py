@@ -81,6 +81,8 @@ class Step(Model):
     """How far an honest chart or table reading may be off: `3%` or `2 K`."""
     beyond_range: str = ""
     """Why a correlation may be used here outside its range."""
+    negligible: dict[str, Annotated[str, StringConstraints(min_length=1)]] = {}
+    """Terms or slips of this step, named as lint names them, that are too small to matter here; each with why."""
     symbol: str = ""
     """TeX for the worked solution, where the name will not do."""
 
@@ -138,6 +140,8 @@ class Part(Model):
     """For an expression: its unit."""
     why: str = ""
     """For an expression: the derivation."""
+    hints: list[str] = []
+    """For this part, gentlest first."""
 
 
 class Mistake(Model):
@@ -190,5 +194,6 @@ class Spec(Model):
     """Conditions that a drawn variant must meet."""
     parts: dict[Letter, Part] = Field(min_length=1)
     hints: list[str] = []
+    """Hints that belong to no one part. They are offered after a part's own."""
     mistakes: list[Mistake] = Field([], max_length=50)
     published: dict[Name, Annotated[Published, shorthand("printed", Published)]] = {}
