@@ -33,6 +33,20 @@ class Response:
 
 
 @dataclass(frozen=True)
+class Box:
+    """Where an answer box is in a PDF, in the page's own points, which run up from the bottom left."""
+
+    page: int
+    """From 0."""
+    left: float
+    bottom: float
+    right: float
+    top: float
+    turns: int = 0
+    """Quarter turns anticlockwise by which the handout lies in those points."""
+
+
+@dataclass(frozen=True)
 class AnswerSet:
     file: str
     """With the row, where the file holds several students."""
@@ -55,6 +69,8 @@ class AnswerSet:
     """The labels whose boxes were found, filled or not; None for a file without boxes. The rest go to review."""
     readings: Mapping[str, MachineReading] = field(default_factory=dict)
     """Labels that were read from a page's looks and not from a form field. `answers` has the best guess, if any."""
+    handwritten: Mapping[str, Box] = field(default_factory=dict)
+    """Boxes with pen strokes and no text, for the scan reader. Each has an unsure reading, with its picture."""
     scanned: bool = False
     owner: MachineReading | None = None
     """Set where the student wrote their own number on an unnamed sheet. `student` is then a guess, to be confirmed."""
@@ -66,6 +82,13 @@ class Reading:
 
     sheets: tuple[AnswerSet, ...]
     notes: tuple[str, ...] = ()
+    routine: bool = False
+    """grader itself wrote the file, as a key or a result. Its one sheet is empty, and the fault says what it is."""
+    pictures: tuple[int, ...] = ()
+    """Pages, from 0, that only the scan reader could read; (0,) for a picture file. Beside a handout they are most
+    likely working. If there is nothing else, the one sheet has a fault that says how to install that reader."""
+    attachments: tuple[tuple[str, bytes], ...] = ()
+    """The name and bytes of each file in a mail message that has such pages."""
 
 
 def is_bare_number(text: str) -> bool:
