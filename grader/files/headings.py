@@ -7,7 +7,7 @@ from functools import lru_cache
 
 from grader.errors import InputError, did_you_mean
 
-ROLES = ("id", "name", "first", "last", "email", "username", "participant", "time", "grade", "maximum")
+ROLES = ("id", "name", "first", "last", "email", "username", "participant", "time", "due", "group", "grade", "maximum")
 """What a user may name a column as."""
 
 # Within a role, the earlier spelling wins where a table has several.

@@ -1,17 +1,23 @@
-"""The time stamps of web forms."""
+"""The time stamps of web forms and course systems."""
 
 import re
+import unicodedata
 from collections.abc import Sequence
 from datetime import datetime, timedelta, timezone
 
+from grader.files.zones import read_zone
+
 _STAMP = re.compile(
     r"(\d{1,4})([-/.]) ?(\d\d?)[-/.] ?(\d{1,4})\.?"
-    r"(?:(?:,?\s|T)(\d\d?)[:.](\d\d)(?:[:.](\d\d)(?:\.\d+)?)?\s?(?:([AP])\.?M\.?)?"
-    r"\s?(Z|GMT|UTC)?(?:([-+])(\d\d?):?(\d\d)?)?)?",
+    r"(?:(?:,? (?:at |- )?|T)(\d\d?)[:.](\d\d)(?:[:.](\d\d)(?:[.,]\d+)?)?(?: ?([AP])\.? ?M\b\.?)?,? ?(.*))?",
     re.IGNORECASE,
 )
-
-_WORDED = re.compile(r"(?:(\d\d?)[ -])?([A-Za-z]{3})[a-z]*\.?,?(?: (\d\d?),?)?[ -](\d{4})")
+_WEEKDAY = re.compile(r"^(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*\.?,? ", re.IGNORECASE)
+_WORDED = re.compile(
+    r"(?:(\d\d?)(?:st|nd|rd|th)?[ -])?([A-Za-z]{3})[a-z]*\.?,?(?: (\d\d?)(?:st|nd|rd|th)?,?)?[ -](\d{4})"
+)
+_HALVES = {"上午": "AM", "下午": "PM", "午前": "AM", "午後": "PM", "오전": "AM", "오후": "PM"}
+_HALF = re.compile(rf"({'|'.join(_HALVES)}) ?(\d+:[\d:]+)|(\d+:[\d:]+) ?({'|'.join(_HALVES)})")
 _MONTHS = ("jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", "nov", "dec")
 
 Readings = tuple[datetime, datetime]
@@ -19,6 +25,7 @@ Readings = tuple[datetime, datetime]
 
 def read_times(stamps: Sequence[str]) -> list[Readings | None]:
     """Each stamp read month first and day first. One date such as 16/2 settles the whole column."""
+    stamps = list(map(_plain, stamps))
     both = [(_read(stamp, day_first=False), _read(stamp, day_first=True)) for stamp in stamps]
     month_first = any(month and not day for month, day in both)
     day_first = any(day and not month for month, day in both)
@@ -42,6 +49,12 @@ def seconds(time: datetime) -> int:
     return int(time.replace(tzinfo=time.tzinfo or timezone.utc).timestamp())
 
 
+def _plain(stamp: str) -> str:
+    """With ordinary spaces and digits, no weekday, and AM or PM after the clock."""
+    stamp = _WEEKDAY.sub("", " ".join(unicodedata.normalize("NFKC", stamp[:200]).split()))
+    return _HALF.sub(lambda found: f"{found[2] or found[3]} {_HALVES[found[1] or found[4]]}", stamp)
+
+
 def _numeric(stamp: str) -> str:
     """`2026-3-9 14:05` for `9 March 2026 14:05`."""
     match = _WORDED.match(stamp)
@@ -56,7 +69,10 @@ def _read(stamp: str, *, day_first: bool) -> datetime | None:
         return datetime(1899, 12, 30) + timedelta(seconds=round(float(stamp) * 86_400))
     if not (match := _STAMP.fullmatch(_numeric(stamp))):
         return None
-    first, mark, second, third, hour, minute, second_hand, half, zone, sign, hours, minutes = match.groups()
+    first, mark, second, third, hour, minute, second_hand, half, zone = match.groups()
+    tzinfo = read_zone(zone) if zone else None
+    if zone and not tzinfo:
+        return None
     if len(first) == 4:
         year, month, day = first, second, third
     elif day_first or mark == ".":
@@ -64,10 +80,10 @@ def _read(stamp: str, *, day_first: bool) -> datetime | None:
     else:
         year, month, day = third, first, second
     clock = int(hour or 0) % 12 + 12 * (half.upper() == "P") if half else int(hour or 0)
-    offset = timedelta(hours=int(hours or 0), minutes=int(minutes or 0)) * (-1 if sign == "-" else 1)
     try:
-        tzinfo = timezone(offset) if zone or sign else None
         full_year = int(year) + 2000 * (len(year) <= 2)
+        if not 1970 < full_year < 3000:
+            return None
         return datetime(full_year, int(month), int(day), clock, int(minute or 0), int(second_hand or 0), tzinfo=tzinfo)
     except ValueError:
         return None
