@@ -16,12 +16,16 @@ _ABSURD = 1e7
 
 def usable(variant: Variant, part: Part, response: Response, key: Key) -> Any:
     """An answer as the value of its step; None where it is zero, unphysical or of no use to later steps."""
+    if response.reading and not is_physical(part, response.reading.value, key):
+        return None
+    return as_step(variant, part, response)
+
+
+def as_step(variant: Variant, part: Part, response: Response) -> Any:
+    """A number in SI, or the name of the option chosen; None for other kinds of answer."""
     if part.kind == "choice":
         return variant.options(part)[ord(response.letters) - ord("A")]
-    if response.reading is None:
-        return None
-    value = response.reading.value
-    return units.sized(part.unit).to_si(value) if is_physical(part, value, key) else None
+    return units.sized(part.unit).to_si(response.reading.value) if response.reading else None
 
 
 def is_physical(part: Part, value: float, key: Key) -> bool:

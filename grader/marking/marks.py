@@ -6,13 +6,14 @@ from typing import Literal
 from grader.bank.specs.parts import Part
 
 Verdict = Literal[
-    "correct", "penalised", "follow-through", "wrong", "wrong-dimension", "blank", "unreadable", "ambiguous"
+    "correct", "penalised", "follow-through", "partial", "wrong", "wrong-dimension", "blank", "unreadable", "ambiguous"
 ]
 
 VERDICT_WORDS = {
     "correct": "right",
     "penalised": "right, with a penalty",
     "follow-through": "follows from your earlier answer",
+    "partial": "partly right",
     "wrong": "not right",
     "wrong-dimension": "wrong kind of unit",
     "blank": "no answer",

@@ -2,7 +2,7 @@
 
 import math
 import re
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import replace
 from typing import Any
@@ -12,7 +12,7 @@ from grader.bank.solving import symbolic_parts
 from grader.bank.solving.expressions import expression
 from grader.bank.solving.variant import Key, Variant
 from grader.bank.specs.parts import Part
-from grader.marking import followthrough
+from grader.marking import accepted, followthrough
 from grader.marking.marks import Mark, Rules
 from grader.marking.reading import AnswerError, DecimalMark, Formula, names_direction, read_quantity
 from grader.marking.responses import Response, prompt_for, respond
@@ -25,18 +25,29 @@ _CARRIED = 10
 
 
 def mark_problem(
-    variant: Variant, answers: Mapping[str, str], rules: Rules = DEFAULT_RULES, keys: Mapping[str, Key] | None = None
+    variant: Variant,
+    answers: Mapping[str, str],
+    rules: Rules = DEFAULT_RULES,
+    keys: Mapping[str, Key] | None = None,
+    *,
+    accept: Mapping[str, Sequence[str]] | None = None,
 ) -> dict[str, Mark]:
-    """A mark for each part, by letter. `keys` stands in for the variant's own, to mark as issued."""
-    marker = _Marker(variant, rules, keys or variant.keys)
+    """A mark for each part, by letter. `keys` stands in for the variant's own, to mark as issued.
+
+    `accept` holds, by letter, second right answers that have passed `accepted.check`.
+    """
+    marker = _Marker(variant, rules, keys or variant.keys, accept or {})
     return {letter: marker.mark(part, answers.get(letter, "")) for letter, part in variant.problem.parts.items()}
 
 
 class _Marker:
     """Takes the parts in order, and remembers the answers that later ones may be worked from."""
 
-    def __init__(self, variant: Variant, rules: Rules, keys: Mapping[str, Key]) -> None:
-        self._variant, self._rules, self._keys = variant, rules, keys
+    def __init__(
+        self, variant: Variant, rules: Rules, keys: Mapping[str, Key], accept: Mapping[str, Sequence[str]]
+    ) -> None:
+        self._variant, self._rules, self._keys, self._accept = variant, rules, keys, accept
+        self._allowed: dict[str, Any] = {}
         self._right: dict[str, Any] = {}
         self._wrong: dict[str, Any] = {}
         self._numbers: dict[str, tuple[float, Key]] = {}
@@ -116,6 +127,13 @@ class _Marker:
         is_near = wrong.value is not None and abs(wrong.value - key.value) < _CARRIED * key.tolerance
         if matches(key.value) or (is_near and follows_from(self._right)):
             return self._penalise(part, response, replace(wrong, verdict="correct", share=1.0))
+        seconds = (accepted.answer(self._variant, part, key, text) for text in self._accept.get(part.letter, ()))
+        if any(second is not None and matches(second) for second in seconds) or (
+            self._allowed and follows_from(self._allowed)
+        ):
+            if (value := followthrough.as_step(self._variant, part, response)) is not None:
+                self._allowed[part.spec.answer] = value
+            return self._penalise(part, response, replace(wrong, verdict="correct", share=1.0))
         share = self._rules.follow_through
         if share and (carried := self._worked_from(part, response)) and follows_from(self._right | carried):
             feedback = "The method is right, but the value that you carried forward is not."
@@ -128,6 +146,12 @@ class _Marker:
             if target is not None and matches(target) and (part.kind == "number" or index in self._mistakes_seen):
                 self._mistakes_seen.add(index)
                 return self._listed(index, wrong)
+        if part.kind == "choices" and self._rules.select_all_partial:
+            chosen, right = set(response.letters.split(", ")), set(key.value.split(", "))
+            # Ticking every box, or ticking at random, earns nothing on average.
+            share = len(chosen & right) / len(right) - len(chosen - right) / max(1, len(part.spec.options) - len(right))
+            if share > 0:
+                return replace(wrong, verdict="partial", share=share)
         if response.reading:
             slip = general_slip(response.reading, key)
             return replace(wrong, feedback=GENERAL.get(slip, ""), mistake=slip)
@@ -162,6 +186,11 @@ class _Marker:
             )
         ):
             return replace(wrong, verdict="correct", share=1.0)
+        for text in self._accept.get(part.letter, ()):
+            second = accepted.formula(part, text)
+            for at in filter(None, (points, on_earth)):
+                if symbolic_parts.agrees(symbolic_parts.sampled(second, at, values), formula.evaluate, at):
+                    return replace(wrong, verdict="correct", share=1.0)
         for index, gives in self._variant.wrong_answers(part):
             if symbolic_parts.agrees(
                 symbolic_parts.sampled(expression(gives), points, values), formula.evaluate, points

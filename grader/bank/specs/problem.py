@@ -56,6 +56,25 @@ class Problem:
         return (*self.spec.parts[letter].hints, *self.spec.hints)
 
     @cached_property
+    def unit_of(self) -> dict[str, str]:
+        """The unit of each constant, given and step. Words have none."""
+        found = {name: constant.unit for name, constant in CONSTANTS.items()}
+        for name, given in self.givens.items():
+            found[name] = given.unit
+            if given.spec.choose:
+                data = given.expand(str(given.spec.value))
+                found |= {key: "" if isinstance(datum, str) else datum.unit for key, datum in data.items()}
+        return found | {name: step.unit for name, step in self.spec.solver.items()}
+
+    @cached_property
+    def shown(self) -> frozenset[str]:
+        """The givens that are printed on the sheet."""
+        asks = (text for part in self.spec.parts.values() for text in (part.ask, *part.options.values()))
+        written = (name for text in (self.spec.statement, *asks) for name in markup.spans(markup.parse(text), "name"))
+        drawn = (span.text for shape in self.shapes for span in shape.label if span.kind == "name")
+        return frozenset((*written, *drawn))
+
+    @cached_property
     def relations(self) -> dict[str, Relation]:
         """The library relations that the steps call."""
         expressions = (part for step in self.solver.steps.values() for part in step.expressions)
