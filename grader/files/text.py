@@ -2,12 +2,13 @@
 
 import codecs
 import re
-import unicodedata
+from contextlib import suppress
 from dataclasses import dataclass
 from pathlib import Path
 
-from grader.errors import InputError
-from grader.files import limits
+from grader.errors import InputError, quote
+from grader.files import codepages, limits
+from grader.files.comments import with_hashes_kept
 
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
@@ -15,21 +16,10 @@ _MARKS = (
     (codecs.BOM_UTF16_LE, "utf-16"),
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
-# In order of preference, which settles ties.
-_CODE_PAGES = {
-    "cp1252": "Western (Windows)",
-    "mac_roman": "Western (Mac)",
-    "cp850": "Western (DOS)",
-    "cp1250": "Central European (Windows)",
-    "cp1251": "Cyrillic (Windows)",
-    "gb2312": "Simplified Chinese",
-    "cp932": "Japanese",
-}
-_USUAL_SIGNS = frozenset("°µ²³·×–—‘’“”…½¼¾±€£−℃\xa0\u3000")
-_RARE_LETTERS = frozenset("ƒˆªºŸÿÐðÞþŽžŠšœŒæÅﬁﬂı")
 _LINE_END = re.compile("[\r\x0b\x0c\x85\u2028\u2029]")
 _CONTROL = re.compile("[\x00-\x08\x0e-\x1f]")
-_FOREIGN_WORD = re.compile("[A-Za-z]?[^\x00-\x7f]{1,20}[A-Za-z]?")
+_STRAY_CONTROLS = 5
+"""More than this, and it is no text that somebody could mend."""
 
 
 @dataclass(frozen=True)
@@ -54,19 +44,57 @@ def examine(data: bytes, name: str) -> Decoded:
     except UnicodeDecodeError:
         if encoding:
             raise InputError(f"{name}: is cut short, or is not text. Save it again as UTF-8 plain text.") from None
-        text, encoding = _legacy(data)
+        text, encoding = codepages.best_reading(data)
         example = re.search(r"[^\s,;]{0,20}[^\x00-\x7f][^\s,;]{0,20}", text[:100_000])
         shown = f' ("{example[0]}")' if example else ""
-        doubt = f"is not UTF-8, and was read as {_CODE_PAGES[encoding]}{shown}. If that is wrong, save it as UTF-8."
+        read_as = codepages.NAMES[encoding]
+        doubt = f"is not UTF-8, and was read as {read_as}{shown}. If that is wrong, save it as UTF-8."
     text = text.rstrip("\x00\x1a").replace("\ufeff", "").replace("\u200b", "")
-    if _CONTROL.search(text):
-        raise InputError(f"{name}: is not a text file. Save it as UTF-8 plain text.")
     # Doubled carriage returns come from a text-mode write on Windows.
     text = _LINE_END.sub("\n", text.replace("\r\r\n", "\n").replace("\r\n", "\n"))
+    if control := _CONTROL.search(text):
+        raise _not_text(text, control.start(), name)
     if text.startswith("```"):
         # Text copied from a chat or a Markdown page keeps its fence.
         text = re.sub(r"(?m)^```\w*$", "", text)
     return Decoded(text, encoding or "utf-8", doubt)
+
+
+def recoded(data: bytes, encoding: str | None, name: str) -> bytes:
+    """As UTF-8, where the user has named the code page. Unicode text, workbooks and PDFs are left as they are."""
+    if not encoding:
+        return data
+    try:
+        b"id".decode(encoding, "replace")
+    except (LookupError, ValueError):
+        raise InputError(
+            f"--encoding: no encoding is called {quote(encoding)}. Name one such as cp1252, cp1251, cp949 or gbk."
+        ) from None
+    if b"\0" in data[:4096] or b"%PDF-" in data[:1024] or data.startswith(tuple(mark for mark, _ in _MARKS)):
+        return data
+    with suppress(UnicodeError):
+        return data.decode().encode()
+    try:
+        return data.decode(encoding).encode()
+    except UnicodeError as error:
+        line = data.count(b"\n", 0, getattr(error, "start", 0)) + 1
+        raise InputError(f"{name}, line {line}: is not in {encoding}. Try another --encoding, or none.") from None
+
+
+def offering_encoding(doubt: str) -> str:
+    """A doubt about a code page, for a command that has the option."""
+    return doubt.replace("save it as UTF-8.", "save it as UTF-8 or name its code page, as in --encoding cp949.")
+
+
+def _not_text(text: str, at: int, name: str) -> InputError:
+    if at == 0 or len(_CONTROL.findall(text[:100_000])) > _STRAY_CONTROLS:
+        return InputError(f"{name}: is not a text file. Save it as UTF-8 plain text.")
+    above = text[:at].split("\n")
+    place = "row" if name.lower().endswith((".csv", ".tsv", ".xls")) else "line"
+    return InputError(
+        f"{name}, {place} {len(above)}: a hidden character (U+{ord(text[at]):04X}) follows {quote(above[-1][-40:])}. "
+        f"Retype that {place}."
+    )
 
 
 def read_bytes(path: Path) -> bytes:
@@ -87,10 +115,12 @@ def read_bytes(path: Path) -> bytes:
 
 
 def read_text(path: Path) -> str:
-    """A spec, assignment or template. Its words are printed for a class, so its encoding is never guessed."""
+    """A spec, assignment or template. Its words are printed for a class, so none is guessed at or cut short."""
     decoded = examine(read_bytes(path), str(path))
     if decoded.doubt:
         raise InputError(f"{path}: is in a legacy encoding. Save it as UTF-8.")
+    if path.suffix.lower() in (".yaml", ".yml") and "#" in decoded.text:
+        return with_hashes_kept(decoded.text)
     return decoded.text
 
 
@@ -104,48 +134,3 @@ def _unmarked_utf16(data: bytes) -> str | None:
     if max(even, odd) * 8 < len(head) or min(even, odd) * 4 >= max(even, odd):
         return None
     return "utf-16-le" if odd > even else "utf-16-be"
-
-
-def _legacy(data: bytes) -> tuple[str, str]:
-    # A UTF-8 file to which an older editor added a line keeps its good characters.
-    mixed = re.sub(
-        "[\udc80-\udcff]+",
-        lambda run: run[0].encode("utf-8", "surrogateescape").decode("cp1252", "replace"),
-        data.decode("utf-8", "surrogateescape"),
-    )
-    best = (_oddness(mixed), mixed, "cp1252")
-    for encoding in _CODE_PAGES:
-        if not best[0] or data.startswith(codecs.BOM_UTF8):
-            break
-        try:
-            text = data.decode(encoding)
-        except UnicodeDecodeError:
-            continue
-        if (oddness := _oddness(text)) < best[0]:
-            best = (oddness, text, encoding)
-    return best[1], best[2]
-
-
-def _oddness(text: str) -> int:
-    """How unlike names and units the non-ASCII characters look."""
-    score = 0
-    for word in _FOREIGN_WORD.findall(text[:50_000]):
-        latin_run = 0
-        for before, char, after in zip(" " + word, word, word[1:] + " ", strict=False):
-            if char.isascii() or char in _USUAL_SIGNS:
-                # Of the signs, only these stand between two letters.
-                score += 2 * (not char.isascii() and before.isalpha() and after.islower() and char not in "’·µ×\xa0")
-                continue
-            script = unicodedata.name(char, "").partition(" ")[0]
-            latin_run = latin_run + 1 if script == "LATIN" else 0
-            touches_ascii = any(side.isascii() and side.isalpha() for side in (before, after))
-            score += char in _RARE_LETTERS
-            score += 2 * (
-                not char.isalpha()
-                or script == "HALFWIDTH"
-                or latin_run > 2
-                or (script != "LATIN" and touches_ascii)
-                or (before.islower() and char.isupper())
-                or (char.islower() and after.isupper())
-            )
-    return score

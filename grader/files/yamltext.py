@@ -7,6 +7,7 @@ from typing import Any
 import yaml
 
 from grader.errors import InputError
+from grader.files.comments import doubtful_comments
 
 MAX_DEPTH = 20
 MAX_CHARACTERS = 1_000_000
@@ -23,6 +24,12 @@ class Document:
     name: str
     data: Any
     lines: dict[Place, int]
+    text: str = ""
+
+    @property
+    def notes(self) -> list[str]:
+        """On comments that may have been meant as text."""
+        return doubtful_comments(self.text, self.name)
 
     def where(self, place: Sequence[str | int]) -> str:
         """`file, line 7, given.d`, with the line of the nearest enclosing field that exists."""
@@ -50,11 +57,11 @@ def parse(text: str, name: str) -> Document:
         line = f", line {error.problem_mark.line + 1}" if error.problem_mark else ""
         raise InputError(
             f"{name}{line}: not valid YAML ({error.problem}). Indent with spaces, and put quotes round "
-            "text that holds a colon or starts with a bracket, brace or quote."
+            'text that holds a colon or " #", or starts with a bracket, brace or quote.'
         ) from None
     except (yaml.YAMLError, UnicodeError):
         raise InputError(f"{name}: holds characters that are not text. Save it as UTF-8 plain text.") from None
-    return Document(name, data, document.lines)
+    return Document(name, data, document.lines, text)
 
 
 _FRAMING = (yaml.StreamStartEvent, yaml.StreamEndEvent, yaml.DocumentStartEvent, yaml.DocumentEndEvent)

@@ -9,10 +9,11 @@ from grader.errors import InputError, did_you_mean, quote
 from grader.files import limits
 from grader.files.headings import check_roles, find_roles, squash
 from grader.files.tables import Row, Table, read_tables
-from grader.files.text import read_bytes
+from grader.files.text import offering_encoding, read_bytes, recoded
 
 _IDENTIFYING = frozenset(("id", "email", "username", "participant"))
 _PERSONAL = _IDENTIFYING | {"name", "first", "last"}
+_NO_GROUP = re.compile(r"-|default group|(not a )?member of .*", re.IGNORECASE)
 _PARTICIPANT = re.compile(r"\D+(\d+)")
 
 
@@ -45,10 +46,19 @@ class Export:
         roles = {"canvas_id": "canvas_id", "username": "username", "moodle_participant": "participant"}
         return {key: value for key, role in roles.items() if (value := self.value(row, role))}
 
+    def under(self, row: Row, *headings: str) -> str:
+        """The cell under the first of these squashed headings that the table has."""
+        words = [squash(cell) for cell in self.header.cells]
+        return next((str(row.at(words.index(word))) for word in headings if word in words), "")
 
-def read_export(path: Path, columns: Mapping[str, str]) -> Export:
+    def group(self, row: Row) -> str:
+        group = self.value(row, "group") or self.under(row, "group", "groups", "groupname", "team", "teamname")
+        return "" if _NO_GROUP.fullmatch(group) else group
+
+
+def read_export(path: Path, columns: Mapping[str, str], encoding: str | None = None) -> Export:
     check_roles(columns)
-    tables = read_tables(read_bytes(path), str(path))
+    tables = read_tables(recoded(read_bytes(path), encoding, str(path)), str(path))
     found = [(table, header) for table in tables if (header := _header(table, columns))]
     if not found:
         raise _no_header(path, tables, columns)
@@ -58,7 +68,7 @@ def read_export(path: Path, columns: Mapping[str, str]) -> Export:
             raise _no_column(table, header, heading)
     rows = [row for row in table.rows if row.number > header.number and row.cells != header.cells]
     system, roles = _recognise(header, rows, columns)
-    notes = [f"{table.name}: {table.doubt}"] if table.doubt else []
+    notes = [f"{table.name}: {offering_encoding(table.doubt)}"] if table.doubt else []
     notes += [f"{other.name} was not read: only the first worksheet that lists students is." for other, _ in found[1:]]
     if system == "canvas":
         rows = [row for row in rows if not _is_canvas_setting(row, roles)]
@@ -66,6 +76,11 @@ def read_export(path: Path, columns: Mapping[str, str]) -> Export:
             notes.append("Canvas's test student was left out.")
             rows = [row for row in rows if row not in tests]
     elif system is None:
+        comments = [row for row in rows if row.filled[0].startswith("# ")]
+        if hidden := [str(row.number) for row in comments if len(row.filled) > 1]:
+            notes.append(
+                f'{table.name}: rows that start with "# " are comments, and were left out: {", ".join(hidden)}.'
+            )
         rows = [row for row in rows if not row.filled[0].startswith("# ")]
     return Export(table, header, roles, system, tuple(rows), tuple(notes))
 

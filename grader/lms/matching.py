@@ -1,6 +1,7 @@
-"""Which student on the roster each row of a course system's export is."""
+"""Which student on the roster each row of a course system's export, or of a later roster, is."""
 
 import re
+from collections import Counter
 from collections.abc import Sequence
 
 from grader.course.directory import Directory
@@ -36,8 +37,7 @@ def owners_of(source: Export, students: Sequence[Student], notes: list[str]) -> 
                 )
             owners[row.number] = found[0]
             names = source.name(row), directory.students[found[0]].name
-            words = [{squash(word) for word in re.split(r"[\s,-]+", name)} - {""} for name in names]
-            if all(words) and not words[0] & words[1]:
+            if _differ(*names):
                 notes.append(f"Row {row.number}: {found[0]} is {names[0]} here but {names[1]} on the roster. Check it.")
     if not owners:
         raise InputError(
@@ -45,3 +45,85 @@ def owners_of(source: Export, students: Sequence[Student], notes: list[str]) -> 
             "numbers, usernames or email addresses."
         )
     return owners
+
+
+def _differ(first: str, second: str) -> bool:
+    """Whether two names are both given, and have no word in common."""
+    words = [{squash(word) for word in re.split(r"[\s,-]+", name)} - {""} for name in (first, second)]
+    return all(words) and not words[0] & words[1]
+
+
+def as_issued(issued: Sequence[Student], listed: Sequence[Student]) -> tuple[list[Student], list[str]]:
+    """A later roster, with each student who has a sheet under the id of that sheet and with all their keys; and notes.
+
+    A site may start to show student numbers in mid-term, so that an email address is no longer what stands in.
+    """
+    known = {student.id: student for student in issued}
+    unclaimed = Directory([known[one] for one in known.keys() - {student.id for student in listed}])
+    uses = Counter(key for student in listed for key in _lasting_keys(student))
+    students, taken, renamed = [], dict[str, str](), []
+    for student in listed:
+        if student.id in known:
+            students.append(_merged(known[student.id], student))
+            continue
+        # A key that two rows share, such as a placeholder address, says nothing.
+        keys = [key for key in _lasting_keys(student) if uses[key] == 1]
+        found = {one for key in keys if len(fits := _having(unclaimed, student, *key)) == 1 for one in fits}
+        if not found:
+            students.append(student)
+            continue
+        first, *others = sorted(found)
+        if others or taken.setdefault(first, student.id) != student.id:
+            who = (
+                f"{quote(student.id)} fits the sheets of both {first} and {others[0]}"
+                if others
+                else f"{quote(taken[first])} and {quote(student.id)} both fit the sheet of {first}"
+            )
+            raise InputError(f"on the roster, {who}. Correct the ids, usernames or email addresses.")
+        students.append(_merged(known[first], student))
+        renamed.append(f"{student.id} is {first}")
+    note = (
+        f"These students have a sheet under another id, and keep it; either id finds them ({len(renamed)}): "
+        f"{', '.join(renamed[:10])}."
+    )
+    return students, [note] if renamed else []
+
+
+def _lasting_keys(student: Student) -> set[tuple[str, str]]:
+    keys = {kind: student.keys.get(kind, "") for kind in ("username", "canvas_id", "moodle_participant")}
+    keys |= {"email": student.email, "id": student.id, "digits": student.id.lstrip("0") * student.id.isdigit()}
+    return {(kind, value.casefold()) for kind, value in keys.items() if value}
+
+
+def _having(directory: Directory, student: Student, kind: str, value: str) -> list[str]:
+    found = directory.having(kind, value)
+    if kind in ("email", "username") or (kind == "id" and not value.isdigit()):
+        # In a plain table, the address or username may itself have been the id.
+        found = found or directory.having("id", value) or directory.having("email", value)
+        found = found or directory.having("username", value)
+    if kind in ("digits", "moodle_participant"):
+        # These can agree by chance, so the rest must not disagree; and digits alone are not enough.
+        found = [one for one in found if _agree(directory.students[one], student, surely=kind == "digits")]
+    return found
+
+
+def _agree(first: Student, second: Student, *, surely: bool) -> bool:
+    if first.email and second.email:
+        return first.email.casefold() == second.email.casefold()
+    return (
+        bool(first.name) and squash(first.name) == squash(second.name)
+        if surely
+        else not _differ(first.name, second.name)
+    )
+
+
+def _merged(known: Student, listed: Student) -> Student:
+    keys = dict(known.keys)
+    if "moodle_participant" in listed.keys:
+        # These belong to one assignment's worksheet, and the later one replaces them all.
+        keys = {kind: value for kind, value in keys.items() if kind not in ("moodle_workflow", "group")}
+    if listed.id not in (known.id, listed.email, *listed.keys.values()):
+        keys["id"] = listed.id
+    if known.email and listed.email and known.email != listed.email:
+        keys["email"] = known.email
+    return Student(known.id, listed.name or known.name, listed.email or known.email, keys | dict(listed.keys))

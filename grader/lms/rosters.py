@@ -2,7 +2,7 @@
 
 import re
 import unicodedata
-from collections.abc import Mapping
+from collections.abc import Collection, Mapping
 from dataclasses import dataclass, replace
 from pathlib import Path
 
@@ -13,7 +13,7 @@ from grader.files.headings import ROLES, squash
 from grader.files.tables import Row
 from grader.lms.exports import Export, read_export
 
-__all__ = ["ROLES", "Roster", "read_roster"]
+__all__ = ["ROLES", "WORKFLOW", "Roster", "read_roster"]
 
 _STAND_INS = {
     "username": "username",
@@ -21,6 +21,11 @@ _STAND_INS = {
     "canvas_id": "Canvas number",
     "participant": "participant number",
 }
+WORKFLOW = (
+    "This Moodle assignment uses marking workflow, which hides feedback files, and so handouts, until they are "
+    "released. Turn it off in the assignment's settings, or set every student's state to Released."
+)
+_STAFF = re.compile(r"teach|instructor|\bta\b|tutor|grader|reader|manager|observer|designer", re.IGNORECASE)
 _MANGLED = re.compile(r"\d[.,]\d+E[-+]?\d+|\dE[-+]\d+|\d+[.,]0{1,2}|\d{1,3}(,\d{3})+|#[A-Z/0]+[!?]|#N/A|#+|=.*", re.I)
 
 
@@ -32,9 +37,14 @@ class Roster:
     notes: tuple[str, ...]
 
 
-def read_roster(path: Path, columns: Mapping[str, str] = {}) -> Roster:
-    """`columns` gives the heading for any of `ROLES` that is not recognised, as in `{"id": "Matrikelnummer"}`."""
-    export = read_export(path, columns)
+def read_roster(
+    path: Path, columns: Mapping[str, str] = {}, encoding: str | None = None, leave_out: Collection[str] = ()
+) -> Roster:
+    """`columns` gives the heading for any of `ROLES` that is not recognised, as in `{"id": "Matrikelnummer"}`.
+
+    `leave_out` names people who get no sheet, each by id, username, email address or name.
+    """
+    export, left_out = _without_staff(read_export(path, columns, encoding), leave_out)
     _check_headings(export)
     students = []
     first_rows: dict[str, int] = {}
@@ -52,7 +62,7 @@ def read_roster(path: Path, columns: Mapping[str, str] = {}) -> Roster:
             )
         if role != "id":
             stand_ins.setdefault(role, []).append(student_id)
-        students.append(Student(student_id, export.name(row), export.value(row, "email"), export.keys(row)))
+        students.append(Student(student_id, export.name(row), export.value(row, "email"), _keys(export, row)))
     if not students:
         raise InputError(f"{export.table.name}: lists no students. Add a row for each under the headings.")
     notes = [
@@ -60,7 +70,43 @@ def read_roster(path: Path, columns: Mapping[str, str] = {}) -> Roster:
         f"{', '.join(ids[:5])}{', …' if len(ids) > 5 else ''}."
         for role, ids in stand_ins.items()
     ]
-    return Roster(tuple(students), export.system, (*export.notes, *notes))
+    if any("moodle_workflow" in student.keys for student in students):
+        notes.append(WORKFLOW)
+    return Roster(tuple(students), export.system, (*export.notes, *left_out, *notes))
+
+
+def _keys(export: Export, row: Row) -> dict[str, str]:
+    more = {
+        "section": export.under(row, "section", "sections", "sectionname"),
+        "group": export.group(row),
+        "moodle_workflow": export.under(row, "markingworkflowstate"),
+    }
+    return export.keys(row) | {key: value for key, value in more.items() if value}
+
+
+def _without_staff(export: Export, leave_out: Collection[str]) -> tuple[Export, list[str]]:
+    """The export without those whom the user names or whose role is a teacher's, and notes."""
+    out = {row.number for row in export.students if _is_staff(export.under(row, "role", "roles"))}
+    for who in leave_out:
+        found = [row.number for row in export.students if who.casefold() in _names(export, row)]
+        if len(found) != 1:
+            fits = f"rows {' and '.join(map(str, found[:5]))}" if found else "nobody"
+            raise InputError(f"--leave-out: {quote(who)} fits {fits} in {export.table.name}. Give the id or email.")
+        out.add(found[0])
+    names = [export.name(row) or f"row {row.number}" for row in export.students if row.number in out]
+    notes = [f"Left out, as not students: {', '.join(names)}."] if out else []
+    if not out and export.system == "moodle" and squash(export.header.cells[-1]) == "groups":
+        notes.append("Moodle's list of participants includes teachers. To give one no sheet, add --leave-out EMAIL.")
+    return replace(export, students=tuple(row for row in export.students if row.number not in out)), notes
+
+
+def _is_staff(role: str) -> bool:
+    return bool(_STAFF.search(role)) and not re.search(r"student|learner", role, re.IGNORECASE)
+
+
+def _names(export: Export, row: Row) -> set[str]:
+    names = [export.name(row), *(export.value(row, role) for role in ("id", *_STAND_INS))]
+    return {name.casefold() for name in names if name}
 
 
 def _check_headings(export: Export) -> None:
@@ -86,9 +132,7 @@ def _fitted(row: Row, export: Export, where: str) -> Row:
 
 
 def _id_role(row: Row, export: Export, where: str) -> str:
-    """A course system lists people with no student number; in a plain table an empty id is a slip."""
-    present = [role for role in ("id", *_STAND_INS) if role in export.roles]
-    for role in present if export.system else present[:1]:
+    for role in ("id", *_STAND_INS):
         if export.value(row, role):
             return role
     raise InputError(f"{where}: {quote(' '.join(row.filled))} has no id. Fill it in, or remove the row.")

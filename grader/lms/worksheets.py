@@ -27,10 +27,9 @@ _HEADINGS = {
     "due": "duedate due dueat duetime deadline",
     "lateness": "latenesshms",
     "status": "status submissionstatus",
-    "group": "group groupname team teamname",
+    "group": "group groups groupname team teamname",
 }
 _EMPTY = ("", "-", "--", "n/a", "no", "none", "no due date")
-_NO_GROUP = re.compile(r"default group|(not a )?member of .*", re.IGNORECASE)
 _GRANTED = re.compile(r"exten[^:]*: ?(.+?)(?: - |$)", re.IGNORECASE)
 _SPAN = re.compile(r"(\d{1,4}(?:\.\d+)?) ?(year|week|day|hour|min|sec|d\b|h\b)", re.IGNORECASE)
 _SECONDS = {"y": 365 * 86_400, "w": 7 * 86_400, "d": 86_400, "h": 3600, "m": 60, "s": 1}
@@ -58,9 +57,10 @@ def read_listing(
     *,
     due: datetime | None = None,
     notes: list[str] | None = None,
+    encoding: str | None = None,
 ) -> dict[str, Listed]:
     """By student id. `due` is the class's due time, in the course's zone. Doubts are added to `notes`."""
-    source = read_export(path, columns)
+    source = read_export(path, columns, encoding)
     notes = [] if notes is None else notes
     table = _Table(source, columns, due, notes)
     owners = owners_of(source, students, notes)
@@ -100,12 +100,11 @@ class _Table:
         return bool(self._granted(row)) or any(self.cell(row, kind) for kind in ("time", "extension", "due", "group"))
 
     def listed(self, row: Row) -> Listed:
-        group = self.cell(row, "group")
         listed = Listed(
             self._time(row, self.cell(row, "time")),
             self._own_due(row),
             self.cell(row, "status").lower().startswith(("draft", "in progress")),
-            "" if _NO_GROUP.fullmatch(group) else group,
+            self._source.group(row),
             self._source.value(row, "participant"),
         )
         if not listed.due:
