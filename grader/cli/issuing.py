@@ -13,6 +13,16 @@ from grader.plurals import counted
 SECTION = "Set an assignment"
 
 
+def _versions(_context: click.Context, _option: click.Parameter, text: str | None) -> int | str | None:
+    if text is None:
+        return None
+    if text.lower() in ("seats", "seat", "each", "all"):
+        return "seats"
+    if text.isascii() and text.isdigit() and len(text) < 3 and 1 <= int(text) <= 26:
+        return int(text)
+    raise click.BadParameter("give a number from 1 to 26, or `seats` for a different sheet at every seat.")
+
+
 @click.command("generate")
 @click.argument("assignment", type=click.Path(path_type=Path), metavar="ASSIGNMENT.yaml")
 @click.option("--roster", type=options.FILE, required=True, help="CSV, TSV, xlsx, or your course system's export.")
@@ -22,6 +32,14 @@ SECTION = "Set an assignment"
 @click.option("--reissue", multiple=True, metavar="STUDENT", help="Give this student new numbers.")
 @click.option("--replace", is_flag=True, help="Set aside what DIR holds, and issue this assignment instead.")
 @click.option("--secret", envvar="GRADER_SECRET", help="Key the draws with this, not with your own stored secret.")
+@click.option(
+    "--versions",
+    callback=_versions,
+    metavar="N|seats",
+    help="On paper: unnamed sheets, in N versions or a different one for every seat.",
+)
+@click.option("--copies", type=click.IntRange(min=1), help="Unnamed sheets to print.  [default: the class, and spares]")
+@click.option("--bind-booklet/--no-bind-booklet", default=None, help="On paper: put the booklet after each sheet.")
 @options.columns
 @options.bank
 @options.templates
@@ -36,6 +54,9 @@ def generate_command(
     reissue: Sequence[str],
     replace: bool,
     secret: str | None,
+    versions: int | str | None,
+    copies: int | None,
+    bind_booklet: bool | None,
     columns: Sequence[str],
     banks: Sequence[Path],
     templates: Path | None,
@@ -54,27 +75,32 @@ def generate_command(
     from grader.course.assignment import read_assignment
     from grader.course.folder import Folder
     from grader.jobs.generate import Request, generate
+    from grader.jobs.paper import Order
     from grader.jobs.printing import Style
     from grader.lms.rosters import read_roster
 
     written = read_assignment(assignment)
     people = read_roster(roster, options.pairs("--column", columns))
-    request = Request(*written, people.students, Bank(banks), secret, reissue, replace)
+    request = Request(
+        *written, people.students, Bank(banks), secret, reissue, replace, Order(versions, copies, bind_booklet)
+    )
     style = Style("pdf" if form == "pdf" else "html", templates, solutions)
     done = generate(Folder(out), request, style, options.pool(workers, scheduler))
     for note in (*people.notes, *done.notes):
         warn(note)
     size = counted(len(done.manifest.sheets), "student")
-    say(f"{done.manifest.plan.assignment.title}: {size}, {counted(done.drawn, 'new sheet')}.")
+    unnamed = len(done.manifest.unnamed)
+    sheets = f"unnamed sheets in {counted(unnamed, 'version')}" if unnamed else counted(done.drawn, "new sheet")
+    say(f"{done.manifest.plan.assignment.title}: {size}, {sheets}.")
     private = "the key and solutions" if solutions else "the key (add --solutions for worked solutions)"
     uses = {
-        "handouts": "one for each student",
+        "handouts": "numbered copies: print each once, and photocopy none" if unnamed else "one for each student",
         "answer-files": "a blank text file for each, if they prefer it",
         f"booklet.{form}": "equations and charts, for everyone",
         **{path.name: "the handouts in one file, for two-sided printing" for path in sorted(out.glob("print*.pdf"))},
         "private": f"{private}; keep it, and keep it to yourself",
     }
-    print_table(["Wrote", ""], ([out / name, use] for name, use in uses.items()))
+    print_table(["Wrote", ""], ([out / name, use] for name, use in uses.items() if (out / name).exists()))
 
 
 @click.command("key")
@@ -93,7 +119,9 @@ def key_command(folder: Path, students: Sequence[str], as_json: bool) -> None:
     from grader.render.issued import key_text
 
     manifest = Folder(folder).manifest()
-    sheets = [manifest.sheet(student) for student in students or manifest.sheets]
+    if manifest.unnamed and students:
+        raise InputError(f"{folder}: its sheets are unnamed. Leave out --student to see the key of each version.")
+    sheets = list(manifest.unnamed.values()) or [manifest.sheet(student) for student in students or manifest.sheets]
     if as_json:
         print_json(
             [

@@ -3,7 +3,7 @@
 import shutil
 from collections.abc import Collection, Mapping, Sequence
 from contextlib import suppress
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from functools import partial
 from itertools import count
 from pathlib import Path
@@ -19,7 +19,7 @@ from grader.course.secret import own_secret
 from grader.errors import InputError, did_you_mean
 from grader.files import stored
 from grader.files.yamltext import Document
-from grader.jobs import printing
+from grader.jobs import paper, printing
 from grader.jobs.grade import publish
 from grader.jobs.pool import Pool
 from grader.jobs.printing import Style
@@ -37,6 +37,7 @@ class Request:
     secret: str | None = None
     reissue: Collection[str] = ()
     replace: bool = False
+    order: paper.Order = field(default_factory=paper.Order)
 
 
 @dataclass(frozen=True)
@@ -48,14 +49,20 @@ class Generated:
 
 
 def generate(folder: Folder, request: Request, style: Style, pool: Pool) -> Generated:
+    request.order.check(request.assignment.medium, style, request.document.name)
     style.check()
+    on_paper = request.assignment.medium == "paper"
     fresh = None if folder.is_issued and not request.replace else _new_manifest(request)
     with folder.writing(new=True):
         if fresh and request.replace:
             before, reissues, notes = _replacing(folder, request, fresh)
         else:
             before, reissues, notes = _issued(folder, request, fresh), {}, []
+        if request.reissue and before.unnamed:
+            raise InputError("--reissue: these sheets are unnamed. Give the student a spare copy.")
         manifest, drawn = _with_students(before, request, reissues, pool)
+        if on_paper:
+            manifest, printed = paper.with_unnamed(folder, manifest, request.order, new=not before.sheets)
         changed = [student for student, sheet in manifest.sheets.items() if before.sheets.get(student) != sheet]
         # Pages go before the manifest changes, so that after a kill none is left that disagrees with it.
         printing.discard(folder, changed)
@@ -66,6 +73,8 @@ def generate(folder: Folder, request: Request, style: Style, pool: Pool) -> Gene
                 notes.append(f"The marks and overrides of {', '.join(lapsed)} were for the old sheet, and lapse.")
             notes += publish(folder, manifest, ledger, style.templates).notes
         notes += printing.print_missing(folder, manifest, request.bank, style, pool)
+        if on_paper:
+            notes += paper.print_missing(folder, manifest, printed, style, pool)
     return Generated(manifest, drawn, tuple(notes))
 
 
@@ -160,6 +169,7 @@ def _notes(manifest: Manifest, request: Request) -> list[str]:
     notes = [
         f"{sharing} students share their variant of {problem} with a classmate. Wider ranges would part them."
         for problem, sharing in manifest.sharing().items()
+        if not manifest.unnamed
     ]
     notes += [
         f"{problem} has changed, but these sheets keep it as issued. Add --replace to issue it afresh."

@@ -1,0 +1,1 @@
+"""Reading handwriting: scanned and photographed paper sheets, and pen strokes made on a tablet."""

@@ -1,0 +1,204 @@
+"""Reading one box. A reading is sure only when the recogniser and the shapes of the ink tell the same story."""
+
+import re
+import unicodedata
+from dataclasses import dataclass, replace
+from itertools import pairwise
+
+import cv2
+import numpy
+
+from grader.intake.scan.glyphs import Glyph, Row, alone, row_of, spread
+from grader.intake.scan.ink import SCALE, Writing
+from grader.intake.scan.recogniser import DIGITS, LETTERS, NUMBERS, Alphabet, Line, recognise
+
+UNCLEAR = "Handwritten, and not clear enough to be sure of."
+ALTERED = "Handwritten, and may be struck out or written over."
+POINT = "Handwritten: check the decimal point and the sign."
+FAINT = "Handwritten, and faint."
+OVER_THE_EDGE = "Handwritten, and runs over the edge of its box."
+UNCHECKED = "Handwritten, in a form that is never credited unseen."
+
+OPTION_KINDS = ("choice", "choices", "order")
+
+_SURE, _SURE_ALONE = 0.9, 0.5
+_PALEST = 0.2
+_NUMBER = re.compile(r"(-?(?:\d+\.?\d*|\.\d+))(?:x10(-?\d\d?)|(e-?\d\d?))?")
+_HOLES = dict.fromkeys("02469ADbdea", 1) | dict.fromkeys("8B", 2)
+_LONGEST = dict.fromkeys("17", 2.6) | dict.fromkeys("8BE", 4.0)
+"""The most stroke that a character takes, in heights of itself."""
+
+
+@dataclass(frozen=True)
+class Guess:
+    text: str
+    doubt: str = ""
+    """Empty for a sure reading."""
+
+
+def read_writing(writing: Writing, kind: str = "", unit: str = "") -> Guess:
+    """`kind` is the part's, where it is known; `unit` is the one printed beside the box."""
+    if not (row := row_of(writing)):
+        return Guess("", FAINT if writing.strength < _PALEST else UNCLEAR)
+    line = recognise(writing.ink)
+    if kind == "expression":
+        return Guess(_plain(line.text), UNCHECKED)
+    if kind in OPTION_KINDS or (not kind and re.fullmatch(r"[A-H]([ ,.]*[A-H])*", line.text)):
+        guess = _letters(writing, row, line)
+    else:
+        guess = _number(writing, row, line, unit)
+    return replace(guess, doubt=guess.doubt or _doubt_of_ink(writing, row, guess.text))
+
+
+def _plain(text: str) -> str:
+    """With raised digits after a ^, and nothing that a student of this course would not write."""
+    text = re.sub("[⁻⁰¹²³⁴-⁹]+", r"^\g<0>", text)
+    return re.sub(r"[^ -~°·×µα-ωΔ√]", "", unicodedata.normalize("NFKC", text).replace("−", "-")).strip()
+
+
+def _letters(writing: Writing, row: Row, line: Line) -> Guess:
+    text, chance = line.spelled(LETTERS)
+    letters, bodies = text.replace(".", ""), [glyph for glyph in row.glyphs if glyph.role != "dot"]
+    guess = ", ".join(letters)
+    if not letters or len(bodies) != len(letters) or len(row.glyphs) > 2 * len(letters):
+        return Guess(guess, UNCLEAR)
+    if any(_is_altered(writing, row, *pair, LETTERS) for pair in zip(bodies, letters, strict=True)):
+        return Guess(guess, ALTERED)
+    return Guess(guess, "" if chance > _SURE else UNCLEAR)
+
+
+def _number(writing: Writing, row: Row, line: Line, unit: str) -> Guess:
+    text, chance = line.spelled(NUMBERS)
+    suffix = ""
+    if chance < _SURE and (found := re.fullmatch(r"(.*?\d) ?([A-DF-WYZa-df-wyz°%µ].*)", _plain(line.text))):
+        if not (parted := _without_unit(writing, row, found[2], unit)):
+            return Guess(_plain(line.text), UNCHECKED)
+        (writing, row), suffix = parted, f" {unit or found[2]}"
+        text, chance = recognise(writing.ink).spelled(NUMBERS)
+    row = _with_times_sign(row, text)
+    again, chance_again = recognise(spread(writing, row, row.glyphs)).spelled(NUMBERS)
+    if again != text and _NUMBER.fullmatch(again) and (chance_again > chance or not _NUMBER.fullmatch(text)):
+        return Guess(_typed(again, row) + suffix, _disagreement(text, again))
+    if not _NUMBER.fullmatch(text):
+        return Guess(_plain(line.text), UNCLEAR)
+    if again != text:
+        return Guess(_typed(text, row) + suffix, _disagreement(text, again))
+    doubt = _doubt_of_shapes(writing, row, text) or (UNCLEAR if min(chance, chance_again) < _SURE else "")
+    return Guess(_typed(text, row) + suffix, doubt)
+
+
+def _disagreement(first: str, second: str) -> str:
+    return POINT if re.sub("[-.]", "", first) == re.sub("[-.]", "", second) else UNCLEAR
+
+
+def _without_unit(writing: Writing, row: Row, read: str, printed: str) -> tuple[Writing, Row] | None:
+    """The number alone, where a space parts it from a unit that reads as the one asked for."""
+
+    def bare(unit: str) -> str:
+        return re.sub(r"[ ·.^()*]", "", _plain(unit))
+
+    gaps = [(after.left - before.right, place) for place, (before, after) in enumerate(pairwise(row.glyphs), 1)]
+    if not gaps or not printed or bare(read) != bare(printed):
+        return None
+    gap, place = max(gaps)
+    if gap < 0.25 * row.height or len(row.glyphs) - place > len(printed) + 1:
+        return None
+    ink = writing.ink.copy()
+    for glyph in row.glyphs[place:]:
+        rest = numpy.zeros(ink.shape, numpy.uint8)
+        rest[glyph.rows, glyph.columns] = 1
+        ink[cv2.dilate(rest, numpy.ones((7, 7), numpy.uint8)) > 0] = 0
+    number = replace(writing, ink=ink, strokes=writing.strokes & (ink > 0))
+    rest_read = bare(recognise(writing.ink - ink).text)
+    found = row_of(number) if rest_read.casefold() == bare(printed).casefold() else None
+    return (number, found) if found else None
+
+
+def _with_times_sign(row: Row, text: str) -> Row:
+    """A small × or e is too short to be known for a character by its size."""
+    glyphs = [
+        replace(glyph, role="body") if symbol in "xe" and glyph.role == "dot" and glyph.height > 2 * row.pen else glyph
+        for glyph, symbol in zip(row.glyphs, text.ljust(len(row.glyphs)), strict=False)
+    ]
+    return replace(row, glyphs=tuple(glyphs))
+
+
+def _typed(text: str, row: Row) -> str:
+    """As the student would have typed it."""
+    found = _NUMBER.fullmatch(text)
+    assert found
+    number = found[1]
+    # Before three digits a comma may part thousands, which is for the marker to settle.
+    long_marks = (glyph.role == "dot" and glyph.height > max(2.2 * row.pen, 1.4 * glyph.width) for glyph in row.glyphs)
+    if re.fullmatch(r"-?[1-9]\d{0,2}\.\d{3}", number) and any(long_marks):
+        number = number.replace(".", ",")
+    return number + (f" × 10^{found[2]}" if found[2] else found[3] or "")
+
+
+def _doubt_of_shapes(writing: Writing, row: Row, text: str) -> str:
+    """Every shape must be a symbol of the text, and every symbol a shape."""
+    if not (pairs := _paired(row, text)):
+        return ALTERED if max(glyph.width for glyph in row.glyphs) > 1.5 * row.height else UNCLEAR
+    power = text.find("x10") + 3 if "x10" in text else len(text)
+    place = 0
+    for glyph, symbols in pairs:
+        if symbols == ".":
+            if glyph.role not in ("dot", "dash") or not 0.45 * row.pen**2 < len(glyph.rows) < 0.25 * row.height**2:
+                return POINT
+        elif symbols == "-":
+            if glyph.role != "dash":
+                return POINT
+        elif glyph.role != ("raised" if place >= power else "body"):
+            return POINT if glyph.role in ("dot", "dash") else UNCLEAR
+        elif symbols not in "xe" and _is_altered(writing, row, glyph, symbols, DIGITS):
+            return ALTERED
+        place += len(symbols)
+    return POINT if "." not in text and _has_room_for_point(row) else ""
+
+
+def _paired(row: Row, text: str) -> list[tuple[Glyph, str]] | None:
+    """Two digits may touch, but only where the point has been found: it could be what joins them."""
+    if len(row.glyphs) == len(text):
+        return list(zip(row.glyphs, text, strict=True))
+    if len(row.glyphs) != len(text) - 1 or "." not in text:
+        return None
+    wide = max(range(len(row.glyphs)), key=lambda place: row.glyphs[place].width)
+    symbols = [*text[:wide], text[wide : wide + 2], *text[wide + 2 :]]
+    return list(zip(row.glyphs, symbols, strict=True)) if symbols[wide].isdigit() else None
+
+
+def _has_room_for_point(row: Row) -> bool:
+    """A light point can vanish in a scan, and leave only its gap."""
+    bodies = [glyph for glyph in row.glyphs if glyph.role == "body"]
+    gaps = sorted((after.left - before.right) / row.height for before, after in pairwise(bodies))
+    return bool(gaps) and gaps[-1] > (min(0.55, max(0.3, gaps[-2] + 0.2)) if gaps[1:] else 0.4)
+
+
+def _is_altered(writing: Writing, row: Row, glyph: Glyph, symbols: str, alphabet: Alphabet) -> bool:
+    """A stroke through a character, or a second one on top of it, adds loops and length."""
+    if glyph.holes > sum(_HOLES.get(symbol, 0) for symbol in symbols) or glyph.pieces > len(symbols) + 1:
+        return True
+    if glyph.length > sum(_LONGEST.get(symbol, 3.4) for symbol in symbols) * glyph.height:
+        return True
+    if glyph.width > (0.45 + 0.7 * len(symbols)) * max(row.height, glyph.height):
+        return True
+    if len(glyph.rows) / glyph.length > 1.35 * row.pen:
+        return True
+    if symbols == "1" and glyph.width < 0.3 * glyph.height:
+        return False
+    text, chance = recognise(alone(writing, glyph)).spelled(alphabet)
+    return text != symbols or chance < _SURE_ALONE
+
+
+def _doubt_of_ink(writing: Writing, row: Row, text: str) -> str:
+    if writing.strength < _PALEST:
+        return FAINT
+    # The frame hides whatever lies on it: a point on the bottom line, or a 7's bar on the top one.
+    if writing.touches - ({"bottom"} if "." in text else set()):
+        return OVER_THE_EDGE
+    start, end = min(g.columns.min() for g in row.glyphs), max(g.columns.max() for g in row.glyphs)
+    top, bottom = min(g.top for g in row.glyphs), max(g.bottom for g in row.glyphs)
+    among = writing.traces[top : bottom + SCALE, max(0, start - round(row.height)) : end]
+    if writing.traces.sum() > SCALE**2 or among.sum() > (row.pen**2 if "." in text else 0):
+        return "Handwritten, with faint marks that may be part of it."
+    return ""

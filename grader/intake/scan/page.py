@@ -1,0 +1,68 @@
+"""Reading one page of a pile. This is what a worker does."""
+
+import cv2
+import numpy
+
+from grader.course.paper import Layout, PageId, Printed
+from grader.errors import InputError
+from grader.intake.scan.boxes import find_frame, read_box
+from grader.intake.scan.pictures import Page, grey_page
+from grader.intake.scan.placing import Corners, find_codes, mappings, with_other_corners
+from grader.intake.scan.seen import SeenPage
+
+_NO_CODE = "has no corner code that can be read. If it is a page of this assignment, scan it again, whole and sharp."
+_TOO_LITTLE = "shows too little of its sheet. Scan it again, with all four corner codes."
+_BLANK_SIDE = 800
+
+
+def read_page(printed: Printed, page: Page) -> list[SeenPage]:
+    """At least one: a picture may show two pages side by side."""
+    cv2.setNumThreads(1)
+    try:
+        grey = grey_page(page)
+    except InputError as error:
+        return [SeenPage("foreign", fault=str(error))]
+    if min(grey.shape) < 100:
+        return [SeenPage("foreign", fault="is too small to be a page. Scan it at 200 or 300 dpi.")]
+    if _is_blank(grey):
+        return [SeenPage("blank")]
+    codes = find_codes(grey)
+    if not codes.pages:
+        return [SeenPage("booklet") if codes.booklet else SeenPage("foreign", fault=_NO_CODE)]
+    # The corner of a neighbouring sheet often shows in a photo.
+    shown = {which: corners for which, corners in codes.pages.items() if len(corners) > 2}
+    seen = [
+        _read_sheet(grey, which, corners, printed.layout(which)) for which, corners in (shown or codes.pages).items()
+    ]
+    return [one for one in seen if one.kind == "sheet"] or seen[:1]
+
+
+def _read_sheet(grey: numpy.ndarray, page: PageId, corners: Corners, layout: Layout | None) -> SeenPage:
+    if not layout:
+        fault = f"is from sheet {page.sheet}, which belongs to another assignment or printing. Grade it there."
+        return SeenPage("foreign", page, fault=fault)
+    corners = with_other_corners(grey, page, corners, layout)
+    boxes, candidates = {}, mappings(corners, layout)
+    for box in layout.pages[page.page] if len(corners) > 1 else ():
+        frames = [framed for to_picture in candidates if (framed := find_frame(grey, to_picture, box))]
+        best = max(frames, key=lambda framed: framed.found, default=None)
+        if best and (best.found or len(corners) > 2):
+            boxes[box.label] = read_box(grey, best, box, layout.width)
+    if layout.pages[page.page] and not boxes:
+        return SeenPage("foreign", page, fault=_TOO_LITTLE)
+    sample = grey[::7, ::7]
+    return SeenPage("sheet", page, boxes, black_and_white=bool(((sample == 0) | (sample == 255)).mean() > 0.995))
+
+
+def _is_blank(grey: numpy.ndarray) -> bool:
+    """Dust, the scanner's edges and print that shows through from the front do not count."""
+    zoom = _BLANK_SIDE / max(grey.shape)
+    small = cv2.resize(grey, None, fx=zoom, fy=zoom, interpolation=cv2.INTER_AREA)
+    edge = min(small.shape) // 25 + 1
+    small = small[edge:-edge, edge:-edge]
+    if not small.size:
+        return False
+    paper = cv2.morphologyEx(small, cv2.MORPH_CLOSE, numpy.ones((15, 15), numpy.uint8))
+    _, _, stats, _ = cv2.connectedComponentsWithStats((small < 0.82 * paper).astype(numpy.uint8))
+    areas = stats[1:, cv2.CC_STAT_AREA]
+    return bool(areas[areas >= 6].sum() < 30 and numpy.median(small) > 150)

@@ -1,0 +1,27 @@
+"""What was seen on one scanned page, before the pages are sorted into papers."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from typing import Literal
+
+from grader.course.attempts import MachineReading
+from grader.course.paper import PageId
+
+
+@dataclass(frozen=True)
+class SeenBox:
+    text: str
+    reading: MachineReading | None
+    """None for a box that is surely empty."""
+    outline: bytes = b""
+    """A coarse picture of the strokes, by which a page scanned twice is told from a photocopy."""
+
+
+@dataclass(frozen=True)
+class SeenPage:
+    kind: Literal["sheet", "blank", "booklet", "foreign"]
+    page: PageId | None = None
+    boxes: Mapping[str, SeenBox] = field(default_factory=dict)
+    fault: str = ""
+    """Why a foreign page was not read."""
+    black_and_white: bool = False
