@@ -40,7 +40,9 @@ def _versions(_context: click.Context, _option: click.Parameter, text: str | Non
 )
 @click.option("--copies", type=click.IntRange(min=1), help="Unnamed sheets to print.  [default: the class, and spares]")
 @click.option("--bind-booklet/--no-bind-booklet", default=None, help="On paper: put the booklet after each sheet.")
+@click.option("--leave-out", multiple=True, metavar="WHO", help="Give no sheet to this person on the roster.")
 @options.columns
+@options.encoding
 @options.bank
 @options.templates
 @options.workers
@@ -57,7 +59,9 @@ def generate_command(
     versions: int | str | None,
     copies: int | None,
     bind_booklet: bool | None,
+    leave_out: Sequence[str],
     columns: Sequence[str],
+    encoding: str | None,
     banks: Sequence[Path],
     templates: Path | None,
     workers: int | None,
@@ -80,7 +84,7 @@ def generate_command(
     from grader.lms.rosters import read_roster
 
     written = read_assignment(assignment)
-    people = read_roster(roster, options.pairs("--column", columns))
+    people = read_roster(roster, options.pairs("--column", columns), encoding, leave_out)
     request = Request(
         *written, people.students, Bank(banks), secret, reissue, replace, Order(versions, copies, bind_booklet)
     )

@@ -24,6 +24,7 @@ from grader.jobs.grade import publish
 from grader.jobs.pool import Pool
 from grader.jobs.printing import Style
 from grader.lint import unfit_to_issue
+from grader.lms.matching import as_issued
 
 _DRAW_BATCH = 100
 
@@ -60,6 +61,9 @@ def generate(folder: Folder, request: Request, style: Style, pool: Pool) -> Gene
             before, reissues, notes = _issued(folder, request, fresh), {}, []
         if request.reissue and before.unnamed:
             raise InputError("--reissue: these sheets are unnamed. Give the student a spare copy.")
+        students, renamed = as_issued(before.expected.students, request.students)
+        request = replace(request, students=students)
+        notes += renamed
         manifest, drawn = _with_students(before, request, reissues, pool)
         if on_paper:
             manifest, printed = paper.with_unnamed(folder, manifest, request.order, new=not before.sheets)
@@ -139,11 +143,7 @@ def _with_students(
                 f'the roster has "{student.id}", who was issued as "{folded[student.id.casefold()]}". Spell it so.'
             )
         if student.id in sheets:
-            known = sheets[student.id].student
-            updated = Student(
-                student.id, student.name or known.name, student.email or known.email, {**known.keys, **student.keys}
-            )
-            sheets[student.id] = replace(sheets[student.id], student=updated)
+            sheets[student.id] = replace(sheets[student.id], student=student)
     for student_id in request.reissue:
         if student_id not in sheets:
             raise InputError(f'--reissue: no student "{student_id}" has a sheet yet.{did_you_mean(student_id, sheets)}')
@@ -175,6 +175,8 @@ def _notes(manifest: Manifest, request: Request) -> list[str]:
         f"{problem} has changed, but these sheets keep it as issued. Add --replace to issue it afresh."
         for problem in changed_specs(manifest, request.bank)
     ]
+    notes += request.document.notes
+    notes += [note for name in manifest.plan.specs for note in manifest.plan.problem(name).document.notes]
     if dropped := sorted(manifest.sheets.keys() - {student.id for student in request.students}):
         notes.append(
             f"These students are not on this roster and keep their sheets ({len(dropped)}): {', '.join(dropped[:10])}."

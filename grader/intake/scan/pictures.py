@@ -23,7 +23,7 @@ PICTURE = re.compile(
     rb"\x89PNG|\xff\xd8\xff|GIF8|II\*\0|MM\0\*|RIFF....WEBP|BM....\0\0\0\0|....ftyp(hei|mif|avi)", re.DOTALL
 )
 _FORMATS = ("JPEG", "PNG", "TIFF", "WEBP", "BMP", "GIF")
-_SHORTEST_SIDE, _DRAWN_SIDE, _LONGEST_SIDE = 1200, 2400, 4200
+_DRAWN_SIDE, _LONGEST_SIDE = 2400, 4200
 _TOO_LARGE = f"has more than {MOST_PIXELS // 10**6} million pixels. Scan it at 200 or 300 dpi."
 
 
@@ -124,8 +124,8 @@ def _drawn(page: Any) -> numpy.ndarray:
     sizes = [image.get_px_size() for image in _images(page)]
     if sum(width * height for width, height in sizes) > MOST_PIXELS:
         raise InputError(_TOO_LARGE)
-    side = max((max(size) for size in sizes), default=0) if len(sizes) == 1 and _is_scanned(page) else 0
-    side = min(side, _LONGEST_SIDE) if side >= _SHORTEST_SIDE or side and _is_scanned(page) else _DRAWN_SIDE
+    # Scanners that store text apart from the background, and pages that were drawn, have no one resolution.
+    side = min(max(sizes[0]), _LONGEST_SIDE) if len(sizes) == 1 and _is_scanned(page) else _DRAWN_SIDE
     bitmap = page.render((side - 0.01) / max(page.get_size()), grayscale=True)
     return numpy.array(bitmap.to_numpy()).reshape(bitmap.height, bitmap.width)
 

@@ -66,8 +66,8 @@ def with_other_corners(grey: numpy.ndarray, page: PageId, corners: Corners, layo
         area = (left - reach, top - reach, right + reach, bottom + reach)
         to_picture = mappings(corners, layout)[0]
         patch = flattened(grey, to_picture, area)
-        tries = (points for view in (patch, _sharpened(patch, 3)) for text, points in _decoded(view) if text == page.code(corner))  # fmt: skip
-        if (points := next(tries, None)) is not None:
+        found = (code for view in (patch, _sharpened(patch, 3)) for code in _decoded(view))
+        if (points := next((points for text, points in found if text == page.code(corner)), None)) is not None:
             corners[corner] = cv2.perspectiveTransform(points[None], to_picture @ _from_patch(area))[0]
     return corners
 
