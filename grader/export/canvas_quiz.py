@@ -2,8 +2,10 @@
 
 import hashlib
 import math
+import re
 from collections.abc import Sequence
 from decimal import ROUND_CEILING, ROUND_FLOOR, Decimal
+from itertools import chain
 from xml.etree.ElementTree import Element, tostring
 
 from markupsafe import Markup
@@ -11,19 +13,37 @@ from markupsafe import Markup
 from grader import units
 from grader.bank.solving.variant import Variant
 from grader.bank.specs.parts import Part
-from grader.export.quizzes import Family, Quiz, Writer, left_out
+from grader.export.quizzes import Family, Quiz, Writer, leading_to, left_out
 from grader.files.zips import zipped
+from grader.plurals import counted
 from grader.render import figures, typesetting, views
 from grader.render.text import unit_html
 
 KINDS = ("number", "integer", "choice", "choices")
 
-_WRITER = Writer(typesetting.as_mathml, typesetting.as_mathml)
+_COMMENT_BYTES = 5000
+"""Canvas refuses to save an edited question whose comment is over 5 KB."""
 _PLACES = Decimal("0.0001")
 _LEAST_TOLERANCE = 0.002
 """Below this, Canvas's four decimals would widen the tolerance by more than a twentieth."""
 _TYPES = {"choice": "multiple_choice_question", "choices": "multiple_answers_question"}
 _RESPONSE = "response1"
+
+
+def _mathml(tex: str) -> Markup:
+    """Canvas strips the width from `mspace`, so gaps are written as characters."""
+
+    def gap(space: re.Match[str]) -> str:
+        width = re.search(r'width="([\d.]+)em"', space[0])
+        ems = float(width[1]) if width else 0.0
+        return "<mtext>{}</mtext>".format("\u2003" * round(ems) or "\u2009") if ems else ""
+
+    return Markup(re.sub(r"<mspace\b[^>]*/>", gap, typesetting.as_mathml(tex)))
+
+
+_WRITER = Writer(_mathml, _mathml)
+_COMPACT = Writer(Markup(r"\({}\)").format, Markup(r"\(\displaystyle {}\)").format)
+"""TeX, which Canvas typesets too, takes a fifth of the room."""
 
 
 def _node(tag: str, *children: Element | str, **attributes: str) -> Element:
@@ -121,16 +141,30 @@ def _group(ident: str, family: Family, part: Part, images: list[str]) -> Element
 def _question(variant: Variant, part: Part, image: str, power: int) -> Markup:
     """Groups draw on their own, so each question repeats the statement and the parts that lead up to it."""
     html = _WRITER.statement(variant, f"%24IMS-CC-FILEBASE%24/{image}")
-    parts = list(variant.problem.parts.values())
-    if earlier := parts[: parts.index(part)]:
-        asks = Markup(" ").join(_WRITER.ask(variant, other) for other in earlier)
-        html += Markup("<p><small>Steps on the way, to be worked with the numbers above: {}</small></p>").format(asks)
+    if others := leading_to(variant.problem, part):
+        asks = Markup("<br>").join(_WRITER.in_full(variant, other) for other in others)
+        html += Markup(
+            "<p><small>Other parts, with the numbers above. They are not marked here.<br>{}</small></p>"
+        ).format(asks)
     unit = unit_html(views.printed_unit(part))
     if power:
         unit = Markup("units of 10{} {}").format(units.superscript(str(power)), unit)
     return html + Markup("<p><b>{}</b>{}</p>").format(
         _WRITER.ask(variant, part), Markup(" Give the number alone, in {}.").format(unit.strip()) if unit else ""
     )
+
+
+def _solution(variant: Variant, part: Part) -> str:
+    """The working as far as this part's answer, less its first steps if it would not fit."""
+    steps = _COMPACT.steps(variant)
+    last = max((n for n, (letters, _) in enumerate(steps) if part.letter in letters), default=len(steps) - 1)
+    pieces = [str(piece) for _, piece in steps[: last + 1]]
+    whole = "".join(pieces)
+    shortened = (
+        f"<p><i>The first {counted(cut, 'step')} of the working would not fit here.</i></p>{''.join(pieces[cut:])}"
+        for cut in range(1, len(pieces) + 1)
+    )
+    return next(html for html in chain([whole], shortened) if len(html.encode()) <= _COMMENT_BYTES)
 
 
 def _material(html: str) -> Element:
@@ -168,7 +202,7 @@ def _item(ident: str, title: str, points: str, variant: Variant, part: Part, que
                 continue_="No",
             ),
         ),
-        _node("itemfeedback", _node("flow_mat", _material(_WRITER.solution(variant))), ident="general_fb"),
+        _node("itemfeedback", _node("flow_mat", _material(_solution(variant, part))), ident="general_fb"),
         ident=ident,
         title=title,
     )

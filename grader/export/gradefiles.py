@@ -2,12 +2,13 @@
 
 import csv
 import io
+import re
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
 from grader.course.records import Student
-from grader.errors import InputError
+from grader.errors import InputError, quote
 from grader.export.gradecolumns import Column, find_column, read_number
 from grader.files.headings import squash
 from grader.files.tables import Row
@@ -15,6 +16,19 @@ from grader.lms.exports import Export, read_export
 from grader.lms.matching import owners_of
 
 _END_OF_LINE = "End-of-Line Indicator"
+_FORMULA = re.compile(r"\s*[=+\-@＝＋－＠]")
+_HARMLESS = re.compile(r"\s*[-+]?[\d.,]*%?\s*")
+_MATCHED_BY = {
+    "canvas": ("canvas_id",),
+    "moodle": ("participant", "id", "email", "username"),
+    "blackboard": ("username",),
+    "brightspace": ("id", "username"),
+}
+_STALE = (
+    "Moodle skips a row whose grade or feedback has changed since the worksheet was downloaded, and uploading handouts "
+    'is such a change. Use a worksheet that is fresh, or tick "Allow updating records that have been modified more '
+    'recently in Moodle" when you upload.'
+)
 _KEPT = ("ex", "n/a", "exempt")
 
 
@@ -37,9 +51,10 @@ def fill(
     possible: float,
     column: str | None = None,
     columns: Mapping[str, str] = {},
+    encoding: str | None = None,
 ) -> Filled:
     """Put `scores` (by student id, out of `possible`) under `column`, or under the heading that `title` names."""
-    source = read_export(export, columns)
+    source = read_export(export, columns, encoding)
     if source.system is None and not columns:
         raise InputError(
             f"{export}: is not an export from Canvas, Moodle, Blackboard or Brightspace. "
@@ -89,6 +104,13 @@ def fill(
     if system == "brightspace" and squash(_END_OF_LINE) not in map(squash, source.header.cells):
         for number, cells in rows.items():
             cells.append(_END_OF_LINE if number == source.header.number else "#")
+    if "participant" in source.roles:
+        kept = _before_comments(source, place)
+        rows = {number: cells[:kept] for number, cells in rows.items()}
+        notes.append(_STALE)
+        if "markingworkflowstate" in map(squash, source.header.cells):
+            notes.append("Under marking workflow, students see no grade until their state is Released.")
+    notes += _defuse(rows, source, system)
     data, suffix = _encoded(list(rows.values()), source, system)
     return Filled(data, system, target.heading, suffix, tuple(notes))
 
@@ -99,6 +121,42 @@ def _padded(row: Row, source: Export) -> list[str]:
     if any(row.cells[width:]):
         raise InputError(f"{source.table.name}, row {row.number}: has more cells than headings. Download it again.")
     return [*row.raw[:width], *[""] * (width - len(row.raw))]
+
+
+def _before_comments(source: Export, grade: int) -> int:
+    """How many of a worksheet's columns to upload. Comments are exported as plain text, so sending them back would
+    strip their links and undo later edits; Moodle leaves alone what has no column."""
+    words = [squash(cell) for cell in source.header.cells]
+    if "lastmodifiedgrade" in words[grade:]:
+        return words.index("lastmodifiedgrade", grade) + 1
+    # In any language they follow the last column of dates.
+    dated = [
+        place
+        for place in range(grade + 1, len(words))
+        if all(re.fullmatch(r"-|.{0,40}\d{4}.{0,20}\d[:.h]\d\d.{0,8}", row.at(place)) for row in source.students)
+    ]
+    return (
+        dated[-1] + 1 if dated else words.index("feedbackcomments") if words[-1] == "feedbackcomments" else len(words)
+    )
+
+
+def _defuse(rows: Mapping[int, list[str]], source: Export, system: str) -> list[str]:
+    """Put `'` before what a spreadsheet would run, but for what the system matches by; and say if any is left."""
+    roles = ("participant",) if "participant" in source.roles else _MATCHED_BY[system]
+    keys = {source.roles[role] for role in roles if role in source.roles}
+    remarks = {at for at, cell in enumerate(source.header.cells) if re.search("feedback|notes", squash(cell))}
+    left = []
+    for number, cells in rows.items():
+        for place, cell in enumerate(cells):
+            if not _FORMULA.match(cell) or _HARMLESS.fullmatch(cell) or (place in remarks and cell.startswith("- ")):
+                continue
+            if place in keys or (system == "brightspace" and number == source.header.number):
+                left.append(f"{quote(cell)} in row {number}")
+            else:
+                cells[place] = "'" + cell
+    if not left:
+        return []
+    return [f"Upload it without opening it in a spreadsheet, which would take {', '.join(left[:5])} for a formula."]
 
 
 def _called(source: Export, row: Row) -> str:
@@ -112,7 +170,6 @@ def _written(score: float, target: Column) -> str:
 
 def _warnings(source: Export, row: Row, old: str, new: str, target: Column) -> list[str]:
     score = read_number(new) or 0.0
-    changeable = [place for place, cell in enumerate(source.header.cells) if squash(cell) == "gradecanbechanged"]
     checks = {
         "An earlier grade was replaced": old not in ("", "-", "Needs Grading") and read_number(old) != score,
         "Above the maximum, which the system may cap or skip": bool(target.maximum and score > target.maximum),
@@ -120,7 +177,10 @@ def _warnings(source: Export, row: Row, old: str, new: str, target: Column) -> l
             source.system == "moodle" and "participant" not in source.roles and score > 100
         ),
         "Below zero, which the system may skip": score < 0,
-        "Locked in Moodle, which will skip the grade": bool(changeable) and row.at(changeable[0]) == "No",
+        "The worksheet shows no submission, so it may be an old one or another assignment's": (
+            "participant" in source.roles and score > 0 and source.under(row, "status").startswith("No submission")
+        ),
+        "Locked in Moodle, which will skip the grade": source.under(row, "gradecanbechanged") == "No",
     }
     return [remark for remark, holds in checks.items() if holds]
 

@@ -1,8 +1,9 @@
 """Variants as Moodle XML: a category for each problem, and a cloze question for each variant."""
 
+import re
 from base64 import b64encode
-from collections.abc import Iterator, Sequence
-from xml.etree.ElementTree import Element, SubElement, indent, tostring
+from collections.abc import Iterator, Mapping, Sequence
+from xml.sax.saxutils import escape
 
 from markupsafe import Markup
 
@@ -21,10 +22,16 @@ _FIGURE = "figure.svg"
 _IN_A_BOX = str.maketrans(
     {"}": r"\}", "#": r"\#", "~": "∼", "\\": "∖", "&": "&amp;amp;", "<": "&amp;lt;", ">": "&amp;gt;"}
 )
+_WIDEST = "%0%-9.876543219e+300:0"
+"""Moodle makes a box as wide as its longest answer. No key is as long as this wrong one, so no box hints at its key."""
+_EMOTICONS = ":-) :) :-D ;-) :-/ V-. :-P :-p B-) ^-) 8-) 8-o :-( :( 8-. :-I :-X :o) P-| 8-[ xx-P |-. }-] (h) (y) (n)"
+_EMOTICON = re.compile("|".join(map(re.escape, [*_EMOTICONS.split(), "( )", "(heart)", "(martin)"])), re.IGNORECASE)
+_MATHS_OR_TAG = re.compile(r"(\\\(.*?\\\)|<[^<>]*>)", re.DOTALL)
 
 
 def moodle_xml(title: str, families: Sequence[Family]) -> Quiz:
-    quiz, notes, count = Element("quiz"), left_out(families, KINDS, "a Moodle cloze question"), 0
+    notes, count = left_out(families, KINDS, "a Moodle cloze question"), 0
+    entries = []
     for family in families:
         if not (parts := family.parts(KINDS)):
             continue
@@ -34,15 +41,15 @@ def moodle_xml(title: str, families: Sequence[Family]) -> Quiz:
             notes.append(
                 f"{family.name}: weights must be whole, so its mark is {sum(weights)}. Set {total:.4g} in the quiz."
             )
-        category = SubElement(SubElement(quiz, "question", type="category"), "category")
-        SubElement(category, "text").text = "$course$/" + "/".join(
-            name.replace("/", "//") for name in (title, family.name)
+        path = "/".join(name.replace("/", "//") for name in (title, family.name))
+        entries.append(
+            f'<question type="category"><category><text>$course$/{escape(path)}</text></category></question>'
         )
-        for number, variant in enumerate(family.variants, 1):
-            quiz.append(_question(f"{family.name} {number:03}", variant, list(zip(parts, weights, strict=True))))
-            count += 1
-    indent(quiz)
-    return Quiz(tostring(quiz, "UTF-8", xml_declaration=True), count, tuple(notes))
+        weight_of = {part.letter: weight for part, weight in zip(parts, weights, strict=True)}
+        entries += [_question(f"{family.name} {n:03}", one, weight_of) for n, one in enumerate(family.variants, 1)]
+        count += len(family.variants)
+    lines = ['<?xml version="1.0" encoding="UTF-8"?>', "<quiz>", *entries, "</quiz>", ""]
+    return Quiz("\n".join(lines).encode(), count, tuple(notes))
 
 
 def _weights(points: list[float]) -> list[int]:
@@ -52,20 +59,38 @@ def _weights(points: list[float]) -> list[int]:
     return [max(1, round(value * scale)) for value in points]
 
 
-def _question(name: str, variant: Variant, parts: list[tuple[Part, int]]) -> Element:
-    html = str(_WRITER.statement(variant, f"@@PLUGINFILE@@/{_FIGURE}")).replace("{#", "{ #")
-    for part, weight in parts:
-        options = Markup().join(Markup("<br>{}. {}").format(*option) for option in _WRITER.options(variant, part))
-        box = f"{_box(variant, part, weight)} {unit_html(views.printed_unit(part))}"
-        html += f"<p>{_WRITER.ask(variant, part)}{options}<br>{box}</p>"
-    question = Element("question", type="cloze")
-    SubElement(SubElement(question, "name"), "text").text = name
-    body = SubElement(question, "questiontext", format="html")
-    SubElement(body, "text").text = html
+def _question(name: str, variant: Variant, weights: Mapping[str, int]) -> str:
+    html = _inert(_WRITER.statement(variant, f"@@PLUGINFILE@@/{_FIGURE}"))
+    for letter, part in variant.problem.parts.items():
+        # A part that cannot be marked is still printed, since those after it may lean on it.
+        box = "<i>Work this part on paper: it is not marked here.</i>"
+        if letter in weights:
+            box = f"{_box(variant, part, weights[letter])} {unit_html(views.printed_unit(part))}"
+        html += f"<p>{_inert(_WRITER.in_full(variant, part))}<br>{box}</p>"
+    file = ""
     if drawing := figures.as_svg(variant):
-        SubElement(body, "file", name=_FIGURE, path="/", encoding="base64").text = b64encode(drawing.encode()).decode()
-    SubElement(SubElement(question, "generalfeedback", format="html"), "text").text = str(_WRITER.solution(variant))
-    return question
+        file = f'<file name="{_FIGURE}" path="/" encoding="base64">{b64encode(drawing.encode()).decode()}</file>'
+    solution = _inert("".join(piece for _, piece in _WRITER.steps(variant)))
+    return (
+        f'<question type="cloze">\n  <name><text>{escape(name)}</text></name>\n'
+        f'  <questiontext format="html">{_text(html)}{file}</questiontext>\n'
+        f'  <generalfeedback format="html">{_text(solution)}</generalfeedback>\n</question>'
+    )
+
+
+def _text(html: str) -> str:
+    """Outside CDATA, Moodle's import drops the spaces between tags."""
+    return f"<text><![CDATA[{html.replace(']]>', ']]&gt;')}]]></text>"
+
+
+def _inert(html: str) -> str:
+    """With nothing that Moodle would turn into a box or a picture, as it turns `(h)` into a heart."""
+
+    def parted(piece: str) -> str:
+        unseen = "{}" if piece.startswith("\\(") else "\u2060"
+        return piece if piece.startswith("<") else _EMOTICON.sub(lambda m: m[0][:-1] + unseen + m[0][-1], piece)
+
+    return "".join(map(parted, _MATHS_OR_TAG.split(str(html)))).replace("{#", "{ #")
 
 
 def _box(variant: Variant, part: Part, weight: int) -> str:
@@ -83,7 +108,7 @@ def _box(variant: Variant, part: Part, weight: int) -> str:
         value = variant.answer(part, run)
         if value is not None and not fits(value, key):
             answers.append(f"%0%{value:.9g}:{width_at(key, value):.6g}{_feedback(variant, index)}")
-    return f"{{{weight}:NUMERICAL:{'~'.join(answers)}}}"
+    return f"{{{weight}:NUMERICAL:{'~'.join([*answers, _WIDEST])}}}"
 
 
 def _wrong_options(variant: Variant, part: Part) -> Iterator[tuple[str, str]]:
@@ -92,4 +117,5 @@ def _wrong_options(variant: Variant, part: Part) -> Iterator[tuple[str, str]]:
 
 
 def _feedback(variant: Variant, index: int) -> str:
-    return "#" + " ".join(variant.plain(variant.problem.mistakes[index].spec.say).split()).translate(_IN_A_BOX)
+    said = " ".join(variant.plain(variant.problem.mistakes[index].spec.say).split())
+    return "#" + _inert(said.translate(_IN_A_BOX))

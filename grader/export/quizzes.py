@@ -8,6 +8,8 @@ from markupsafe import Markup
 from grader.bank.solving import draws
 from grader.bank.solving.variant import Variant
 from grader.bank.specs.parts import Part
+from grader.bank.specs.problem import Problem
+from grader.bank.text import markup
 from grader.bank.text.working import working
 from grader.course.plan import Item, Plan
 from grader.render import figures, views
@@ -46,11 +48,30 @@ def families(plan: Plan, count: int) -> Iterator[Family]:
 
 def left_out(found: Sequence[Family], kinds: Sequence[str], system: str) -> list[str]:
     return [
-        f"{family.variants[0].problem.id}, part {part.letter} is left out: {system} cannot mark an {part.kind}."
+        f"{family.variants[0].problem.id}, part {part.letter} is left out of the marks: {system} cannot mark an "
+        f"{part.kind}."
         for family in found
         for part in family.variants[0].problem.parts.values()
         if part.kind not in kinds
     ]
+
+
+def leading_to(problem: Problem, part: Part) -> list[Part]:
+    """The other parts that one asked alone may lean on: those before it, and any that state a given that it needs."""
+    steps = problem.solver.steps
+    needed, waiting = set(), [part.spec.answer]
+    while waiting:
+        if (name := waiting.pop()) not in needed:
+            needed.add(name)
+            waiting += steps[name].names if name in steps else ()
+    parts = list(problem.parts.values())
+    place = parts.index(part)
+    needed -= _shown(problem.spec.statement).union(*(_shown(one.spec.ask) for one in parts[: place + 1]))
+    return parts[:place] + [one for one in parts[place + 1 :] if needed & _shown(one.spec.ask)]
+
+
+def _shown(text: str) -> set[str]:
+    return set(markup.spans(markup.parse(text), "name"))
 
 
 @dataclass(frozen=True)
@@ -67,20 +88,30 @@ class Writer:
         return html
 
     def ask(self, variant: Variant, part: Part) -> Markup:
-        return Markup("({}) {}").format(part.letter, line_html(views.ask_line(variant, part), self.inline))
+        # The other kinds' directions say how to type an answer that the system takes by buttons, or not at all.
+        directions = views.directions(variant, part) if part.kind in ("number", "integer") else ()
+        lines = (line_html(line, self.inline) for line in (views.ask_line(variant, part), directions) if line)
+        return Markup("({}) {}").format(part.letter, Markup(" ").join(lines))
+
+    def in_full(self, variant: Variant, part: Part) -> Markup:
+        """The question with its options."""
+        options = (Markup("<br>{}. {}").format(*option) for option in self.options(variant, part))
+        return self.ask(variant, part) + Markup().join(options)
 
     def options(self, variant: Variant, part: Part) -> list[tuple[str, Markup]]:
         return [(letter, line_html(line, self.inline)) for letter, line in views.option_lines(variant, part)]
 
-    def solution(self, variant: Variant) -> Markup:
-        html = Markup()
+    def steps(self, variant: Variant) -> list[tuple[tuple[str, ...], Markup]]:
+        """Each step of the worked solution, after the letters of the parts that it answers."""
+        pieces = []
         for step in working(variant):
             lines = [
                 *map(self.display, step.formulas),
                 *(line_html(line, self.inline, self.display) for line in (*step.numbers, step.result)),
             ]
             answered = Markup(" <b>({})</b>").format(", ".join(step.answers)) if step.answers else ""
-            html += text_html(step.why, self.inline, self.display) + Markup("<p>{}{}</p>").format(
+            html = text_html(step.why, self.inline, self.display) + Markup("<p>{}{}</p>").format(
                 Markup("<br>").join(lines), answered
             )
-        return html
+            pieces.append((step.answers, html))
+        return pieces

@@ -71,3 +71,26 @@ def test_a_new_column(filled):
 def test_a_column_that_would_not_import_is_refused(filled, text, options):
     with pytest.raises(InputError, match='there are: "Homework 1"'):
         filled(text, **options)
+
+
+@pytest.mark.parametrize("last", ["Last modified (grade),Feedback comments", "Zuletzt geändert,Feedback als Kommentar"])
+def test_a_teachers_comments_are_not_uploaded(filled, last):
+    result = filled(
+        f"Identifier,Full name,ID number,Status,Grade,Maximum grade,{last}\n"
+        'Participant 7,Student One,00123,No submission,,10.00,"Samstag, 19. Dezember 2026, 21:16",See the link\n'
+    )
+    assert result.data.endswith(b'7.5,10.00,"Samstag, 19. Dezember 2026, 21:16"\r\n')
+    assert b"Feedback" not in result.data
+    assert any("may be an old one" in note for note in result.notes)
+    assert any("Allow updating records" in note for note in result.notes)
+
+
+@pytest.mark.parametrize("name", ["=1+1", "+cmd|x", "-2+3", " =A1"])
+def test_a_name_is_inert_and_what_is_matched_by_is_unchanged(filled, name):
+    for text in (CANVAS.replace('"One, Student"', name), WORKSHEET.replace("Student One", name)):
+        data = filled(text).data.decode()
+        assert f"'{name}," in data
+        assert ",00123," in data
+    result = filled(BLACKBOARD.replace('"one"', '"-one"'), "utf-16")
+    assert '"-one"' in result.data.decode("utf-16")
+    assert "without opening it" in result.notes[-1]

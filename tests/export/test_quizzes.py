@@ -36,10 +36,10 @@ def test_moodle_xml(course):
         weights, kinds, answers = zip(*BOX.findall(html), strict=True)
         assert weights == ("1", "2", "1", "1", "1", "1")
         assert kinds == ("NUMERICAL",) * 4 + ("MULTICHOICE", "MULTIRESPONSE_H")
-        assert list(map(float, answers[0][1:].split(":"))) == pytest.approx(
+        assert list(map(float, answers[0].split("~")[0][1:].split(":"))) == pytest.approx(
             [pressure(html), 0.02 * pressure(html)], 1e-5
         )
-        right, mistake = answers[1].split("~")
+        right, mistake, _ = answers[1].split("~")
         assert mistake.startswith("%0%")
         assert mistake.endswith(r"#Half \} of ∼ it \#1 &amp;lt; all")
         assert float(right[1:].split(":")[0]) / float(mistake[3:].split(":")[0]) == pytest.approx(2**0.5)
@@ -97,3 +97,52 @@ def test_a_tiny_answer_is_rescaled_for_canvas(course):
 
 def test_nothing_to_carry_is_an_error():
     assert "cannot mark an expression" in refusal("export", "moodle", "goswami-11.1", "--variants", 1)
+
+
+def questions(course, system, problem_id):
+    data, _ = export(course, system, problem_id)
+    if system == "moodle":
+        return [question.findtext("questiontext/text") for question in fromstring(data)[1:2]]
+    return [group.findtext("item/presentation/material/mattext", namespaces=QTI) for group in canvas_groups(data)[0]]
+
+
+@pytest.mark.parametrize("system", ["moodle", "canvas"])
+def test_a_question_keeps_all_that_is_needed_to_answer_it(course, system):
+    parts = {
+        "a": {"ask": "Rank them.", "kind": "order", "answer": "r", "options": {"p": "The pump", "q": "The pipe"}},
+        "b": {"ask": "Find it for the first.", "answer": "y", "figures": 4},
+        "c": {"ask": "The spare is {{ z }} long. Find that.", "answer": "w"},
+    }
+    steps = {"r": {"rank": {"p": "x", "q": "z"}}, "y": ("x + z", "m"), "w": ("z", "m")}
+    text = spec_text({"x": "4 m", "z": "77 m"}, steps, parts=parts, statement="It is {{ x }} long.")
+    (course.bank / "sample.yaml").write_text(text)
+    first = questions(course, system, "sample")[0]
+    assert all(words in first for words in ("Rank them.", "The pump", "Give 4 significant figures.", "77"))
+
+
+def test_what_moodle_would_spoil(course):
+    statement = "The film (h) of $f(y)$ is **thin** *here* :) at {{ x }}. ]]>"
+    steps = {"y": ("x", "m"), "z": ("x / 3e7", "m")}
+    (course.bank / "sample.yaml").write_text(spec_text({"x": "4 m"}, steps, statement=statement))
+    data, _ = export(course, "moodle", "sample")
+    assert data.count(b'format="html"><text><![CDATA[') == 8
+    html = fromstring(data)[1].findtext("questiontext/text")
+    assert not re.search(r"\([hy]\)|:\)", html)
+    assert r"The film (h) of \(f(y{})\) is <b>thin</b> <i>here</i> :)" in html.replace("\u2060", "")
+    values = [re.findall(r"(?:=|%0%)([^:]+):", box[2]) for box in BOX.findall(html)]
+    assert len({max(len(repr(float(value))) for value in box) for box in values}) == 1
+
+
+def test_what_canvas_would_spoil(course):
+    steps = {f"y{n}": {"is": "x * 2", "unit": "m", "why": f"Step {n}. " + "Because. " * 60} for n in range(12)}
+    parts = {"a": {"ask": "First?", "answer": "y0"}, "b": {"ask": "Last?", "answer": "y11"}}
+    text = spec_text({"x": "4 m"}, steps, parts=parts, statement=r"{{ x }} and $a = b, \qquad c = d$")
+    (course.bank / "sample.yaml").write_text(text)
+    groups, _ = canvas_groups(export(course, "canvas", "sample")[0])
+    assert "<mtext>\u2003\u2003</mtext>" in groups[0].findtext(".//mattext", namespaces=QTI)
+    first, last = (group.findtext("item/itemfeedback//mattext", namespaces=QTI) for group in groups)
+    assert "Step 0." in first
+    assert "Step 11." not in first
+    assert len(last.encode()) < 5120
+    assert "Step 11." in last
+    assert "would not fit" in last
