@@ -1,7 +1,7 @@
 """The lines of a figure: `pipe 20,40 180,40 width=10 "label"`. They are data; render/figures.py draws them."""
 
 import re
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
 from grader.bank.text import markup
@@ -62,3 +62,15 @@ def shape(text: str, size: tuple[int, int]) -> Shape:
     if any(not (0 <= x <= size[0] and 0 <= y <= size[1]) for x, y in points):
         raise ValueError(f"a point lies outside the figure, which is {size[0]} by {size[1]}.")
     return Shape(kind, tuple(points), markup.line(label.rstrip()[:-1]), fill, frozenset(flags), sizes)
+
+
+def figure_size(size: tuple[int, int] | None, image: str, draw: Sequence[str]) -> tuple[int, int]:
+    """A figure's width and height in points: as written, or else from the proportions of its image."""
+    if image:
+        from grader.bank.specs import images
+
+        checked = images.embedded(image)
+        return size or images.printed_size(checked)
+    if size is None:
+        raise ValueError("a figure needs an `image`, or a `size` and the shapes to `draw`.")
+    return size
