@@ -54,6 +54,11 @@ def expression(text: str) -> Expression:
     return Expression(text, tree, evaluate, frozenset(compiler.names), tuple(compiler.relations.values()))
 
 
+def compiled(tree: ast.expr) -> Evaluate:
+    """A formula that was put together from pieces of others."""
+    return _Compiler().compile(tree, 0)
+
+
 def dotted(node: ast.AST) -> str | None:
     """The name that a node spells: `d`, `water.rho` or `pipes.fanning`."""
     if isinstance(node, ast.Attribute) and isinstance(node.value, ast.Name):
@@ -99,18 +104,25 @@ def _add(left: Any, right: Any) -> Any:
 
 
 def _power(base: Any, exponent: Any) -> Any:
-    if isinstance(base, numpy.ndarray) or isinstance(exponent, numpy.ndarray):
+    if type(base) is numpy.ndarray or type(exponent) is numpy.ndarray:
         return each(math.pow)(base, exponent)
     return math.pow(base, exponent)
 
 
-_BINARY: dict[type, Callable[[Any, Any], Any]] = {
-    ast.Add: _add,
-    ast.Sub: lambda left, right: _add(left, -right),
-    ast.Mult: lambda left, right: 1.0 * left * right,
-    ast.Div: operator.truediv,
-    ast.Pow: _power,
-}
+def _binary(operation: ast.operator, left: Evaluate, right: Evaluate) -> Evaluate:
+    match operation:
+        case ast.Mult():
+            return lambda values: 1.0 * left(values) * right(values)
+        case ast.Div():
+            return lambda values: left(values) / right(values)
+        case ast.Add():
+            return lambda values: _add(left(values), right(values))
+        case ast.Sub():
+            return lambda values: _add(left(values), -right(values))
+    return lambda values: _power(left(values), right(values))
+
+
+_BINARY = (ast.Add, ast.Sub, ast.Mult, ast.Div, ast.Pow)
 _UNARY: dict[type, Callable[[Any], Any]] = {ast.USub: operator.neg, ast.UAdd: operator.pos, ast.Not: operator.not_}
 _COMPARISONS: dict[type, Callable[[Any, Any], Any]] = {
     ast.Lt: operator.lt,
@@ -146,8 +158,7 @@ class _Compiler:
             case ast.BinOp(op=ast.BitXor()):
                 raise ValueError("write a power with **, not ^.")
             case ast.BinOp() if type(node.op) in _BINARY:
-                binary, left, right = _BINARY[type(node.op)], inner(node.left), inner(node.right)
-                return lambda values: binary(left(values), right(values))
+                return _binary(node.op, inner(node.left), inner(node.right))
             case ast.UnaryOp() if type(node.op) in _UNARY:
                 unary, operand = _UNARY[type(node.op)], inner(node.operand)
                 return lambda values: unary(operand(values))

@@ -2,9 +2,10 @@
 
 import ast
 import math
-from collections.abc import Callable, Collection, Iterable, Mapping, Sequence
+from collections.abc import Callable, Collection, Iterable, Iterator, Mapping, Sequence
 from contextlib import nullcontext
 from dataclasses import dataclass
+from functools import cached_property
 from itertools import pairwise
 from typing import Any
 
@@ -35,6 +36,8 @@ class UnmetError(Exception):
 class Replacement:
     evaluate: Evaluate
     uses_own_value: bool
+    sides: tuple[Evaluate, Evaluate] | None = None
+    """Another equation, for a step that solves one."""
 
     @staticmethod
     def by(value: Any) -> "Replacement":
@@ -50,7 +53,7 @@ class Step:
     evaluate: Evaluate | None
     """None for an equation."""
 
-    @property
+    @cached_property
     def names(self) -> frozenset[str]:
         return frozenset().union(*(part.names for part in self.expressions))
 
@@ -137,8 +140,10 @@ class Solver:
             after = max([-1, *(place.get(name, -1) for name in requirement.names)])
             self._requirements.setdefault(after, []).append(requirement)
         self._affected: dict[frozenset[str], frozenset[str]] = {}
+        self._routes: dict[tuple[frozenset[str], frozenset[str]], tuple[list[str], list[tuple[int, Step]]]] = {}
+        self._feeding: dict[tuple[str, frozenset[str]], frozenset[str]] = {}
 
-    @property
+    @cached_property
     def searched(self) -> set[str]:
         """The steps that are run again for each trial value of an equation."""
         return {step.name for start, end in self._loop_ends.items() for step in self._order[start + 1 : end + 1]}
@@ -180,6 +185,47 @@ class Solver:
                         values.pop(step.name, None)
         return values
 
+    def follow(
+        self, solved: Values, replace: Mapping[str, Replacement], changed: frozenset[str], wanted: frozenset[str]
+    ) -> Iterator[tuple[str, Any]]:
+        """Each wanted step that `changed` affects, with its new value or None, worked out only when asked for.
+
+        The caller says whether ranges are enforced.
+        """
+        if (changed, wanted) not in self._routes:
+            steps = [(index, step) for index, step in enumerate(self._order) if step.name in self.affected(changed)]
+            while steps and steps[-1][1].name not in wanted:
+                steps.pop()
+            self._routes[changed, wanted] = list(changed - self.steps.keys()), steps
+        givens, steps = self._routes[changed, wanted]
+        values = dict(solved)
+        for name in givens:
+            try:
+                values[name] = replace[name].evaluate(solved)
+            except FAILURES:
+                del values[name]
+        for index, step in steps:
+            name, replacement = step.name, replace.get(step.name)
+            evaluate = step.evaluate if replacement is None else not replacement.uses_own_value and replacement.evaluate
+            try:
+                if evaluate:
+                    values[name] = evaluate(values)
+                else:
+                    self._take(index, values, _Change(replace, self.affected(changed), solved))
+            except (StepError, *FAILURES):
+                values.pop(name, None)
+            if name in wanted:
+                yield name, values.get(name)
+
+    def feeding(self, step: str, stopping: frozenset[str] = frozenset()) -> frozenset[str]:
+        """A step and every name that it depends on, other than by way of those in `stopping`."""
+        if (step, stopping) not in self._feeding:
+            found, fresh = {step}, {step}
+            while fresh := {n for name in fresh & self.steps.keys() for n in self.steps[name].names} - found - stopping:
+                found |= fresh
+            self._feeding[step, stopping] = frozenset(found)
+        return self._feeding[step, stopping]
+
     def affected(self, names: Iterable[str]) -> frozenset[str]:
         """These names and every step that depends on them."""
         start = frozenset(names)
@@ -211,6 +257,8 @@ class Solver:
     def _search(self, index: int, values: Values, change: _Change) -> float:
         step = self._order[index]
         left, right, low, high = (part.evaluate for part in step.expressions)
+        if (replacement := change.replace.get(step.name)) and replacement.sides:
+            left, right = replacement.sides
         body = [
             inner for inner in range(index + 1, self._loop_ends[index] + 1) if self._order[inner].name in change.live
         ]

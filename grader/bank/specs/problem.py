@@ -38,6 +38,7 @@ class Problem:
         self.spreads = dict(self._spreads())
         self.parts = dict(self._parts())
         self.mistakes = tuple(self._mistake(index, written) for index, written in enumerate(self.spec.mistakes))
+        self.figure_size = (0, 0)
         self.shapes = tuple(self._shapes())
         self._check_texts()
 
@@ -160,6 +161,11 @@ class Problem:
                 part = compile_part(letter, written, self.solver.steps, self.spec.symbols)
                 if part.formula:
                     _check_names(part.formula.names, {"pi", *written.symbols, *self._names - set(CONSTANTS)})
+                earlier = [other for other, each in self.spec.parts.items() if each.kind == "expression"]
+                if written.follows and not (
+                    part.formula and set(written.follows) <= set(earlier[: earlier.index(letter)])
+                ):
+                    raise ValueError("`follows` belongs to an expression part, and names earlier expression parts.")
                 if part.band and part.band.span:
                     _check_names(part.band.span.names, self._names)
             yield letter, part
@@ -191,9 +197,11 @@ class Problem:
 
     def _shapes(self) -> Iterator[shapes.Shape]:
         if figure := self.spec.figure:
+            with at(self.document, "figure"):
+                self.figure_size = shapes.figure_size(figure.size, figure.image, figure.draw)
             for index, text in enumerate(figure.draw):
                 with at(self.document, "figure", "draw", index):
-                    shape = shapes.shape(text, figure.size)
+                    shape = shapes.shape(text, self.figure_size)
                     _check_names([span.text for span in shape.label if span.kind == "name"], self.given_names)
                 yield shape
 

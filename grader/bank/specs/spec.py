@@ -81,6 +81,12 @@ class Step(Model):
     """How far an honest chart or table reading may be off: `3%` or `2 K`."""
     beyond_range: str = ""
     """Why a correlation may be used here outside its range."""
+    chart: str = ""
+    """The booklet's chart that this step reads, where the formula does not show it: `pipes.friction at Re, f`; or
+    `none`."""
+    diagram: dict[str, Text] = {}
+    """A temperature diagram shown after this step: `hot` and `cold` (each its temperatures from inlet to outlet,
+    parted by commas) and `flow`."""
     negligible: dict[str, Annotated[str, StringConstraints(min_length=1)]] = {}
     """Terms or slips of this step, named as lint names them, that are too small to matter here; each with why."""
     symbol: str = ""
@@ -140,6 +146,9 @@ class Part(Model):
     """For an expression: its unit."""
     why: str = ""
     """For an expression: the derivation."""
+    follows: dict[Letter, float] | None = None
+    """For an expression: the earlier expressions that it is worked from, each with the power that it goes with.
+    Left out, they are judged from the formulas."""
     hints: list[str] = []
     """For this part, gentlest first."""
 
@@ -166,10 +175,12 @@ class Published(Model):
 class Figure(Model):
     alt: str
     """The figure in words, for those who cannot see it."""
-    size: tuple[Annotated[int, Field(ge=20, le=480)], Annotated[int, Field(ge=20, le=400)]]
+    size: tuple[Annotated[int, Field(ge=20, le=480)], Annotated[int, Field(ge=20, le=400)]] | None = None
     """Width and height in points. The origin is at the top left."""
-    draw: list[str] = Field(max_length=300)
+    draw: list[str] = Field([], max_length=300)
     """One shape a line."""
+    image: str = ""
+    """A PNG, JPEG or SVG file beside the spec, inside the bank. Shapes in `draw` go over it."""
 
 
 class Spec(Model):
