@@ -6,9 +6,9 @@ import re
 import unicodedata
 import zipfile
 from collections import Counter
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from contextlib import suppress
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 
 from grader.errors import InputError
@@ -32,6 +32,8 @@ class Entry:
     """The folder that holds the path given, that path's own name, and each name from there down."""
     data: bytes = b""
     fault: str = ""
+    path: Path | None = None
+    """Set, in place of `data`, for a file that was left for the caller to read."""
 
     def child(self, parts: Sequence[str], fault: str = "") -> "Entry":
         return Entry("/".join([self.name, *parts]), (*self.parts, *parts), fault=fault)
@@ -48,8 +50,11 @@ class _Budget:
     entries: int
 
 
-def walk(paths: Sequence[Path]) -> Iterator[Entry]:
-    """Each file once, with the same names in whatever order the paths come."""
+def walk(paths: Sequence[Path], leave: Callable[[Path], bool] = lambda _: False) -> Iterator[Entry]:
+    """Each file once, with the same names in whatever order the paths come.
+
+    A loose file that `leave` picks is not read, and may be of any size.
+    """
     for path in paths:
         if not os.path.exists(path):
             raise InputError(f"{path}: no such file or folder. Check the name.")
@@ -58,7 +63,21 @@ def walk(paths: Sequence[Path]) -> Iterator[Entry]:
     for root, name in _shown(roots).items():
         if not _LITTER.fullmatch(root.name):
             top = Entry(_printable(name), (_printable(root.parent.name), _printable(root.name)))
-            yield from _on_disk(root, top, seen)
+            yield from _on_disk(root, top, seen, leave)
+
+
+def unpack(holder: Entry, name: str, data: bytes) -> Iterator[Entry]:
+    """A file that came inside another, such as an attachment; or each file in it, if it is a zip."""
+    entry = holder.child([_printable(name)])
+    if _is_zip(entry):
+        yield from _in_zip(io.BytesIO(data), entry, [_share(len(data))])
+    else:
+        yield entry.holding(data)
+
+
+def _share(packed: int) -> _Budget:
+    """A student's own zip gets a small share, so that it cannot crowd out those after it."""
+    return _Budget(limits.ZIP_ALLOWANCE + limits.ZIP_RATIO * packed, limits.INNER_ZIP_ENTRIES + packed // 50)
 
 
 def _shown(roots: Sequence[Path]) -> dict[Path, str]:
@@ -77,7 +96,7 @@ def _printable(name: str) -> str:
     return unicodedata.normalize("NFC", re.sub("[\x00-\x1f\x7f-\x9f\ud800-\udfff]", "\ufffd", name))
 
 
-def _on_disk(root: Path, top: Entry, seen: set[Path]) -> Iterator[Entry]:
+def _on_disk(root: Path, top: Entry, seen: set[Path], leave: Callable[[Path], bool]) -> Iterator[Entry]:
     waiting = [(root, top)]
     while waiting:
         path, entry = waiting.pop()
@@ -100,6 +119,8 @@ def _on_disk(root: Path, top: Entry, seen: set[Path]) -> Iterator[Entry]:
                     limits.OUTER_ZIP_ALLOWANCE + limits.ZIP_RATIO * path.stat().st_size, limits.ZIP_ENTRIES
                 )
                 yield from _in_zip(path, entry, [budget])
+            elif leave(path):
+                yield replace(entry, path=path)
             else:
                 yield entry.holding(read_bytes(path))
         except InputError as error:
@@ -187,7 +208,4 @@ def _unpacked(
             fault=f"is a zip nested more than {limits.ZIP_NESTING} deep. Ask for the answer file alone."
         )
     else:
-        # A student's own zip gets a small share, so that it cannot crowd out those after it.
-        packed = member.compress_size
-        share = _Budget(limits.ZIP_ALLOWANCE + limits.ZIP_RATIO * packed, limits.INNER_ZIP_ENTRIES + packed // 50)
-        yield from _in_zip(io.BytesIO(data), entry, [*budgets, share])
+        yield from _in_zip(io.BytesIO(data), entry, [*budgets, _share(member.compress_size)])

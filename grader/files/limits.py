@@ -16,6 +16,7 @@ OUTER_ZIP_ALLOWANCE = 200 * MEGABYTE
 """Larger than ZIP_ALLOWANCE, so that one student's zip cannot use up the share of the whole class."""
 
 SHEET_CELLS = 3_000_000
+SHEET_COLUMNS = 16_384
 WORKBOOK_BYTES = 150 * MEGABYTE
 """An xlsx file, unpacked."""
 HEADER_ROWS = 50
@@ -24,9 +25,17 @@ HEADER_ROWS = 50
 PDF_OBJECTS = 20_000
 """Pages, annotations and form fields."""
 PDF_STREAM_BYTES = 10 * MEGABYTE
-PDF_PAGE_BYTES = 1 * MEGABYTE
-PDF_PAGE_STEPS = 200_000
-"""A page with more drawing than these two allow is not searched for its sheet code."""
+PDF_PAGE_BYTES = 10 * MEGABYTE
+PDF_DRAWING_BYTES = 300 * MEGABYTE
+PDF_IMAGE_PIXELS = 150_000_000
+"""The drawing on one page and in all, and one picture. Past them, only a page's form fields are read."""
+PDF_PAGE_CHARACTERS = 50_000
+PDF_PAGE_SHAPES = 100_000
+
+DOCUMENT_BYTES = 30 * MEGABYTE
+"""The text and mark-up of a docx, odt, ods or RTF file, unpacked and without its pictures."""
+MAIL_PARTS = 200
+MAIL_NESTING = 4
 
 ANSWER_FILE_CHARACTERS = 1_000_000
 """One student's text or HTML file."""

@@ -1,4 +1,4 @@
-"""CSV, TSV and xlsx as rows of text."""
+"""CSV, TSV and workbooks as rows of text."""
 
 import csv
 import io
@@ -11,11 +11,12 @@ from itertools import islice
 from grader.errors import InputError
 from grader.files import limits
 from grader.files.text import examine
-from grader.files.workbooks import NativeNumber, read_workbook
+from grader.files.workbooks import Grid, NativeNumber, read_old_workbook, read_workbook
 
 # In order of preference: a comma is the likeliest to be part of a cell.
 _SEPARATORS = "\t;|,"
 _DECLARED = re.compile(r'"?sep=(.)"?[,;\t]*\n', re.IGNORECASE)
+_OLD_OFFICE = b"\xd0\xcf\x11\xe0"
 _FORCED_TEXT = re.compile(r'="([^"]*)"')
 
 
@@ -48,20 +49,35 @@ class Table:
 
 
 def is_workbook(data: bytes) -> bool:
-    return data.startswith(b"PK\x03\x04")
+    return data.startswith((b"PK\x03\x04", _OLD_OFFICE))
 
 
-def read_tables(data: bytes, name: str) -> list[Table]:
+def read_tables(data: bytes, name: str, *, keep_struck: bool = True) -> list[Table]:
     """The table in a text file, or each worksheet in use. The content decides which, not the name."""
-    if data.startswith(b"\xd0\xcf\x11\xe0"):
-        raise InputError(f"{name}: is an old Office file, or has a password. Save it as xlsx or CSV with no password.")
     if not is_workbook(data):
         return [_delimited(data, name)]
-    grids = read_workbook(data, name)
+    grids = _grids(data, name, keep_struck)
     return [
         Table(f"{name}, worksheet {title}" if len(grids) > 1 else name, _rows(grid.items()))
         for title, grid in grids.items()
     ]
+
+
+def _grids(data: bytes, name: str, keep_struck: bool) -> dict[str, Grid]:
+    from grader.files.opendocument import ods_grids
+    from grader.files.packages import Package
+
+    if data.startswith(_OLD_OFFICE):
+        return read_old_workbook(data, name, keep_struck=keep_struck)
+    package = Package(data, name)
+    if package.kind == "ods":
+        return ods_grids(package, name, keep_struck=keep_struck)
+    if package.kind != "xlsx":
+        raise InputError(
+            f"{name}: is a zip, or an office file of a kind that is not read here. "
+            "Save it as plain text, CSV or xlsx; a zip's name must end in .zip."
+        )
+    return read_workbook(data, name, keep_struck=keep_struck)
 
 
 def _rows(numbered: Iterable[tuple[int, Sequence[str]]]) -> tuple[Row, ...]:

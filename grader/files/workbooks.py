@@ -1,4 +1,4 @@
-"""The cells of an xlsx file as the text that their author meant."""
+"""The cells of an xlsx or xls file as the text that their author meant."""
 
 import io
 import re
@@ -10,6 +10,7 @@ from typing import Any
 
 from grader.errors import InputError
 from grader.files import limits
+from grader.files.styled import Style, plain
 
 Grid = dict[int, list[str]]
 """The cells of each row that has any, by row number."""
@@ -21,7 +22,7 @@ class NativeNumber(str):
     __slots__ = ()
 
 
-def read_workbook(data: bytes, name: str) -> dict[str, Grid]:
+def read_workbook(data: bytes, name: str, *, keep_struck: bool = True) -> dict[str, Grid]:
     """Each worksheet by title. A formula gives its saved result, or its own text where none was saved."""
     try:
         _check_package(data, name)
@@ -30,12 +31,15 @@ def read_workbook(data: bytes, name: str) -> dict[str, Grid]:
         with warnings.catch_warnings():
             warnings.simplefilter("ignore")
             for title, number, column, cell in _cells(data, name, results=False):
+                if not keep_struck and cell.font and cell.font.strike and not isinstance(cell.value, list):
+                    continue
                 if cell.data_type == "f":
                     formulas.add((title, number, column))
                 if cell.value is not None:
                     row = grids.setdefault(title, {}).setdefault(number, [])
                     row += [""] * (column - len(row))
-                    row.append(_text(getattr(cell.value, "text", cell.value), cell.number_format))
+                    value = _rich(cell, keep_struck) if isinstance(cell.value, list) else cell.value
+                    row.append(_text(getattr(value, "text", value), cell.number_format))
             for title, number, column, cell in _cells(data, name, results=True) if formulas else ():
                 if (title, number, column) in formulas and (cell.value is not None or cell.data_type != "n"):
                     grids[title][number][column] = _text(cell.value, cell.number_format)
@@ -46,14 +50,74 @@ def read_workbook(data: bytes, name: str) -> dict[str, Grid]:
         raise InputError(f"{name}: is a damaged workbook. Open it and save it again as xlsx or CSV.") from None
 
 
+def read_old_workbook(data: bytes, name: str, *, keep_struck: bool = True) -> dict[str, Grid]:
+    import xlrd
+
+    try:
+        book = xlrd.open_workbook(
+            file_contents=data, formatting_info=True, ragged_rows=True, on_demand=True, logfile=io.StringIO()
+        )
+        grids: dict[str, Grid] = {}
+        count = 0
+        for sheet in map(book.sheet_by_index, range(book.nsheets)):
+            for number in range(sheet.nrows):
+                if (count := count + (sheet.row_len(number) or 1)) > limits.SHEET_CELLS:
+                    raise InputError(f"{name}: spans more than {limits.SHEET_CELLS:,} cells. Delete those not in use.")
+                row = [_old_cell(sheet, number, column, keep_struck) for column in range(sheet.row_len(number))]
+                while row and not row[-1]:
+                    row.pop()
+                if row:
+                    grids.setdefault(sheet.name, {})[number + 1] = row
+        return grids
+    except InputError:
+        raise
+    except Exception:  # Damage, and any other kind of old Office file, shows as many kinds of error.
+        raise InputError(
+            f"{name}: is an old Word or Outlook file, is damaged, or has a password. "
+            "Save it as docx, eml, xlsx or CSV, with no password."
+        ) from None
+
+
+def _old_cell(sheet: Any, row: int, column: int, keep_struck: bool) -> str:
+    import xlrd
+
+    book, cell = sheet.book, sheet.cell(row, column)
+    look = book.xf_list[cell.xf_index]
+    if cell.ctype == xlrd.XL_CELL_TEXT:
+        starts = [(0, look.font_index), *sheet.rich_text_runlist_map.get((row, column), ())]
+        ends = [start for start, _ in starts[1:]] + [None]
+        runs = []
+        for (start, index), end in zip(starts, ends, strict=True):
+            font = book.font_list[index]
+            level = {1: 1, 2: -1}.get(font.escapement, 0)
+            runs.append(
+                (cell.value[start:end], Style(level, font.struck_out and not keep_struck, font.name == "Symbol"))
+            )
+        return _text(plain(runs), None)
+    if book.font_list[look.font_index].struck_out and not keep_struck:
+        return ""
+    if cell.ctype == xlrd.XL_CELL_DATE:
+        return _text(xlrd.xldate_as_datetime(cell.value, book.datemode), None)
+    if cell.ctype == xlrd.XL_CELL_ERROR:
+        return str(xlrd.error_text_from_code.get(cell.value, "#ERROR"))
+    value = bool(cell.value) if cell.ctype == xlrd.XL_CELL_BOOLEAN else cell.value
+    return _text(value, book.format_map[look.format_key].format_str)
+
+
+def _rich(cell: Any, keep_struck: bool) -> str:
+    """A cell whose text is in several styles."""
+    runs = []
+    for run in cell.value:
+        font = getattr(run, "font", cell.font)
+        level = {"superscript": 1, "subscript": -1}.get(font.vertAlign, 0)
+        symbol = getattr(font, "rFont", "") == "Symbol"
+        runs.append((str(run), Style(level, bool(font.strike) and not keep_struck, symbol)))
+    return plain(runs)
+
+
 def _check_package(data: bytes, name: str) -> None:
     with zipfile.ZipFile(io.BytesIO(data)) as package:
         members = package.infolist()
-        if not any(member.filename.startswith("xl/") for member in members):
-            raise InputError(
-                f"{name}: is a word-processor file, a zip or a spreadsheet of a kind that is not read. "
-                "Save it as plain text, CSV or xlsx; a zip's name must end in .zip."
-            )
         allowed = min(limits.WORKBOOK_BYTES, limits.ZIP_ALLOWANCE + limits.ZIP_RATIO * len(data))
         if len(members) > limits.ZIP_ENTRIES or sum(member.file_size for member in members) > allowed:
             raise InputError(f"{name}: unpacks to far more than a real workbook. Save the rows in use as CSV.")
@@ -73,7 +137,7 @@ def _check_package(data: bytes, name: str) -> None:
 def _cells(data: bytes, name: str, *, results: bool) -> Iterator[tuple[str, int, int, Any]]:
     from openpyxl import load_workbook
 
-    book = load_workbook(io.BytesIO(data), read_only=True, data_only=results, keep_links=False)
+    book = load_workbook(io.BytesIO(data), read_only=True, data_only=results, keep_links=False, rich_text=True)
     count = 0
     for sheet in book.worksheets:
         # Some programs state a size that leaves out rows.

@@ -1,7 +1,7 @@
 """One student's answers as a file states them, before anyone knows whose they are."""
 
 import re
-from collections.abc import Collection, Mapping
+from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from datetime import datetime
 
@@ -13,9 +13,6 @@ from grader.files.workbooks import NativeNumber
 
 FORMAT = 1
 
-_BARE_NUMBER = re.compile(
-    r"[-+−]?[\d.,]+(?:\s\d[\d.,]*)*(?:[eE][-+−]?\d+| ?[x×*·] ?10(?:\^|\*\*)?[-+−⁻]?[\d⁰¹²³⁴-⁹]+)?"
-)
 _DATE = re.compile(r"\d{4}-\d\d-\d\d( [\d:]+)?|\d\d?-(Jan|Feb|Mar|Apr|May|Jun|Jul|Aug|Sep|Oct|Nov|Dec)")
 _FIELDS = frozenset(("id", "sheet", "assignment", "practice", "checkcode", "format", "name", "email", "username"))
 _REMARKS = frozenset(("date", "course", "class", "section", "group", "title", "due", "instructor"))
@@ -91,22 +88,6 @@ class Reading:
     """The name and bytes of each file in a mail message that has such pages."""
 
 
-def is_bare_number(text: str) -> bool:
-    return bool(_BARE_NUMBER.fullmatch(text))
-
-
-def lacks_unit(text: str) -> bool:
-    """Whether it is a number, perhaps after `u =` or `about`, with no unit of its own."""
-    return is_bare_number(re.sub(r"^(?:[^()\[\]]*[=≈~]|[A-Za-z. ]+ ) ?", "", text[-100:]))
-
-
-def with_unit(value: str, unit: str) -> str:
-    """A unit from a column of its own joins a value that is there and does not end in it already."""
-    if not value or unit in ("", "-", "–", "1") or re.search(rf"[\d\s]{re.escape(unit)}$", value[-100:]):
-        return value
-    return type(value)(f"{value} {unit}")
-
-
 def field_name(key: str) -> str | None:
     """The header field that `key` spells."""
     role = role_of(key)
@@ -124,6 +105,9 @@ class Draft:
         self.fields: dict[str, str] = {}
         self.values: dict[str, dict[str, str]] = {}
         self.notes: list[str] = []
+        self.boxes: set[str] | None = None
+        self.readings: dict[str, MachineReading] = {}
+        self.handwritten: dict[str, Box] = {}
 
     def answer(self, label: str, text: str) -> None:
         native = isinstance(text, NativeNumber)
@@ -135,6 +119,11 @@ class Draft:
         if _DATE.fullmatch(text):
             self.note(f"{label} is the date {quote(text)}: a spreadsheet may have changed it. Format the cell as text.")
         self.values.setdefault(label, {}).setdefault(_likeness(text), NativeNumber(text) if native else text)
+
+    def reading(self, label: str, reading: MachineReading) -> None:
+        """Say that `label` was not simply typed into its place. Of two such readings, a doubt outlasts the other."""
+        if label not in self.readings or (self.readings[label].sure and not reading.sure):
+            self.readings[label] = reading
 
     def header(self, name: str, text: str) -> None:
         if not (text := str(text.strip())):
@@ -161,7 +150,7 @@ class Draft:
                 f"is in format {quote(version)}, and this version of grader reads only format {FORMAT}. "
                 "Upgrade grader, or put back the format line as it was issued."
             )
-        elif not self.values and not fault:
+        elif not self.values and not self.readings and not fault:
             first = f" {self.notes[0]}" if self.notes else ""
             fault = f'holds no answers. Write each after its label, as in "1a: 1.03 m/s".{first}'
         given = {label: list(texts.values()) for label, texts in self.values.items()}
@@ -177,13 +166,45 @@ class Draft:
             fault=fault,
             native=frozenset(label for label, texts in given.items() if isinstance(texts[0], NativeNumber)),
             response=response,
+            boxes=None if self.boxes is None else frozenset(self.boxes),
+            readings=dict(self.readings),
+            handwritten=dict(self.handwritten),
         )
 
     def absorb(self, sheet: AnswerSet, label: str, target: str) -> None:
         """Take over what `sheet` says under `label`, as `target`."""
-        for text in sheet.conflicts.get(label) or (sheet.answers[label],):
+        for text in _texts(sheet, label):
             kept = NativeNumber(text) if label in sheet.native else text
             self.values.setdefault(target, {}).setdefault(_likeness(text), kept)
+        if label in sheet.readings:
+            self.reading(target, sheet.readings[label])
+        if label in sheet.handwritten:
+            self.handwritten[target] = sheet.handwritten[label]
+
+
+def answered(sheet: AnswerSet) -> list[str]:
+    """The labels under which something was written, whether or not it could be read."""
+    return list(dict.fromkeys([*sheet.answers, *sheet.conflicts, *sheet.readings]))
+
+
+def _texts(sheet: AnswerSet, label: str) -> tuple[str, ...]:
+    return sheet.conflicts.get(label) or ((sheet.answers[label],) if label in sheet.answers else ())
+
+
+def combine(sheets: Sequence[AnswerSet], file: str) -> AnswerSet:
+    """One student's sheets as one. Labels on which they differ are conflicts."""
+    draft = Draft(file)
+    for sheet in sheets:
+        stated = {"student": sheet.student, "sheet": sheet.sheet, "assignment": sheet.assignment, **sheet.fields}
+        for name, text in stated.items():
+            draft.header(name, text)
+        for label in answered(sheet):
+            draft.absorb(sheet, label, label)
+        for note in sheet.notes:
+            draft.note(note)
+    if any(sheet.boxes is not None for sheet in sheets):
+        draft.boxes = {label for sheet in sheets for label in (*(sheet.boxes or ()), *answered(sheet))}
+    return draft.finish()
 
 
 def _likeness(text: str) -> str:
@@ -198,22 +219,35 @@ def content(sheet: AnswerSet) -> frozenset[tuple[str, str]]:
 
 def fit_labels(sheet: AnswerSet, labels: Collection[str]) -> AnswerSet:
     """Settle bare numbers against the labels issued, and move answers under any other label to the notes."""
-    given = [*sheet.answers, *sheet.conflicts]
-    if all(label in labels for label in given):
+    given = answered(sheet)
+    if all(label in labels for label in (*given, *(sheet.boxes or ()))):
         return sheet
+
+    def meant(label: str) -> list[str]:
+        return [label] if label in labels else sorted(known for known in labels if known[:-1] == label)
+
     draft = Draft(sheet.file)
     for label in given:
-        parts = [label] if label in labels else sorted(known for known in labels if known[:-1] == label)
-        text = quote(sheet.answers.get(label) or sheet.conflicts[label][0])
+        parts, texts = meant(label), _texts(sheet, label)
+        text = quote(texts[0]) if texts else "Something"
         if len(parts) == 1:
             draft.absorb(sheet, label, parts[0])
-        elif parts:
+        elif parts and texts:
             draft.note(f"{text} is labelled {label}, which could be {' or '.join(parts)}: not graded. Add the letter.")
-        else:
+        elif not parts:
             draft.note(f"{text} is labelled {label}, which is on no sheet: not graded. Correct the label.")
+    if sheet.boxes is not None:
+        draft.boxes = {parts[0] for parts in map(meant, sheet.boxes) if len(parts) == 1}
     fitted = draft.finish()
-    fault = sheet.fault or ("" if draft.values else f"has no answer under a label that was issued. {draft.notes[0]}")
-    notes = sheet.notes + fitted.notes
+    nothing = " ".join(["has no answer under a label that was issued.", *draft.notes[:1]])
     return replace(
-        sheet, answers=fitted.answers, conflicts=fitted.conflicts, native=fitted.native, notes=notes, fault=fault
+        sheet,
+        answers=fitted.answers,
+        conflicts=fitted.conflicts,
+        native=fitted.native,
+        boxes=fitted.boxes,
+        readings=fitted.readings,
+        handwritten=fitted.handwritten,
+        notes=sheet.notes + fitted.notes,
+        fault=sheet.fault or ("" if answered(fitted) else nothing),
     )

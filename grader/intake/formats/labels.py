@@ -44,10 +44,3 @@ def read_heading(text: str) -> tuple[str, str] | None:
         # "3. A pump lifts..." starts a sentence, not part a.
         return str(int(match["number"])), match["letter"] + match["rest"]
     return label_in(match), match["rest"].strip()
-
-
-def unit_hint(text: str) -> str:
-    """`kPa` for the `(kPa)` that may follow a label; nothing for `(2 points)` or `(velocity)`."""
-    match = re.fullmatch(r"\((.{1,25})\)|\[(.{1,25})\]", text.strip())
-    inner = (match[1] or match[2]).strip() if match else ""
-    return "" if re.search(r"[A-Za-z]{5}|^[\d.]+(?![/\d])|^-$|\bpts?\b", inner) else inner

@@ -4,8 +4,9 @@ import re
 
 from grader.errors import InputError, quote
 from grader.files import limits
-from grader.intake.answerset import AnswerSet, Draft, field_name, lacks_unit, with_unit
-from grader.intake.formats.labels import FLAGS, LABEL, label_in, narrow, read_label, unit_hint
+from grader.intake.answerset import AnswerSet, Draft, field_name
+from grader.intake.formats.labels import FLAGS, LABEL, label_in, narrow, read_label
+from grader.intake.formats.units import under_unit, unit_hint
 
 # Nearly every line is written as issued, and needs none of the patterns after this one.
 _PLAIN = re.compile(r"([1-9][0-9]?[a-z]): ([-0-9A-Za-z][^:#]*)")
@@ -50,7 +51,7 @@ class LineReader:
         above, self._open = self._open, ""
         if plain := _PLAIN.fullmatch(line):
             self._problem = ""
-            self.draft.answer(plain[1], plain[2])
+            self._take(plain[1], plain[2])
             return
         line = line.strip()
         if not line or line[0] == "#" or _DECORATION.fullmatch(line) or self.header(line):
@@ -59,6 +60,12 @@ class LineReader:
             line = re.split(r"\s#", line, maxsplit=1)[0].rstrip()
         if self._answers(line):
             return
+        self._unlabelled(line, place, above)
+
+    def _take(self, label: str, value: str) -> None:
+        self.draft.answer(label, value)
+
+    def _unlabelled(self, line: str, place: str, above: str) -> None:
         if above and re.match(r"[-+−]?\.?\d[^:=]*$", line):
             self.draft.answer(above, line)
             self.draft.note(f"{place}: {quote(line)} was taken as the answer to {above}, on the line above it.")
@@ -89,8 +96,8 @@ class LineReader:
             label, value = label_in(match), _unquoted(line[match.end() :])
             if not value and plain.endswith(")") and " " in (match["gap"] or ""):
                 return False  # "3. (B)" may be a choice as well as a label.
-            if match["hint"] and lacks_unit(value):
-                value = with_unit(value, unit_hint(match["hint"]))
+            if match["hint"]:
+                value = under_unit(value, unit_hint(match["hint"]))
             self._problem = label if label.isdigit() and not value else ""
         elif match := _LOOSE.match(plain):
             label, value, self._problem = label_in(match), line[match.end() :], ""
@@ -100,7 +107,7 @@ class LineReader:
             label, value, self._problem = alone, "", alone if alone.isdigit() else ""
         else:
             return False
-        self.draft.answer(label, value)
+        self._take(label, value)
         self._open = "" if value else label
         return True
 

@@ -7,9 +7,10 @@ from itertools import pairwise
 from grader.errors import quote
 from grader.files.headings import find_roles, role_of
 from grader.files.tables import Row, Table
-from grader.intake.answerset import Draft, Reading, field_name, is_bare_number, with_unit
+from grader.intake.answerset import Draft, Reading, field_name
 from grader.intake.formats.labels import read_heading, read_label, read_part
 from grader.intake.formats.lines import LineReader
+from grader.intake.formats.units import is_bare_number, under_unit, unit_hint, with_unit
 from grader.intake.formats.wide import IDENTITY, row_fields
 
 
@@ -54,13 +55,21 @@ def read_pairs(table: Table, rows: Sequence[Row], draft: Draft) -> None:
         key, *rest = row.filled
         if key.startswith("#") or (not rest and read_label(key)):
             continue
-        if rest and (label := read_label(key)):
+        label, hint = _label_and_unit(key)
+        if rest and label:
             for text in _alternatives(rest, table.separator):
-                draft.answer(label, text)
+                draft.answer(label, under_unit(text, hint))
         elif name := field_name(key):
             draft.header(name, ", ".join(rest))
         else:
             lines.read((table.separator or " ").join(row.filled), f"Row {row.number}")
+
+
+def _label_and_unit(cell: str) -> tuple[str | None, str]:
+    """`1b` and `Pa` for `1b (Pa)`."""
+    found = None if (label := read_label(cell)) else read_heading(cell)
+    unit = unit_hint(found[1]) if found else ""
+    return (found[0], unit) if found and unit else (label, "")
 
 
 def _take(row: Row, header: Row, roles: Mapping[str, int], naming: Sequence[int], separator: str, draft: Draft) -> None:
@@ -80,7 +89,8 @@ def _take(row: Row, header: Row, roles: Mapping[str, int], naming: Sequence[int]
         for text in _alternatives([cell for cell in row.cells[roles["answer"] :] if cell], separator):
             draft.answer(label, text)
     else:
-        draft.answer(label, with_unit(value, unit))
+        hint = next(filter(None, (_label_and_unit(name)[1] for name in names)), "")
+        draft.answer(label, under_unit(with_unit(value, unit), hint))
         if overflow:
             draft.note(f"Row {row.number}: the cells beyond the last heading were not read.")
 

@@ -9,9 +9,10 @@ from grader.errors import InputError, quote
 from grader.files import limits, yamltext
 from grader.files.headings import role_of, squash
 from grader.files.workbooks import NativeNumber
-from grader.intake.answerset import AnswerSet, Draft, field_name, with_unit
+from grader.intake.answerset import AnswerSet, Draft, field_name
 from grader.intake.formats.labels import read_label, read_part
 from grader.intake.formats.lines import read_lines
+from grader.intake.formats.units import with_unit
 
 
 @dataclass(frozen=True)

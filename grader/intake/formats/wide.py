@@ -9,8 +9,9 @@ from grader.files import limits
 from grader.files.headings import find_roles, role_of, squash
 from grader.files.tables import Row, Table
 from grader.files.times import read_times, seconds
-from grader.intake.answerset import Draft, Reading, Response, field_name, lacks_unit, with_unit
-from grader.intake.formats.labels import read_heading, read_label, unit_hint
+from grader.intake.answerset import Draft, Reading, Response, field_name
+from grader.intake.formats.labels import narrow, read_heading, read_label
+from grader.intake.formats.units import stated_unit, under_unit, unit_hint, with_unit
 
 IDENTITY = ("id", "email", "username", "name", "sheet", "last")
 _BOOKKEEPING = re.compile(
@@ -57,7 +58,7 @@ def read_wide(
         )
     answers, units, notes = _questions(header, rows, roles)
     if len(rows) > 1 and _states_units(rows[0], roles, answers):
-        stated = {place: rows[0].at(place).strip("[]") for place in answers}
+        stated = {place: stated_unit(rows[0].at(place)) for place in answers}
         answers = {place: (label, stated[place] or hint) for place, (label, hint) in answers.items()}
         notes.append(f"Row {rows[0].number} names no student, and was taken to give each column's unit.")
         rows = rows[1:]
@@ -68,8 +69,7 @@ def read_wide(
         draft = Draft(f"{table.name}, row {row.number}" if len(rows) > 1 else table.name)
         draft.fields = {**fields, **row_fields(row, roles)}
         for place, (label, hint) in answers.items():
-            value = row.at(place)
-            draft.answer(label, with_unit(value, row.at(units.get(label)) or (hint if lacks_unit(value) else "")))
+            draft.answer(label, under_unit(with_unit(row.at(place), row.at(units.get(label))), hint))
         if _shifted(row, header, table.separator, min(answers, default=0), even):
             draft.fault = (
                 "has more cells than there are headings, so its answers may be under the wrong labels. "
@@ -124,9 +124,10 @@ def _questions(
 
 
 def _states_units(row: Row, roles: Mapping[str, int], answers: Collection[int]) -> bool:
-    if any(row.at(roles.get(role)).strip("-") for role in (*IDENTITY, "time")):
+    names = (stated_unit(row.at(roles.get(role))) for role in (*IDENTITY, "time"))
+    if any(name and role_of(name) != "unit" for name in names):
         return False
-    return not any(re.match(r"[-+−.]?(?!1/)\d", row.at(place)) for place in answers)
+    return not any(re.match(r"[-+−.]?(?!1/|1$)\d", narrow(row.at(place))) for place in answers)
 
 
 def _responses(header: Row, rows: Sequence[Row], roles: Mapping[str, int], notes: list[str]) -> list[Response | None]:

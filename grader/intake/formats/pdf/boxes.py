@@ -1,0 +1,70 @@
+"""Finding a handout's answer boxes on the page itself, however it was scaled, turned or printed."""
+
+import re
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from itertools import combinations
+
+from grader.intake.formats.pdf.drawing import Drawing, Line
+from grader.intake.formats.pdf.pages import Glyph, Page, Rect
+
+LABEL = re.compile(r"(?<!\S)[1-9]\d{0,2}[a-z](?![a-z\d])")
+LABEL_SIZE = 10.5
+
+_MOST = 400
+"""Labels or long lines on a page. A handout has a few dozen."""
+_REACH = 55
+"""The width of a handout's text, in units of the size of its type."""
+
+
+@dataclass(frozen=True)
+class Frame:
+    label: str
+    area: Rect
+    margin: float
+    """Where the label starts."""
+    scale: float = 1
+    """Of the print, beside the handout as issued."""
+    order: float = float("inf")
+    """When its border is drawn. The question is drawn before it, and whatever a student adds after."""
+
+
+def find_boxes(page: Page, drawing: Drawing) -> list[Frame]:
+    """Each rectangle that has a label level with it at the margin to its left."""
+    labels = list(page.find(LABEL))[:_MOST]
+    if not labels:
+        return []
+    size = min(glyph.size for _, glyph in labels)
+    frames: dict[int, Frame] = {}
+    # What a viewer adds round a box is drawn later than the box.
+    for area, order in sorted(_rectangles(drawing, size), key=lambda found: (found[1], -found[0].width)):
+        beside = [(glyph.left, place) for place, (_, glyph) in enumerate(labels) if _is_beside(glyph, area)]
+        if beside and (place := min(beside)[1]) not in frames:
+            match, glyph = labels[place]
+            frames[place] = Frame(match[0], area, glyph.left, glyph.size / LABEL_SIZE, order)
+    return list(frames.values())
+
+
+def _is_beside(label: Glyph, area: Rect) -> bool:
+    size = label.size
+    if not (size < area.height < 8 * size and area.width > 2.5 * size):
+        return False
+    level = max(area.bottom, area.top - 3 * size) < label.baseline < area.top - size / 2
+    return level and area.right - _REACH * size < label.left < area.left - 8 * size
+
+
+def _rectangles(drawing: Drawing, size: float) -> Iterator[tuple[Rect, int]]:
+    """Engines draw a border as one path or as four, so it is put together from its sides."""
+    level = [line for line in drawing.level if line.end - line.start > 2.5 * size][: 2 * _MOST]
+    upright = [line for line in drawing.upright if line.end - line.start > size][: 2 * _MOST]
+    slack = size / 6
+    for one, other in combinations(level, 2):
+        if abs(one.start - other.start) < slack and abs(one.end - other.end) < slack:
+            bottom, top = sorted((one.at, other.at))
+            sides = (_has_side(upright, x, bottom, top, slack) for x in (one.start, one.end))
+            if size < top - bottom < 10 * size and all(sides):
+                yield Rect(one.start, bottom, one.end, top), max(one.order, other.order)
+
+
+def _has_side(lines: Sequence[Line], x: float, bottom: float, top: float, slack: float) -> bool:
+    return any(max(abs(line.at - x), abs(line.start - bottom), abs(line.end - top)) < slack for line in lines)
