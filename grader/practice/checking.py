@@ -11,6 +11,7 @@ from grader.course.marked import conflict_mark, typed_text
 from grader.errors import InputError
 from grader.files import tokens
 from grader.files.text import read_bytes
+from grader.intake.answerset import answered
 from grader.intake.formats import AnswerSet, fit_labels, read_answers, read_file
 from grader.marking.marks import Mark
 from grader.marking.reading import AnswerError
@@ -58,7 +59,7 @@ def check(path: Path, handout: Path | None = None, *, for_solutions: bool = Fals
             return _marked(sheet, tokens.unpack(fields[name], paper.PracticeSet, paper.FORMAT).variants)
         code = tokens.unpack(fields[name], checkcode.CheckCode, checkcode.FORMAT)
         sheet = fit_labels(sheet, code.prompts)
-        return ReadBack(tuple(_echoes(sheet, code)), sheet.notes)
+        return ReadBack(tuple(_echoes(sheet, code)), _notes(sheet))
     except (ValueError, StepError) as error:
         raise InputError(f"{handout or path}: its `{name}` line {error}") from None
 
@@ -72,7 +73,24 @@ def _marked(sheet: AnswerSet, variants: list[Variant]) -> MarkedSet:
         typed = {letter: sheet.answers.get(f"{number}{letter}", "") for letter in variant.problem.parts}
         marks |= {f"{number}{letter}": mark for letter, mark in mark_problem(variant, typed).items()}
     marks |= {label: conflict_mark(texts) for label, texts in sheet.conflicts.items()}
-    return MarkedSet(tuple(variants), marks, sheet.notes)
+    return MarkedSet(tuple(variants), marks, _notes(sheet))
+
+
+def _notes(sheet: AnswerSet) -> tuple[str, ...]:
+    """With a word on each answer that was not simply typed into its place."""
+    labels: dict[str, list[str]] = {}
+    for label, reading in sheet.readings.items():
+        labels.setdefault(reading.why, []).append(label)
+    return (*sheet.notes, *(f"{', '.join(some)}: {why}" for why, some in labels.items()))
+
+
+def _unread(sheet: AnswerSet, label: str) -> str:
+    """Why nothing was read for a part that may well have been answered."""
+    if label in sheet.readings and label not in sheet.answers:
+        return "Nothing here can be read as text. Type the answer, so that it need not be marked by hand."
+    if sheet.boxes is not None and label not in sheet.boxes and label not in answered(sheet):
+        return "Neither its box nor its label was found. See that no page is missing, and that the label is written."
+    return ""
 
 
 def _echoes(sheet: AnswerSet, code: checkcode.CheckCode) -> Iterator[Echo]:
@@ -80,6 +98,9 @@ def _echoes(sheet: AnswerSet, code: checkcode.CheckCode) -> Iterator[Echo]:
         if label in sheet.conflicts:
             mark = conflict_mark(sheet.conflicts[label])
             yield Echo(label, mark.typed, mark.verdict, mark.feedback)
+            continue
+        if why := _unread(sheet, label):
+            yield Echo(label, "", "unreadable", why)
             continue
         typed = typed_text(sheet.answers, sheet.native, label, code.decimal_mark)
         try:

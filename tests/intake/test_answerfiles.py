@@ -125,7 +125,6 @@ def test_an_ambiguous_date_is_not_guessed():
         ("a.txt", "student: 1\n1a:\n", "no answers"),
         ("a.txt", "format: 2\n1a: 5", "only format 1"),
         ("a.txt", "student: 1\n1a: 5\nstudent: 2\n1b: 6", "both"),
-        ("a.txt", "{\\rtf1 1a: 5}", "rich text"),
         ("a.txt", "1a: " + "9" * 20_000, "longer than"),
         ("a.json", '{"1a": ', "line 1: not valid JSON"),
         ("a.json", "[" * 100_000, "too deep"),

@@ -64,7 +64,8 @@ def test_a_flattened_handout_still_names_its_student(writer):
 def test_writing_outside_the_boxes(writer):
     assert "boxes empty" in read(writer).fault
     writer.add_annotation(0, FreeText(text="1.03", rect=(0, 0, 50, 50)))
-    assert "annotations" in read(writer).fault
+    sheet = read(writer)
+    assert (sheet.fault, sheet.answers, set(sheet.readings)) == ("", {}, {"1a", "1b"})
     fill(writer)
     assert "outside the boxes" in read(writer).notes[0]
 

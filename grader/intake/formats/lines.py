@@ -4,6 +4,7 @@ import re
 
 from grader.errors import InputError, quote
 from grader.files import limits
+from grader.files.comments import without_comment
 from grader.intake.answerset import AnswerSet, Draft, field_name
 from grader.intake.formats.labels import FLAGS, LABEL, label_in, narrow, read_label
 from grader.intake.formats.units import under_unit, unit_hint
@@ -57,7 +58,9 @@ class LineReader:
         if not line or line[0] == "#" or _DECORATION.fullmatch(line) or self.header(line):
             return
         if "#" in line:
-            line = re.split(r"\s#", line, maxsplit=1)[0].rstrip()
+            line, doubt = without_comment(line)
+            if doubt:
+                self.draft.note(f"{place}: {doubt}" if place else doubt)
         if self._answers(line):
             return
         self._unlabelled(line, place, above)
@@ -78,7 +81,7 @@ class LineReader:
         if not match or not (name := field_name(match[1])):
             return False
         # A title may hold "#1", so only a lone "#" starts a comment here.
-        comment = r"\s#(?:\s|$)" if name == "assignment" else r"\s#(?!\d)"
+        comment = r"\s#(?:\s(?! *\d+\b)|$)" if name == "assignment" else r"\s#(?!\d)"
         self.draft.header(name, _unquoted(re.split(comment, " " + line[match.end() :], maxsplit=1)[0]))
         return True
 

@@ -79,7 +79,9 @@ def _take(row: Row, header: Row, roles: Mapping[str, int], naming: Sequence[int]
     if not label:
         if name := field_name(names[0]):
             draft.header(name, value)
-        elif not row.filled[0].startswith("#") and (value or not any(names) or any(map(str.isdigit, names[0][:1]))):
+        elif not re.match(r"#(?!\d)", row.filled[0]) and (
+            value or not any(names) or any(map(str.isdigit, names[0][:1]))
+        ):
             draft.note(f"Row {row.number}: {quote(' '.join(row.filled))} has no label such as 1a: not graded.")
         return
     overflow = len(row.cells) > len(header.cells) and any(row.cells[len(header.cells) :])

@@ -2,11 +2,12 @@
 
 import json
 import re
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
 from grader.errors import InputError, quote
 from grader.files import limits, yamltext
+from grader.files.comments import with_hashes_kept, without_comment
 from grader.files.headings import role_of, squash
 from grader.files.workbooks import NativeNumber
 from grader.intake.answerset import AnswerSet, Draft, field_name
@@ -40,7 +41,7 @@ def read_json(text: str, name: str) -> list[AnswerSet]:
 
 def read_yaml(text: str, name: str) -> list[AnswerSet]:
     try:
-        data = yamltext.parse(text, name).data
+        data = yamltext.parse(with_hashes_kept(text), name).data
     except InputError:
         # A label given twice, or a stray indent, spoils YAML but not plain lines.
         sheet = read_lines(text, name)
@@ -50,7 +51,20 @@ def read_yaml(text: str, name: str) -> list[AnswerSet]:
         return [sheet]
     if not isinstance(data, dict | list):
         return [read_lines(text, name)]
-    return _sheets(_from_yaml(data), name)
+    first, *others = _sheets(_from_yaml(data), name)
+    return [replace(first, notes=(*first.notes, *_cut_answers(text))), *others]
+
+
+def _cut_answers(text: str) -> list[str]:
+    """Notes on unquoted answers that YAML ends at a `#` that may be part of them."""
+    notes = []
+    for number, line in enumerate(text.split("\n") if "#" in text else (), 1):
+        key, _, value = line.partition(":")
+        if read_label(key) and re.search(r"\s#", value) and not value.lstrip().startswith(("'", '"')):
+            kept, doubt = without_comment(line)
+            if doubt or "#" in kept:
+                notes.append(f'Line {number}: what follows "#" was taken as a comment. Put quotes round the answer.')
+    return notes[: limits.NOTES_PER_SHEET]
 
 
 def _from_yaml(data: Any) -> Any:

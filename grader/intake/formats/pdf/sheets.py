@@ -75,7 +75,7 @@ def read_sheets(document: Any, form: Form, name: str, columns: Mapping[str, str]
         if has_boxes and len(typed.sheets) == 1:
             _fill_gaps(draft, typed.sheets[0])
     if not has_boxes:
-        lost = f'has no answer boxes, and no answers written as "1a: 1.03 m/s". {_MEND}'
+        lost = f'shows no answer boxes, live or flattened, and no answers written as "1a: 1.03 m/s". {_MEND}'
         draft.fault = f"is a scan or a picture. {NEEDS_SCAN}" if pictures else lost
     return Reading((_finish(draft, pictures),), notes, pictures=pictures)
 
