@@ -66,7 +66,9 @@ def read_sheets(document: Any, form: Form, name: str, columns: Mapping[str, str]
         sources = [{box.field.source for _, box in sheet.boxes if box.field and box.text} for sheet in sheets]
         shared = {source for place, own_ in enumerate(sources) for other in sources[:place] for source in own_ & other}
         drafts = [_draft(sheet, form, f"{name}, {_span(sheet.pages)}", shared=shared) for sheet in sheets]
-        return Reading(tuple(_finish(draft, pictures) for draft in drafts), notes, pictures=pictures)
+        return Reading(
+            tuple(_finish(*pair, pictures) for pair in zip(drafts, sheets, strict=True)), notes, pictures=pictures
+        )
     draft = _draft(sheets[0], form, name, loose=form.loose)
     if pages.typed and (not has_boxes or not draft.values or (draft.boxes or set()) - draft.values.keys()):
         typed = read_typed(document, pages.typed, name, columns)
@@ -77,7 +79,7 @@ def read_sheets(document: Any, form: Form, name: str, columns: Mapping[str, str]
     if not has_boxes:
         lost = f'shows no answer boxes, live or flattened, and no answers written as "1a: 1.03 m/s". {_MEND}'
         draft.fault = f"is a scan or a picture. {NEEDS_SCAN}" if pictures else lost
-    return Reading((_finish(draft, pictures),), notes, pictures=pictures)
+    return Reading((_finish(draft, sheets[0], pictures),), notes, pictures=pictures)
 
 
 def _sort(document: Any, form: Form) -> _Sorted:
@@ -175,10 +177,11 @@ def _fill_gaps(draft: Draft, typed: AnswerSet) -> None:
             draft.boxes = (draft.boxes or set()) | {label}
 
 
-def _finish(draft: Draft, pictures: Sequence[int]) -> AnswerSet:
+def _finish(draft: Draft, sheet: _Sheet, pictures: Sequence[int]) -> AnswerSet:
     working = f"{_span(pictures).capitalize()} could not be read as text." if pictures else ""
     if not draft.values and not draft.readings and not draft.fault:
-        how = "has all its answer boxes empty" if draft.boxes else "has lost its form fields, and shows no answers"
+        flattened = "was flattened or merged without its form fields, and shows no answers"
+        how = "has all its answer boxes empty" if any(box.field for _, box in sheet.boxes) else flattened
         draft.fault = " ".join(filter(None, [f"{how}.", working, _MEND]))
     elif working and not draft.fault:
         for label in sorted((draft.boxes or set()) - draft.values.keys()):
