@@ -9,7 +9,7 @@ from grader.bank.specs.catalogue import Bank
 from grader.bank.specs.spec import Spec
 from grader.bank.text.working import unit_of
 from grader.course.assignment import Assignment
-from grader.marking.reading import unit_names
+from grader.units import names as unit_names
 from tests.support import ROOT
 
 

@@ -20,6 +20,7 @@ class CheckCode:
     """The labels that lose marks for a missing unit."""
     most_figures: Mapping[str, int] = field(default_factory=dict)
     """By label, where more lose marks."""
+    arithmetic: bool = True
 
 
 def check_code(plan: Plan, sheet: Sheet) -> str:
@@ -34,5 +35,6 @@ def check_code(plan: Plan, sheet: Sheet) -> str:
         rules.decimal_mark,
         tuple(label for label, (_, part) in parts.items() if rules.needs_unit(part)),
         {label: most for label, (_, part) in parts.items() if (most := rules.figure_limit(part))},
+        rules.arithmetic,
     )
     return tokens.pack(code, FORMAT)

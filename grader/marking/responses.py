@@ -3,6 +3,7 @@
 import re
 from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
+from functools import lru_cache, partial
 from string import ascii_uppercase
 
 from grader import units
@@ -17,10 +18,11 @@ from grader.marking.reading import (
     DecimalMark,
     Formula,
     Reading,
-    read_expression,
+    read_formula,
     read_options,
     read_quantity,
 )
+from grader.marking.reading.formulas.vocabulary import Vocabulary, in_plain_signs
 from grader.physics.constants import ATMOSPHERE
 
 _COUNTED = re.compile(
@@ -28,6 +30,9 @@ _COUNTED = re.compile(
     r"(?!\w*(?:ths|llions|cents)|halves|thirds|quarters|dozens|pairs)[a-z-]{2,30}s\.?"
 )
 """A pure number may name what it counts (`3.4 laps`), but not with a word that changes its size."""
+_MATHS = re.compile(r"\$([^$]+)\$")
+_ASIDE = re.compile(r"\b(?:to|at|in terms of|if|when|where|given|with|per|by)\b")
+"""What follows one of these words in a question is not the thing that it asks for."""
 
 
 @dataclass(frozen=True)
@@ -42,6 +47,12 @@ class Prompt:
     basis: Basis | None = None
     lookalikes: tuple[str, ...] = ()
     """The problem's other symbols that differ from one of these only in case."""
+    unknown: str = ""
+    """What the question calls the quantity that a formula is to give, such as `p_1 - p_4`."""
+    others: tuple[str, ...] = ()
+    """The problem's names for other things."""
+    counted: str = ""
+    """The unit in which the question counts a pure number: moles, of moles for each mole."""
 
 
 @dataclass(frozen=True)
@@ -58,13 +69,32 @@ def prompt_for(variant: Variant, part: Part) -> Prompt:
     if part.formula:
         aliases = {other: name for name in part.spec.symbols for other in variant.problem.spec.symbols[name].also}
         own = tuple(part.spec.symbols)
-        others = (name for name in variant.problem.spec.symbols if name not in own and name.swapcase() in own)
-        return Prompt(part.kind, symbols=own, aliases=aliases, lookalikes=tuple(others))
+        others = tuple(name for name in variant.problem.spec.symbols if name not in own)
+        unknown, mentioned = _names_in(part.spec.ask, own)
+        return Prompt(
+            part.kind,
+            part.unit,
+            symbols=own,
+            aliases=aliases,
+            lookalikes=tuple(name for name in others if name.swapcase() in own),
+            unknown=unknown,
+            others=tuple(name for name in dict.fromkeys((*others, *mentioned)) if name != unknown),
+        )
     lines = (variant.line(markup.line(part.spec.options[name])) for name in variant.options(part))
     return Prompt(part.kind, part.unit, tuple(map(markup.plain_line, lines)), basis=part.spec.basis)
 
 
-def respond(prompt: Prompt, typed: str, decimal_mark: DecimalMark | None) -> Response:
+@lru_cache(maxsize=1024)
+def _names_in(ask: str, symbols: tuple[str, ...]) -> tuple[str, tuple[str, ...]]:
+    """The question's name for what it asks, and the further names that it brings in."""
+    aside = _ASIDE.search(ask)
+    named = [(found.start(), in_plain_signs(found[1].partition("=")[0]).strip()) for found in _MATHS.finditer(ask)]
+    new = [(place, name) for place, name in named if Vocabulary(symbols).new_names(name)]
+    unknown = new[0][1] if new and (not aside or new[0][0] < aside.start()) else ""
+    return unknown, tuple(name for _, name in new if name != unknown and name.isidentifier())
+
+
+def respond(prompt: Prompt, typed: str, decimal_mark: DecimalMark | None, *, arithmetic: bool = True) -> Response:
     """Raises AnswerError."""
     if prompt.kind == "expression":
         return _formula(prompt, typed, decimal_mark)
@@ -85,13 +115,21 @@ def respond(prompt: Prompt, typed: str, decimal_mark: DecimalMark | None) -> Res
 
 
 def _formula(prompt: Prompt, typed: str, decimal_mark: DecimalMark | None) -> Response:
-    formula = read_expression(typed, prompt.symbols, aliases=prompt.aliases, decimal_mark=decimal_mark)
+    read = partial(
+        read_formula,
+        typed,
+        aliases=prompt.aliases,
+        decimal_mark=decimal_mark,
+        unit=prompt.unit,
+        unknown=prompt.unknown,
+        others=prompt.others,
+    )
+    formula = read(prompt.symbols)
     if prompt.lookalikes:
-        symbols = prompt.symbols + prompt.lookalikes
-        for step in read_expression(typed, symbols, aliases=prompt.aliases, decimal_mark=decimal_mark).steps:
-            if step.kind == "symbol" and step.name in prompt.lookalikes:
+        for name in read(prompt.symbols + prompt.lookalikes).symbols:
+            if name in prompt.lookalikes:
                 advice = f"Use only {', '.join(prompt.symbols)}."
-                raise AnswerError("ambiguous", f"In this problem {step.name} is not {step.name.swapcase()}. {advice}")
+                raise AnswerError("ambiguous", f"In this problem {name} is not {name.swapcase()}. {advice}")
     return Response(formula.text, formula=formula)
 
 

@@ -12,11 +12,11 @@ def answer(data, _scratch):
 
 
 def expression(data, _scratch):
-    from grader.marking.reading import AnswerError, read_expression
+    from grader.marking.reading import AnswerError, read_formula
 
     values = {"dp": 1.5, "mu": 2.0, "R": 3.0, "r": 0.5, "z1": 1.1}
     with contextlib.suppress(AnswerError):
-        read_expression(data.decode(errors="replace"), list(values)).evaluate(values)
+        read_formula(data.decode(errors="replace"), list(values)).evaluate(values)
 
 
 TARGETS = {

@@ -1,6 +1,7 @@
 """The words around a value. Those that cannot change it are set aside; any others leave the answer for review."""
 
 import re
+from collections.abc import Callable
 from typing import Literal
 
 from grader.marking.reading.errors import AnswerError, quoted
@@ -56,6 +57,38 @@ _BASIS_WORD = re.compile(r"(?<![a-z])(?:(gauge|gage|guage)|abs(?:olute)?)(?![a-z
 _BASIS_LETTER = re.compile(
     r"(psi|psf|bars?|pa|atm|torr|hg|h2o|(?:cm|in|m)(?:\^?2|\^\(2\)))(?:[ _,-]?([ga])| ?[(\[]([ga])[)\]])(?= |$)", re.I
 )
+_OPENING = re.compile(r"(?:(?:so|thus|hence|therefore|then),? |[∴⇒→] ?|=> ?|\d{0,2}[a-z]\) )", re.I)
+_AFTER_FORMULA = re.compile(
+    r"(?<=\S)(?: ?[(\[](?P<bracketed>[^()\[\]]+)[)\]]"
+    r"|[,;]? (?P<clause>(?:at|when|where|with|for|if|from|by|since|because|assuming|using|taking|in the|as the) .+)"
+    r"|, (?P<words>[A-Za-z -]+))$"
+)
+_STATES_A_VALUE = re.compile(r"\b[^\W\d]\w* ?[=<>≤≥] ?[\w.]+")
+
+
+def without_opening(text: str) -> str:
+    """`so v = 2 g h` becomes `v = 2 g h`."""
+    if (sentence := _SENTENCE.match(text)) and is_label(sentence[0]) and not re.search(r"[-+*/^']", sentence[0]):
+        text = text[sentence.end() :]
+    opening = _OPENING.match(text)
+    return text[opening.end() :] if opening else text
+
+
+def formula_without_remark(text: str, is_formula: Callable[[str], bool]) -> str:
+    """`24/Re (laminar flow)` becomes `24/Re`. A remark has words or a condition, and no formula of its own."""
+    while found := _AFTER_FORMULA.search(text):
+        before, remark = text[: found.start()], found["bracketed"] or found["clause"] or found["words"]
+        prose = _STATES_A_VALUE.sub("", remark)
+        has_words = prose != remark or re.search("[A-Za-z]{4}", prose) or found["clause"]
+        is_attached = found["bracketed"] and not found[0].startswith(" ")
+        if not has_words or is_attached or is_formula(remark) or not re.search(r"[\w)\]}|']$", before):
+            break
+        if re.search(r"[=+*/^]|\w - \w|(?<![\w.])(?<!\. )\d", prose) or _CHANGES_THE_VALUE.search(prose):
+            break
+        if not re.search(r"[-+*/^=(]", before) and not is_formula(before):
+            break
+        text = before
+    return text
 
 
 def without_lead_in(text: str) -> str:

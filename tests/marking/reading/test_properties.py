@@ -6,8 +6,8 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from grader import units
-from grader.marking.reading import AnswerError, read_answer, read_expression, read_options
-from grader.marking.reading.unit_names import _SYMBOLS, _WORDS
+from grader.marking.reading import AnswerError, read_answer, read_formula, read_options
+from grader.units.names import _SYMBOLS, _WORDS
 
 SEEDED = settings(derandomize=True, deadline=None, max_examples=300, database=None)
 FAMILIES = [
@@ -61,10 +61,10 @@ def test_no_text_breaks_the_quantity_reader(text, unit):
 def test_no_text_breaks_the_formula_reader_and_its_echo_reads_the_same(text):
     values = {"R": 1.7, "r": 0.6, "mu": 2.3}
     try:
-        formula = read_expression(text, list(values))
+        formula = read_formula(text, list(values))
     except AnswerError:
         return
-    again = read_expression(formula.text, list(values))
+    again = read_formula(formula.text, list(values))
     assert again.evaluate(values) == pytest.approx(formula.evaluate(values), nan_ok=True)
 
 

@@ -49,6 +49,10 @@ class Formula:
     alternatives: tuple["Formula", ...] = ()
     """Other readings that the student could have meant."""
 
+    @property
+    def symbols(self) -> tuple[str, ...]:
+        return tuple(dict.fromkeys(step.name for step in self.steps if step.kind == "symbol"))
+
     def evaluate(self, values: Mapping[str, float]) -> float:
         """The value, or nan where it is undefined, complex or overflows."""
         stack: list[float] = []

@@ -5,8 +5,8 @@ from dataclasses import dataclass
 
 from grader.marking.reading.characters import MAX_NESTING
 from grader.marking.reading.errors import AnswerError
-from grader.marking.reading.formula import Step, Term
-from grader.marking.reading.tokens import Token
+from grader.marking.reading.formulas.terms import Step, Term
+from grader.marking.reading.formulas.tokens import Token
 
 Fork = tuple[int, str]
 """A token's place and what is in doubt there."""

@@ -8,10 +8,10 @@ from functools import lru_cache
 from itertools import islice, product
 
 from grader import units
-from grader.marking.reading.asked import Asked, rotation_of
 from grader.marking.reading.errors import AnswerError, Reason, quoted
-from grader.marking.reading.unit_names import WRONG_CASE, Name, WordReading, word_readings
-from grader.marking.reading.unit_syntax import Factor, unit_factors
+from grader.marking.reading.quantities.asked import Asked, rotation_of
+from grader.units.names import WRONG_CASE, Name, WordReading, word_readings
+from grader.units.syntax import Factor, unit_factors
 
 FLOW_INDEX_SPREAD = 0.06
 """How far a student's own fitted n may lie from the asked one."""

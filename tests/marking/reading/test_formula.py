@@ -3,14 +3,14 @@ import pickle
 
 import pytest
 
-from grader.marking.reading import AnswerError, read_expression
+from grader.marking.reading import AnswerError, read_formula
 
 SYMBOLS = ["dp", "mu", "rho", "rho_A", "z1", "v", "v_max", "R", "r", "L", "delta", "tau_w", "n", "g", "theta", "k", "t"]
 
 # The echo, and the ways of typing it.
 CASES = [
     ("dp*R^2/(8*mu*L)", "dp R^2/8 mu L | dpR^2/(8muL) | ΔpR²/8μL | ΔP*R**2/(8*µ*l) | delta p R^2/[8 mu L]"),
-    ("dp*R^2/(8*mu*L)", r"v = deltaP R^2/{8 mu L} | v(r) = ∆p·R²/8μL. | $\frac{\Delta p R^{2}}{8\mu L}$"),
+    ("dp*R^2/(8*mu*L)", r"w = deltaP R^2/{8 mu L} | w(r) = ∆p·R²/8μL. | $\frac{\Delta p R^{2}}{8\mu L}$"),
     ("(1/2)*rho*v^2", r"1/2 rho v^2 | ½ρv² | (1/2)(rho)(v^2) | 1/2ρv^2 | \frac12\rho v^2 | 1/2 x rho x v^2"),
     ("v^2/(2*g)", "v^2/2g | V²/2g | v^2 / 2 g"),
     ("1/(2*g)", "1/2g"),
@@ -36,7 +36,7 @@ CASES = [
 
 @pytest.mark.parametrize(("text", "echo"), [(text, echo) for echo, texts in CASES for text in texts.split(" | ")])
 def test_ways_of_typing(text, echo):
-    assert read_expression(text, SYMBOLS).text == echo
+    assert read_formula(text, SYMBOLS).text == echo
 
 
 @pytest.mark.parametrize(
@@ -51,22 +51,22 @@ def test_ways_of_typing(text, echo):
     ],
 )
 def test_alternatives(text, alternatives):
-    assert [formula.text for formula in read_expression(text, SYMBOLS).alternatives] == alternatives
+    assert [formula.text for formula in read_formula(text, SYMBOLS).alternatives] == alternatives
 
 
 def test_symbol_that_could_be_a_product_has_both_readings():
-    formula = read_expression("rhoA", ["rho", "A", "rho_A"])
+    formula = read_formula("rhoA", ["rho", "A", "rho_A"])
     assert [formula.text, *(other.text for other in formula.alternatives)] == ["rho_A", "rho*A"]
 
 
 def test_aliases():
-    assert read_expression("2 η u_avg", ["mu", "v"], aliases={"eta": "mu", "u_avg": "v"}).text == "2*mu*v"
+    assert read_formula("2 η u_avg", ["mu", "v"], aliases={"eta": "mu", "u_avg": "v"}).text == "2*mu*v"
 
 
 @pytest.mark.parametrize(
     ("reason", "text"),
     [
-        *(("unreadable", text) for text in ("Re", "R +", "(R", "R)", "(R]", "v^2 = 2 g z1", "R_x", "v =", "sqrt")),
+        *(("unreadable", text) for text in ("Re", "R +", "(R", "R)", "(R]", "x^2 = 2 g y", "R_x", "v =", "sqrt")),
         *(("unreadable", text) for text in ("__import__('os')", "(" * 50 + "R" + ")" * 50, "R+" * 300 + "R")),
         *(("ambiguous", text) for text in ("R2", "2 3", "R or r", "1,234 R", "sin^-1(R)", "±R", "v = R, t = L")),
         ("blank", " "),
@@ -74,25 +74,25 @@ def test_aliases():
 )
 def test_refusals(reason, text):
     with pytest.raises(AnswerError) as caught:
-        read_expression(text, SYMBOLS)
+        read_formula(text, SYMBOLS)
     assert caught.value.reason == reason
 
 
 def test_wrong_case_is_refused_where_two_symbols_fit():
     with pytest.raises(AnswerError, match="more than one way"):
-        read_expression("DP", ["dp", "Dp"])
+        read_formula("DP", ["dp", "Dp"])
 
 
 def test_unknown_symbol_lists_the_allowed_ones():
     with pytest.raises(AnswerError, match=r'"Q" is not a symbol here\. Use only mu, L\.'):
-        read_expression("Q/mu", ["mu", "L"])
+        read_formula("Q/mu", ["mu", "L"])
 
 
 def test_evaluate():
-    formula = pickle.loads(pickle.dumps(read_expression("-R^2 + 6/r/2 - sqrt(4) pi", ["R", "r"])))
+    formula = pickle.loads(pickle.dumps(read_formula("-R^2 + 6/r/2 - sqrt(4) pi", ["R", "r"])))
     assert formula.evaluate({"R": 3, "r": 2}) == pytest.approx(-9 + 1.5 - 2 * math.pi)
 
 
 @pytest.mark.parametrize("text", ["9**9**9", "1/(R-2)", "sqrt(-R)", "(-R)^0.5", "ln(0)", "exp(1e9)", "1/1e999"])
 def test_undefined_is_nan(text):
-    assert math.isnan(read_expression(text, ["R"]).evaluate({"R": 2}))
+    assert math.isnan(read_formula(text, ["R"]).evaluate({"R": 2}))

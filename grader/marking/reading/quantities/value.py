@@ -5,10 +5,10 @@ import re
 from dataclasses import dataclass
 from functools import lru_cache
 
-from grader.marking.reading.asked import Asked
-from grader.marking.reading.conversion import Conversion, Refusal, conversion
 from grader.marking.reading.errors import AnswerError, quoted
 from grader.marking.reading.numerals import DecimalMark, Numeral, numeral_at
+from grader.marking.reading.quantities.asked import Asked
+from grader.marking.reading.quantities.conversion import Conversion, Refusal, conversion
 from grader.marking.reading.remarks import Basis, last_bracket, without_basis, without_last_remark
 
 _MONEY = re.compile(r"(-?) ?(?:US ?\$|\$|USD) ?", re.I)
@@ -45,6 +45,8 @@ class Reading:
     """Significant figures typed, not counting the trailing zeros of a whole number; 0 for fractions and sums."""
     basis: Basis | None
     """What a pressure was said to be measured from. The value is not shifted."""
+    unrounded: float | None = None
+    """The 11.3 of `11.3 -> 12 tubes`, in the asked unit."""
 
 
 @dataclass(frozen=True)

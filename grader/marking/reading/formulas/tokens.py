@@ -6,8 +6,8 @@ from dataclasses import dataclass
 from typing import Literal
 
 from grader.marking.reading.errors import AnswerError, quoted
+from grader.marking.reading.formulas.spellings import BUILT_IN, Spellings
 from grader.marking.reading.numerals import DecimalMark, decimal_digits
-from grader.marking.reading.spellings import BUILT_IN, Spellings
 
 Kind = Literal["number", "constant", "symbol", "function", "sign", "end"]
 

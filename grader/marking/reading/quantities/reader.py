@@ -5,14 +5,14 @@ import re
 from dataclasses import replace
 
 from grader.errors import InputError
-from grader.marking.reading.asked import Asked, asked_unit
 from grader.marking.reading.characters import plain
-from grader.marking.reading.conversion import Conversion, conversion
 from grader.marking.reading.errors import AnswerError, quoted
 from grader.marking.reading.latex import without_latex
 from grader.marking.reading.numerals import MARK_WORDS, DecimalMark
+from grader.marking.reading.quantities.asked import Asked, asked_unit
+from grader.marking.reading.quantities.conversion import Conversion, conversion
+from grader.marking.reading.quantities.value import Reading, read_value
 from grader.marking.reading.remarks import basis_named, is_label, without_lead_in
-from grader.marking.reading.value import Reading, read_value
 from grader.units import UnitError
 
 __all__ = ["Reading", "read_answer", "read_quantity"]

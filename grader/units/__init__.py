@@ -25,7 +25,7 @@ BASES = {
 DIMENSIONLESS: Dimension = (0.0,) * len(BASES)
 TEMPERATURE: Dimension = tuple(float(base == "[temperature]") for base in BASES)
 
-KNOWN_WORDS = Path(__file__).with_name("unit_words.json")
+KNOWN_WORDS = Path(__file__).parent.with_name("unit_words.json")
 
 _TOKEN = re.compile(r"\^[-\d.]+|\w+|[*/()]")
 _POWER = r"(?:\^-?\d{1,2}(?:\.\d{1,12})?)?"

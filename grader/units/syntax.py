@@ -4,7 +4,7 @@ import re
 from collections.abc import Callable
 from dataclasses import dataclass, replace
 
-from grader.marking.reading.unit_names import PREFIX_WORDS
+from grader.units.names import PREFIX_WORDS
 
 _MOST_WORDS = 10
 _MOST_BRACKETS = 4

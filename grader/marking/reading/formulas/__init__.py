@@ -1,0 +1,1 @@
+"""A typed formula or equation: its symbols, its grammar and its value."""
