@@ -1,13 +1,22 @@
-"""What must hold of a figure: every label lies inside it and clear of the others."""
+"""What must hold of figures, pictures and citations: labels fit, and all that is named exists."""
 
+import re
 from collections.abc import Iterator
 from functools import cache
 from itertools import combinations
 
 from grader import bundled_files
+from grader.bank.solving import readings
+from grader.bank.solving.expressions import FAILURES
 from grader.bank.solving.variant import Variant
+from grader.bank.specs import citations
+from grader.bank.specs.booklet import own_index
+from grader.bank.specs.catalogue import Bank
+from grader.bank.specs.problem import Problem
+from grader.errors import did_you_mean
 from grader.lint.proofs import Fault
 from grader.render import figures
+from grader.render.pictures.profiles import written_profile
 
 _SLACK = 2.0
 
@@ -27,11 +36,11 @@ def _box(label: figures.Label) -> tuple[float, float, float, float]:
 
 
 def labels_fit(variant: Variant) -> Iterator[Fault]:
-    if (figure := variant.problem.spec.figure) is None:
-        return
+    yield from pictures_hold(variant)
+    width, height = variant.problem.figure_size
     boxes = [(label.shape, _box(label)) for label in figures.labels(variant)]
     for index, (left, top, right, bottom) in boxes:
-        if min(left, top, figure.size[0] - right, figure.size[1] - bottom) < -_SLACK:
+        if min(left, top, width - right, height - bottom) < -_SLACK:
             yield Fault(
                 ("figure", "draw", index), "outside", "the label runs off the figure. Move it, or enlarge `size`."
             )
@@ -40,3 +49,32 @@ def labels_fit(variant: Variant) -> Iterator[Fault]:
             yield Fault(
                 ("figure", "draw", second), "overlap", f"the label overlaps that of shape {first + 1}. Move one."
             )
+
+
+def citations_hold(problem: Problem, bank: Bank) -> Iterator[Fault]:
+    for place, text, _ in problem.texts():
+        for written in re.findall(r"\[\[([^\]\n]{1,80})\]\]", re.sub(r"\$[^$]*\$", "", text)):
+            known, key = [*citations.bundled(), *own_index(bank)], written.partition("=")[0]
+            if key not in known or not citations.CITATION.fullmatch(f"[[{written}]]"):
+                named = [name for name in known if name.partition(":")[2] == key.rpartition(":")[2].strip()]
+                advice = f" Did you mean {named[0]}?" if named else did_you_mean(key, known)
+                message = f"the booklet has no [[{key}]].{advice} `grader library booklet` lists what can be cited."
+                yield Fault(place, f"citation {key}", message)
+
+
+def pictures_hold(variant: Variant) -> Iterator[Fault]:
+    """Each picture that a step asks for can be drawn."""
+    for name, step in variant.problem.spec.solver.items():
+        try:
+            field = "diagram"
+            if step.diagram:
+                written_profile(variant, step.diagram)
+            field = "chart"
+            if step.chart not in ("", readings.NONE):
+                _, across, up = readings.written_point(step.chart)
+                if unknown := sorted((across.names | up.names) - set(variant.values)):
+                    raise ValueError(f'"{unknown[0]}" is not a given or a step.')
+                if readings.reading(variant, name) is None:
+                    raise ValueError("the point lies off the chart. Give the value across first, and then that up.")
+        except FAILURES as error:
+            yield Fault(("solver", name, field), field, str(error))

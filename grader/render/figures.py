@@ -8,10 +8,11 @@ from functools import lru_cache
 from markupsafe import Markup
 
 from grader.bank.solving.variant import Variant
+from grader.bank.specs import images
 from grader.bank.specs.problem import Problem
-from grader.bank.text import markup, tex_conversion
+from grader.bank.text import markup
 from grader.bank.text.markup import Line, Span
-from grader.render import drawing, typesetting
+from grader.render import drawing, lettering, typesetting
 from grader.render.text import line_html
 from grader.render.typesetting import Run
 
@@ -36,13 +37,7 @@ class Label:
 
     @property
     def runs(self) -> list[Run]:
-        found: list[Run] = []
-        for span in self.line:
-            typeset = (
-                typesetting.runs(span.text) if span.kind == "maths" else (Run(span.text, span.kind == "emphasis"),)
-            )
-            found += typeset or (Run(tex_conversion.plain(span.text)),)
-        return found
+        return lettering.runs_of(self.line)
 
 
 def labels(variant: Variant) -> Iterator[Label]:
@@ -75,7 +70,7 @@ def for_print(variant: Variant) -> Markup:
         for label in labels(variant)
     )
     return Markup('<figure style="width:{}pt;height:{}pt"><img alt="{}" src="{}">{}</figure>').format(
-        *figure.size, figure.alt, _strokes_uri(variant.problem), placed
+        *variant.problem.figure_size, figure.alt, _strokes_uri(variant.problem), placed
     )
 
 
@@ -88,9 +83,8 @@ def as_svg(variant: Variant) -> Markup:
     """The whole figure as one SVG, for screens of any width and for other systems."""
     if variant.problem.spec.figure is None:
         return Markup()
-    text = "".join(map(_svg_label, labels(variant)))
-    font = f'font-family="Grader Text, STIX Two Text, Times New Roman, serif" font-size="{FONT_SIZE:g}"'
-    return Markup(_svg(variant.problem, f"<g {font}>{text}</g>"))
+    text = "".join(lettering.text(at.runs, at.x, at.top + 8.3, at.align, FONT_SIZE) for at in labels(variant))
+    return Markup(_svg(variant.problem, f'<g {lettering.FONT} font-size="{FONT_SIZE:g}">{text}</g>'))
 
 
 def description(variant: Variant) -> str:
@@ -103,7 +97,10 @@ def description(variant: Variant) -> str:
 
 def _svg(problem: Problem, overlay: str) -> str:
     assert problem.spec.figure is not None
-    width, height = problem.spec.figure.size
+    width, height = problem.figure_size
+    # Shown as an image, an author's SVG could not run or load anything even if it had not been cleaned.
+    source = images.embedded(problem.spec.figure.image).uri if problem.spec.figure.image else ""
+    picture = f'<image width="{width}" height="{height}" href="{source}"/>' if source else ""
     patterns = "".join(
         f'<pattern id="{name}" width="6" height="6" patternUnits="userSpaceOnUse">'
         f'<path d="M0 0h6v6H0z" fill="#fff"/>{strokes}</pattern>'
@@ -112,16 +109,6 @@ def _svg(problem: Problem, overlay: str) -> str:
     )
     return (
         f'<svg xmlns="http://www.w3.org/2000/svg" width="{width}pt" height="{height}pt" viewBox="0 0 {width} {height}">'
-        f'<defs>{patterns}</defs><g fill="none" stroke="#000" stroke-linejoin="round">'
+        f'<defs>{patterns}</defs>{picture}<g fill="none" stroke="#000" stroke-linejoin="round">'
         f"{''.join(map(drawing.strokes, problem.shapes))}</g>{overlay}</svg>"
     )
-
-
-def _svg_label(label: Label) -> str:
-    spans, shift = Markup(), 0
-    for run in label.runs:
-        style = Markup(' font-style="italic"' * run.italic + ' font-size="6.5"' * bool(run.shift))
-        spans += Markup('<tspan dy="{:g}"{}>{}</tspan>').format(2.5 * (shift - run.shift), style, run.text)
-        shift = run.shift
-    anchor = {0.0: "start", 0.5: "middle", 1.0: "end"}[label.align]
-    return f'<text x="{label.x:.1f}" y="{label.top + 8.3:.1f}" text-anchor="{anchor}">{spans}</text>'

@@ -1,5 +1,6 @@
 format: 1
 title: Properties of materials
+number: 18
 order: 200
 text: |
   Use these tables only where a problem gives no value of its own, and interpolate between their rows. The Prandtl

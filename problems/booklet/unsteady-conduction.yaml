@@ -1,14 +1,18 @@
 format: 1
 title: Unsteady heating and cooling of solids
+number: 11
 order: 110
 text: |
   A solid, all at $T_0$, is put into a fluid at $T_f$. The share of the change that is **still to come** is $\theta$ at
   a point, and $\bar{\theta}$ in the mean temperature. The heat that has passed is $\rho C V \, (T_f - T_0)(1 - \bar{\theta})$.
+  The **Biot number** is $Bi$, and the **Fourier number** $Fo$.
 
+  [biot, fourier]
   $$\theta = \frac{T - T_f}{T_0 - T_f} \qquad \alpha = \frac{k}{\rho C} \qquad Bi = \frac{h L}{k} \qquad Fo = \frac{\alpha t}{L^2} \qquad L = \frac{V}{A}$$
 
   **Here the length is volume over area.** Many books use the radius $R$, and their charts then need other numbers:
 
+  [lengths] The length for each shape
   | Shape | $L$ | $Bi$ on the radius | $Fo$ on the radius | One term serves for |
   | Slab, open on both faces | half the thickness | $Bi$ | $Fo$ | $Fo > 0.2$ |
   | Long cylinder | $R/2$ | $2 \, Bi$ | $Fo / 4$ | $Fo > 0.8$ |
@@ -17,12 +21,28 @@ text: |
   If $Bi$ is below about 0.1, the solid is nearly one lump, and $\theta = \exp(-Bi \, Fo) = \exp(-h t / (\rho C L))$. With no
   resistance at the surface, $Bi$ is infinite. In general, with $f_i$ equal to 1 at the centre,
 
+  [series, transient.temperature, transient.fourier_for_centre]
   $$\theta = \sum_i C_i \, f_i \, e^{-\beta_i Fo} \qquad (Fo, \, Bi \text{ on } V/A)$$
 
+  [mean-series, transient.mean_temperature, transient.fourier_for_mean]
   $$\bar{\theta} = \sum_i D_i \, e^{-\beta_i Fo} \qquad (Fo, \, Bi \text{ on } V/A)$$
 
-  The charts show the whole sums. Once one term serves, the table is more accurate than a chart:
+  Each term comes from one root $\lambda_i$, in radians, of the equation for its shape.
 
+  [roots] The roots of each series
+  | Shape | Equation | $\beta$ | $C$ | $D$ | $f$ at the surface |
+  | Slab | $\lambda \tan \lambda = Bi$ | $\lambda^2$ | $4 \sin \lambda / (2 \lambda + \sin 2 \lambda)$ | $C \sin \lambda / \lambda$ | $\cos \lambda$ |
+  | Cylinder | $\lambda J_1 / J_0 = 2 \, Bi$ | $\lambda^2 / 4$ | $2 J_1 / (\lambda J_0^2 + \lambda J_1^2)$ | $2 C J_1 / \lambda$ | $J_0$ |
+  | Sphere | $1 - \lambda / \tan \lambda = 3 \, Bi$ | $\lambda^2 / 9$ | $4 s / (2 \lambda - \sin 2 \lambda)$ | $3 C s / \lambda^3$ | $\sin \lambda / \lambda$ |
+
+  Here $s = \sin \lambda - \lambda \cos \lambda$, and $J_0$ and $J_1$ are the Bessel functions of $\lambda$. With $z = \lambda^2 / 4$,
+
+  [bessel]
+  $$J_0 = 1 - z + \frac{z^2}{(2!)^2} - \frac{z^3}{(3!)^2} + \ldots \qquad J_1 = \frac{\lambda}{2} \left( 1 - \frac{z}{2!} + \frac{z^2}{2! \, 3!} - \frac{z^3}{3! \, 4!} + \ldots \right)$$
+
+  The charts show the whole sums. Once one term serves, [[table:transient.first_terms]] is more accurate than a chart:
+
+  [first-term]
   $$\theta_{centre} = C \, e^{-\beta Fo} \qquad \theta_{surface} = S \, e^{-\beta Fo} \qquad \bar{\theta} = D \, e^{-\beta Fo}$$
 
   A block is the crossing of three slabs, and a short cylinder that of a long cylinder and a slab. Find $\theta$ or
@@ -33,6 +53,7 @@ text: |
   Until the change nears its centre, a solid behaves as if it were semi-infinite. With no surface resistance, the share
   to come at a depth $x$, the flux through the surface at the time $t$, and the heat that has passed by then are
 
+  [semi-infinite]
   $$\theta = \text{erf} \frac{x}{2 \sqrt{\alpha t}} \qquad \frac{\dot{q}}{A} = \frac{k \, (T_f - T_0)}{\sqrt{\pi \alpha t}} \qquad \frac{Q}{A} = 2 k \, (T_f - T_0) \sqrt{\frac{t}{\pi \alpha}}$$
 
   So such a slab has $\bar{\theta} = 1 - 2 \sqrt{Fo / \pi}$ until $Fo$ is about 0.2.

@@ -5,11 +5,13 @@ One module a subject. Each has `EXHIBITS`, a mapping from names to functions tha
 
 import importlib
 import pkgutil
+from functools import cache
 
 from grader.errors import InputError
 from grader.render.charts.model import Chart, Table
 
 
+@cache
 def exhibit(name: str) -> Chart | Table:
     """The chart or table that a booklet section names as `pipes.friction`."""
     module, _, key = name.partition(".")

@@ -11,7 +11,7 @@ from grader.render.charts.model import Axis, Chart, Curve, trace
 _RATIOS = (0.2, 0.3, 0.4, 0.5, 0.6, 0.7, 0.8, 0.9, 1, 1.2, 1.4, 1.6, 1.8, 2, 2.5, 3, 4, 6)
 _LOWEST_CORRECTION = 0.6
 _NOTE = "The numbers on the curves are $R$."
-_EITHER = f"{_NOTE} Use the $P$ and $R$ of either stream."
+_ONE_STREAM = f"{_NOTE} Take $P$ and $R$ from one and the same stream."
 
 
 def patterns() -> Chart:
@@ -39,7 +39,7 @@ def one_shell_efficiency() -> Chart:
         for ratio in (0, 0.1, 0.2, 0.3, 0.4, 0.5, 0.6, 0.8, 1, 1.2, 1.4, 1.6, 1.8, 2, 2.5, 3, 4, 6)
     ]
     title = "Efficiency of a 1–2 shell-and-tube exchanger"
-    return Chart(title, Axis("$NTU$", 0, 4), Axis("Efficiency, $P$", 0, 1), curves, _EITHER, height=4.8)
+    return Chart(title, Axis("$NTU$", 0, 4), Axis("Efficiency, $P$", 0, 1), curves, _ONE_STREAM, height=4.8)
 
 
 def _correction(
@@ -67,11 +67,11 @@ def _shell_passes(shells: int) -> Chart:
     title = f"{shells}–{2 * shells} shell-and-tube exchanger"
     # With many shells the curves of low R crowd against the frame.
     ratios = _RATIOS[max(shells - 2, 0) :]
-    return _correction(title, partial(exchangers.shell_and_tube, shells=shells), _EITHER, ratios)
+    return _correction(title, partial(exchangers.shell_and_tube, shells=shells), _ONE_STREAM, ratios)
 
 
 def crossflow_unmixed() -> Chart:
-    return _correction("single-pass crossflow, neither stream mixed", exchangers.crossflow, _EITHER)
+    return _correction("single-pass crossflow, neither stream mixed", exchangers.crossflow, _ONE_STREAM)
 
 
 def crossflow_one_mixed() -> Chart:

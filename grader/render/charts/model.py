@@ -3,6 +3,8 @@
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
 
+Point = tuple[float, float]
+
 
 @dataclass(frozen=True)
 class Axis:
@@ -15,7 +17,7 @@ class Axis:
 @dataclass(frozen=True)
 class Curve:
     label: str
-    points: Sequence[tuple[float, float]]
+    points: Sequence[Point]
     label_at: float = 1.0
     """How far along the visible part of the curve its label goes, from 0 to 1."""
     dashed: bool = False
@@ -41,5 +43,5 @@ class Table:
     note: str = ""
 
 
-def trace(function: Callable[[float], float], xs: Iterable[float]) -> list[tuple[float, float]]:
+def trace(function: Callable[[float], float], xs: Iterable[float]) -> list[Point]:
     return [(float(x), function(float(x))) for x in xs]

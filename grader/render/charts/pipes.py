@@ -29,11 +29,13 @@ def _curves() -> list[Curve]:
 
 def friction() -> Chart:
     across = Axis(r"$Re = d u \rho / \mu$", 500, 1e8, log=True)
-    return Chart("Friction factor when the flow is known", across, _FRICTION, _curves(), _NOTE, height=5.6)
+    return Chart(
+        "Friction factor when the flow is known (Moody chart)", across, _FRICTION, _curves(), _NOTE, height=5.6
+    )
 
 
 def friction_from_loss() -> Chart:
-    across = Axis(r"$Re \sqrt{f} = (\rho / \mu) \sqrt{d^3 \, \Sigma F / (2 L)}$", 80, 3e6, log=True)
+    across = Axis(r"$Re \, f^{1/2} = (\rho / \mu) \, (d^3 \, \Sigma F / 2 L)^{1/2}$", 80, 3e6, log=True)
     curves = []
     for curve in _curves():
         points = [(reynolds * math.sqrt(f), f) for reynolds, f in curve.points]

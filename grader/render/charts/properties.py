@@ -11,7 +11,7 @@ def _figures(value: float) -> str:
 
 
 def _fluids(title: str, fluids: Sequence[properties.Fluid], unit: str, scale: float, note: str = "") -> Table:
-    head = ["", "$T$, °C", r"$\rho$, kg/m³", "$C_p$, J/(kg·K)", rf"$\mu$, {unit}", "$k$, W/(m·K)", "$Pr$"]
+    head = ["Fluid", "$T$, °C", r"$\rho$, kg/m³", "$C_p$, J/(kg·K)", rf"$\mu$, {unit}", "$k$, W/(m·K)", "$Pr$"]
     rows = []
     for fluid in fluids:
         values = (fluid.celsius, fluid.density, fluid.specific_heat, fluid.viscosity / scale, fluid.conductivity)
@@ -30,7 +30,7 @@ def gases() -> Table:
 
 
 def solids() -> Table:
-    head = ["", r"$\rho$, kg/m³", "$C$, J/(kg·K)", "$k$, W/(m·K)", r"$\alpha$, mm²/s"]
+    head = ["Solid", r"$\rho$, kg/m³", "$C$, J/(kg·K)", "$k$, W/(m·K)", r"$\alpha$, mm²/s"]
     rows = []
     for solid in properties.SOLIDS:
         values = (solid.density, solid.specific_heat, solid.conductivity)
@@ -40,7 +40,7 @@ def solids() -> Table:
 
 def surfaces() -> Table:
     rows = [[each.name, f"{each.solar_absorptivity:.2f}", f"{each.emissivity:.2f}"] for each in properties.SURFACES]
-    return Table("Typical surfaces near room temperature", ["", "Absorptivity for sunlight", "Emissivity"], rows)
+    return Table("Typical surfaces near room temperature", ["Surface", "Absorptivity for sunlight", "Emissivity"], rows)
 
 
 EXHIBITS = {"liquids": liquids, "gases": gases, "solids": solids, "surfaces": surfaces}

@@ -15,7 +15,11 @@ def counterflow() -> Chart:
     across = Axis(r"$1/Q = \sigma_{sw} / t_{sw}$", 0, 0.55)
     note = "The numbers on the lines are $P$. Beyond $1/Q$ = 0.4 the model is rough, and errs on the high side."
     return Chart(
-        "Counterflow regenerators, by the dispersion model", across, Axis("Efficiency, %", 55, 100), curves, note
+        "Counterflow regenerators, by the dispersion model",
+        across,
+        Axis(r"Efficiency, $\eta$ (%)", 55, 100),
+        curves,
+        note,
     )
 
 
