@@ -7,7 +7,7 @@ from pathlib import Path
 import click
 
 from grader.cli import options
-from grader.cli.output import print_json, say
+from grader.cli.output import print_json, print_table, say
 from grader.errors import InputError, did_you_mean
 from grader.plurals import counted
 
@@ -48,18 +48,25 @@ def lint_command(ids: Sequence[str], variants: int, banks: Sequence[Path], worke
 
 @click.command("library")
 @click.argument("subjects", nargs=-1)
-def library_command(subjects: Sequence[str]) -> None:
+@options.bank
+def library_command(subjects: Sequence[str], banks: Sequence[Path]) -> None:
     """List the physics functions that a spec may call.
+
+    The subject `booklet` lists the equations, tables and charts that it may cite.
 
     \b
     Example:
       grader library pipes
+      grader library booklet
     """
+    from grader.bank.specs import citations
     from grader.physics.relation import modules, relations
 
     for subject in subjects or modules():
-        if subject not in modules():
-            raise InputError(f'no subject "{subject}".{did_you_mean(subject, modules())}')
+        if subject == "booklet":
+            _print_citable(banks)
+        elif subject not in modules():
+            raise InputError(f'no subject "{subject}".{did_you_mean(subject, [*modules(), "booklet"])}')
         for relation in relations(subject).values():
             inputs = ", ".join(f"{p.name} [{p.unit}]" if p.unit else p.name for p in relation.parameters.values())
             say(
@@ -67,7 +74,23 @@ def library_command(subjects: Sequence[str]) -> None:
                 bold=True,
             )
             ranges = "".join(f" {name}: {low:g} to {high:g}." for name, (low, high) in relation.valid.items())
-            say(relation.summary + ranges, 4)
+            cited = citations.of_relation(relation.name)
+            say(relation.summary + ranges + f" Booklet: {cited}." * bool(cited), 4)
+
+
+def _print_citable(banks: Sequence[Path]) -> None:
+    from grader.bank.specs import citations
+    from grader.bank.specs.booklet import own_index
+    from grader.bank.specs.catalogue import Bank
+    from grader.bank.text import markup
+
+    rows = []
+    for key, cited in {**citations.bundled(), **own_index(Bank(banks))}.items():
+        # A relation's own name cites it too, but a solution does that unasked.
+        if not (cited[0].text and ("." in key or "_" in key)):
+            shown = markup.plain(markup.parse(cited[0].caption or cited[0].text))
+            rows.append([f"[[{key}]]", citations.words(cited).replace("\u00a0", " "), shown[:70]])
+    print_table(["Write", "To get", "Which is"], rows)
 
 
 @click.command("schema")

@@ -11,10 +11,12 @@ from grader.cli.output import print_json, print_table, say, warn
 from grader.errors import InputError
 
 if TYPE_CHECKING:
-    from grader.bank.solving.variant import Variant
+    from grader.jobs.preview import Preview
 
 _set = click.option("--set", "settings", multiple=True, metavar="NAME=VALUE", help='Fix a given: --set "d=12 mm".')
 _out = click.option("--out", type=options.FILE, help="Write a .pdf or .html page instead.")
+
+_MOST_CONCEPTS = 4
 
 SECTION = "Browse the bank"
 
@@ -25,6 +27,7 @@ SECTION = "Browse the bank"
 @click.option("--source", default="", help="Only this work, such as levenspiel.")
 @options.difficulties
 @click.option("--topics", "count_topics", is_flag=True, help="List the topics instead.")
+@click.option("--concepts", "count_concepts", is_flag=True, help="List the concepts instead.")
 @options.bank
 @options.as_json
 def list_command(
@@ -33,13 +36,18 @@ def list_command(
     source: str,
     difficulties: Sequence[int],
     count_topics: bool,
+    count_concepts: bool,
     banks: Sequence[Path],
     as_json: bool,
 ) -> None:
     """List problems, by topic, source, difficulty or words.
 
+    Words are looked for in the title, the statement and the concepts, such as LMTD, Moody or Biot. The minutes are a
+    rough guess from the number and kind of steps.
+
     \b
     Example:
+      grader list LMTD
       grader list --topic pipe-flow --difficulty 2 pump
     """
     from collections import Counter
@@ -50,20 +58,32 @@ def list_command(
     entries = bank.search(topics, source, difficulties, words)
     for fault in bank.listing[1]:
         warn(f"left out: {fault}")
-    if count_topics:
-        counts = Counter(topic for entry in entries for topic in entry.topics)
-        print_json(counts) if as_json else print_table(["Topic", "Problems"], counts.items())
+    if count_topics or count_concepts:
+        counts = Counter(name for entry in entries for name in (entry.topics if count_topics else entry.concepts))
+        head = ["Topic" if count_topics else "Concept", "Problems"]
+        print_json(counts) if as_json else print_table(head, counts.items())
     elif as_json:
         print_json([vars(entry) for entry in entries])
     elif entries:
-        rows = ([entry.id, entry.difficulty, entry.title, ", ".join(entry.topics)] for entry in entries)
-        print_table(["Id", "Level", "Title", "Topics"], rows)
+        rows = (
+            [
+                e.id,
+                e.difficulty,
+                e.parts,
+                e.minutes,
+                e.title,
+                ", ".join(e.topics),
+                ", ".join(e.concepts[:_MOST_CONCEPTS]),
+            ]
+            for e in entries
+        )
+        print_table(["Id", "Level", "Parts", "Minutes", "Title", "Topics", "Concepts"], rows)
     else:
-        say("No problem fits. `grader list --topics` shows the topics.")
+        say("No problem fits. `grader list --topics` shows the topics, and `grader list --concepts` the concepts.")
 
 
 @click.command("show")
-@click.argument("ids", nargs=-1, required=True)
+@click.argument("ids", nargs=-1, required=True, metavar="IDS...|ASSIGNMENT.yaml")
 @options.seed
 @_set
 @_out
@@ -77,13 +97,14 @@ def show_command(
     banks: Sequence[Path],
     templates: Path | None,
 ) -> None:
-    """Show problems as a student sees them.
+    """Show problems, or a whole assignment, as a student sees them.
 
     \b
     Example:
+      grader show hw1.yaml
       grader show levenspiel-ex2.2 --seed 7 --out preview.pdf
     """
-    _present(_variants(banks, ids, seed, settings), out, templates, solved=False)
+    _present(_preview(banks, ids, seed, settings), out, templates, solved=False)
 
 
 @click.command("solve")
@@ -105,7 +126,7 @@ def solve_command(
     templates: Path | None,
     as_json: bool,
 ) -> None:
-    """Solve problems, with the worked solution.
+    """Solve problems or an assignment, with the worked solution.
 
     \b
     Example:
@@ -113,13 +134,13 @@ def solve_command(
     """
     if bool(ids) == everything:
         raise InputError("Name some problems, or give --all: for example, grader solve goswami-25.2")
-    variants = _variants(banks, ids, seed, settings)
+    preview = _preview(banks, ids, seed, settings)
     if as_json:
         from grader.bank.solving.summary import summary
 
-        print_json(list(map(summary, variants)))
+        print_json([summary(item.variant) for item in preview.problems])
     else:
-        _present(variants, out, templates, solved=True)
+        _present(preview, out, templates, solved=True)
 
 
 @click.command("booklet")
@@ -165,32 +186,32 @@ def booklet_command(
     say(f"Wrote {out}")
 
 
-def _variants(banks: Sequence[Path], ids: Sequence[str], seed: int | None, settings: Sequence[str]) -> list["Variant"]:
-    from grader.bank.solving import draws
+def _preview(banks: Sequence[Path], ids: Sequence[str], seed: int | None, settings: Sequence[str]) -> "Preview":
     from grader.bank.specs.catalogue import Bank
+    from grader.jobs.preview import preview
 
-    bank, fixed = Bank(banks), options.pairs("--set", settings)
-    problems = map(bank.problem, bank.matching(ids))
-    return [draws.nominal(p, fixed) if seed is None else draws.draw(p, [seed], fixed=fixed) for p in problems]
+    return preview(Bank(banks), ids, seed, options.pairs("--set", settings))
 
 
-def _present(variants: Sequence["Variant"], out: Path | None, templates: Path | None, *, solved: bool) -> None:
+def _present(preview: "Preview", out: Path | None, templates: Path | None, *, solved: bool) -> None:
     if out is None:
         from grader.cli.terminal.problem_text import print_problem, print_solution
 
-        for variant in variants:
-            print_problem(variant)
+        if preview.summary:
+            say(preview.heading.title, bold=True)
+            say("\n".join([*filter(None, [preview.summary, preview.heading.instructions]), ""]))
+        for item, note in zip(preview.problems, preview.notes, strict=True):
+            if note:
+                say(note)
+            print_problem(item.variant)
             if solved:
-                print_solution(variant)
+                print_solution(item.variant)
             say()
         return
     from grader.files import atomic
     from grader.render import handouts
     from grader.render.pages import format_of, pages
 
-    problems, heading = [handouts.SetProblem(variant) for variant in variants], handouts.Heading("Problems")
-    if solved:
-        atomic.write(out, handouts.solution(pages(templates), format_of(out), heading, problems))
-    else:
-        atomic.write(out, handouts.handout(pages(templates), format_of(out), heading, problems, {}))
+    page = (pages(templates), format_of(out), preview.heading, preview.problems)
+    atomic.write(out, handouts.solution(*page) if solved else handouts.handout(*page, {}))
     say(f"Wrote {out}")

@@ -10,14 +10,14 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 from grader import bundled_files
+from grader.bank.specs import citations, concepts
+from grader.bank.specs.citations import BOOKLET_FOLDER
 from grader.errors import InputError, did_you_mean
 from grader.files import yamltext
 from grader.files.text import read_text
 
 if TYPE_CHECKING:
     from grader.bank.specs.problem import Problem
-
-BOOKLET_FOLDER = "booklet"
 
 
 @dataclass(frozen=True)
@@ -29,6 +29,10 @@ class Entry:
     topics: tuple[str, ...]
     difficulty: int
     source: str
+    concepts: tuple[str, ...]
+    parts: int
+    minutes: int
+    """A rough time for a student to work it."""
 
 
 class Bank:
@@ -82,19 +86,32 @@ class Bank:
             from grader.bank.specs.problem import Problem
 
             path = self.path(problem_id)
-            problem = Problem(read_text(path), str(path))
+            problem = Problem(self._self_contained(path), str(path))
             if problem.id != problem_id:
                 raise InputError(f"{problem.document.where(['id'])}: the id must be the file's name, {problem_id}.")
             self._loaded[problem_id] = problem
         return self._loaded[problem_id]
 
+    def _self_contained(self, path: Path) -> str:
+        """A spec's text with what it takes from its bank written in, since an issued assignment keeps only that."""
+        text = read_text(path)
+        if "[[" in text and self.own_folders:
+            from grader.bank.specs.booklet import own_index
+
+            text = citations.pinned(text, own_index(self))
+        if "image" in text:
+            from grader.bank.specs.images import inlined
+
+            text = inlined(text, path, next(folder for folder in self.folders if path.is_relative_to(folder)))
+        return text
+
     @cached_property
     def listing(self) -> tuple[list[Entry], list[str]]:
         """Every entry, and the reason for each file that could not be listed."""
         entries, faults = [], []
-        for problem_id, path in self.paths.items():
+        for problem_id in self.paths:
             try:
-                entries.append(self._entry(problem_id, path))
+                entries.append(self.entry(problem_id))
             except InputError as error:
                 faults.append(str(error))
         return entries, faults
@@ -106,7 +123,7 @@ class Bank:
     def search(
         self, topics: Sequence[str] = (), source: str = "", difficulties: Sequence[int] = (), words: Sequence[str] = ()
     ) -> list[Entry]:
-        """Entries in any of the topics and difficulties, with all of the words in their id, title or statement."""
+        """Entries of the topics and difficulties, with all the words in their id, title, statement or concepts."""
         for topic in topics:
             if topic not in self.topics:
                 advice = did_you_mean(topic, self.topics) or f" The topics are: {', '.join(self.topics)}."
@@ -117,32 +134,63 @@ class Bank:
             if (not topics or set(topics) & set(entry.topics))
             and source.casefold() in entry.source.casefold()
             and (not difficulties or entry.difficulty in difficulties)
-            and all(word.casefold() in self._words[entry.id] for word in words)
+            and all(concepts.finds(word, self._words[entry.id]) for word in words)
         ]
 
     @cached_property
     def _words(self) -> dict[str, str]:
         def words(entry: Entry) -> str:
-            statement = read_text(self.paths[entry.id]).partition("\nstatement:")[2].partition("\ngiven:")[0]
-            return " ".join([entry.id, entry.title, *entry.topics, statement.partition("\nfigure:")[0]]).casefold()
+            names = (f"{known.name} {known.also}" for known in concepts.CONCEPTS if known.name in entry.concepts)
+            statement = _fields(read_text(self.paths[entry.id])).get("statement", "")
+            return concepts.folded(" ".join([entry.id, entry.title, *entry.topics, statement, *names]))
 
         return {entry.id: words(entry) for entry in self.listing[0]}
 
-    def _entry(self, problem_id: str, path: Path) -> Entry:
-        # The heading fields usually come first, and reading only them keeps a listing quick.
-        head = yamltext.parse(read_text(path).partition("\nstatement:")[0], str(path)).data
+    def entry(self, problem_id: str) -> Entry:
+        # The heading fields usually come first, and parsing only them keeps a listing quick.
+        path = self.path(problem_id)
+        text = read_text(path)
+        head, fields = yamltext.parse(text.partition("\nstatement:")[0], str(path)).data, _fields(text)
+        parts, steps = _count_keys(fields.get("parts", "")), _count_keys(fields.get("solver", ""))
+        working = " ".join(fields.get(name, "") for name in ("given", "solver", "hints")) if parts else text
         match head:
             case {
                 "title": str(title),
                 "topics": [*topics],
-                "difficulty": "1" | "2" | "3" as level,
+                "difficulty": "1" | "2" | "3" as written,
                 "source": {"work": str(work)},
-            } if all(isinstance(topic, str) for topic in topics):
-                return Entry(problem_id, title, tuple(topics), int(level), work)
-        spec = self.problem(problem_id).spec
+            } if parts and all(isinstance(topic, str) for topic in topics):
+                level = int(written)
+            case _:
+                spec = self.problem(problem_id).spec
+                title, topics, level, work = (
+                    spec.title,
+                    spec.topics,
+                    spec.difficulty,
+                    spec.source.work if spec.source else "",
+                )
+                parts, steps = len(spec.parts), len(spec.solver)
+        names = tuple(concept.name for concept in concepts.concepts_of(working, topics))
         return Entry(
-            problem_id, spec.title, tuple(spec.topics), spec.difficulty, spec.source.work if spec.source else ""
+            problem_id, title, tuple(topics), level, work, names, parts, _minutes(level, parts, steps, working)
         )
+
+
+def _fields(text: str) -> dict[str, str]:
+    """The text of each field of a spec that is laid out in the usual way."""
+    pieces = re.split(r"\n(\w+):", text)
+    return dict(zip(pieces[1::2], pieces[2::2], strict=True))
+
+
+def _count_keys(field: str) -> int:
+    indents = re.findall(r"\n( +)\w+:", field) if not field.lstrip().startswith("{") else []
+    return indents.count(indents[0]) if indents else 0
+
+
+def _minutes(level: int, parts: int, steps: int, working: str) -> int:
+    """A guess, to five minutes: time to see the way in, then for each part, step, chart reading and search by trial."""
+    charts, searches = (len(re.findall(rf"\b{field}:", working)) for field in ("spread", "solve"))
+    return 5 * max(1, round((4 * level + parts + 1.5 * max(steps, 2 * parts) + charts + 6 * searches) / 5))
 
 
 def spec_files(folder: Path) -> Iterator[Path]:
