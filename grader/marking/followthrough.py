@@ -1,5 +1,6 @@
 """What a later part comes to when it is worked from the student's own earlier answers."""
 
+import math
 from collections.abc import Iterator, Mapping
 from typing import Any
 
@@ -9,6 +10,7 @@ from grader.bank.solving.variant import Key, Variant
 from grader.bank.specs import amounts
 from grader.bank.specs.parts import Part
 from grader.marking.responses import Response
+from grader.physics.relation import extrapolating
 
 _ABSURD = 1e7
 """An answer this many times too large or small is not worked from."""
@@ -40,16 +42,18 @@ def is_physical(part: Part, value: float, key: Key) -> bool:
     return mine * right > 0
 
 
-def consequences(variant: Variant, part: Part, earlier: Mapping[str, Any]) -> Iterator[Any]:
-    """A part's answer with the student's earlier values put in: all of them together, then each alone."""
-    solver = variant.problem.solver
-    feeding = {
-        name: value for name, value in earlier.items() if name != part.step and part.step in solver.affected([name])
-    }
-    trials = [feeding] if feeding else []
-    if len(feeding) > 1:
-        trials += [{name: value} for name, value in feeding.items()]
+def consequences(variant: Variant, part: Part, earlier: Mapping[str, Any], besides: Mapping[str, Any]) -> Iterator[Any]:
+    """A part's answer with earlier values put in: all of them together with those `besides`, then each alone."""
+    solver, step = variant.problem.solver, part.spec.answer
+    feeding = solver.feeding(step) - {step}
+    used = {name: value for name, value in earlier.items() if name in feeding}
+    together = {name: value for name, value in besides.items() if name in feeding} | used
+    trials = [together] if used else []
+    if len(together) > 1:
+        trials += [{name: value} for name, value in used.items()]
     for trial in trials:
-        run = solver.rerun(variant.values, {name: Replacement.by(value) for name, value in trial.items()})
-        if (answer := variant.answer(part, run)) is not None:
+        replace = {name: Replacement.by(value) for name, value in trial.items()}
+        with extrapolating():
+            run = dict(solver.follow(variant.values, replace, frozenset(trial), frozenset([step])))
+        if (answer := variant.answer(part, run)) is not None and answer not in (math.inf, -math.inf):
             yield answer

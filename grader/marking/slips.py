@@ -1,15 +1,16 @@
 """The slips that can spoil any numerical answer, and what to say of each."""
 
 import math
+import re
 
 from grader import units
 from grader.bank.solving.variant import Key
-from grader.marking.reading import Reading
+from grader.marking.evidence import last_digit
 from grader.physics.constants import ATMOSPHERE
 
 _ICE_POINT = 273.15
-_NEAR = 2.5
-"""A near miss is within this many tolerances."""
+_TIME = list(units.BASES).index("[time]")
+_TIMED = re.compile(r"\b(?:s|min|h|hour|rpm|rps)\b")
 
 GENERAL = {
     "sign": "The size is right but the sign is not. Check which direction counts as positive.",
@@ -19,7 +20,9 @@ GENERAL = {
     "temperature for difference": "That is off by 273. A temperature difference is the same number in °C and in K.",
     "gauge for absolute": "That is off by one atmosphere: check whether a gauge or an absolute pressure is asked for.",
     "power of ten": "The digits are right but the power of ten is not. Check your prefixes and unit conversions.",
-    "near miss": "Close, but outside the tolerance. Keep more figures as you go, and check any chart reading.",
+    "near miss": "Close, and rounding on the way could account for the gap. Keep more figures as you go.",
+    "too few figures": "That is rounded too far. Give three significant figures.",
+    "unit of time": "That is out by a factor of 60 or 3600. Check your seconds, minutes and hours.",
     "wrong dimension": "The unit is of the wrong kind.",
     "constant factor": "The form is right, but the numerical factor is not.",
 }
@@ -37,27 +40,37 @@ def fits(value: float, key: Key, target: float | None = None) -> bool:
     return abs(value - target) <= (width_at(key, target) * (1 + 1e-9) if key.kind == "number" else 1e-9)
 
 
-def general_slip(reading: Reading, key: Key) -> str:
-    """The name in GENERAL of the slip that explains a wrong answer; empty if none does."""
-    value, unit = reading.value, units.unit(key.unit)
-    if key.kind != "number":
-        return ""
-    if fits(-value, key):
+def general_slip(value: float, right: float, unit: str, width: float, figures: int = 0) -> str:
+    """The name in GENERAL of the slip that turns the right number into this one, to within `width`; or nothing."""
+    size, figures = units.sized(unit), figures or 6
+
+    def is_right(mended: float, typed: float | None = None) -> bool:
+        return abs(mended - right) <= width + last_digit(mended if typed is None else typed, max(figures, 3))
+
+    def is_shifted(amount: float) -> bool:
+        return width * size.scale < amount / 2 and any(
+            is_right(value + by / size.scale, value) for by in (amount, -amount)
+        )
+
+    if figures < 3 and abs(value - right) <= last_digit(value, 2):
+        return "too few figures"
+    if is_right(-value):
         return "sign"
-    if unit.dimension == units.TEMPERATURE:
-        if any(fits(value + shift / unit.scale, key) for shift in (_ICE_POINT, -_ICE_POINT)):
-            return "Celsius for kelvin" if unit.is_temperature else "temperature for difference"
-    elif key.unit == "" and fits(value / 100, key):
+    if size.dimension == units.TEMPERATURE:
+        if is_shifted(_ICE_POINT) or is_shifted(round(_ICE_POINT)):
+            return "Celsius for kelvin" if size.is_temperature else "temperature for difference"
+    elif unit == "" and is_right(value / 100):
         return "percent for fraction"
-    elif key.unit == "percent" and fits(value * 100, key):
+    elif unit == "percent" and is_right(value * 100):
         return "fraction for percent"
-    if abs(value - key.value) <= _NEAR * key.tolerance:
-        return "near miss"
-    if value * key.value > 0 and not unit.is_temperature:
-        power = round(math.log10(abs(value)) - math.log10(abs(key.value)))
-        if 0 < abs(power) <= 12 and fits(value / 10.0**power, key):
+    if value * right > 0 and not size.is_temperature:
+        power = round(math.log10(abs(value)) - math.log10(abs(right)))
+        if 0 < abs(power) <= 12 and is_right(value / 10.0**power):
             return "power of ten"
-    is_pressure = unit.dimension == units.unit("Pa").dimension
-    if is_pressure and any(fits(value + shift / unit.scale, key) for shift in (ATMOSPHERE, -ATMOSPHERE)):
-        return "gauge for absolute" if key.tolerance * unit.scale < ATMOSPHERE / 2 else ""
-    return ""
+        if (
+            size.dimension[_TIME]
+            and _TIMED.search(unit)
+            and any(is_right(value * by) or is_right(value / by) for by in (60, 3600))
+        ):
+            return "unit of time"
+    return "gauge for absolute" if size.dimension == units.unit("Pa").dimension and is_shifted(ATMOSPHERE) else ""

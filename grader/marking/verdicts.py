@@ -1,6 +1,5 @@
 """Marking a student's answers to one problem."""
 
-import math
 import re
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import suppress
@@ -8,12 +7,12 @@ from dataclasses import replace
 from typing import Any
 
 from grader import units
-from grader.bank.solving import symbolic_parts
 from grader.bank.solving.expressions import expression
 from grader.bank.solving.variant import Key, Variant
 from grader.bank.specs.parts import Part
-from grader.marking import accepted, followthrough
-from grader.marking.marks import Mark, Rules
+from grader.marking import accepted, explaining, followthrough, formulas
+from grader.marking.evidence import BY_HAND, Standing, Written, base_band, last_digit, number_written
+from grader.marking.marks import Mark, Rules, Verdict
 from grader.marking.reading import AnswerError, DecimalMark, Formula, names_direction, read_quantity
 from grader.marking.responses import Response, prompt_for, respond
 from grader.marking.slips import GENERAL, fits, general_slip
@@ -22,6 +21,10 @@ DEFAULT_RULES = Rules()
 
 _CARRIED = 10
 """Rounding an earlier answer may move a later one by this many tolerances at most."""
+_FOLLOWS = "The method is right, but the value that you carried forward is not."
+_MAGNIFIED = "This follows from an earlier answer that passed, but is off by more than rounding. Check its method."
+_RIGHT = ("correct", "penalised")
+_STANDINGS: dict[str, Standing] = {"correct": "right", "penalised": "right", "follow-through": "carried"}
 
 
 def mark_problem(
@@ -31,13 +34,16 @@ def mark_problem(
     keys: Mapping[str, Key] | None = None,
     *,
     accept: Mapping[str, Sequence[str]] | None = None,
+    explain: bool = True,
 ) -> dict[str, Mark]:
     """A mark for each part, by letter. `keys` stands in for the variant's own, to mark as issued.
 
-    `accept` holds, by letter, second right answers that have passed `accepted.check`.
+    `accept` holds, by letter, second right answers that have passed `accepted.check`. Without `explain`, a wrong
+    number is not diagnosed.
     """
     marker = _Marker(variant, rules, keys or variant.keys, accept or {})
-    return {letter: marker.mark(part, answers.get(letter, "")) for letter, part in variant.problem.parts.items()}
+    marks = {letter: marker.mark(part, answers.get(letter, "")) for letter, part in variant.problem.parts.items()}
+    return marker.explained(marks) if explain else marks
 
 
 class _Marker:
@@ -47,12 +53,14 @@ class _Marker:
         self, variant: Variant, rules: Rules, keys: Mapping[str, Key], accept: Mapping[str, Sequence[str]]
     ) -> None:
         self._variant, self._rules, self._keys, self._accept = variant, rules, keys, accept
-        self._allowed: dict[str, Any] = {}
         self._right: dict[str, Any] = {}
         self._wrong: dict[str, Any] = {}
-        self._numbers: dict[str, tuple[float, Key]] = {}
+        self._allowed: dict[str, Any] = {}
+        """By step: second answers that were accepted, and what was worked from them."""
+        self._formulas: dict[bool, dict[str, Formula]] = {True: {}, False: {}}
+        """By letter, those that are not the key's: the accepted and the wrong."""
+        self._responses: dict[str, Response] = {}
         self._unsettled: list[str] = []
-        self._mistakes_seen: set[int] = set()
 
     def mark(self, part: Part, typed: str) -> Mark:
         try:
@@ -61,18 +69,52 @@ class _Marker:
             mark = self._unread(part, typed, error)
             self._unsettled += [part.step] if part.step and mark.review else []
             return mark
-        wrong = Mark("wrong", 0.0, typed, response.echo, value=response.reading.value if response.reading else None)
         if response.formula:
-            return self._expression(part, response.formula, wrong)
-        mark = self._value(part, response, wrong)
-        if mark.verdict == "wrong" and (doubt := self._doubt(part, response, mark)):
-            mark = replace(mark, feedback=f"{mark.feedback} {doubt}".strip(), review=True)
-        if response.reading:
-            self._numbers[part.spec.answer] = response.reading.number, self._keys[part.letter]
-        value = followthrough.usable(self._variant, part, response, self._keys[part.letter])
-        if value is not None:
-            (self._right if mark.verdict in ("correct", "penalised") else self._wrong)[part.spec.answer] = value
+            return self._expression(part, response.formula, Mark("wrong", 0.0, typed, response.echo))
+        verdict, share, feedback = self._judged(part, response)
+        value = response.reading.value if response.reading else None
+        mark = Mark(verdict, share, typed, response.echo, feedback, value=value)
+        if verdict == "wrong" and (doubt := self._doubt(part, response, typed)):
+            mark = replace(mark, feedback=doubt, review=True)
+        self._responses[part.letter] = response
+        if (usable := followthrough.usable(self._variant, part, response, self._keys[part.letter])) is not None:
+            (self._right if verdict in _RIGHT else self._wrong)[part.spec.answer] = usable
         return mark
+
+    def explained(self, marks: dict[str, Mark]) -> dict[str, Mark]:
+        """The marks, with an account of each wrong answer where the answers together bear one out."""
+        parts = self._variant.problem.parts
+        wrong = [letter for letter in self._responses if marks[letter].verdict == "wrong"]
+        if not wrong:
+            return marks
+        written = {
+            parts[letter].spec.answer: self._written(parts[letter], _STANDINGS.get(marks[letter].verdict, "wrong"))
+            for letter in self._responses
+            if parts[letter].step not in self._allowed
+        }
+        found = explaining.accounts(self._variant, list(written.values()))
+        for letter in wrong:
+            mark, part = marks[letter], parts[letter]
+            if account := found.get(part.spec.answer) or self._wrong_option(part):
+                feedback = f"{account.feedback} {mark.feedback}".strip()
+                marks[letter] = replace(mark, feedback=feedback, mistake=account.mistake)
+        return marks
+
+    def _written(self, part: Part, standing: Standing) -> Written:
+        response = self._responses[part.letter]
+        if reading := response.reading:
+            return number_written(
+                self._variant, part, self._keys[part.letter], reading.value, reading.figures, standing
+            )
+        options = self._variant.options(part)
+        names = tuple(options[ord(letter) - ord("A")] for letter in response.letters.split(", "))
+        return Written(part.spec.answer, names[0] if part.kind == "choice" else names, standing, part.kind)
+
+    def _wrong_option(self, part: Part) -> explaining.Account | None:
+        for index, gives in self._variant.wrong_answers(part):
+            if self._variant.answer(part, {part.spec.answer: gives}) == self._responses[part.letter].letters:
+                return self._listed(index)
+        return None
 
     def _unread(self, part: Part, typed: str, error: AnswerError) -> Mark:
         if error.reason == "blank":
@@ -84,17 +126,17 @@ class _Marker:
         review = any(fits(value, key) for value in _leading_values(typed, part.unit, self._rules.decimal_mark))
         return Mark("wrong-dimension", 0.0, typed, feedback=str(error), mistake="wrong dimension", review=review)
 
-    def _doubt(self, part: Part, response: Response, mark: Mark) -> str:
+    def _doubt(self, part: Part, response: Response, typed: str) -> str:
         """Why an answer that is wrong as read may not be wrong as meant."""
         key, reading = self._keys[part.letter], response.reading
         if reading and reading.basis:
             is_shifted = part.spec.basis not in (None, reading.basis)
-            if is_shifted or mark.mistake == "gauge for absolute":
+            if is_shifted or general_slip(reading.value, key.value, part.unit, key.tolerance) == "gauge for absolute":
                 return f"It is given as {reading.basis} pressure."
-        if reading and fits(-reading.value, key) and names_direction(mark.typed):
+        if reading and fits(-reading.value, key) and names_direction(typed):
             return "Its words may stand for the sign."
         is_backwards = part.kind == "order" and response.letters.split(", ")[::-1] == key.value.split(", ")
-        if is_backwards and re.search("<|(?<![-=])>", mark.typed):
+        if is_backwards and re.search("<|(?<![-=])>", typed):
             return "The letters stand in the opposite order to the one asked for."
         if self._rules.follow_through and part.step in self._variant.problem.solver.affected(self._unsettled):
             return "It may follow from an earlier answer that could not be read."
@@ -108,107 +150,108 @@ class _Marker:
         if not followthrough.is_physical(part, reading.value, key):
             return {}
         repeated = {
-            name
-            for name, (number, its_key) in self._numbers.items()
-            if number == reading.number and part.kind == "number" and not fits(its_key.value, key)
+            self._variant.problem.parts[letter].step
+            for letter, other in self._responses.items()
+            if other.reading
+            and other.reading.number == reading.number
+            and part.kind == "number"
+            and not fits(self._keys[letter].value, key)
         }
         return {name: value for name, value in self._wrong.items() if name not in repeated}
 
-    def _value(self, part: Part, response: Response, wrong: Mark) -> Mark:
-        key = self._keys[part.letter]
+    def _judged(self, part: Part, response: Response) -> tuple[Verdict, float, str]:
+        """The verdict, the share and the feedback."""
+        key, reading = self._keys[part.letter], response.reading
 
-        def matches(target: Any) -> bool:
-            return fits(response.reading.value, key, target) if response.reading else response.letters == target
+        def matches(target: Any, within: Key = key) -> bool:
+            return fits(reading.value, within, target) if reading else response.letters == target
 
-        def follows_from(earlier: Mapping[str, Any]) -> bool:
-            return any(map(matches, followthrough.consequences(self._variant, part, earlier)))
+        def follows_from(earlier: Mapping[str, Any], besides: Mapping[str, Any], within: Key = key) -> bool:
+            targets = followthrough.consequences(self._variant, part, earlier, besides) if earlier else ()
+            return any(matches(target, within) for target in targets)
 
-        # An earlier answer that was right but rounded may carry a later one just past its tolerance.
-        is_near = wrong.value is not None and abs(wrong.value - key.value) < _CARRIED * key.tolerance
-        if matches(key.value) or (is_near and follows_from(self._right)):
-            return self._penalise(part, response, replace(wrong, verdict="correct", share=1.0))
+        if matches(key.value):
+            return self._penalised(part, response)
         seconds = (accepted.answer(self._variant, part, key, text) for text in self._accept.get(part.letter, ()))
-        if any(second is not None and matches(second) for second in seconds) or (
-            self._allowed and follows_from(self._allowed)
+        if any(second is not None and matches(second) for second in seconds) or follows_from(
+            self._allowed, self._right
         ):
-            if (value := followthrough.as_step(self._variant, part, response)) is not None:
-                self._allowed[part.spec.answer] = value
-            return self._penalise(part, response, replace(wrong, verdict="correct", share=1.0))
-        share = self._rules.follow_through
-        if share and (carried := self._worked_from(part, response)) and follows_from(self._right | carried):
-            feedback = "The method is right, but the value that you carried forward is not."
-            kept = self._penalise(part, response, replace(wrong, share=1.0))
-            feedback = f"{feedback} {kept.feedback}".strip()
-            return replace(wrong, verdict="follow-through", share=share * kept.share, feedback=feedback)
-        for index, run in self._variant.mistake_runs(part):
-            target = self._variant.answer(part, run)
-            # Picking the same wrong option is no evidence of a mistake, unless a number has shown it too.
-            if target is not None and matches(target) and (part.kind == "number" or index in self._mistakes_seen):
-                self._mistakes_seen.add(index)
-                return self._listed(index, wrong)
+            self._allowed[part.spec.answer] = followthrough.as_step(self._variant, part, response)
+            return self._penalised(part, response)
+        is_near = reading is not None and abs(reading.value - key.value) < _CARRIED * key.tolerance
+        if is_near and self._right:
+            # A chart's spread is in this part's tolerance already, so it must not count a second time.
+            bare = replace(key, tolerance=base_band(self._variant, part, key) / units.sized(part.unit).scale)
+            if follows_from(self._rounded(0), {}) or (bare != key and follows_from(self._rounded(1), {}, bare)):
+                return self._penalised(part, response)
+        if share := self._rules.follow_through:
+            carried = follows_from(self._worked_from(part, response), self._right)
+            if carried or (is_near and follows_from(self._right, {})):
+                _, kept, penalties = self._penalised(part, response)
+                return "follow-through", share * kept, f"{_FOLLOWS if carried else _MAGNIFIED} {penalties}".strip()
         if part.kind == "choices" and self._rules.select_all_partial:
             chosen, right = set(response.letters.split(", ")), set(key.value.split(", "))
             # Ticking every box, or ticking at random, earns nothing on average.
             share = len(chosen & right) / len(right) - len(chosen - right) / max(1, len(part.spec.options) - len(right))
             if share > 0:
-                return replace(wrong, verdict="partial", share=share)
-        if response.reading:
-            slip = general_slip(response.reading, key)
-            return replace(wrong, feedback=GENERAL.get(slip, ""), mistake=slip)
-        for index, gives in self._variant.wrong_answers(part):
-            if self._variant.answer(part, {part.spec.answer: gives}) == response.letters:
-                return self._listed(index, wrong)
-        return wrong
+                return "partial", share, ""
+        return "wrong", 0.0, ""
 
-    def _penalise(self, part: Part, response: Response, mark: Mark) -> Mark:
+    def _rounded(self, chart: float) -> dict[str, Any]:
+        """The earlier right answers that are off by no more than rounding, and this share of their charts' spread."""
+        found = {}
+        for letter, response in self._responses.items():
+            part = self._variant.problem.parts[letter]
+            if response.reading and part.band and part.step in self._right:
+                answer = self._written(part, "right")
+                digit = last_digit(response.reading.value, max(answer.figures, 2)) * units.sized(part.unit).scale
+                if abs(answer.value - answer.right) <= max(digit - answer.last_digit, 0) + answer.window(
+                    BY_HAND, chart
+                ):
+                    found[answer.step] = answer.value
+        return found
+
+    def _penalised(self, part: Part, response: Response) -> tuple[Verdict, float, str]:
         reading, rules = response.reading, self._rules
-        if reading is None:
-            return mark
         faults = {}
-        if rules.needs_unit(part) and not reading.has_unit:
+        if reading and rules.needs_unit(part) and not reading.has_unit:
             faults[f"The unit, {units.pretty(part.unit)}, is missing."] = rules.missing_unit
-        if (most := rules.figure_limit(part)) and reading.figures > most:
+        if reading and (most := rules.figure_limit(part)) and reading.figures > most:
             faults[f"The data do not support more than {most} significant figures."] = rules.excess_figures
-        if not faults:
-            return mark
-        return replace(mark, verdict="penalised", share=max(0.0, 1 - sum(faults.values())), feedback=" ".join(faults))
+        return ("penalised", max(0.0, 1 - sum(faults.values())), " ".join(faults)) if faults else ("correct", 1.0, "")
 
     def _expression(self, part: Part, formula: Formula, wrong: Mark) -> Mark:
-        assert part.formula is not None
-        points = symbolic_parts.points(self._variant.problem, part.letter)
-        values = self._variant.values
-        expected = symbolic_parts.sampled(part.formula, points, values)
-        on_earth = symbolic_parts.with_constants(self._variant.problem, points)
-        if symbolic_parts.agrees(expected, formula.evaluate, points) or (
-            on_earth
-            and symbolic_parts.agrees(
-                symbolic_parts.sampled(part.formula, on_earth, values), formula.evaluate, on_earth
-            )
-        ):
+        variant, key = self._variant, part.formula
+        assert key is not None
+        if formulas.equals(variant, part, formula, key):
             return replace(wrong, verdict="correct", share=1.0)
-        for text in self._accept.get(part.letter, ()):
-            second = accepted.formula(part, text)
-            for at in filter(None, (points, on_earth)):
-                if symbolic_parts.agrees(symbolic_parts.sampled(second, at, values), formula.evaluate, at):
-                    return replace(wrong, verdict="correct", share=1.0)
-        for index, gives in self._variant.wrong_answers(part):
-            if symbolic_parts.agrees(
-                symbolic_parts.sampled(expression(gives), points, values), formula.evaluate, points
-            ):
-                wrong = self._listed(index, wrong)
-                break
-        if any(symbolic_parts.agrees(expected, other.evaluate, points) for other in formula.alternatives):
+        seconds = (accepted.formula(part, text) for text in self._accept.get(part.letter, ()))
+        is_accepted = any(formulas.equals(variant, part, formula, second) for second in seconds) or formulas.follows(
+            variant, part, formula, self._formulas[True]
+        )
+        if not is_accepted and any(formulas.equals(variant, part, other, key) for other in formula.alternatives):
             feedback = "It is not clear how far a denominator, root or power reaches. Put brackets round it."
-            return replace(wrong, verdict="ambiguous", feedback=feedback, mistake="", review=True)
-        factor = formula.evaluate(points[0]) / expected[0] if expected[0] else math.nan
-        if not wrong.mistake and factor and symbolic_parts.agrees(expected, formula.evaluate, points, factor):
-            slip = "sign" if abs(factor + 1) < symbolic_parts.AGREEMENT else "constant factor"
-            return replace(wrong, feedback=GENERAL[slip], mistake=slip)
-        return wrong
+            return replace(wrong, verdict="ambiguous", feedback=feedback, review=True)
+        follows = self._rules.follow_through and formulas.follows(variant, part, formula, self._formulas[False])
+        self._formulas[is_accepted][part.letter] = formula
+        if worked := formulas.as_step(variant, part, formula):
+            (self._allowed if is_accepted else self._wrong).setdefault(*worked)
+        if is_accepted:
+            return replace(wrong, verdict="correct", share=1.0)
+        if follows:
+            feedback = "The method is right, but the formula that you carried forward is not."
+            return replace(wrong, verdict="follow-through", share=self._rules.follow_through, feedback=feedback)
+        for index, gives in variant.wrong_answers(part):
+            if formulas.equals(variant, part, formula, expression(gives)):
+                account = self._listed(index)
+                return replace(wrong, feedback=account.feedback, mistake=account.mistake)
+        slip = formulas.general_slip(variant, part, formula)
+        return replace(wrong, feedback=GENERAL.get(slip, ""), mistake=slip)
 
-    def _listed(self, index: int, wrong: Mark) -> Mark:
-        feedback = self._variant.plain(self._variant.problem.mistakes[index].spec.say)
-        return replace(wrong, feedback=feedback, mistake=f"listed {index + 1}")
+    def _listed(self, index: int) -> explaining.Account:
+        return explaining.Account(
+            self._variant.plain(self._variant.problem.mistakes[index].spec.say), f"listed {index + 1}"
+        )
 
 
 def _leading_values(typed: str, unit: str, decimal_mark: DecimalMark | None) -> Iterator[float]:

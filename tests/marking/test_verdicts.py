@@ -8,7 +8,7 @@ from tests.support import EVERY_KIND, asking, marks, problem
     [
         ("a", "19.62 kPa", "correct", ""),
         ("a", "0.2 bar", "correct", ""),
-        ("a", "20.1", "wrong", "near miss"),
+        ("a", "20.1", "wrong", ""),
         ("a", "-19.6", "wrong", "sign"),
         ("a", "19.6 Pa", "wrong", "power of ten"),
         ("a", "120.9 kPa", "wrong", "gauge for absolute"),

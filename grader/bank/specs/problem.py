@@ -104,6 +104,9 @@ class Problem:
         yield from ((("hints", index), hint, True) for index, hint in enumerate(self.spec.hints))
         yield from ((("symbols", name), symbol.means, True) for name, symbol in self.spec.symbols.items())
         yield from ((("mistakes", index), mistake.say, True) for index, mistake in enumerate(self.spec.mistakes))
+        yield from (
+            (("solver", name, "finds"), step.finds, True) for name, step in self.spec.solver.items() if step.finds
+        )
         yield from ((("solver", name, "why"), step.why, False) for name, step in self.spec.solver.items())
 
     def _expression(self, text: str, known: Collection[str], *place: str | int) -> Expression:

@@ -63,6 +63,8 @@ class Given(Model):
 class Step(Model):
     why: str
     """The reason for the step, as the worked solution gives it."""
+    finds: str = ""
+    """What the step finds, for feedback: `the loss in the nozzle`. Left out, it is taken from the part or `why`."""
     formula: Text | None = Field(None, alias="is")
     """An expression in givens and earlier steps."""
     solve: str | None = None

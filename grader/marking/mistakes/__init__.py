@@ -1,0 +1,1 @@
+"""The mistakes that a student could make in a problem, derived from its steps."""

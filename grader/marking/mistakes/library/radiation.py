@@ -1,0 +1,36 @@
+"""Slips in radiation."""
+
+from grader.marking.mistakes.library.entry import Entry
+
+ENTRIES = (
+    Entry(
+        "black surface",
+        "radiation.coefficient",
+        "with factor = 1",
+        "That treats the surface as black. Put its emissivity into the radiation.",
+        "factor: not 1.0",
+        is_method=True,
+    ),
+    Entry(
+        "no radiation back",
+        "radiation.coefficient",
+        "factor * sigma_sb * first**4 / (first - second)",
+        "That leaves out what the surroundings radiate back.",
+    ),
+    Entry(
+        "no radiation back",
+        "a**4 - b**4",
+        "a**4",
+        "That leaves out what is radiated back, in finding {step}. Use the net exchange.",
+        "a: temperature, b: temperature",
+        is_method=True,
+    ),
+    Entry(
+        "black surfaces",
+        "radiation.grey_factor | radiation.reradiating",
+        "view",
+        "That uses the view factor alone, as for two black surfaces with nothing round them.",
+        is_method=True,
+    ),
+    Entry("no shields", "radiation.shielded", "with shields = 0", "That leaves out the shields.", is_method=True),
+)
