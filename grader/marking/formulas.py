@@ -13,7 +13,7 @@ from grader.bank.solving.variant import Variant
 from grader.bank.specs.parts import Part
 from grader.bank.specs.problem import Problem
 from grader.marking.mistakes import trees
-from grader.marking.reading import Formula
+from grader.marking.reading import Equation, Formula
 
 Function = Callable[[Point], float]
 
@@ -26,6 +26,12 @@ def equals(variant: Variant, part: Part, typed: Formula, target: Expression) -> 
         for at in (points, symbolic_parts.with_constants(variant.problem, points))
         if at
     )
+
+
+def is_unsolved(variant: Variant, part: Part, typed: Formula) -> bool:
+    """Whether it is an equation that leaves what is asked open."""
+    points = symbolic_parts.points(variant.problem, part.letter)
+    return isinstance(typed, Equation) and any(math.isnan(typed.evaluate(point)) for point in points)
 
 
 def follows(variant: Variant, part: Part, typed: Formula, earlier: Mapping[str, Formula]) -> bool:

@@ -64,7 +64,8 @@ class _Marker:
 
     def mark(self, part: Part, typed: str) -> Mark:
         try:
-            response = respond(prompt_for(self._variant, part), typed, self._rules.decimal_mark)
+            prompt = prompt_for(self._variant, part)
+            response = respond(prompt, typed, self._rules.decimal_mark, arithmetic=self._rules.arithmetic)
         except AnswerError as error:
             mark = self._unread(part, typed, error)
             self._unsettled += [part.step] if part.step and mark.review else []
@@ -130,9 +131,11 @@ class _Marker:
         """Why an answer that is wrong as read may not be wrong as meant."""
         key, reading = self._keys[part.letter], response.reading
         if reading and reading.basis:
-            is_shifted = part.spec.basis not in (None, reading.basis)
+            is_shifted = prompt_for(self._variant, part).basis not in (None, reading.basis)
             if is_shifted or general_slip(reading.value, key.value, part.unit, key.tolerance) == "gauge for absolute":
                 return f"It is given as {reading.basis} pressure."
+        if reading and reading.unrounded is not None and fits(reading.unrounded, key):
+            return "It is right before it is rounded."
         if reading and fits(-reading.value, key) and names_direction(typed):
             return "Its words may stand for the sign."
         is_backwards = part.kind == "order" and response.letters.split(", ")[::-1] == key.value.split(", ")
@@ -232,6 +235,9 @@ class _Marker:
         if not is_accepted and any(formulas.equals(variant, part, other, key) for other in formula.alternatives):
             feedback = "It is not clear how far a denominator, root or power reaches. Put brackets round it."
             return replace(wrong, verdict="ambiguous", feedback=feedback, review=True)
+        if not is_accepted and formulas.is_unsolved(variant, part, formula):
+            feedback = "The equation does not fix one value. Solve it for what is asked."
+            return replace(wrong, feedback=feedback, review=True)
         follows = self._rules.follow_through and formulas.follows(variant, part, formula, self._formulas[False])
         self._formulas[is_accepted][part.letter] = formula
         if worked := formulas.as_step(variant, part, formula):

@@ -2,7 +2,7 @@
 
 import ast
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from dataclasses import replace
 from functools import lru_cache
 from itertools import chain, combinations
@@ -45,7 +45,7 @@ def _edits(site: Site) -> Iterator[Edit]:
             yield edit if names[edit.name] == 1 else replace(edit, name=f"{edit.name} [{names[edit.name]}]")
 
 
-def _text(step: Step, changes: "dict[ast.expr, ast.expr]") -> tuple[object, ...]:
+def _text(step: Step, changes: Mapping[ast.expr, ast.expr]) -> tuple[object, ...]:
     return tuple(trees.outline(tree, changes) for tree in formulas(step))
 
 
