@@ -74,12 +74,13 @@ def draw_unnamed(plan: Plan, versions: int | str, copies: int, earlier: Mapping[
 
 
 def shared_answers(unnamed: Mapping[str, Sheet]) -> list[str]:
-    """The labels at which one answer is right for two lettered versions."""
+    """The labels at which one answer is right for two lettered versions. A formula always is, so is left out."""
     labels = [
         label
         for first, second in combinations(filter(letter_of, unnamed.values()), 2)
         for (label, mine, letter), (other, theirs, _) in zip(first.parts(), second.parts(), strict=False)
-        if (label, mine.problem) == (other, theirs.problem) and _alike(mine.keys[letter], theirs.keys[letter])
+        if (label, mine.problem) == (other, theirs.problem) and mine.keys[letter].kind != "expression"
+        if _alike(mine.keys[letter], theirs.keys[letter])
     ]
     return sorted(set(labels), key=lambda label: (len(label), label))
 

@@ -64,7 +64,8 @@ def read_box(grey: numpy.ndarray, framed: Framed, box: Box, page_width: float) -
     area = _around(box.frame, _MARGIN) if is_owner else box.surroundings(page_width)
     strip = flattened(grey, framed.to_picture, area)
     if not framed.found:
-        return SeenBox("", MachineReading(False, "The box could not be made out on the page.", png(strip, 0.6)))
+        why = "The box could not be made out on the page."
+        return SeenBox("", MachineReading(False, why, png(strip, 1 if is_owner else 0.6)), found=False)
     dark, frame = darkness(strip), _pixels(box.frame, area)
     for printed in box.printed:
         dark[_window(_pixels(_around(printed, 1), area))] = 0

@@ -69,10 +69,42 @@ class Glyph:
         outlines, _ = cv2.findContours(self.shape, cv2.RETR_LIST, cv2.CHAIN_APPROX_NONE)
         return max(1.0, sum(float(cv2.arcLength(outline, True)) for outline in outlines) / 2)
 
+    @cached_property
+    def ends(self) -> int:
+        """How many loose ends its strokes have."""
+        line = _thinned(self.shape)
+        for _ in range(2):
+            line &= _neighbours(line) > 1
+        return int((line & (_neighbours(line) == 1)).sum())
+
     def joined(self, other: "Glyph") -> "Glyph":
         both = [(self.rows, other.rows), (self.columns, other.columns), (self.upright, other.upright)]
         rows, columns, upright = map(numpy.concatenate, both)
         return Glyph(rows, columns, upright, self.role, self.pieces + other.pieces)
+
+
+def _ring(line: numpy.ndarray) -> list[numpy.ndarray]:
+    """Each pixel's neighbours, clockwise from the one above."""
+    padded, (height, width) = numpy.pad(line, 1), line.shape
+    steps = ((0, 1), (0, 2), (1, 2), (2, 2), (2, 1), (2, 0), (1, 0), (0, 0))
+    return [padded[down : down + height, across : across + width] for down, across in steps]
+
+
+def _neighbours(line: numpy.ndarray) -> numpy.ndarray:
+    """How many separate strokes leave each pixel."""
+    ring = numpy.array(_ring(line))
+    return numpy.maximum((~ring & numpy.roll(ring, -1, axis=0)).sum(axis=0), 2 * (ring.sum(axis=0) > 2))
+
+
+def _thinned(shape: numpy.ndarray) -> numpy.ndarray:
+    """Strokes one pixel wide, by the method of Zhang and Suen."""
+    line, before = shape > 0, -1
+    while before != (before := int(line.sum())):
+        for turn in (0, 4):
+            ring = numpy.roll(_ring(line), turn, axis=0)
+            count, runs = ring.sum(axis=0), (~ring & numpy.roll(ring, -1, axis=0)).sum(axis=0)
+            line &= ~((count > 2) & (count < 7) & (runs == 1) & ~(ring[2] & ring[4] & (ring[0] | ring[6])))
+    return line
 
 
 @dataclass(frozen=True)
@@ -97,6 +129,8 @@ def row_of(writing: Writing) -> Row | None:
     if tallest < 1.5 * SCALE:
         return None
     tall = [piece for piece in pieces if piece.height >= 0.6 * tallest]
+    highest = float(numpy.median([piece.top for piece in tall]))
+    tall = [piece for piece in tall if piece.top <= highest + 0.55 * tallest]
     height = float(numpy.median([piece.height for piece in tall]))
     pen = sum(len(piece.rows) for piece in tall) / sum(piece.length for piece in tall)
     pieces = [piece for piece in pieces if not _is_dust(piece, tall, height, pen)]
@@ -115,7 +149,7 @@ def _is_dust(piece: Glyph, tall: list[Glyph], height: float, pen: float) -> bool
     start, end = min(glyph.left for glyph in tall), max(glyph.right for glyph in tall)
     top, bottom = min(glyph.top for glyph in tall), max(glyph.bottom for glyph in tall)
     among = start - height / 2 < piece.middle < end and top < piece.top < bottom + height / 4
-    return len(piece.rows) < (0.15 if among else 0.8) * pen**2
+    return len(piece.rows) < (0.1 if among else 0.8) * pen**2
 
 
 def _role(piece: Glyph, tall: list[Glyph], height: float, pen: float) -> Role:
@@ -126,7 +160,7 @@ def _role(piece: Glyph, tall: list[Glyph], height: float, pen: float) -> Role:
         return "dash"
     if piece.height > max(0.3 * height, 2.5 * pen) and end < 0.62 and start < 0.1 and piece.middle > beside.right:
         return "raised"
-    is_comma = start > 0.55 and end > 1.05 and piece.width < 0.45 * height
+    is_comma = start > 0.55 and end > 1.05 and piece.width < 0.6 * height
     return "dot" if piece.height < 0.42 * height or is_comma else "body"
 
 
@@ -153,11 +187,11 @@ def alone(writing: Writing, glyph: Glyph) -> numpy.ndarray:
     return ink * cv2.dilate(glyph.shape, numpy.ones((3, 3), numpy.uint8))
 
 
-def spread(writing: Writing, row: Row, glyphs: tuple[Glyph, ...]) -> numpy.ndarray:
+def spread(writing: Writing, row: Row) -> numpy.ndarray:
     """The same writing set out afresh: evenly spaced, on one line, with plain points and signs."""
     size, pen = round(row.height), max(2, round(row.pen))
     cells = []
-    for glyph in glyphs:
+    for glyph in row.glyphs:
         if glyph.role in ("body", "raised"):
             ink = alone(writing, glyph)
             tall = size if glyph.role == "raised" else min(len(ink), round(1.2 * size))

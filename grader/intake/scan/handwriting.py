@@ -8,9 +8,10 @@ from itertools import pairwise
 import cv2
 import numpy
 
-from grader.intake.scan.glyphs import Glyph, Row, alone, row_of, spread
+from grader.intake.scan.alterations import is_altered
+from grader.intake.scan.glyphs import Glyph, Row, row_of, spread
 from grader.intake.scan.ink import SCALE, Writing
-from grader.intake.scan.recogniser import DIGITS, LETTERS, NUMBERS, Alphabet, Line, recognise
+from grader.intake.scan.recogniser import LETTERS, NUMBERS, Line, recognise
 
 UNCLEAR = "Handwritten, and not clear enough to be sure of."
 ALTERED = "Handwritten, and may be struck out or written over."
@@ -21,12 +22,12 @@ UNCHECKED = "Handwritten, in a form that is never credited unseen."
 
 OPTION_KINDS = ("choice", "choices", "order")
 
-_SURE, _SURE_ALONE = 0.9, 0.5
+_SURE_LETTERS = 0.8
+_SURE_NUMBER = 0.6
+"""For the two readings of a number together."""
+_STRONGEST_RIVAL = 0.13
 _PALEST = 0.2
 _NUMBER = re.compile(r"(-?(?:\d+\.?\d*|\.\d+))(?:x10(-?\d\d?)|(e-?\d\d?))?")
-_HOLES = dict.fromkeys("02469ADbdea", 1) | dict.fromkeys("8B", 2)
-_LONGEST = dict.fromkeys("17", 2.6) | dict.fromkeys("8BE", 4.0)
-"""The most stroke that a character takes, in heights of itself."""
 
 
 @dataclass(frozen=True)
@@ -62,28 +63,31 @@ def _letters(writing: Writing, row: Row, line: Line) -> Guess:
     guess = ", ".join(letters)
     if not letters or len(bodies) != len(letters) or len(row.glyphs) > 2 * len(letters):
         return Guess(guess, UNCLEAR)
-    if any(_is_altered(writing, row, *pair, LETTERS) for pair in zip(bodies, letters, strict=True)):
+    if is_altered(writing, row, list(zip(bodies, letters, strict=True))):
         return Guess(guess, ALTERED)
-    return Guess(guess, "" if chance > _SURE else UNCLEAR)
+    return Guess(guess, "" if chance > _SURE_LETTERS else UNCLEAR)
 
 
 def _number(writing: Writing, row: Row, line: Line, unit: str) -> Guess:
     text, chance = line.spelled(NUMBERS)
     suffix = ""
-    if chance < _SURE and (found := re.fullmatch(r"(.*?\d) ?([A-DF-WYZa-df-wyz°%µ].*)", _plain(line.text))):
+    if chance < _SURE_NUMBER and (found := re.fullmatch(r"(.*?\d) ?([A-DF-WYZa-df-wyz°%µ].*)", _plain(line.text))):
         if not (parted := _without_unit(writing, row, found[2], unit)):
             return Guess(_plain(line.text), UNCHECKED)
         (writing, row), suffix = parted, f" {unit or found[2]}"
-        text, chance = recognise(writing.ink).spelled(NUMBERS)
-    row = _with_times_sign(row, text)
-    again, chance_again = recognise(spread(writing, row, row.glyphs)).spelled(NUMBERS)
+        line = recognise(writing.ink)
+        text, chance = line.spelled(NUMBERS)
+    row = _settled(row, text)
+    second = recognise(spread(writing, row))
+    again, chance_again = second.spelled(NUMBERS)
     if again != text and _NUMBER.fullmatch(again) and (chance_again > chance or not _NUMBER.fullmatch(text)):
         return Guess(_typed(again, row) + suffix, _disagreement(text, again))
     if not _NUMBER.fullmatch(text):
         return Guess(_plain(line.text), UNCLEAR)
     if again != text:
         return Guess(_typed(text, row) + suffix, _disagreement(text, again))
-    doubt = _doubt_of_shapes(writing, row, text) or (UNCLEAR if min(chance, chance_again) < _SURE else "")
+    clear = chance * chance_again > _SURE_NUMBER and max(line.rival_digit, second.rival_digit) < _STRONGEST_RIVAL
+    doubt = _doubt_of_shapes(writing, row, text) or ("" if clear else UNCLEAR)
     return Guess(_typed(text, row) + suffix, doubt)
 
 
@@ -114,13 +118,16 @@ def _without_unit(writing: Writing, row: Row, read: str, printed: str) -> tuple[
     return (number, found) if found else None
 
 
-def _with_times_sign(row: Row, text: str) -> Row:
-    """A small × or e is too short to be known for a character by its size."""
-    glyphs = [
-        replace(glyph, role="body") if symbol in "xe" and glyph.role == "dot" and glyph.height > 2 * row.pen else glyph
-        for glyph, symbol in zip(row.glyphs, text.ljust(len(row.glyphs)), strict=False)
-    ]
-    return replace(row, glyphs=tuple(glyphs))
+def _settled(row: Row, text: str) -> Row:
+    """By size alone, a small × or e passes for a point, and a hasty point for a dash."""
+
+    def settled(glyph: Glyph, symbol: str) -> Glyph:
+        if symbol in "xe" and glyph.role == "dot" and glyph.height > 2 * row.pen:
+            return replace(glyph, role="body")
+        hasty = symbol == "." and glyph.role == "dash" and glyph is not row.glyphs[0] and glyph.width < row.height / 2
+        return replace(glyph, role="dot") if hasty else glyph
+
+    return replace(row, glyphs=tuple(map(settled, row.glyphs, text.ljust(len(row.glyphs)))))
 
 
 def _typed(text: str, row: Row) -> str:
@@ -143,17 +150,17 @@ def _doubt_of_shapes(writing: Writing, row: Row, text: str) -> str:
     place = 0
     for glyph, symbols in pairs:
         if symbols == ".":
-            if glyph.role not in ("dot", "dash") or not 0.45 * row.pen**2 < len(glyph.rows) < 0.25 * row.height**2:
+            if glyph.role != "dot" or not 0.12 * row.pen**2 < len(glyph.rows) < 0.25 * row.height**2:
                 return POINT
         elif symbols == "-":
             if glyph.role != "dash":
                 return POINT
         elif glyph.role != ("raised" if place >= power else "body"):
             return POINT if glyph.role in ("dot", "dash") else UNCLEAR
-        elif symbols not in "xe" and _is_altered(writing, row, glyph, symbols, DIGITS):
-            return ALTERED
         place += len(symbols)
-    return POINT if "." not in text and _has_room_for_point(row) else ""
+    if is_altered(writing, row, pairs):
+        return ALTERED
+    return POINT if "." not in text and (re.match(r"-?0\d", text) or _has_room_for_point(row)) else ""
 
 
 def _paired(row: Row, text: str) -> list[tuple[Glyph, str]] | None:
@@ -171,23 +178,7 @@ def _has_room_for_point(row: Row) -> bool:
     """A light point can vanish in a scan, and leave only its gap."""
     bodies = [glyph for glyph in row.glyphs if glyph.role == "body"]
     gaps = sorted((after.left - before.right) / row.height for before, after in pairwise(bodies))
-    return bool(gaps) and gaps[-1] > (min(0.55, max(0.3, gaps[-2] + 0.2)) if gaps[1:] else 0.4)
-
-
-def _is_altered(writing: Writing, row: Row, glyph: Glyph, symbols: str, alphabet: Alphabet) -> bool:
-    """A stroke through a character, or a second one on top of it, adds loops and length."""
-    if glyph.holes > sum(_HOLES.get(symbol, 0) for symbol in symbols) or glyph.pieces > len(symbols) + 1:
-        return True
-    if glyph.length > sum(_LONGEST.get(symbol, 3.4) for symbol in symbols) * glyph.height:
-        return True
-    if glyph.width > (0.45 + 0.7 * len(symbols)) * max(row.height, glyph.height):
-        return True
-    if len(glyph.rows) / glyph.length > 1.35 * row.pen:
-        return True
-    if symbols == "1" and glyph.width < 0.3 * glyph.height:
-        return False
-    text, chance = recognise(alone(writing, glyph)).spelled(alphabet)
-    return text != symbols or chance < _SURE_ALONE
+    return bool(gaps) and gaps[-1] > (min(0.6, max(0.38, gaps[-2] + 0.2)) if gaps[1:] else 0.42)
 
 
 def _doubt_of_ink(writing: Writing, row: Row, text: str) -> str:

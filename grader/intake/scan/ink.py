@@ -12,7 +12,7 @@ Pixels = tuple[int, int, int, int]
 """Left, top, right and bottom."""
 
 _FAINTEST = 0.05
-_STROKE_LEVEL, _TRACE_LEVEL = 0.45, 0.2
+_STROKE_LEVEL, _POINT_LEVEL, _TRACE_LEVEL = 0.45, 0.28, 0.2
 """As shares of the darkness of the writing."""
 _LEAST_WRITING = 0.5 * SCALE**2
 """Less ink than this, in one piece or in all, is dust."""
@@ -84,8 +84,12 @@ def writing_in(dark: numpy.ndarray, frame: Pixels, sides: dict[str, numpy.ndarra
     strength = float(numpy.percentile(dark[seen], 90))
     marked = dark > max(floor, _STROKE_LEVEL * strength)
     strokes = _joined_to(_bridged(marked, sides), inside & marked)
+    # Blur takes more from a point than from a line, so a small pale mark that stands apart is a stroke too.
+    pale = (dark > max(floor, _TRACE_LEVEL * strength)) & inside
+    points = _pieces(pale & ~_grown(strokes, 2), least=3)
+    strokes |= _joined_to(points & ~_pieces(points, least=SCALE**2 // 2), points & (dark > _POINT_LEVEL * strength))
     near = _grown(strokes, 3)
-    traces = _pieces((dark > max(floor, _TRACE_LEVEL * strength)) & inside & ~near, least=3)
+    traces = _pieces(pale & ~near, least=3)
     ink = numpy.clip(numpy.where(lines & strokes, 1, dark / strength), 0, 1) * near
     solid = _grown(_pieces(strokes, least=SCALE**2 // 2), 1)
     touches = frozenset(name for name, side in sides.items() if (solid & side).any())

@@ -19,7 +19,7 @@ Alphabet = tuple[tuple[str, str], ...]
 
 DIGITS: Alphabet = (
     ("0", "0Oo〇⁰"),
-    ("1", "1lI|/¹"),
+    ("1", "1lI|/¹丨Ⅰ"),
     ("2", "2Zz²"),
     ("3", "3³"),
     ("4", "4⁴"),
@@ -62,6 +62,11 @@ class Line:
     def text(self) -> str:
         characters = _network()[1]
         return "".join(characters[place] for place, _ in groupby(self.slices.argmax(axis=1))).strip()
+
+    @property
+    def rival_digit(self) -> float:
+        """The highest probability that any slice gives to its second likeliest digit."""
+        return float(numpy.sort(self._chances(DIGITS)[:, 1:], axis=1)[:, -2].max())
 
     def spelled(self, alphabet: Alphabet) -> tuple[str, float]:
         """The likeliest text in this alphabet, and its probability."""

@@ -15,6 +15,8 @@ class SeenBox:
     """None for a box that is surely empty."""
     outline: bytes = b""
     """A coarse picture of the strokes, by which a page scanned twice is told from a photocopy."""
+    found: bool = True
+    """False where its frame could not be made out."""
 
 
 @dataclass(frozen=True)

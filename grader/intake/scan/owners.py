@@ -1,0 +1,53 @@
+"""Guessing from a handwritten number and name whose an unnamed sheet is. A person confirms every guess."""
+
+import re
+import unicodedata
+from collections.abc import Sequence
+from difflib import SequenceMatcher
+
+from grader.course.records import Student
+
+_LIKE_DIGITS = str.maketrans("oilszb", "011526")
+_LEAST_LIKENESS, _LEAST_LEAD = 0.7, 0.03
+
+
+class Roster:
+    def __init__(self, students: Sequence[Student]) -> None:
+        self._numbers = {s.id: {_number(key) for key in (s.id, *s.keys.values())} - {""} for s in students}
+        self._names = {s.id: _names(s.name) for s in students}
+
+    def exactly(self, number: str) -> str:
+        """The one student whose number this is, if any."""
+        found = [student for student, known in self._numbers.items() if _number(number) in known]
+        return found[0] if len(found) == 1 else ""
+
+    def guess(self, written: Sequence[tuple[str, str]]) -> str:
+        """From the number and name on each page. Empty unless one student stands out."""
+        numbers = {_number(number) for number, _ in written} - {""}
+        names = {_letters(name) for _, name in written} - {""}
+        scores = []
+        for student, known in self._numbers.items():
+            by_number, by_name = _likeness(numbers, known), _likeness(names, self._names[student])
+            # A whole number outweighs a name, which is read less well.
+            weight = by_number + (by_number == 1) / 4 + by_name / 2
+            scores.append((weight, max(by_number, by_name), student))
+        best, second = [*sorted(scores, reverse=True), (0, 0, ""), (0, 0, "")][:2]
+        return best[2] if best[1] >= _LEAST_LIKENESS and best[0] - second[0] >= _LEAST_LEAD else ""
+
+
+def _number(text: str) -> str:
+    return re.sub(r"[\W_]", "", text.casefold()).translate(_LIKE_DIGITS).lstrip("0")
+
+
+def _letters(name: str) -> str:
+    return "".join(filter(str.isalnum, unicodedata.normalize("NFKD", name).casefold()))
+
+
+def _names(name: str) -> set[str]:
+    """With the family name first, and last."""
+    words = name.split()
+    return {_letters("".join(words[start:] + words[:start])) for start in range(len(words))}
+
+
+def _likeness(read: set[str], known: set[str]) -> float:
+    return max((SequenceMatcher(None, one, other).ratio() for one in read for other in known), default=0)
