@@ -108,7 +108,9 @@ def simulated(folder: Folder, samples: Sequence[Sample], count: int, chance: Ran
     for _, device, sheet in zip(range(count), cycle((*simulator.DEVICES, "photo")), sheets):
         written = {label: next(stream) for label in _LABELS}
         writing = {label: case.ink for label, case in written.items() if case.ink}
-        (page,) = filled_pages(folder.handout(sheet.student.id, "pdf").read_bytes(), writing, PIXELS_PER_MM, chance.random)
+        (page,) = filled_pages(
+            folder.handout(sheet.student.id, "pdf").read_bytes(), writing, PIXELS_PER_MM, chance.random
+        )
         picture, out = simulator.captured(page, device, chance), BytesIO()
         if device != "photo":
             picture.save(out, "PDF", resolution=max(picture.size) / 11.69)
@@ -146,7 +148,9 @@ def accuracy(scratch: Path, samples: Sequence[Sample] = (), pages: int = 100, se
     yield Figure(f"Pages placed with every box, of {pages}", 100 * tally["placed"] / pages, "%")
     yield Figure("Pages placed wrongly", tally["misplaced"], at_most=0)
     for kind in ("plain", "with a power of ten"):
-        yield Figure(f"Answers {kind}: credited unaided, of {tally[kind]}", 100 * tally[f"{kind} credited"] / tally[kind], "%")
+        yield Figure(
+            f"Answers {kind}: credited unaided, of {tally[kind]}", 100 * tally[f"{kind} credited"] / tally[kind], "%"
+        )
         yield Figure(f"Answers {kind}: best guess right", 100 * tally[f"{kind} guessed"] / tally[kind], "%")
     risks = ("plain", *_TRAPS[:4])
     for kind in risks:

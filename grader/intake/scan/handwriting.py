@@ -25,7 +25,7 @@ OPTION_KINDS = ("choice", "choices", "order")
 _SURE_LETTERS = 0.8
 _SURE_NUMBER = 0.6
 """For the two readings of a number together."""
-_STRONGEST_RIVAL = 0.13
+_STRONGEST_RIVAL = 0.2
 _PALEST = 0.2
 _NUMBER = re.compile(r"(-?(?:\d+\.?\d*|\.\d+))(?:x10(-?\d\d?)|(e-?\d\d?))?")
 
