@@ -87,7 +87,7 @@ def _cleaned(node: Element, raster: Callable[[bytes], str], depth: int) -> Eleme
             kept.set(key, _self_contained(value))
     if name == "style":
         kept.text, children = _self_contained("".join(node.itertext())), []
-    kept.extend(found for child in children if (found := _cleaned(child, raster, depth + 1)) is not None)
+    kept.extend([found for child in children if (found := _cleaned(child, raster, depth + 1)) is not None])
     return kept
 
 

@@ -1,11 +1,13 @@
-# docs/spec.md describes every field.
+# docs/writing-a-problem.md explains this file, and docs/spec.md has every field.
 format: 1
 id: tank-jet
 title: A jet from a tank
-topics: [energy-balances]
-difficulty: 1
+topics: [energy-balances]  # `grader list --topics` shows them
+difficulty: 1  # 1 to 3
+# Show every given that a step uses, as {{ name }}. Maths goes between dollar signs, with no given inside.
 statement: |
   Water stands {{ h }} above a rounded hole, {{ d }} across, in the side of a wide open tank. Ignore friction.
+# The figure is optional. For a picture of your own, replace `size` and `draw` by `image: tank.png`.
 figure:
   alt: An open tank with a jet leaving a hole near its base.
   size: [220, 100]
@@ -14,9 +16,12 @@ figure:
     - pipe 140,80 150,80
     - arrow 155,80 195,80 "$u$"
     - dim 50,18 50,80 left "{{ h }}"
+# Each student's numbers come from `vary`. A fixed given is written `rho: 1000 kg/m^3`.
 given:
   h: {value: 2 m, vary: 0.5 to 6 by 0.1}
   d: {value: 20 mm, vary: 10 to 40 by 1}
+# Steps work in SI, so never convert: `unit` only says how to show the result.
+# A temperature is in degC, and a difference of two in delta_degC.
 solver:
   u:
     why: With no friction, the fall in level all becomes kinetic energy.
@@ -30,7 +35,8 @@ parts:
   a: {ask: Find the speed of the jet., answer: u}
   b: {ask: Find the flow., answer: Q}
 hints:
-  - Write the energy balance from the surface to the jet.
+  - Write [[eq:bernoulli]] from the surface to the jet.
+# A slip that students make, and the feedback for those whose answer matches it.
 mistakes:
   - with: {d: 2 * d}
     say: That uses the diameter as if it were the radius.

@@ -104,7 +104,8 @@ def booklet_for(bank: Bank, problems: Iterable[Problem], more: Iterable[str] = (
     own = own_chapters(bank)
     own_items = _index(own)
     index = {**citations.bundled(), **own_items}
-    names, cited = {GENERAL, *more}, set()
+    names = {GENERAL, *more}
+    cited: set[Item] = set()
     relations: dict[str, Relation] = {}
     for problem in problems:
         names.update(problem.spec.topics, problem.spec.booklet)

@@ -25,7 +25,9 @@ class Concept:
 # From the particular to the general, since a short list shows the first few.
 CONCEPTS = (
     Concept(
-        "LMTD", "log mean temperature difference logarithmic", "log_mean+U* log_mean+h log_mean+#recuperators eq:lmtd"
+        "LMTD",
+        "log mean temperature difference logarithmic",
+        "log_mean+U* log_mean+degC log_mean+#recuperators eq:lmtd",
     ),
     Concept("NTU", "effectiveness efficiency number of transfer units e-NTU P-NTU", "NTU* eq:ntu"),
     Concept("correction factor", "F factor multipass", "exchangers.shell_and_tube_c* exchangers.crossflow_c*"),

@@ -168,6 +168,8 @@ def _is_outlet(variant: Variant, name: str, outlets: tuple[float, float]) -> boo
 
 def _batch(variant: Variant, call: Call) -> Iterator[Batch]:
     first, last = (_gap(variant, node) for node in call.nodes[2:])
-    for side in (0, 1):
-        if first and last and first[side] == last[side] and call.result > 0:
-            yield Batch(first[1 - side], last[1 - side], first[side], call.result, first[2])
+    if first and last and call.result > 0:
+        if first[0] == last[0]:
+            yield Batch(first[1], last[1], first[0], call.result, first[2])
+        elif first[1] == last[1]:
+            yield Batch(first[0], last[0], first[1], call.result, first[2])

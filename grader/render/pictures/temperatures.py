@@ -39,7 +39,8 @@ def _streams(profile: Profile) -> Picture:
     size = units.sized(profile.unit)
     upper, lower = ([plot.at(x, size.from_si(t)) for x, t in zip(places, s, strict=True)] for s in (hot, cold))
     gaps = "".join(f"M{x:.2f} {top:.2f}V{bottom:.2f}" for (x, top), (_, bottom) in zip(upper, lower, strict=True))
-    drawn, taken = [plot.axes(numbered_across=False), plotting.stroke(gaps, 0.5, dashed=True)], []
+    drawn = [plot.axes(numbered_across=False), plotting.stroke(gaps, 0.5, dashed=True)]
+    taken: list[Box] = []
     for name, stream, points, side in (("hot", hot, upper, -1), ("cold", cold, lower, 1)):
         drawn.append(plotting.stroke("M" + "L".join(f"{x:.2f} {y:.2f}" for x, y in points), 1.3))
         drawn += (dot(*point) for point in points)
