@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from pathlib import Path
 
 from benchmarks.measuring import Cost, Figure, cost, hand_in, issue
+from grader.course import copying
 
 ROUNDS, COPIERS = 4, 25
 
@@ -38,7 +39,8 @@ def flags(scratch: Path) -> Iterator[Figure]:
     def flagged(seed: int, copiers: int) -> list[int]:
         hand_in(folder, scratch / "in", seed, copiers)
         cost("grade", folder.root, scratch / "in", "--fresh")
-        return [int(flag.student) for flag in folder.ledger().flags]
+        manifest = folder.manifest()
+        return [int(flag.student) for flag in copying.flags(manifest.plan, folder.standing(manifest).results)]
 
     honest = sum(len(flagged(seed, 0)) for seed in range(ROUNDS))
     yield Figure(

@@ -91,8 +91,8 @@ def load_bank(*folders: str | Path) -> Bank:
 def grade_folder(issued: str | Path, *submissions: str | Path) -> dict[str, Any]:
     """Do what `grader grade` does, and return what it prints with `--json`."""
     from grader.course.folder import Folder
-    from grader.jobs.grade import Handed, grade
+    from grader.jobs.grade import GradeRequest, grade
     from grader.jobs.pool import Pool
     from grader.jobs.summary import graded_json
 
-    return graded_json(grade(Folder(Path(issued)), Handed(list(map(Path, submissions))), Pool(workers=1)))
+    return graded_json(grade(Folder(Path(issued)), GradeRequest(list(map(Path, submissions))), Pool(workers=1)))

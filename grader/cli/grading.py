@@ -1,4 +1,4 @@
-"""Grading: grade, feedback, override, extend, regrade."""
+"""Grading: grade, feedback, regrade."""
 
 import sys
 from collections.abc import Sequence
@@ -9,11 +9,11 @@ import click
 
 from grader.cli import options
 from grader.cli.output import print_json, print_table, say, warn
-from grader.errors import InputError
 from grader.plurals import counted
 
 if TYPE_CHECKING:
-    from grader.jobs.grade import Graded, Published
+    from grader.course.changes import Change
+    from grader.jobs.grade import Graded
     from grader.jobs.regrade import Proposal
 
 SECTION = "Grade it"
@@ -27,9 +27,11 @@ _LISTED = 40
 @click.argument("paths", nargs=-1, type=click.Path(path_type=Path), metavar="PATH...")
 @click.option("--use", "choose", multiple=True, metavar="FILE", help="Use this file, in place of the student's others.")
 @click.option("--received", metavar="TIME", help="When these files came, for the late rule: 2027-01-16 09:00.")
-@click.option("--times", type=options.FILE, help="Take each student's time from this Moodle grading worksheet.")
-@click.option("--fresh", is_flag=True, help="Forget the submissions of earlier runs. Overrides and extensions stay.")
+@click.option("--times", type=options.FILE, help="Take times, extensions and groups from this worksheet or table.")
+@click.option("--fresh", is_flag=True, help="Set aside the files of earlier runs. Your decisions stay.")
 @options.columns
+@options.encoding
+@options.by
 @options.templates
 @options.workers
 @options.scheduler
@@ -42,6 +44,8 @@ def grade_command(
     times: Path | None,
     fresh: bool,
     columns: Sequence[str],
+    encoding: str | None,
+    by: str | None,
     templates: Path | None,
     workers: int | None,
     scheduler: str | None,
@@ -56,12 +60,12 @@ def grade_command(
       grader grade hw1 submissions.zip late/00123.pdf
     """
     from grader.course.folder import Folder
-    from grader.jobs.grade import Handed, grade
+    from grader.jobs.grade import GradeRequest, grade
     from grader.jobs.summary import graded_json
 
     when = options.moment("--received", received) if received else None
-    handed = Handed(paths, options.pairs("--column", columns), choose, when, fresh, times)
-    graded = grade(Folder(folder), handed, options.pool(workers, scheduler), templates)
+    request = GradeRequest(paths, options.pairs("--column", columns), choose, when, fresh, times, by or "", encoding)
+    graded = grade(Folder(folder), request, options.pool(workers, scheduler), templates)
     if as_json:
         print_json(graded_json(graded))
     else:
@@ -73,7 +77,7 @@ def print_summary(graded: "Graded") -> None:
     from grader.jobs.summary import warnings
     from grader.render.report import chance_text
 
-    results = graded.published.results
+    results = graded.published.standing.results
     scored = [result for result in results.values() if result.score is not None]
     if len(results) <= _LISTED:
         rows = (
@@ -81,21 +85,19 @@ def print_summary(graded: "Graded") -> None:
             for r in results.values()
         )
         print_table(["Student", "Name", "Score"], rows)
-    mean = f"; mean {sum((r.score or 0) / r.possible for r in scored) / len(scored):.0%}" if scored else ""
+    mean = f"; mean {sum(r.percent or 0 for r in scored) / len(scored):.0f}%" if scored else ""
     say(f"{len(scored)} of {len(results)} students graded{mean}.")
-    _section(
-        "Files not graded", [f"{entry.file}: {entry.reason}" for entry in graded.intake.unread if not entry.routine]
-    )
-    if routine := sum(entry.routine for entry in graded.intake.unread):
-        say(f"Receipts, copies and earlier attempts passed over: {routine}. The report lists them.")
-    _section("Notes on graded files", [f"{notice.file}: {notice.text}" for notice in graded.intake.notices])
+    _section("Files not graded", [f"{entry.file}: {entry.reason}" for entry in graded.unread if not entry.routine])
+    if routine := sum(entry.routine for entry in graded.unread):
+        say(f"Passed over as receipts, copies, earlier attempts or grader's own files: {routine}.")
+    _section("Notes on graded files", [f"{notice.file}: {notice.text}" for notice in graded.notices])
     review = [
         f'{r.student.id} {p.label} "{p.mark.typed[:60]}": {p.review}' for r in scored for p in r.parts if p.review
     ]
-    _section("To review, with `grader override`", review)
+    _section(f"To decide, with `grader review {graded.folder.typed}`", review)
     flags = [
         f"{f.student}: {', '.join(f.labels)} would be right for {f.classmate}; by chance, {chance_text(f.chance)}"
-        for f in graded.ledger.flags
+        for f in graded.published.flags
     ]
     _section("Wrong answers that fit a classmate's numbers (no mark is changed)", flags)
     missing = [student for student, result in results.items() if result.status == "no submission"]
@@ -143,67 +145,12 @@ def feedback_command(
     from grader.jobs.printing import Style
 
     style, pool = Style("pdf" if form == "pdf" else "html", templates), options.pool(workers, scheduler)
-    pages = write_feedback(
+    written = write_feedback(
         Folder(folder), style, "solution" if solutions else "key" if key else "nothing", pool, students
     )
-    say(f"Wrote {counted(len(pages), 'page')} in {folder / 'results' / 'feedback'}")
-
-
-@click.command("override")
-@options.issued
-@click.argument("student")
-@click.argument("label")
-@click.argument("points", type=float, required=False)
-@click.option("--reason", default="", help="Shown to the student. Needed with POINTS.")
-@click.option("--remove", is_flag=True, help="Take the override away.")
-def override_command(folder: Path, student: str, label: str, points: float | None, reason: str, remove: bool) -> None:
-    """Set the points for one part by hand.
-
-    It stands through later grading and regrading.
-
-    \b
-    Example:
-      grader override hw1 00123 2a 1.5 --reason "Right method; a slip in copying"
-    """
-    from grader.course.folder import Folder
-    from grader.intake.formats.labels import read_label
-    from grader.jobs.adjust import override
-
-    if (points is None) != remove or not (remove or reason.strip()):
-        raise InputError("Give the points and a --reason, or --remove alone.")
-    _print_score(override(Folder(folder), student, read_label(label) or label, points, reason), student)
-
-
-@click.command("extend")
-@options.issued
-@click.argument("student")
-@click.argument("until", required=False)
-@click.option("--reason", default="")
-@click.option("--remove", is_flag=True, help="Take the extension away.")
-def extend_command(folder: Path, student: str, until: str | None, reason: str, remove: bool) -> None:
-    """Give one student a later due time.
-
-    \b
-    Example:
-      grader extend hw1 00123 "2027-01-20 17:00" --reason illness
-    """
-    from grader.course.adjustments import Extension
-    from grader.course.folder import Folder
-    from grader.jobs.adjust import extend
-
-    if (until is None) != remove:
-        raise InputError("Give the new due time, or --remove alone.")
-    extension = Extension(options.moment("UNTIL", until), reason) if until else None
-    _print_score(extend(Folder(folder), student, extension), student)
-
-
-def _print_score(published: "Published", student: str) -> None:
-    result = published.results[student]
-    say(
-        f"Recorded. {student}: "
-        + (result.status if result.score is None else f"{result.score:g} of {result.possible:g}")
-    )
-    for note in published.notes:
+    kept = f"; {len(written.pages) - written.made} more are up to date" if written.made < len(written.pages) else ""
+    say(f"Wrote {counted(written.made, 'file')} in {folder / 'results' / 'feedback'}{kept}")
+    for note in written.notes:
         warn(note)
 
 
@@ -212,6 +159,7 @@ def _print_score(published: "Published", student: str) -> None:
 @click.option("--assignment", type=options.FILE, help="Take the points, tolerances, marking and dates of this file.")
 @click.option("--write", is_flag=True, help="Write the changes without asking.")
 @options.bank
+@options.by
 @options.workers
 @options.scheduler
 @options.as_json
@@ -220,6 +168,7 @@ def regrade_command(
     assignment: Path | None,
     write: bool,
     banks: tuple[Path, ...],
+    by: str | None,
     workers: int | None,
     scheduler: str | None,
     as_json: bool,
@@ -236,6 +185,7 @@ def regrade_command(
     from dataclasses import asdict
 
     from grader.course.folder import Folder
+    from grader.course.record import own_name
     from grader.jobs.regrade import regrade
 
     def decide(proposal: "Proposal") -> bool:
@@ -244,7 +194,9 @@ def regrade_command(
         pending = proposal.changes or proposal.rekeyed or proposal.updates
         return write or bool(pending and not as_json and sys.stdin.isatty() and click.confirm("Write these changes?"))
 
-    proposal, written = regrade(Folder(folder), assignment, banks, options.pool(workers, scheduler), decide)
+    proposal, written = regrade(
+        Folder(folder), assignment, banks, options.pool(workers, scheduler), decide, by or own_name()
+    )
     if as_json:
         print_json(asdict(proposal) | {"written": written})
         return
@@ -256,8 +208,12 @@ def regrade_command(
 def _print_proposal(proposal: "Proposal") -> None:
     if proposal.updates:
         say(f"Changed since it was issued: {', '.join(proposal.updates)}.")
-    if proposal.changes:
-        rows = ([c.student, c.label, f"{c.before:g}", f"{c.after:g}", c.why] for c in proposal.changes)
-        print_table(["Student", "Part", "Was", "Becomes", "Why"], rows)
+    print_changes(proposal.changes)
     moved = len({change.student for change in proposal.changes})
     say(f"The keys of {counted(len(proposal.rekeyed), 'student')} and the marks of {moved} would change.")
+
+
+def print_changes(changes: Sequence["Change"]) -> None:
+    if changes:
+        rows = ([c.student, c.label, f"{c.before:g}", f"{c.after:g}", c.why] for c in changes)
+        print_table(["Student", "Part", "Was", "Becomes", "Why"], rows)

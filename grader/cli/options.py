@@ -32,6 +32,7 @@ columns = click.option(
     "--column", "columns", multiple=True, metavar="ROLE=HEADING", help="Name a heading: --column id=Matrikel."
 )
 encoding = click.option("--encoding", metavar="NAME", help="The code page of files that are not UTF-8, such as cp949.")
+by = click.option("--by", metavar="NAME", help="Who is deciding.  [default: $GRADER_USER, or your login]")
 scheduler = click.option("--scheduler", metavar="ADDRESS", help="Work on this Dask cluster.")
 workers = click.option("--workers", type=click.IntRange(min=1), help="Processes to use.  [default: one a core]")
 paper = click.option(

@@ -14,10 +14,17 @@ _out = click.option("--out", type=options.FILE, help="Where to write it.")
 SECTION = "Course systems"
 
 
-def _write(path: Path, data: bytes, notes: Iterable[str], what: str) -> None:
-    from grader.files import atomic
+def _write(path: Path, data: bytes, notes: Iterable[str], what: str, folder: Path | None = None) -> None:
+    """`folder` is the assignment whose marks the file was made from."""
+    if folder:
+        from grader.course.folder import Folder
+        from grader.jobs.publishing import write_upload
 
-    atomic.write(path, data)
+        notes = [*notes, *write_upload(Folder(folder), path, data)]
+    else:
+        from grader.files import atomic
+
+        atomic.write(path, data)
     for note in notes:
         warn(note)
     say(f"Wrote {path}: {what}")
@@ -57,7 +64,13 @@ def gradefile_command(folder: Path, export: Path, column: str | None, columns: S
     )
     waiting = sum(bool(part.review) for result in results for part in result.parts)
     notes = [*filled.notes, *([f"{waiting} answers still await review, and earn nothing."] if waiting else [])]
-    _write(out or issued.results / f"upload{filled.suffix}", filled.data, notes, f'scores are under "{filled.column}".')
+    _write(
+        out or issued.results / f"upload{filled.suffix}",
+        filled.data,
+        notes,
+        f'scores are under "{filled.column}".',
+        folder,
+    )
 
 
 @click.command("pack")
@@ -92,9 +105,9 @@ def pack_command(folder: Path, kind: str, out: Path | None) -> None:
         pages = {s: page for s in manifest.sheets for page in first(issued.feedback(s, form) for form in forms)}
         if not pages:
             raise InputError(f"{folder}: there are no feedback pages yet. Run `grader feedback {folder}` first.")
-        submitted = {student: marked.submission.file for student, marked in issued.ledger().marked.items()}
+        submitted = {student: one.file for student, one in issued.scores(manifest).items()}
         pack = packs.feedback_zip("canvas" if kind == "canvas-feedback" else "moodle", students, submitted, pages)
-    _write(out or issued.results / f"{kind}.zip", pack.data, pack.notes, "upload it as it is.")
+    _write(out or issued.results / f"{kind}.zip", pack.data, pack.notes, "upload it as it is.", folder)
 
 
 @click.command("export")
@@ -163,5 +176,6 @@ def autograder_command(folder: Path, visibility: str, out: Path | None) -> None:
     from grader.export.gradescope import autograder_zip
 
     issued = Folder(folder)
-    data, notes = autograder_zip(issued.manifest(), issued.adjustments(), visibility)
+    with issued.record() as record:
+        data, notes = autograder_zip(issued.manifest(), record.decisions(), visibility)
     _write(out or issued.private / "autograder.zip", data, notes, "it holds the key, so upload it to Gradescope alone.")

@@ -1,10 +1,12 @@
 """The assignment file: what is set, and how it is marked."""
 
 import re
-from datetime import datetime, time
+import warnings
+from contextlib import suppress
+from datetime import datetime, time, timedelta
 from pathlib import Path
 from typing import Annotated, Any, Literal
-from zoneinfo import ZoneInfo, ZoneInfoNotFoundError
+from zoneinfo import ZoneInfo, ZoneInfoNotFoundError, available_timezones
 
 from pydantic import AfterValidator, BeforeValidator, Field, model_validator
 
@@ -21,6 +23,12 @@ from grader.marking.reading.numerals import MARK_WORDS
 FORMAT = 1
 PICK_POINTS = 4.0
 
+_NO_SUMMER_TIME = {
+    "EST": "America/New_York",
+    "MST": "America/Denver",
+    "GMT": "Europe/London",
+    **{f"Etc/GMT{hours:+d}": "the name of a city, Europe/Paris" for hours in range(-14, 13) if hours},
+}
 _MOMENT = re.compile(r"(\d{4}-\d\d-\d\d)(?:[ T](\d\d?):(\d\d(?::\d\d)?)(?:\.\d+)? ?(Z|[-+]\d\d:\d\d)?)?")
 
 
@@ -42,12 +50,35 @@ def _share(text: str) -> str:
     return text
 
 
+def time_zone(name: str) -> ZoneInfo:
+    try:
+        return ZoneInfo(name)
+    except (ZoneInfoNotFoundError, ValueError, OSError):
+        if not available_timezones():
+            raise InputError("This machine has no list of time zones. Install one: pip install tzdata") from None
+        raise InputError(f'no time zone "{name[:40]}". Write it like Europe/London or Asia/Kolkata.') from None
+
+
+def own_zone() -> str:
+    """The name of this machine's time zone, or of one with the same offset."""
+    import tzlocal
+
+    with suppress(Exception), warnings.catch_warnings():  # tzlocal raises whatever the system's settings lead to.
+        warnings.simplefilter("ignore")
+        name = tzlocal.reload_localzone().key
+        if datetime.now(ZoneInfo(name)).utcoffset() == datetime.now().astimezone().utcoffset():
+            return name
+    hours, rest = divmod(datetime.now().astimezone().utcoffset() or timedelta(), timedelta(hours=1))
+    return "" if rest else f"Etc/GMT{-hours:+d}"
+
+
 def _zone(name: str) -> str:
     try:
-        ZoneInfo(name or "UTC")
-    except (ZoneInfoNotFoundError, ValueError, OSError):
-        raise ValueError(f'no time zone "{name[:40]}". Write it like Europe/London or Asia/Kolkata.') from None
-    return name
+        return name and time_zone(name).key
+    except InputError as error:
+        if not available_timezones():
+            raise
+        raise ValueError(str(error)) from None
 
 
 def _paper(value: Any) -> Any:
@@ -72,6 +103,8 @@ class Entry(Model):
     """For each problem, shared among its parts in the spec's proportions; or by part."""
     tolerance: Text | dict[Letter, Text] | None = None
     """A percentage for every numerical part; or a percentage or amount by part."""
+    extra_credit: bool = False
+    """Its points add to the score, and not to what is possible."""
 
     @model_validator(mode="after")
     def _one_kind(self) -> "Entry":
@@ -98,11 +131,23 @@ class Marking(Model):
     excess_figures: Share = "0%"
     """Lost for more than `most_figures` significant figures."""
     most_figures: int = Field(default=5, ge=3, le=15)
+    select_all: Literal["all-or-nothing", "partial"] = "all-or-nothing"
+    """With `partial`, a select-all part earns the share of right options chosen, less that of wrong ones."""
+    arithmetic: bool = True
+    """Whether an answer may be left as a sum to work out, such as 350 - 273."""
 
     @property
     def rules(self) -> Rules:
         shares = map(amounts.share, (self.follow_through, self.missing_unit, self.excess_figures))
-        return Rules(self.decimal_mark, next(shares), next(shares), next(shares), self.most_figures)
+        return Rules(
+            self.decimal_mark,
+            next(shares),
+            next(shares),
+            next(shares),
+            self.most_figures,
+            select_all_partial=self.select_all == "partial",
+            arithmetic=self.arithmetic,
+        )
 
 
 class Late(Model):
@@ -121,7 +166,7 @@ class Assignment(Model):
     due: Annotated[str, AfterValidator(lambda text: text and moment(text) and text)] = ""
     """Such as 2027-01-15 17:00."""
     timezone: Annotated[str, AfterValidator(_zone)] = ""
-    """Of the due time, such as Europe/London. By default, the machine's."""
+    """Of the due time, such as Europe/London. By default, that of the machine that issues it."""
     instructions: str = ""
     paper: Annotated[Literal["A4", "letter"], BeforeValidator(_paper)] = "A4"
     medium: Literal["screen", "paper"] = "screen"
@@ -135,6 +180,20 @@ class Assignment(Model):
         if self.late and not self.due:
             raise ValueError("a `late` rule needs a `due` time. Add one.")
         return self
+
+    def cautions(self) -> list[str]:
+        """What is allowed, but is likely not what its author meant."""
+        if meant := _NO_SUMMER_TIME.get(self.timezone):
+            return [
+                f"The time zone {self.timezone} has no summer time. If your clocks change, write {meant} or the like."
+            ]
+        return []
+
+    def as_issued(self, issued: "Assignment") -> "Assignment":
+        """Format 1 cut text short at a `#`. Where that is all that differs, the issued text stands."""
+        texts = {name: getattr(issued, name) for name in ("title", "course", "instructions")}
+        cut = {name: text for name, text in texts.items() if getattr(self, name).startswith(f"{text} #".lstrip())}
+        return self.model_copy(update=cut)
 
     def differences(self, other: "Assignment") -> list[str]:
         return [name for name in type(self).model_fields if getattr(self, name) != getattr(other, name)]

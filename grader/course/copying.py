@@ -11,9 +11,8 @@ import numpy
 
 from grader.bank.solving import draws
 from grader.bank.solving.variant import Key
-from grader.course.manifest import Manifest
-from grader.course.marked import Flag, Marked
 from grader.course.plan import Item, Plan, Sheet
+from grader.course.results import Result
 
 THRESHOLD = 0.005
 """A student is flagged where the chance of so good a fit is below this."""
@@ -23,6 +22,17 @@ REFERENCE = 300
 _POINTS_PER_BIT = 2
 
 Answers = Mapping[str, float]
+
+
+@dataclass(frozen=True)
+class Flag:
+    """Wrong answers that are right for a classmate's numbers. It never changes a mark."""
+
+    student: str
+    classmate: str
+    labels: tuple[str, ...]
+    chance: float
+    """How likely an honest student is to fit some classmate this well."""
 
 
 @dataclass(frozen=True)
@@ -84,25 +94,18 @@ def _slots(sheet: Sheet) -> Iterator[tuple[tuple[str, int], Item]]:
         yield (item.problem, sum(earlier.problem == item.problem for earlier in sheet.items[:place])), item
 
 
-def flags(manifest: Manifest, marked: Mapping[str, Marked]) -> Iterator[Flag]:
-    students = list(manifest.sheets)
+def flags(plan: Plan, results: Mapping[str, Result]) -> Iterator[Flag]:
+    students = list(results)
     held: dict[tuple[str, int], list[tuple[int, Mapping[str, Key]]]] = defaultdict(list)
-    for index, sheet in enumerate(manifest.sheets.values()):
-        for slot, item in _slots(sheet):
+    for index, result in enumerate(results.values()):
+        for slot, item in _slots(result.sheet):
             held[slot].append((index, item.keys))
-    keys = {
-        slot: _Keys(manifest.plan, slot[0], [i for i, _ in rows], [k for _, k in rows]) for slot, rows in held.items()
-    }
-    for index, (student, sheet) in enumerate(manifest.sheets.items()):
-        if student not in marked or marked[student].sheet != sheet.code:
-            continue
+    keys = {slot: _Keys(plan, slot[0], [i for i, _ in rows], [k for _, k in rows]) for slot, rows in held.items()}
+    for index, (student, result) in enumerate(results.items()):
+        by_label = {part.label: part.mark for part in result.parts}
         wrong = []
-        for number, (slot, item) in enumerate(_slots(sheet), 1):
-            marks = {
-                letter: marked[student].marks[f"{number}{letter}"]
-                for letter, key in item.keys.items()
-                if key.kind == "number"
-            }
+        for number, (slot, item) in enumerate(_slots(result.sheet), 1):
+            marks = {letter: by_label[f"{number}{letter}"] for letter, key in item.keys.items() if key.kind == "number"}
             missed = {
                 k: m.value for k, m in marks.items() if m.verdict in ("wrong", "follow-through") and m.value is not None
             }

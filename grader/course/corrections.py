@@ -36,6 +36,7 @@ def with_rules(manifest: Manifest, assignment: Assignment, document: Document) -
     def what_is_set(of: Assignment) -> object:
         return of.title, of.course, [(entry.id, entry.pick, entry.topic, entry.difficulty) for entry in of.problems]
 
+    assignment = manifest.plan.reading_of(assignment)
     if what_is_set(assignment) != what_is_set(manifest.plan.assignment):
         raise InputError(
             f"{document.name}: its title, course or problems are not those issued. A regrade can change only "
@@ -49,7 +50,7 @@ def with_rules(manifest: Manifest, assignment: Assignment, document: Document) -
 def with_corrections(manifest: Manifest, bank: Bank) -> tuple[Manifest, list[str]]:
     """The manifest with today's specs and keys, and a note on each spec that cannot be taken."""
     plan, notes = manifest.plan, []
-    items = [item for sheet in manifest.sheets.values() for item in sheet.items]
+    items = [item for sheet in manifest.by_code.values() for item in sheet.items]
     for problem_id in changed_specs(manifest, bank):
         try:
             problem = bank.problem(problem_id)
@@ -68,11 +69,12 @@ def with_corrections(manifest: Manifest, bank: Bank) -> tuple[Manifest, list[str
             ) from None
         return item if same_keys(item.keys, keys) else replace(item, keys=keys)
 
-    sheets = {
-        student: replace(sheet, items=tuple(map(rekeyed, sheet.items))) for student, sheet in manifest.sheets.items()
-    }
+    sheets, unnamed = (
+        {name: replace(sheet, items=tuple(map(rekeyed, sheet.items))) for name, sheet in some.items()}
+        for some in (manifest.sheets, manifest.unnamed)
+    )
     banks = tuple(dict.fromkeys(manifest.banks + bank.own_locations))
-    return replace(manifest, plan=plan, sheets=sheets, banks=banks), notes
+    return replace(manifest, plan=plan, sheets=sheets, unnamed=unnamed, banks=banks), notes
 
 
 def _check_compatible(plan: Plan, problem: Problem, items: list[Item]) -> None:

@@ -1,24 +1,27 @@
 """An issued assignment's folder: where each thing is kept."""
 
-from collections.abc import Iterator
-from contextlib import contextmanager
-from dataclasses import dataclass
+from collections.abc import Collection, Iterator, Sequence
+from contextlib import AbstractContextManager, contextmanager
+from dataclasses import dataclass, replace
 from pathlib import Path
+from shlex import quote
 
-from grader.course import adjustments, manifest, marked
-from grader.course.adjustments import Adjustments
+from grader.course import format1, manifest, originals, record, sheet_index
+from grader.course.attempts import Attempt
+from grader.course.decisions import Drop, facts, in_force
 from grader.course.manifest import Manifest
-from grader.course.marked import Ledger
-from grader.course.results import Result, results
+from grader.course.marked import Marker, mark_here
+from grader.course.originals import Originals
+from grader.course.record import Record
+from grader.course.records import Student
+from grader.course.results import Result
+from grader.course.standing import Standing, standing
 from grader.errors import InputError
 from grader.files import atomic, stored
 from grader.files.names import file_stem
 
-_RECORDS = {
-    Manifest: ("manifest.json", manifest.FORMAT),
-    Ledger: ("marks.json", marked.FORMAT),
-    Adjustments: ("adjustments.json", adjustments.FORMAT),
-}
+LARGE_CLASS = 500
+"""Above this, one student's sheet is found through an index, and a decision does not wait for the gradebook."""
 
 
 @dataclass(frozen=True)
@@ -45,42 +48,99 @@ class Folder:
     def feedback(self, student: str, form: str) -> Path:
         return self.results / "feedback" / f"{file_stem(student)}.{form}"
 
-    def path_of(self, kind: type) -> Path:
-        return self.private / _RECORDS[kind][0]
+    @property
+    def _manifest(self) -> Path:
+        return self.private / "manifest.json"
+
+    @property
+    def _index(self) -> Path:
+        return self.private / "index.sqlite"
+
+    @property
+    def typed(self) -> str:
+        """As it would be typed in a command."""
+        return quote(self.root.as_posix())
 
     @property
     def is_issued(self) -> bool:
-        return stored.exists(self.path_of(Manifest))
+        return stored.exists(self._manifest)
+
+    @property
+    def has_record(self) -> bool:
+        return (self.private / "record.sqlite").exists() or format1.exists(self.private)
 
     def manifest(self) -> Manifest:
         self._require_issued()
         try:
-            return stored.load(self.path_of(Manifest), Manifest, manifest.FORMAT)
+            return stored.load(self._manifest, Manifest, manifest.FORMAT)
         except stored.DamagedError as error:
             advice = "Or run the same `grader generate` with --replace: the same secret draws the same numbers."
             advice += " Then repeat any --reissue."
             raise stored.DamagedError(f"{error} {advice}") from None
 
-    def ledger(self) -> Ledger:
-        path = self.path_of(Ledger)
-        try:
-            return stored.load(path, Ledger, marked.FORMAT) if stored.exists(path) else Ledger()
-        except stored.DamagedError as error:
-            raise stored.DamagedError(f"{error} Or grade all the submissions again with --fresh.") from None
+    def save(self, issued: Manifest) -> None:
+        stored.save(self._manifest, issued, manifest.FORMAT)
+        self.index(issued)
 
-    def adjustments(self) -> Adjustments:
-        path = self.path_of(Adjustments)
-        return stored.load(path, Adjustments, adjustments.FORMAT) if stored.exists(path) else Adjustments()
+    def index(self, issued: Manifest) -> None:
+        if len(issued.sheets) > LARGE_CLASS and not self.is_indexed:
+            sheet_index.write(self._index, issued, stored.checksum(self._manifest))
+
+    @property
+    def is_indexed(self) -> bool:
+        return sheet_index.is_current(self._index, stored.checksum(self._manifest))
+
+    def students(self) -> list[Student]:
+        if self.is_indexed:
+            return sheet_index.students(self._index)
+        return [sheet.student for sheet in self.manifest().sheets.values()]
+
+    def manifest_for(self, students: Collection[str], codes: Collection[str] = ()) -> Manifest:
+        """With only these students' sheets and those of these codes. It is quick however large the class."""
+        if self.is_indexed:
+            return sheet_index.part(self._index, students, codes)
+        self.index(whole := self.manifest())
+        return replace(whole, sheets={s: one for s, one in whole.sheets.items() if s in students or one.code in codes})
+
+    def record(self, *, fresh: bool = False) -> AbstractContextManager[Record]:
+        """Format 1 is migrated on first use. Any number of processes may have the record open."""
+        self._require_issued()
+
+        def begin(new: Record) -> None:
+            if format1.exists(self.private):
+                format1.migrate(self.private, self.manifest(), new, fresh=fresh)
+
+        return record.opened(self.private / "record.sqlite", begin)
+
+    def originals(self) -> AbstractContextManager[Originals]:
+        return originals.opened(self.private / "originals.sqlite")
+
+    def standing(self, issued: Manifest, mark: Marker = mark_here) -> Standing:
+        with self.record() as kept:
+            return standing(issued, kept.entries(), kept.marker(mark), self.typed)
+
+    def results_of(self, students: Sequence[str]) -> dict[str, Result]:
+        """Only these students' results, of those who are not dropped."""
+        with self.record() as kept:
+            entries = kept.entries(students)
+            issued = self.manifest_for(students, {attempt.sheet for attempt in facts(entries, Attempt)})
+            found = standing(issued, entries, kept.marker(), self.typed).results
+        return {student: found[student] for student in students if student in found}
 
     def scores(self, issued: Manifest) -> dict[str, Result]:
         """Everyone's result, once something has been graded."""
-        found = results(issued, self.ledger(), self.adjustments())
+        found = dict(self.standing(issued).results)
         if all(result.score is None for result in found.values()):
-            raise InputError(f"{self.root}: nothing is graded yet. Run `grader grade {self.root} SUBMISSIONS` first.")
+            raise InputError(f"{self.root}: nothing is graded yet. Run `grader grade {self.typed} SUBMISSIONS` first.")
         return found
 
-    def save(self, record: Manifest | Ledger | Adjustments) -> None:
-        stored.save(self.path_of(type(record)), record, _RECORDS[type(record)][1])
+    def enrolled(self, issued: Manifest) -> Manifest:
+        """Without the students who were dropped."""
+        if not self.has_record:
+            return issued
+        with self.record() as kept:
+            dropped = {entry.student for entry in in_force(kept.decisions()) if isinstance(entry.fact, Drop)}
+        return replace(issued, sheets={s: sheet for s, sheet in issued.sheets.items() if s not in dropped})
 
     @contextmanager
     def writing(self, *, new: bool = False) -> Iterator[None]:

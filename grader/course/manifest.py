@@ -1,16 +1,20 @@
 """What was issued: the plan, and each student's givens and key."""
 
 import math
+import re
 from collections import Counter
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
+from functools import cached_property
 
 from grader.bank.solving.variant import Key, Variant
+from grader.course.directory import Directory
 from grader.course.plan import Plan, Sheet
-from grader.course.records import Expected
-from grader.errors import InputError, did_you_mean
+from grader.course.records import Expected, Student
+from grader.errors import InputError, did_you_mean, quote
+from grader.files.headings import squash
 
-FORMAT = 1
+FORMAT = 2
 
 
 @dataclass(frozen=True)
@@ -23,10 +27,18 @@ class Manifest:
     unnamed: Mapping[str, Sheet] = field(default_factory=dict)
     """Sheets that belong to whoever writes their number on one, by code."""
 
+    def student(self, name: str) -> Student:
+        """By id, username, email address or name."""
+        known = self.sheets.get(name)
+        return known.student if known else find_student([sheet.student for sheet in self.sheets.values()], name)
+
     def sheet(self, student: str) -> Sheet:
-        if student not in self.sheets:
-            raise InputError(f'no student "{student}" has this assignment.{did_you_mean(student, self.sheets)}')
-        return self.sheets[student]
+        return self.sheets[self.student(student).id]
+
+    @cached_property
+    def by_code(self) -> dict[str, Sheet]:
+        """Every sheet in force."""
+        return {**self.unnamed, **{sheet.code: sheet for sheet in self.sheets.values()}}
 
     @property
     def expected(self) -> Expected:
@@ -34,9 +46,11 @@ class Manifest:
         return Expected(
             self.plan.assignment.title,
             tuple(sheet.student for sheet in sheets),
-            frozenset(label for sheet in sheets for label, _, _ in sheet.parts()),
+            frozenset(label for sheet in self.by_code.values() for label, _, _ in sheet.parts()),
             {sheet.code: sheet.student.id for sheet in sheets},
             {code: sheet.student.id for sheet in sheets for code in sheet.withdrawn},
+            frozenset(self.unnamed),
+            self.plan.tzinfo,
         )
 
     def sharing(self) -> dict[str, int]:
@@ -46,6 +60,36 @@ class Manifest:
         for (problem, _), count in Counter((item.problem, tuple(item.givens.values())) for item in items).items():
             shared[problem] += count if count > 1 else 0
         return dict(+shared)
+
+
+def find_student(students: Sequence[Student], name: str) -> Student:
+    """By id, username or email address, or by all or some of the words of a name that only one student has."""
+    directory = Directory(students)
+    words = {squash(word) for word in re.split(r"[\s,]+", name)} - {""}
+    fitting = directory.matching(name) or [
+        one.id for one in students if words and words <= {squash(word) for word in re.split(r"[\s,-]+", one.name)}
+    ]
+    if len(fitting) > 1:
+        raise InputError(f"{quote(name)} could be {directory.either(fitting)}. Give the id.")
+    if not fitting:
+        known = [text for one in students[:2000] for text in (one.id, one.name) if text]
+        raise InputError(f"no student {quote(name)} has this assignment.{did_you_mean(name, known)}")
+    return directory.students[fitting[0]]
+
+
+def in_section(students: Sequence[Student], section: str) -> list[str]:
+    """The ids of those in a section or group of the roster. Course systems join several with commas or "and"."""
+    members: dict[str, list[str]] = {}
+    for one in students:
+        for written in filter(None, map(one.keys.get, ("section", "group"))):
+            for name in {written, *re.split(r", (?:and )?| and ", written)}:
+                members.setdefault(name, []).append(one.id)
+    wanted = squash(section)
+    found = [one for name, ids in members.items() if squash(name) in (wanted, f"section{wanted}") for one in ids]
+    if not found:
+        known = f"It has {', '.join(sorted(members)[:20])}." if members else "Generate again with a `section` column."
+        raise InputError(f"The roster has no section {quote(section)}. {known}")
+    return list(dict.fromkeys(found))
 
 
 def _same_value(key: Key, value: object) -> bool:

@@ -1,8 +1,10 @@
 """An assignment with its specs frozen: all that is needed to draw and mark any student's sheet."""
 
+import hashlib
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, replace
-from functools import lru_cache
+from functools import cached_property, lru_cache
+from zoneinfo import ZoneInfo
 
 from grader import units
 from grader.bank.solving import draws
@@ -13,7 +15,7 @@ from grader.bank.specs.catalogue import Bank
 from grader.bank.specs.parts import Band, band
 from grader.bank.specs.problem import Problem
 from grader.bank.specs.validation import at
-from grader.course.assignment import PICK_POINTS, Assignment, Entry
+from grader.course.assignment import PICK_POINTS, Assignment, Entry, own_zone, time_zone
 from grader.course.records import Student
 from grader.errors import InputError
 from grader.files.yamltext import Document
@@ -53,6 +55,11 @@ def compiled(text: str, problem_id: str) -> Problem:
     return Problem(text, f"{problem_id}, as issued")
 
 
+@lru_cache(maxsize=1024)
+def _stamp(spec_text: str, rules: str) -> bytes:
+    return hashlib.sha256(f"{spec_text} {rules}".encode()).digest()
+
+
 @dataclass(frozen=True)
 class Plan:
     assignment: Assignment
@@ -61,6 +68,29 @@ class Plan:
     """For each entry, the problems that it can give."""
     specs: Mapping[str, tuple[str, ...]]
     """Each problem's text as issued, then as corrected. The last is in force."""
+    zone: str = ""
+    """The machine's time zone when it was issued, for an assignment that names none."""
+    whole_text: bool = False
+    """False for a plan of format 1, whose title may have been cut short at a `#`."""
+
+    @property
+    def tzinfo(self) -> ZoneInfo | None:
+        """None for an assignment of format 1 with no zone, whose times are those of whichever machine reads them."""
+        name = self.assignment.timezone or self.zone
+        return time_zone(name) if name else None
+
+    def reading_of(self, edited: Assignment) -> Assignment:
+        """An assignment file as it is to be compared with this plan."""
+        return edited if self.whole_text else edited.as_issued(self.assignment)
+
+    def marking_stamp(self, item: Item) -> bytes:
+        """Changes with the problem's spec, its tolerances or the rules of marking."""
+        return _stamp(self.specs[item.problem][-1], self._rules_text[item.entry])
+
+    @cached_property
+    def _rules_text(self) -> list[str]:
+        rules = self.assignment.marking.model_dump_json(exclude_defaults=True)
+        return [f"{rules} {entry.tolerance}" for entry in self.assignment.problems]
 
     def problem(self, problem_id: str) -> Problem:
         return compiled(self.specs[problem_id][-1], problem_id)
@@ -73,7 +103,8 @@ class Plan:
         return part_points(self.assignment.problems[item.entry], self.problem(item.problem))
 
     def possible(self, sheet: Sheet) -> float:
-        return round(sum(sum(self.points(item).values()) for item in sheet.items), 6)
+        counting = (item for item in sheet.items if not self.assignment.problems[item.entry].extra_credit)
+        return round(sum(sum(self.points(item).values()) for item in counting), 6)
 
     def draw(self, student: Student, withdrawn: tuple[str, ...] = (), unlike: tuple[Item, ...] = ()) -> Sheet:
         """A student's sheet. Each reissue has its own numbers, unlike those that it replaces."""
@@ -117,7 +148,7 @@ def make_plan(assignment: Assignment, document: Document, bank: Bank, secret: st
             raise InputError(f"{document.where(('problems', index))}: {error}") from None
         pools.append(tuple(pool))
     specs = {problem_id: (bank.problem(problem_id).text,) for pool in pools for problem_id in pool}
-    plan = Plan(assignment, secret, tuple(pools), specs)
+    plan = Plan(assignment, secret, tuple(pools), specs, "" if assignment.timezone else own_zone(), True)
     check_entries(plan, document)
     return plan
 

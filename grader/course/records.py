@@ -1,8 +1,8 @@
-"""Who is in the class and what they handed in."""
+"""Who is in the class, and what is said about the files that they hand in."""
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field
-from datetime import datetime
+from datetime import tzinfo
 
 
 @dataclass(frozen=True)
@@ -26,29 +26,9 @@ class Expected:
     """The student id for each current sheet code."""
     withdrawn: Mapping[str, str] = field(default_factory=dict)
     """The student id for each sheet code that a reissue replaced."""
-
-
-@dataclass(frozen=True)
-class Submission:
-    """One student's answers, as typed."""
-
-    student: str
-    file: str
-    answers: Mapping[str, str]
-    """Text by label."""
-    conflicts: Mapping[str, tuple[str, ...]] = field(default_factory=dict)
-    """Labels that were given more than once with different text; they are not in `answers`."""
-    sent: datetime | None = None
-    """When the course system says that it was sent."""
-    marked_late: bool = False
-    native: frozenset[str] = frozenset()
-    """Labels whose number a spreadsheet or JSON stored: its point is a decimal point, whatever the course's mark."""
-    vouched: bool = False
-    """A course system or form says that this student sent it."""
-    marked_on_time: bool = False
-    """It has no late mark, in a system that gives such marks in place of times."""
-    chosen: bool = False
-    """The instructor named it with `--use`."""
+    unnamed: frozenset[str] = frozenset()
+    """The codes of the sheets that belong to whoever writes their number on one."""
+    zone: tzinfo | None = None
 
 
 @dataclass(frozen=True)
@@ -60,6 +40,8 @@ class Unread:
     student: str | None = None
     routine: bool = False
     """Nothing needs doing: it is a receipt, a copy, or an attempt that another replaced."""
+    number: int = 0
+    """Its entry in the record."""
 
 
 @dataclass(frozen=True)
@@ -69,13 +51,3 @@ class Notice:
     file: str
     text: str
     student: str | None = None
-
-
-@dataclass(frozen=True)
-class Intake:
-    """Every file handed in: graded, or listed with the reason."""
-
-    submissions: Mapping[str, Submission]
-    """By student id."""
-    unread: tuple[Unread, ...]
-    notices: tuple[Notice, ...]

@@ -1,19 +1,16 @@
-"""Scores: marks turned into points, with overrides and lateness applied."""
+"""One student's marks as points, with the instructor's decisions and lateness applied."""
 
-from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
-from typing import Any
+from typing import Any, Literal
 
-from grader.bank.specs.catalogue import natural_order
-from grader.course.adjustments import Adjustments, Override, days_late, late_share
-from grader.course.manifest import Manifest
-from grader.course.marked import Ledger, Marked
+from grader.course.attempts import MachineReading
+from grader.course.counting import Submission
+from grader.course.decisions import Override
 from grader.course.plan import Sheet
 from grader.course.records import Student
-from grader.files.spreadsheets import Cell
-from grader.marking.marks import Mark
+from grader.marking.marks import VERDICT_WORDS, Mark
 
-_NO_ANSWER = Mark("blank", 0.0, "")
+_AMENDED = {"dropped": "left out for the whole class", "credited": "credited to the whole class"}
 
 
 @dataclass(frozen=True)
@@ -22,25 +19,57 @@ class PartResult:
     problem: str
     letter: str
     mark: Mark
-    possible: float
-    override: Override | None
+    worth: float
+    """Its points as set."""
+    override: Override | None = None
+    amended: Literal["", "dropped", "credited"] = ""
+    amended_because: str = ""
+    is_extra: bool = False
+    given: str = ""
+    """The answer as it came, before any retyping."""
+    reading: MachineReading | None = None
+    retyped: bool = False
 
     @property
     def verdict(self) -> str:
-        return "overridden" if self.override else self.mark.verdict
+        return self.amended or ("overridden" if self.override else self.mark.verdict)
+
+    @property
+    def verdict_words(self) -> str:
+        words = _AMENDED.get(self.verdict) or VERDICT_WORDS[self.verdict]
+        return "not marked yet" if self.mark.verdict == self.verdict == "unreadable" and self.reading else words
+
+    @property
+    def feedback(self) -> str:
+        if self.amended:
+            return self.amended_because
+        return self.override.reason if self.override else self.mark.feedback
+
+    @property
+    def possible(self) -> float:
+        return 0.0 if self.amended == "dropped" else self.worth
 
     @property
     def score(self) -> float:
+        if self.amended:
+            return self.possible
         if self.override is None:
-            return self.mark.share * self.possible
-        return min(self.override.points * self.possible / (self.override.out_of or self.possible), self.possible)
+            return self.mark.share * self.worth
+        return min(self.override.points * self.worth / (self.override.out_of or self.worth), self.worth)
 
     @property
     def review(self) -> str:
         """Why the instructor should look at it; empty if there is no need."""
-        if self.override:
-            return "" if self.override.typed == self.mark.typed else "The answer has changed since it was overridden."
-        return self.mark.feedback if self.mark.review else ""
+        if self.amended:
+            return ""
+        if not self.override:
+            return self.mark.feedback if self.mark.review else ""
+        if self.override.typed != self.mark.typed:
+            return "The answer has changed since it was overridden."
+        gained = self.override.earned is not None and self.mark.share > self.override.earned
+        if gained and self.mark.share * self.worth > self.score + 1e-9:
+            return "Marking now gives it more than the override does."
+        return ""
 
 
 @dataclass(frozen=True)
@@ -49,22 +78,41 @@ class Result:
     status: str
     """graded, not read, or no submission."""
     parts: tuple[PartResult, ...]
-    file: str = ""
+    sheet: Sheet
+    """The one that it was marked against, with this student's name on it."""
+    submission: Submission | None = None
+    files: tuple[str, ...] = ()
+    """All that the student sent, read or not."""
     days_late: int = 0
     late_share: float = 0.0
+    extra_credit: float = 0.0
+
+    @property
+    def file(self) -> str:
+        return self.submission.counted[0].file if self.submission else ""
 
     @property
     def possible(self) -> float:
-        return round(sum(part.possible for part in self.parts), 4)
+        return round(sum(part.possible for part in self.parts if not part.is_extra), 4)
 
     @property
     def score(self) -> float | None:
         """None where there is nothing to grade, which is not the same as zero."""
-        return (
-            round(sum(part.score for part in self.parts) * (1 - self.late_share), 4)
-            if self.status == "graded"
-            else None
-        )
+        return self._total(self.late_share)
+
+    @property
+    def before_lateness(self) -> float | None:
+        return self._total(0)
+
+    @property
+    def percent(self) -> float | None:
+        score = self.score
+        return None if score is None or not self.possible else 100 * score / self.possible
+
+    def _total(self, lost: float) -> float | None:
+        if self.status != "graded":
+            return None
+        return round(sum(part.score for part in self.parts) * (1 - lost) + self.extra_credit, 4)
 
     def as_json(self) -> dict[str, Any]:
         parts = [
@@ -74,62 +122,18 @@ class Result:
                 "score": round(part.score, 4),
                 "possible": round(part.possible, 4),
                 "typed": part.mark.typed,
-                "feedback": part.override.reason if part.override else part.mark.feedback,
+                "feedback": part.feedback,
                 "review": bool(part.review),
             }
             for part in self.parts
         ]
-        head = {"student": self.student.id, "score": self.score, "possible": self.possible}
-        return head | {"file": self.file, "days_late": self.days_late, "parts": parts}
-
-
-def results(manifest: Manifest, ledger: Ledger, adjustments: Adjustments) -> dict[str, Result]:
-    unread = {entry.student for entry in ledger.unread if not entry.routine}
-    return {
-        student: result(manifest, sheet, ledger.marks_for(sheet), adjustments, unread=student in unread)
-        for student, sheet in manifest.sheets.items()
-    }
-
-
-def result(
-    manifest: Manifest, sheet: Sheet, marked: Marked | None, adjustments: Adjustments, *, unread: bool = False
-) -> Result:
-    student, assignment = sheet.student, manifest.plan.assignment
-    marks, given = marked.marks if marked else {}, adjustments.overrides.get(student.id, {})
-    overrides = {label: override for label, override in given.items() if override.sheet in ("", sheet.code)}
-    parts = tuple(
-        PartResult(
-            label := f"{number}{letter}",
-            item.problem,
-            letter,
-            marks.get(label, _NO_ANSWER),
-            points,
-            overrides.get(label),
-        )
-        for number, item in enumerate(sheet.items, 1)
-        for letter, points in manifest.plan.points(item).items()
-    )
-    if marked is None:
-        return Result(student, "graded" if overrides else "not read" if unread else "no submission", parts)
-    days = days_late(assignment, marked.submission, adjustments.extensions.get(student.id))
-    return Result(student, "graded", parts, marked.submission.file, days, late_share(assignment, days))
-
-
-def gradebook_rows(found: Mapping[str, Result]) -> Iterator[list[Cell]]:
-    labels = sorted({part.label for result in found.values() for part in result.parts}, key=natural_order)
-    yield ["student", "name", "score", "possible", "percent", "status", "days late", "to review", *labels]
-    for result in found.values():
-        score = result.score
-        scores = {} if score is None else {part.label: round(part.score, 4) for part in result.parts}
-        percent = None if score is None else round(100 * score / result.possible, 1)
-        review = " ".join(part.label for part in result.parts if part.review)
-        head: list[Cell] = [result.student.id, result.student.name, score, result.possible, percent, result.status]
-        yield [*head, result.days_late or None, review, *map(scores.get, labels)]
-
-
-def review_rows(found: Mapping[str, Result]) -> Iterator[list[Cell]]:
-    yield ["student", "name", "label", "typed", "why", "file"]
-    for result in found.values():
-        for part in result.parts:
-            if part.review:
-                yield [result.student.id, result.student.name, part.label, part.mark.typed, part.review, result.file]
+        return {
+            "student": self.student.id,
+            "score": self.score,
+            "possible": self.possible,
+            "file": self.file,
+            "days_late": self.days_late,
+            "before_lateness": self.before_lateness,
+            "extra_credit": self.extra_credit,
+            "parts": parts,
+        }

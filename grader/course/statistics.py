@@ -40,19 +40,28 @@ class PartStatistics:
     """Its correlation with the score on the rest of the sheet."""
     mistakes: tuple[tuple[str, int], ...]
     shared_ratio: SharedRatio | None
+    amend_as: str
+    """What names it to `grader amend`."""
+
+    def remedy(self, folder: str) -> str:
+        """The command that accepts the answer that many gave."""
+        assert self.shared_ratio
+        return f'grader amend {folder} {self.amend_as} --accept "{self.shared_ratio.ratio:.3g} * key"'
 
 
 def part_statistics(manifest: Manifest, results: Mapping[str, Result]) -> list[PartStatistics]:
     groups: dict[tuple[int, str, str], list[tuple[PartResult, Key, float]]] = defaultdict(list)
-    for student, result in results.items():
+    for result in results.values():
         if result.score is not None:
             total = sum(part.score for part in result.parts)
-            for part, (_, item, letter) in zip(result.parts, manifest.sheets[student].parts(), strict=True):
-                groups[item.entry, item.problem, letter].append((part, item.keys[letter], total - part.score))
+            for part, (_, item, letter) in zip(result.parts, result.sheet.parts(), strict=True):
+                if not part.amended:
+                    groups[item.entry, item.problem, letter].append((part, item.keys[letter], total - part.score))
     found = []
     for (entry, problem, letter), rows in sorted(groups.items(), key=_in_order):
         shares = [part.score / part.possible for part, _, _ in rows]
-        mistakes = Counter(GENERAL.get(p.mark.mistake, p.mark.feedback) for p, _, _ in rows if p.mark.mistake)
+        mistakes = Counter(part.mark.mistake for part, _, _ in rows if part.mark.mistake)
+        said = {part.mark.mistake: GENERAL.get(part.mark.mistake, part.mark.feedback) for part, _, _ in reversed(rows)}
         label = "picked" if manifest.plan.assignment.problems[entry].pick else rows[0][0].label
         discrimination = _correlation(shares, [rest for _, _, rest in rows])
         ratio = _shared_ratio([(part, key) for part, key, _ in rows])
@@ -64,8 +73,9 @@ def part_statistics(manifest: Manifest, results: Mapping[str, Result]) -> list[P
                 len(rows),
                 statistics.fmean(shares),
                 discrimination,
-                tuple(mistakes.most_common()),
+                tuple((said[name], count) for name, count in mistakes.most_common()),
                 ratio,
+                f"{rows[0][0].label} --problem {problem}" if label == "picked" else label,
             )
         )
     return found

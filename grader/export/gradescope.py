@@ -1,17 +1,20 @@
 """A Gradescope autograder zip: the issued assignment, with the part of this package that marks it."""
 
 import re
-from dataclasses import dataclass, replace
+from collections.abc import Sequence
+from dataclasses import dataclass, field, replace
 from importlib.metadata import requires, version
 
 from grader import bundled_files, units
-from grader.course.adjustments import Adjustments
+from grader.course.decisions import Entry
+from grader.course.format1 import Adjustments
 from grader.course.manifest import Manifest
+from grader.course.record import Row, as_row, from_rows
 from grader.errors import InputError
 from grader.files import stored
 from grader.files.zips import zipped
 
-FORMAT = 1
+FORMAT = 2
 RECORD = "assignment.json"
 
 _SCRIPTS = ("setup.sh", "run_autograder")
@@ -21,11 +24,18 @@ _NOT_FOR_MARKING = ("click", "flask", "jinja2", "matplotlib", "rich", "waitress"
 @dataclass(frozen=True)
 class Packed:
     manifest: Manifest
-    adjustments: Adjustments
     visibility: str
+    decisions: tuple[Row, ...] = ()
+    adjustments: Adjustments = field(default_factory=Adjustments)
+    """How format 1 held the decisions."""
+
+    @property
+    def entries(self) -> list[Entry]:
+        old = enumerate(self.adjustments.decisions(), 1)
+        return from_rows(self.decisions, RECORD) or [Entry(n, student, "", "", fact) for n, (student, fact) in old]
 
 
-def autograder_zip(manifest: Manifest, adjustments: Adjustments, visibility: str) -> tuple[bytes, list[str]]:
+def autograder_zip(manifest: Manifest, decisions: Sequence[Entry], visibility: str) -> tuple[bytes, list[str]]:
     """The zip, and notes for the instructor."""
     unknown = [student for student, sheet in manifest.sheets.items() if not sheet.student.email]
     if len(unknown) == len(manifest.sheets):
@@ -44,7 +54,7 @@ def autograder_zip(manifest: Manifest, adjustments: Adjustments, visibility: str
     files["requirements.txt"] = "".join(f"{line}\n" for line in _requirements()).encode()
     # Marking needs neither the secret nor the instructor's folders.
     bare = replace(manifest, plan=replace(manifest.plan, secret=""), banks=())
-    files[RECORD] = stored.encode(Packed(bare, adjustments, visibility), FORMAT)
+    files[RECORD] = stored.encode(Packed(bare, visibility, tuple(map(as_row, decisions))), FORMAT)
     notes = (
         [f"These students have no email address and cannot be graded ({len(unknown)}): {', '.join(unknown[:10])}."]
         if unknown

@@ -3,7 +3,7 @@
 import hashlib
 import re
 from collections.abc import Callable, Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from functools import cache
 from pathlib import Path
 from typing import Any, TypeVar
@@ -22,7 +22,11 @@ class DamagedError(InputError):
     """Neither a record nor its spare copy can be read."""
 
 
-adapter: Callable[[type], TypeAdapter[Any]] = cache(TypeAdapter)
+class BusyError(InputError):
+    """Another run holds the lock."""
+
+
+adapter: Callable[[Any], TypeAdapter[Any]] = cache(TypeAdapter)
 
 
 def spare(path: Path) -> Path:
@@ -49,6 +53,14 @@ def save(path: Path, record: object, version: int) -> None:
     atomic.write(path, data, durable=True)
 
 
+def checksum(path: Path) -> str:
+    """What a record's first line claims, which tells cheaply whether it has been saved again."""
+    with suppress(OSError), path.open("rb") as file:
+        if head := _HEAD.match(file.read(200)):
+            return head[2].decode()
+    return ""
+
+
 def load(path: Path, kind: type[Record], version: int) -> Record:
     """Read a record, from its spare copy if need be."""
     for copy in (path, spare(path)):
@@ -62,8 +74,13 @@ def load(path: Path, kind: type[Record], version: int) -> Record:
             raise InputError(f"{copy}: written by a newer grader (format {int(head[1])}). Upgrade grader to read it.")
         try:
             return adapter(kind).validate_json(body)
-        except ValidationError:
-            continue
+        except ValidationError as error:
+            # Its checksum is right, so the file is as it was written.
+            first = error.errors()[0]
+            raise InputError(
+                f"{copy}: is whole, but this installation cannot take its {'.'.join(map(str, first['loc']))} "
+                f"({first['msg']}). Leave the file as it is, and upgrade grader."
+            ) from None
     raise DamagedError(f"{path}: damaged or edited, and so is {spare(path).name}. Restore either from a backup.")
 
 
@@ -76,6 +93,6 @@ def locked(lock: Path, busy: str, wait: float = 0) -> Iterator[None]:
     try:
         held = FileLock(lock).acquire(timeout=wait)
     except Timeout:
-        raise InputError(busy) from None
+        raise BusyError(busy) from None
     with held:
         yield

@@ -1,134 +1,150 @@
-"""Everything handed in, sorted into one submission a student and a list of what was not graded."""
+"""Everything handed in, as attempts: each file is read, and then its sender is found."""
 
-from collections.abc import Collection, Mapping, Sequence
-from dataclasses import replace
+import re
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from dataclasses import dataclass, replace
 from pathlib import Path
 
+from grader.course.attempts import Attempt
 from grader.course.directory import Directory
-from grader.course.records import Expected, Intake, Notice, Unread
+from grader.course.originals import digest_of
+from grader.course.records import Expected, Unread
 from grader.errors import InputError, quote
 from grader.files.archives import Entry, walk
 from grader.files.headings import check_roles
 from grader.files.times import seconds
-from grader.intake.attempts import Attempt, closeness, settle
 from grader.intake.formats import AnswerSet, Reading, fit_labels, read_answers
 from grader.intake.formats.receipts import read_receipt
 from grader.intake.identity import Identifier
 from grader.lms.senders import Sender, find_sender
+from grader.lms.worksheets import Listed
+
+_OWN = re.compile(
+    r"/private/((manifest|marks|adjustments|paper)(\.spare)?\.json|[\w.]+\.sqlite[-\w]*|key[-\d]*\.(csv|html|pdf)"
+    r"|autograder\.zip|solutions|replaced-\d+|\.lock)(/|$)"
+    r"|/results/((gradebook|review|report|upload|contact-sheet)\.\w+|(canvas|moodle)-\w+\.zip|feedback|release-1"
+    r"|OUT-OF-DATE\.txt)(/|$)"
+)
+_ISSUED = re.compile(r"/((handouts|answer-files)/[^/]+|print[-\d]*\.pdf|booklet\.(pdf|html))$")
+
+
+@dataclass(frozen=True)
+class Intake:
+    attempts: tuple[Attempt, ...]
+    """In the order of their names, those that cannot be graded too."""
+    passed_over: tuple[Unread, ...]
+    """What grader itself wrote. It is listed, and never recorded."""
 
 
 def collect(
-    paths: Sequence[Path], expected: Expected, *, columns: Mapping[str, str] = {}, choose: Collection[str] = ()
+    paths: Sequence[Path],
+    expected: Expected,
+    *,
+    columns: Mapping[str, str] = {},
+    listed: Mapping[str, Listed] = {},
+    keep: Callable[[bytes], str] = digest_of,
 ) -> Intake:
-    """Read files, folders and zips. `columns` names translated headings; `choose` names files that win a tie."""
+    """Read files, folders and zips. `columns` names translated headings; `keep` stores a file and gives its digest."""
     check_roles(columns)
-    tray = _Tray(expected, columns)
-    for entry in walk(paths):
-        tray.take(entry)
-    return tray.settled(choose)
+    collector = _Collector(expected, columns, listed, keep)
+    # Attempts hold answers only, never a file's bytes, so memory does not grow with the size of the files.
+    found = [one for entry in walk(paths) for one in collector.take(entry)]
+    return Intake(tuple(sorted(found, key=lambda one: one.file)), tuple(collector.passed_over))
 
 
-class _Tray:
-    """Holds answers only, never a file's bytes, so that memory does not grow with the size of the files."""
-
-    def __init__(self, expected: Expected, columns: Mapping[str, str]) -> None:
-        self._labels = expected.labels
-        self._columns = columns
+class _Collector:
+    def __init__(
+        self, expected: Expected, columns: Mapping[str, str], listed: Mapping[str, Listed], keep: Callable[[bytes], str]
+    ) -> None:
+        self._labels, self._columns, self._listed, self._keep = expected.labels, columns, listed, keep
         self._directory = Directory(expected.students)
         self._identifier = Identifier(expected, self._directory)
-        self._attempts: dict[str, list[Attempt]] = {}
-        self._failed: list[tuple[str, Attempt]] = []
-        self._unread: list[Unread] = []
-        self._notices: list[Notice] = []
+        self.passed_over: list[Unread] = []
 
-    def take(self, entry: Entry) -> None:
+    def take(self, entry: Entry) -> Iterator[Attempt]:
+        place = "/" + "/".join(entry.parts)
         sender = find_sender(entry.parts, self._directory)
+        if not sender and _OWN.search(place):
+            self.passed_over.append(Unread(entry.name, "is one of grader's own records or results.", routine=True))
+            return
         reading = self._read(entry, sender)
-        self._notices += [Notice(entry.name, _sentence(note), _only(sender)) for note in reading.notes]
-        for sheet in reading.sheets:
-            self._file(sheet, sender, entry.parts if len(reading.sheets) == 1 else ())
-
-    def settled(self, choose: Collection[str]) -> Intake:
-        submissions = {}
-        unread, notices = list(self._unread), list(self._notices)
-        for student in self._directory.students:
-            if student in self._attempts:
-                outcome = settle(student, self._attempts[student], choose)
-                submissions[student] = outcome.submission
-                unread += outcome.unread
-                notices += outcome.notices
-        for student, failed in self._failed:
-            if student in submissions and all(map(failed.follows, self._attempts[student])):
-                text = f"A later attempt, {failed.file}, could not be read, so this earlier one was graded."
-                notices.append(Notice(submissions[student].file, text, student))
-        files = [one.file for attempts in self._attempts.values() for one in attempts]
-        for choice in set(choose):
-            if not any(closeness(choice, file) for file in files):
-                notices.append(Notice(choice, "--use names it, but no file that can be graded has this name."))
-        return Intake(
-            submissions,
-            tuple(sorted(unread, key=lambda item: (item.file, item.reason))),
-            tuple(sorted(notices, key=lambda item: item.file)),
-        )
+        is_blank = not any(sheet.answers or sheet.conflicts or sheet.readings for sheet in reading.sheets)
+        if not sender and (reading.routine or (is_blank and _ISSUED.search(place))):
+            reason = reading.sheets[0].fault if reading.routine else "is a page that grader issued, with no answers."
+            self.passed_over.append(Unread(entry.name, reason, routine=True))
+            return
+        digest = "" if entry.fault else self._keep(entry.data)
+        notes = tuple(f"It {note}" if note[0].islower() else note for note in reading.notes)
+        if is_blank and (routine := _routine(entry, sender, reading)):
+            yield Attempt(entry.name, _only(sender), digest=digest, file_notes=notes, fault=routine, routine=True)
+            return
+        for place_in_file, sheet in enumerate(reading.sheets):
+            attempt = self._attempt(sheet, sender, entry.parts if len(reading.sheets) == 1 else ())
+            yield replace(attempt, digest=digest, file_notes=() if place_in_file else notes)
 
     def _read(self, entry: Entry, sender: Sender | None) -> Reading:
         if entry.fault:
             return Reading((AnswerSet(entry.name, fault=entry.fault),))
         try:
-            if sender and sender.receipt:
-                return self._receipt(entry, sender)
-            reading = read_answers(entry.data, entry.name, self._columns)
+            if not (sender and sender.receipt):
+                return read_answers(entry.data, entry.name, self._columns)
+            receipt = read_receipt(entry.data, entry.name)
+            notes = (f"The student left a comment: {quote(receipt.comment)}",) if receipt.comment else ()
+            return Reading((receipt.typed,) if receipt.typed else (), notes)
         except InputError as error:
             fault = str(error).removeprefix(entry.name).lstrip(":, ")
-            return Reading((AnswerSet(entry.name, fault=fault),))
         except Exception as error:  # One student's file must never stop the batch.
             fault = f"could not be read ({type(error).__name__}). Copy its answers into a text file."
-            return Reading((AnswerSet(entry.name, fault=fault),))
-        if not sender and entry.parts[-1] == "index.html" and not reading.sheets[0].answers:
-            self._unread.append(Unread(entry.name, "is the download's list of contents.", routine=True))
-            return Reading(())
-        return reading
+        return Reading((AnswerSet(entry.name, fault=fault),))
 
-    def _receipt(self, entry: Entry, sender: Sender) -> Reading:
-        receipt = read_receipt(entry.data, entry.name)
-        notes = (f"The student left a comment: {quote(receipt.comment)}",) if receipt.comment else ()
-        if receipt.typed:
-            return Reading((receipt.typed,), notes)
-        self._unread.append(
-            Unread(entry.name, "is Blackboard's receipt, with no answers.", _only(sender), routine=True)
-        )
-        return Reading((), notes)
-
-    def _file(self, sheet: AnswerSet, system: Sender | None, parts: Sequence[str]) -> None:
+    def _attempt(self, sheet: AnswerSet, system: Sender | None, parts: Sequence[str]) -> Attempt:
         # A form's columns in a file that a student uploaded are the student's own words.
         response = None if system else sheet.response
         sender = system or (self._respondent(response.account) if response and response.account else None)
         owner = self._identifier.owner(sheet, sender, parts)
         sheet = fit_labels(sheet, self._labels)
-        fault = self._identifier.misplaced(sheet) or sheet.fault or owner.fault
-        if not fault and system and not parts and (owner.disowned or not owner.vouched):
+        fault = self._identifier.misplaced(sheet) or sheet.fault
+        if not fault and not owner.fault and system and not parts and (owner.disowned or not owner.verified):
             fault = f"is a row for someone else in a file that {system.shown} sent. Only a student's own row counts."
-        attempt = Attempt(sheet, owner.notes, (sender.system, sender.account) if sender else None, owner.vouched)
+        attempt = Attempt(
+            sheet.file,
+            owner.student,
+            self._identifier.sheet_code(sheet, owner.student),
+            sheet.answers,
+            sheet.conflicts,
+            sheet.native,
+            sheet.readings,
+            sheet.boxes,
+            channel="scan" if sheet.scanned else "form" if response else "file",
+            evidence=owner.evidence,
+            account=f"{sender.system} {sender.account}" if sender else "The form" if response else "",
+            verified=owner.verified,
+            notes=(*owner.notes, *sheet.notes),
+            fault=fault or owner.fault,
+            claimable=bool(owner.fault and not fault),
+            owner=sheet.owner,
+            suggested=owner.suggested,
+        )
         if system:
             order = (seconds(system.sent),) if system.sent else ()
-            attempt = replace(attempt, order=order, sent=system.sent, late=system.late)
+            late = system.late if system.system == "Canvas" else None
+            attempt = replace(attempt, order=order, sent=system.sent, late=late)
         elif response:
-            account = attempt.account or ("The form", "")
-            attempt = replace(attempt, account=account, order=response.order, sent=response.sent)
-        if owner.student and not fault:
-            self._attempts.setdefault(owner.student, []).append(attempt)
-            return
-        self._unread.append(Unread(sheet.file, fault, owner.student))
-        if owner.student and attempt.order:
-            self._failed.append((owner.student, attempt))
+            attempt = replace(attempt, order=response.order, sent=response.sent)
+        if listed := self._listed.get(owner.student or ""):
+            attempt = replace(attempt, sent=attempt.sent or listed.sent, draft=listed.draft)
+        return attempt
 
     def _respondent(self, email: str) -> Sender:
         return Sender("The form", email.casefold(), email, tuple(self._directory.account(email)))
 
 
+def _routine(entry: Entry, sender: Sender | None, reading: Reading) -> str:
+    """What a file with no answers is, if a course system put it there."""
+    if not reading.sheets:
+        return "is Blackboard's receipt, with no answers."
+    return "is the download's list of contents." if not sender and entry.parts[-1] == "index.html" else ""
+
+
 def _only(sender: Sender | None) -> str | None:
     return sender.students[0] if sender and len(sender.students) == 1 else None
-
-
-def _sentence(note: str) -> str:
-    return f"It {note}" if note[0].islower() else note

@@ -17,10 +17,13 @@ class Owner:
     student: str | None
     fault: str = ""
     notes: tuple[str, ...] = ()
-    vouched: bool = False
+    verified: bool = False
     """A course system or form says that this student sent it."""
     disowned: bool = False
     """The sheet itself names a classmate."""
+    evidence: str = ""
+    suggested: str = ""
+    """The likeliest student, where a person must say."""
 
 
 class Identifier:
@@ -28,6 +31,8 @@ class Identifier:
         self._title = expected.title
         self._directory = directory
         self._current = {squash(code): student for code, student in expected.sheets.items()}
+        self._codes = {student: code for code, student in expected.sheets.items()}
+        self._unnamed = {squash(code): code for code in expected.unnamed}
         self._withdrawn = {squash(code): student for code, student in expected.withdrawn.items()}
 
     def misplaced(self, sheet: AnswerSet) -> str:
@@ -35,7 +40,7 @@ class Identifier:
         code = squash(sheet.sheet)
         if sheet.fields.get("practice"):
             return f"is a practice set, not {self._title}. Ask for the answers to the issued sheet."
-        if code in self._current:
+        if code in self._current or code in self._unnamed:
             return ""
         if code in self._withdrawn:
             return f"answers sheet {sheet.sheet}, which was withdrawn and reissued. Ask for answers to the new sheet."
@@ -49,18 +54,25 @@ class Identifier:
             )
         return ""
 
+    def sheet_code(self, sheet: AnswerSet, student: str | None) -> str:
+        """The sheet that these answers are marked against."""
+        return self._unnamed.get(squash(sheet.sheet)) or self._codes.get(student or "", "")
+
     def owner(self, sheet: AnswerSet, sender: Sender | None, parts: Sequence[str]) -> Owner:
         """`parts` are the names of the file and its folders; none for a row of a class sheet."""
         own = self._stated(sheet, parts)
+        if sheet.owner:
+            guess = next(iter(self._directory.matching(sheet.student)), "")
+            own = Owner(None, "is an unnamed sheet. Confirm whose it is, with `grader review`.", suggested=guess)
         if sender is None:
             return own
         says = f"{sender.system} says that it is from"
         if len(sender.students) == 1:
-            return self._vouched(sender.students[0], sheet, says)
+            return self._verified(sender.students[0], sheet, says)
         if sender.students:
             if own.student in sender.students and not own.fault:
                 note = f"{says} {sender.shown}, which fits several students; the file itself says which."
-                return Owner(own.student, notes=(*own.notes, note))
+                return Owner(own.student, notes=(*own.notes, note), evidence=own.evidence)
             return Owner(None, f"{says} {self._directory.either(sender.students)}. Put the right id in the file.")
         stranger = f"{says} {sender.shown}, who cannot be found on the roster"
         if own.student is None or own.fault:
@@ -71,26 +83,30 @@ class Identifier:
                 f"{stranger}, though the file names {self._directory.describe(own.student)}. Add the sender to the "
                 "roster, or copy the file under a plain name to grade it as it says.",
             )
-        return Owner(own.student, notes=(*own.notes, f"{stranger}. It was graded as the file itself says."))
+        return Owner(
+            own.student,
+            notes=(*own.notes, f"{stranger}. It was graded as the file itself says."),
+            evidence=own.evidence,
+        )
 
     def _coded(self, sheet: AnswerSet) -> str | None:
         code = squash(sheet.sheet)
         student = self._current.get(code) or self._withdrawn.get(code)
         return student if student in self._directory.students else None
 
-    def _vouched(self, student: str, sheet: AnswerSet, says: str) -> Owner:
+    def _verified(self, student: str, sheet: AnswerSet, says: str) -> Owner:
         describe = self._directory.describe
         named = self._directory.matching(sheet.student) if sheet.student else [student]
         coded = self._coded(sheet) or student
-        claims = []
+        claims, evidence = [], "course system and sheet code" if self._coded(sheet) else "course system"
         if student not in named:
             claims.append(f"names {self._directory.either(named) or quote(sheet.student)}")
         if coded != student:
             claims.append(f"has the sheet code of {describe(coded)}")
         if not claims:
-            return Owner(student, vouched=True)
+            return Owner(student, verified=True, evidence=evidence)
         note = f"{says} {describe(student)}, but the file {' and '.join(claims)}. It was graded as {student}'s."
-        return Owner(student, notes=(note,), vouched=True, disowned=bool(named) or coded != student)
+        return Owner(student, notes=(note,), verified=True, disowned=bool(named) or coded != student, evidence=evidence)
 
     def _stated(self, sheet: AnswerSet, parts: Sequence[str]) -> Owner:
         directory = self._directory
@@ -120,7 +136,9 @@ class Identifier:
             notes.append(f"It is filed under {filed}, but says that it is from {student}, and was graded as that.")
         if not text and not coded and not exactly:
             notes.append(f"It was taken to be from {directory.describe(student)}, by the name of the file or folder.")
-        return Owner(student, notes=tuple(notes))
+        return Owner(
+            student, notes=tuple(notes), evidence="sheet code" if coded else "student line" if text else "file name"
+        )
 
     def _filed(self, parts: Sequence[str]) -> tuple[str | None, bool]:
         """The student whom the nearest file or folder name means, and whether that name is just their id."""

@@ -16,7 +16,7 @@ from grader.files import atomic
 from grader.files.text import read_text
 from grader.jobs.feedback import write_feedback
 from grader.jobs.generate import Request, generate
-from grader.jobs.grade import Graded, Handed, grade
+from grader.jobs.grade import Graded, GradeRequest, grade
 from grader.jobs.pool import Pool
 from grader.jobs.printing import Style
 from grader.lint.proofs import typed_back
@@ -41,7 +41,7 @@ def run(out: Path, style: Style, pool: Pool) -> tuple[Graded, dict[Path, str]]:
     request = Request(*read_assignment(out / "hw1.yaml"), read_roster(out / "roster.csv").students, Bank(), "demo")
     manifest = generate(folder, request, style, pool).manifest
     _hand_in(folder, inbox, manifest.plan, list(manifest.sheets.values()), style)
-    graded = grade(folder, Handed([inbox]), pool)
+    graded = grade(folder, GradeRequest([inbox]), pool)
     write_feedback(folder, style, "solution", pool)
     return graded, {
         folder.handout("00001", style.form): "a handout",

@@ -20,9 +20,9 @@ from grader.errors import InputError, did_you_mean
 from grader.files import stored
 from grader.files.yamltext import Document
 from grader.jobs import paper, printing
-from grader.jobs.grade import publish
 from grader.jobs.pool import Pool
 from grader.jobs.printing import Style
+from grader.jobs.publishing import publish
 from grader.lint import unfit_to_issue
 from grader.lms.matching import as_issued
 
@@ -72,13 +72,15 @@ def generate(folder: Folder, request: Request, style: Style, pool: Pool) -> Gene
         printing.discard(folder, changed)
         folder.save(manifest)
         notes += _notes(manifest, request)
-        if changed and (ledger := folder.ledger()).marked:
-            if lapsed := [student for student in request.reissue if student in ledger.marked]:
+        if changed and folder.has_record:
+            graded = folder.standing(before).results if request.reissue else {}
+            if lapsed := [one for one in request.reissue if one in graded and graded[one].score is not None]:
                 notes.append(f"The marks and overrides of {', '.join(lapsed)} were for the old sheet, and lapse.")
-            notes += publish(folder, manifest, ledger, style.templates).notes
-        notes += printing.print_missing(folder, manifest, request.bank, style, pool)
+            if folder.results.exists():
+                notes += publish(folder, manifest, templates=style.templates).notes
+        notes += printing.print_missing(folder, folder.enrolled(manifest), request.bank, style, pool)
         if on_paper:
-            notes += paper.print_missing(folder, manifest, printed, style, pool)
+            notes += paper.print_missing(folder, folder.enrolled(manifest), printed, style, pool)
     return Generated(manifest, drawn, tuple(notes))
 
 
@@ -109,7 +111,7 @@ def _issued(folder: Folder, request: Request, fresh: Manifest | None) -> Manifes
             raise InputError(f"{folder.root}: has handouts but no manifest. Restore private/, or add --replace.")
         return fresh
     manifest = folder.manifest()
-    if differences := manifest.plan.assignment.differences(request.assignment):
+    if differences := manifest.plan.assignment.differences(manifest.plan.reading_of(request.assignment)):
         raise InputError(
             f"{folder.root} holds an issued assignment that differs from {request.document.name} in: "
             f"{', '.join(differences)}. Choose another --out; or change its marking with `grader regrade {folder.root} "
@@ -166,7 +168,8 @@ def _draw(plan: Plan, task: tuple[Student | Sheet, int]) -> Sheet:
 
 
 def _notes(manifest: Manifest, request: Request) -> list[str]:
-    notes = [
+    notes = request.assignment.cautions()
+    notes += [
         f"{sharing} students share their variant of {problem} with a classmate. Wider ranges would part them."
         for problem, sharing in manifest.sharing().items()
         if not manifest.unnamed

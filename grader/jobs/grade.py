@@ -1,126 +1,91 @@
-"""Grading: taking in submissions, marking the new ones, and writing the class's results."""
+"""Grading: recording what was handed in, marking what is new, and writing the class's results."""
 
-from collections.abc import Collection, Iterable, Mapping, Sequence
-from dataclasses import dataclass, field
+from collections.abc import Collection, Mapping, Sequence
+from dataclasses import dataclass, field, replace
 from datetime import datetime
 from functools import partial
 from pathlib import Path
 
-from grader.course import copying
+from grader.course.attempts import Attempt
+from grader.course.decisions import Restart
 from grader.course.folder import Folder
+from grader.course.lateness import due_time
 from grader.course.manifest import Manifest
-from grader.course.marked import Ledger, Marked, mark_task
-from grader.course.records import Intake, Submission
-from grader.course.results import Result, gradebook_rows, results, review_rows
-from grader.course.statistics import PartStatistics, part_statistics
-from grader.files import atomic
-from grader.files.spreadsheets import csv_bytes, xlsx_bytes
+from grader.course.marked import Marker, mark_task
+from grader.course.record import own_name
+from grader.course.records import Notice, Unread
 from grader.intake.collect import collect
-from grader.jobs import feedback
-from grader.jobs.arrivals import Arrivals
 from grader.jobs.pool import Pool
-from grader.lms.worksheets import submission_times
-from grader.render.pages import pages
-from grader.render.report import report_page
+from grader.jobs.publishing import Published, publish
+from grader.jobs.recording import Told, record_run
+from grader.lms.worksheets import read_listing
 
-_MARK_BATCH = 125
-_UPLOADS = ("upload.csv", "upload.xls", "canvas-feedback.zip", "moodle-feedback.zip")
-"""What `gradefile` and `pack` write. Any other file in the results is the instructor's own."""
+_MARK_BATCH = 1500
+"""Problems. Fewer than this are marked sooner than a worker could start."""
 
 
 @dataclass(frozen=True)
-class Handed:
+class GradeRequest:
     """What was handed in, and how to take it."""
 
     paths: Sequence[Path]
     columns: Mapping[str, str] = field(default_factory=dict)
-    choose: Collection[str] = ()
+    use: Collection[str] = ()
     received: datetime | None = None
     """The time of files that carry none."""
     fresh: bool = False
-    """Forget the submissions of earlier runs."""
+    """Set aside the files of earlier runs."""
     times: Path | None = None
-    """A list of when each student handed in."""
-
-
-@dataclass(frozen=True)
-class Published:
-    results: Mapping[str, Result]
-    """The whole class, by student id."""
-    parts: list[PartStatistics]
-    notes: tuple[str, ...]
+    """A list of when each student handed in, and of their extensions and groups."""
+    by: str = ""
+    encoding: str | None = None
 
 
 @dataclass(frozen=True)
 class Graded:
+    folder: Folder
     manifest: Manifest
-    intake: Intake
-    """What this run was given."""
-    ledger: Ledger
+    given: tuple[Attempt, ...]
+    """What this run was given. The unread and the notices are of that too."""
+    unread: tuple[Unread, ...]
+    notices: tuple[Notice, ...]
     published: Published
+    notes: tuple[str, ...]
 
 
-def grade(folder: Folder, handed: Handed, pool: Pool, templates: Path | None = None) -> Graded:
-    with folder.writing():
-        manifest = folder.manifest()
-        ledger = Ledger() if handed.fresh else folder.ledger()
-        intake = collect(handed.paths, manifest.expected, columns=handed.columns, choose=handed.choose)
-        times = submission_times(handed.times, manifest.expected.students, handed.columns) if handed.times else {}
-        arrivals = Arrivals(manifest, ledger, handed.choose, handed.received, times)
-        intake, news = arrivals.take(intake), arrivals.news
-        marked = {**ledger.marked, **mark_all(manifest, news, pool)}
-        files = {new.file for new in intake.submissions.values()} | {entry.file for entry in intake.unread}
-        renewed = {new.student for new in news}
-        ledger = Ledger(
-            marked,
-            (
-                *(u for u in ledger.unread if u.file not in files and u.student not in renewed),
-                *intake.unread,
-            ),
-            (
-                *(n for n in ledger.notices if n.file not in files and n.student not in renewed),
-                *intake.notices,
-            ),
-            tuple(copying.flags(manifest, marked)) if news else ledger.flags,
-            (
-                *ledger.replaced,
-                *(ledger.marked[new.student].submission for new in news if new.student in ledger.marked),
-            ),
-        )
-        folder.save(ledger)
-        return Graded(manifest, intake, ledger, publish(folder, manifest, ledger, templates))
+def grade(folder: Folder, request: GradeRequest, pool: Pool, templates: Path | None = None) -> Graded:
+    with folder.writing(), folder.record(fresh=request.fresh) as record:
+        manifest, by, notes = folder.manifest(), request.by or own_name(), list[str]()
+        expected, listed = manifest.expected, {}
+        if request.times:
+            due = due_time(manifest.plan)
+            listed = read_listing(
+                request.times, expected.students, request.columns, due=due, notes=notes, encoding=request.encoding
+            )
+        with folder.originals() as originals:
+            intake = collect(request.paths, expected, columns=request.columns, listed=listed, keep=originals.keep)
+            attempts = [originals.without_pictures(attempt) for attempt in intake.attempts]
+        told = Told(by, request.use, request.received, listed, request.times.name if request.times else "")
+        with record.transaction():
+            if request.fresh:
+                record.append([(None, Restart())], by)
+            recorded = record_run(record, manifest, attempts, told, folder.typed)
+        now = folder.standing(manifest, shared_among(pool))
+        published = publish(folder, manifest, now, templates)
+    given, names = recorded.given, {known.number: new.file for new, known in zip(attempts, recorded.given, strict=True)}
+    students, files = {one.student for one in given} - {None}, {one.file for one in given}
+    dropped = [one for one in given if one.student and one.student not in now.results]
+    unread = [
+        *(replace(entry, file=names[entry.number]) for entry in now.unread if entry.number in names),
+        *(
+            Unread(one.file, f"is from {one.student}, who was dropped.", one.student, number=one.number)
+            for one in dropped
+        ),
+        *intake.passed_over,
+    ]
+    notices = [*recorded.notices, *(one for one in now.notices if one.student in students or one.file in files)]
+    return Graded(folder, manifest, given, tuple(unread), tuple(notices), published, tuple(notes))
 
 
-def mark_all(manifest: Manifest, submissions: Iterable[Submission], pool: Pool) -> dict[str, Marked]:
-    tasks = [(manifest.sheets[submission.student], submission) for submission in submissions]
-    done = pool.map(partial(mark_task, manifest.plan), tasks, "Marking", _MARK_BATCH)
-    return {marked.submission.student: marked for marked in done}
-
-
-def publish(folder: Folder, manifest: Manifest, ledger: Ledger, templates: Path | None = None) -> Published:
-    """Write the gradebook, the review list and the report. Feedback and uploads that disagree with them go."""
-    found = results(manifest, ledger, folder.adjustments())
-    notes = []
-    if pages_were_stale := feedback.discard_stale(folder, manifest, found):
-        notes.append(f"Marks have changed, so the old feedback pages are gone. Run `grader feedback {folder.root}`.")
-    gradebook, review = list(gradebook_rows(found)), list(review_rows(found))
-    unread = [["file", "reason"], *([entry.file, entry.reason] for entry in ledger.unread)]
-    parts = part_statistics(manifest, found)
-    path, scores = folder.results / "gradebook.csv", csv_bytes(gradebook)
-    if pages_were_stale or not path.is_file() or path.read_bytes() != scores:
-        notes += _discard_uploads(folder)
-    atomic.write(path, scores)
-    atomic.write(folder.results / "review.csv", csv_bytes(review))
-    atomic.write(
-        folder.results / "gradebook.xlsx", xlsx_bytes({"Gradebook": gradebook, "Review": review, "Not graded": unread})
-    )
-    atomic.write(folder.results / "report.html", report_page(pages(templates), manifest, ledger, found, parts))
-    return Published(found, parts, tuple(notes))
-
-
-def _discard_uploads(folder: Folder) -> list[str]:
-    uploads = [path for name in _UPLOADS if (path := folder.results / name).exists()]
-    for upload in uploads:
-        upload.unlink()
-    names = ", ".join(upload.name for upload in uploads)
-    return [f"Removed, as the marks have changed: {names}. Make anew."] if uploads else []
+def shared_among(pool: Pool) -> Marker:
+    return lambda plan, tasks: list(pool.map(partial(mark_task, plan), tasks, "Marking", _MARK_BATCH))

@@ -1,28 +1,24 @@
 """Regrading: working out what corrected solvers or rules would change, and writing it only when asked."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
+from functools import partial
 from pathlib import Path
 
-from grader.course import copying, corrections
+from grader.course import corrections
 from grader.course.assignment import read_assignment
+from grader.course.changes import Change, changes
+from grader.course.decisions import Regrade
 from grader.course.folder import Folder
-from grader.course.manifest import Manifest
-from grader.course.results import Result, results
+from grader.course.marked import Marked, Task
+from grader.course.plan import Plan
+from grader.course.results import PartResult, Result
+from grader.course.standing import standing
 from grader.jobs import printing
-from grader.jobs.grade import mark_all, publish
+from grader.jobs.grade import shared_among
 from grader.jobs.pool import Pool
+from grader.jobs.publishing import publish
 from grader.render.issued import key_text
-
-
-@dataclass(frozen=True)
-class Change:
-    student: str
-    label: str
-    """A part, or `total`."""
-    before: float
-    after: float
-    why: str
 
 
 @dataclass(frozen=True)
@@ -36,19 +32,29 @@ class Proposal:
 
 
 def regrade(
-    folder: Folder, assignment: Path | None, banks: tuple[Path, ...], pool: Pool, decide: Callable[[Proposal], bool]
+    folder: Folder,
+    assignment: Path | None,
+    banks: tuple[Path, ...],
+    pool: Pool,
+    decide: Callable[[Proposal], bool],
+    by: str,
 ) -> tuple[Proposal, bool]:
     """`decide` is shown the proposal and says whether to write it."""
-    with folder.writing():
-        old, ledger, adjustments = folder.manifest(), folder.ledger(), folder.adjustments()
+    with folder.writing(), folder.record() as record:
+        old, entries = folder.manifest(), record.entries()
         ruled = corrections.with_rules(old, *read_assignment(assignment)) if assignment else old
         new, notes = corrections.with_corrections(ruled, corrections.bank_of(old, banks))
-        current = [marked.submission for marked in map(ledger.marks_for, new.sheets.values()) if marked]
-        marked = {**ledger.marked, **mark_all(new, current, pool)}
-        remarked = replace(ledger, marked=marked)
-        before, after = results(old, ledger, adjustments), results(new, remarked, adjustments)
+        marks: dict[bytes, Marked] = {}
+
+        def afresh(plan: Plan, tasks: Sequence[Task]) -> Sequence[Marked]:
+            done = shared_among(pool)(plan, tasks)
+            marks.update(zip((task.id(plan) for task in tasks), done, strict=True))
+            return done
+
+        before = standing(old, entries, record.marker(shared_among(pool))).results
+        after = standing(new, entries, afresh).results
         proposal = Proposal(
-            tuple(change for student in after for change in _changes(old, new, before[student], after[student])),
+            tuple(changes(before, after, partial(_why, old.plan, new.plan))),
             tuple(student for student, sheet in new.sheets.items() if sheet != old.sheets[student]),
             (
                 *(name for name, texts in new.plan.specs.items() if texts != old.plan.specs[name]),
@@ -66,31 +72,21 @@ def regrade(
         if old.plan.assignment != new.plan.assignment:
             notes.append("The handouts stay as they were issued, so tell the class of new points, rules or dates.")
         # Marks go first: after a kill between the two, the correction is still pending and is offered again.
-        remarked = replace(remarked, flags=tuple(copying.flags(new, marked)))
-        folder.save(remarked)
+        record.keep_marks(marks)
         folder.save(new)
-        published = publish(folder, new, remarked)
+        record.keep_marks(marks, only=True)
+        if proposal.changes or proposal.updates or proposal.rekeyed:
+            record.append([(None, Regrade(proposal.updates, len({one.student for one in proposal.changes})))], by)
+        published = publish(folder, new)
         printing.print_key(folder, new, printing.Style("html"), pool)
         return replace(proposal, notes=(*notes, *published.notes)), True
 
 
-def _changes(old: Manifest, new: Manifest, before: Result, after: Result) -> Iterator[Change]:
-    student = after.student.id
-    if before.score is None or after.score is None:
-        return
-    items = zip(old.sheets[student].parts(), new.sheets[student].parts(), strict=True)
-    for was, now, ((label, old_item, letter), (_, new_item, _)) in zip(before.parts, after.parts, items, strict=True):
-        if (was.verdict, round(was.score, 4)) != (now.verdict, round(now.score, 4)):
-            keys = key_text(old.plan, old_item, letter), key_text(new.plan, new_item, letter)
-            reasons = [
-                f"the key was {keys[0]} and is {keys[1]}" if keys[0] != keys[1] and was.mark != now.mark else "",
-                f"it was worth {was.possible:.4g} and is worth {now.possible:.4g}"
-                if was.possible != now.possible
-                else "",
-            ]
-            why = "; ".join(filter(None, reasons)) or "the marking rules or an earlier part's key changed"
-            why = why if was.verdict == now.verdict else f"{was.verdict} to {now.verdict}: {why}"
-            yield Change(student, label, round(was.score, 4), round(now.score, 4), why)
-    if before.score != after.score:
-        late = f"the late penalty goes from {before.late_share:.0%} to {after.late_share:.0%}"
-        yield Change(student, "total", before.score, after.score, late if before.late_share != after.late_share else "")
+def _why(old: Plan, new: Plan, before: Result, after: Result, was: PartResult, now: PartResult) -> str:
+    place = int(was.label[:-1]) - 1
+    keys = key_text(old, before.sheet.items[place], was.letter), key_text(new, after.sheet.items[place], now.letter)
+    reasons = [
+        f"the key was {keys[0]} and is {keys[1]}" if keys[0] != keys[1] and was.mark != now.mark else "",
+        f"it was worth {was.possible:.4g} and is worth {now.possible:.4g}" if was.possible != now.possible else "",
+    ]
+    return "; ".join(filter(None, reasons)) or "the marking rules or an earlier part's key changed"

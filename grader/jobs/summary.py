@@ -3,14 +3,24 @@
 from typing import Any
 
 from grader.course import corrections
+from grader.course.results import Result
 from grader.errors import InputError
 from grader.jobs.grade import Graded
 from grader.plurals import counted
 
 
+def graded_now(graded: Graded) -> list[Result]:
+    """The students whose files this run was given; with no files, all who have a score."""
+    refused = {entry.number for entry in graded.unread if not entry.routine}
+    given = {one.student for one in graded.given if not one.fault and one.number not in refused}
+    results = graded.published.standing.results.values()
+    everyone = not (graded.given or graded.unread)
+    return [result for result in results if result.score is not None and (everyone or result.student.id in given)]
+
+
 def warnings(graded: Graded) -> list[str]:
     """Reasons to doubt a key or a score."""
-    changed = {problem for marked in graded.ledger.marked.values() for problem in marked.drifted}
+    changed, plan = set(graded.published.standing.drifted), graded.manifest.plan
     try:
         changed.update(corrections.changed_specs(graded.manifest, corrections.bank_of(graded.manifest)))
         found = []
@@ -22,29 +32,31 @@ def warnings(graded: Graded) -> list[str]:
     ]
     found += [
         f"{shared.count} of {part.count} students gave {shared.ratio:.3g} times the key in {part.problem}, part "
-        f"{part.letter}. The key or the statement may be at fault."
+        f"{part.letter}. The key or the statement may be at fault. If so: `{part.remedy(graded.folder.typed)}`."
         for part in graded.published.parts
         if (shared := part.shared_ratio)
     ]
-    given = (graded.ledger.marked[student].submission for student in graded.intake.submissions)
-    untimed = sum(not (one.sent or one.marked_late or one.marked_on_time) for one in given)
-    if untimed and graded.manifest.plan.assignment.late:
+    submissions = [result.submission for result in graded_now(graded) if result.submission and graded.given]
+    if plan.assignment.late and (untimed := sum(not one.is_timed for one in submissions)):
         found.append(
             f"Taken as on time, for want of a time stamp: {counted(untimed, 'submission')}. For the late rule, "
             "add --received, or --times with Moodle's worksheet."
         )
-    return [*found, *graded.published.notes]
+    if plan.assignment.late and not plan.tzinfo and any(one.sent for one in submissions):
+        found.append(
+            "The assignment names no time zone, so its due time was taken to be on this machine's clock. To fix the "
+            f"zone, add `timezone:` and run `grader regrade {graded.folder.typed} --assignment FILE`."
+        )
+    return [*found, *graded.notes, *graded.published.notes]
 
 
 def graded_json(graded: Graded) -> dict[str, Any]:
-    """`students` are those whose files this run was given; with no files, all who have a score."""
-    results, intake = graded.published.results, graded.intake
-    given = intake.submissions if intake.submissions or intake.unread else results
+    results = graded.published.standing.results
     return {
-        "students": [r.as_json() for student, r in results.items() if student in given and r.score is not None],
-        "unread": [vars(entry) for entry in intake.unread],
-        "notices": [vars(notice) for notice in intake.notices],
+        "students": [result.as_json() for result in graded_now(graded)],
+        "unread": [vars(entry) for entry in graded.unread],
+        "notices": [vars(notice) for notice in graded.notices],
         "missing": [student for student, result in results.items() if result.score is None],
-        "flags": [vars(flag) | {"labels": list(flag.labels)} for flag in graded.ledger.flags],
+        "flags": [vars(flag) | {"labels": list(flag.labels)} for flag in graded.published.flags],
         "warnings": warnings(graded),
     }

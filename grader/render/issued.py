@@ -15,7 +15,6 @@ from grader.course.manifest import still_gives
 from grader.course.plan import Item, Plan, Sheet
 from grader.course.results import Result
 from grader.errors import InputError
-from grader.marking.marks import VERDICT_WORDS
 from grader.plurals import counted
 from grader.render import views
 from grader.render.handouts import Heading, SetProblem
@@ -141,13 +140,13 @@ def feedback_page(pages: Pages, form: Format, plan: Plan, sheet: Sheet, result: 
         marks = []
         for letter in item.variant.problem.parts:
             part = parts[f"{number}{letter}"]
-            said = part.override.reason if part.override else part.mark.feedback
+            said = part.feedback
             key = Markup() if reveal == "nothing" else line_html(key_line(item.variant, letter))
             read_as = (
                 "" if "".join(part.mark.read_as.split()) == "".join(part.mark.typed.split()) else part.mark.read_as
             )
             score = f"{round(part.score, 2):g} of {round(part.possible, 2):g}"
-            marks.append(MarkView(part.label, part.mark.typed, read_as, VERDICT_WORDS[part.verdict], score, said, key))
+            marks.append(MarkView(part.label, part.mark.typed, read_as, part.verdict_words, score, said, key))
         steps = views.solution_view(item.variant, str(number)) if reveal == "solution" else ()
         problems.append((views.problem_view(item.variant, str(number), item.points), marks, steps))
     late = f"{counted(result.days_late, 'day')} late: {result.late_share:.0%} taken off." if result.late_share else ""

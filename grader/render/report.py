@@ -1,11 +1,12 @@
 """The class report: one HTML file, with its plots drawn in it."""
 
 import statistics
-from collections.abc import Mapping
+from collections.abc import Sequence
 
+from grader.course.copying import Flag
+from grader.course.gradebook import review_rows
 from grader.course.manifest import Manifest
-from grader.course.marked import Ledger
-from grader.course.results import Result, review_rows
+from grader.course.standing import Standing
 from grader.course.statistics import PartStatistics
 from grader.render.issued import heading
 from grader.render.pages import Pages
@@ -19,9 +20,10 @@ def chance_text(chance: float) -> str:
 
 
 def report_page(
-    pages: Pages, manifest: Manifest, ledger: Ledger, results: Mapping[str, Result], parts: list[PartStatistics]
+    pages: Pages, manifest: Manifest, now: Standing, parts: list[PartStatistics], flags: Sequence[Flag], folder: str
 ) -> bytes:
-    percents = [100 * result.score / result.possible for result in results.values() if result.score is not None]
+    results = now.results
+    percents = [percent for result in results.values() if (percent := result.percent) is not None]
     bins = [0] * _BINS
     for percent in percents:
         bins[min(int(percent * _BINS / 100 + 1e-9), _BINS - 1)] += 1
@@ -38,9 +40,11 @@ def report_page(
         parts=parts,
         mistakes=mistakes[:_COMMONEST],
         review=list(review_rows(results))[1:],
-        flags=[(flag, chance_text(flag.chance)) for flag in ledger.flags],
-        unread=ledger.unread,
-        notices=ledger.notices,
+        flags=[(flag, chance_text(flag.chance)) for flag in flags],
+        unread=now.unread,
+        notices=now.notices,
+        folder=folder,
+        remedies=[part.remedy(folder) if part.shared_ratio else "" for part in parts],
         missing=[
             (result.student.id, result.student.name, result.status)
             for result in results.values()

@@ -41,7 +41,7 @@ def test_canvas(course):
     course.roster.write_text(CANVAS)
     course.set(["goswami-25.2"], due="2027-01-15", late={"per_day": "50%"}).generate()
     graded = download(course, ["onestudent_LATE_4101_91_answers.txt", "twostudent_4102_92_answers.txt"])
-    assert [notice["student"] for notice in graded["notices"]] == ["00002"]
+    assert [notice["student"] for notice in graded["notices"]] == ["00001", "00002"]
     assert uploaded(course, "Homework 1 (88001)") == [3, 1.5, 0]
     run("feedback", course.out, "--format", "html")
     assert packed(course, "canvas-feedback") == [

@@ -6,7 +6,7 @@ from datetime import datetime
 import pytest
 
 from grader.course.records import Expected, Student
-from grader.intake.collect import collect
+from tests.intake.taking import taken
 
 ONE = Student("00123", "Student One", "one@example.edu", {"canvas_id": "4101", "username": "s_one"})
 TWO = Student("00124", "Zoë O'Neil", "two@example.edu", {"canvas_id": "4102", "username": "two"})
@@ -34,7 +34,7 @@ def take(tmp_path):
         results = []
         for order in (files, dict(reversed(files.items()))):
             (tmp_path / "all.zip").write_bytes(zipped(order))
-            results.append(collect([tmp_path / "all.zip"], expected, **options))
+            results.append(taken([tmp_path / "all.zip"], expected, **options))
         intake = results[0]
         assert intake == results[1]
         mentions = [*intake.submissions.values(), *intake.unread]

@@ -38,9 +38,13 @@ def killed(write, *args):
 
 
 def contents(folder):
-    """Workbooks carry the time of writing, so they are left out."""
-    paths = (path for path in folder.rglob("*") if path.is_file() and path.suffix != ".xlsx" and path.name != ".lock")
-    return {str(path.relative_to(folder)): path.read_bytes() for path in paths}
+    """Workbooks and the record carry the time of writing, so they are left out. The report names its folder."""
+    paths = (path for path in folder.rglob("*") if path.is_file() and path.name != ".lock")
+    return {
+        str(path.relative_to(folder)): path.read_bytes().replace(str(folder).encode(), b"DIR")
+        for path in paths
+        if path.suffix not in (".xlsx", ".sqlite")
+    }
 
 
 def visible(folder):
@@ -68,7 +72,7 @@ def test_a_kill_during_generate(course, finished, write):
     assert contents(course.out) == finished[0]
 
 
-@pytest.mark.parametrize("write", [1, 2, 3, 6])
+@pytest.mark.parametrize("write", [1, 2, 3, 4])
 def test_a_kill_during_grade(course, finished, write):
     course.generate()
     handed_in = contents(course.inbox)
@@ -78,7 +82,7 @@ def test_a_kill_during_grade(course, finished, write):
     assert (contents(course.out), contents(course.inbox)) == (finished[1], handed_in)
 
 
-@pytest.mark.parametrize("room", range(16))
+@pytest.mark.parametrize("room", range(14))
 def test_a_full_disk(course, finished, monkeypatch, room):
     write, writes = Path.write_bytes, iter(range(room))
 
@@ -133,7 +137,7 @@ def test_a_damaged_manifest(course, damage):
 def test_a_newer_manifest_is_refused(course):
     course.generate()
     manifest = course.out / "private" / "manifest.json"
-    manifest.write_bytes(manifest.read_bytes().replace(b'{"format": 1', b'{"format": 2'))
+    manifest.write_bytes(manifest.read_bytes().replace(b'{"format": 2', b'{"format": 3'))
     assert "Upgrade grader" in refusal("key", course.out)
 
 

@@ -158,7 +158,8 @@ def test_the_report_warns_of_a_shared_ratio(course):
         )
     (course.inbox / "<img src=x>.txt").touch()
     assert course.grade()["warnings"] == [
-        "6 of 12 students gave 1.7 times the key in goswami-25.2, part b. The key or the statement may be at fault."
+        "6 of 12 students gave 1.7 times the key in goswami-25.2, part b. The key or the statement may be at fault. "
+        f'If so: `grader amend {course.out} 1b --accept "1.7 * key"`.'
     ]
     report = (course.out / "results" / "report.html").read_text(encoding="utf-8")
     assert "Check 1b" in report
