@@ -3,13 +3,14 @@
 import hashlib
 import re
 from collections.abc import Callable, Collection, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from grader.bank.solving import draws
 from grader.bank.solving.solver import StepError
 from grader.course.manifest import still_gives
 from grader.course.plan import Item, Plan
 from grader.marking.marks import Mark
+from grader.marking.reading import DecimalMark
 from grader.marking.verdicts import mark_problem
 
 _SHOWN_LENGTH = 200
@@ -24,10 +25,11 @@ class Task:
     typed: Mapping[str, str]
     """By letter."""
     accept: Mapping[str, tuple[str, ...]]
+    decimal_mark: DecimalMark | None
 
     def id(self, plan: Plan) -> bytes:
         """The same for as long as the marks must be."""
-        what = self.sheet, self.number, sorted(self.typed.items()), sorted(self.accept.items())
+        what = self.sheet, self.number, sorted(self.typed.items()), sorted(self.accept.items()), self.decimal_mark
         return hashlib.blake2b(ascii(what).encode(), digest_size=16, key=plan.marking_stamp(self.item)).digest()
 
 
@@ -49,7 +51,8 @@ def mark_task(plan: Plan, task: Task) -> Marked:
         drifted = not still_gives(variant, keys)
     except StepError as error:
         raise draws.failure(variant.problem, error) from None
-    return Marked(mark_problem(variant, task.typed, plan.assignment.marking.rules, keys, accept=task.accept), drifted)
+    rules = replace(plan.rules, decimal_mark=task.decimal_mark)
+    return Marked(mark_problem(variant, task.typed, rules, keys, accept=task.accept), drifted)
 
 
 def mark_here(plan: Plan, tasks: Sequence[Task]) -> list[Marked]:

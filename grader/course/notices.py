@@ -97,7 +97,7 @@ def _together(attempts: Sequence[Attempt], found: Submission, labels: Sequence[s
             + _undo(counted, folder)
         )
     if missing := [label for label in labels if found.lacks_box(label)]:
-        yield f"The boxes for {', '.join(missing)} are not in it; a page may be missing. Those parts await review."
+        yield f"No box or answer was found for {', '.join(missing)}; a page may be missing. Those parts await review."
     if found.marked_late:
         yield (
             "The course system marks it late and gives no time. That counts as one day, or none with an extension. "

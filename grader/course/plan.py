@@ -19,6 +19,7 @@ from grader.course.assignment import PICK_POINTS, Assignment, Entry, own_zone, t
 from grader.course.records import Student
 from grader.errors import InputError
 from grader.files.yamltext import Document
+from grader.marking.marks import Rules
 
 _CODE_LETTERS = "23456789ABCDEFGHJKMNPQRSTVWXYZ"
 
@@ -86,6 +87,10 @@ class Plan:
     def marking_stamp(self, item: Item) -> bytes:
         """Changes with the problem's spec, its tolerances or the rules of marking."""
         return _stamp(self.specs[item.problem][-1], self._rules_text[item.entry])
+
+    @cached_property
+    def rules(self) -> Rules:
+        return self.assignment.marking.rules
 
     @cached_property
     def _rules_text(self) -> list[str]:

@@ -27,10 +27,11 @@ from grader.course.plan import Item
 from grader.course.records import Notice, Unread
 from grader.course.results import PartResult, Result
 from grader.marking.marks import Mark
+from grader.marking.reading import decimal_mark_of
 
 _NO_ANSWER = Mark("blank", 0.0, "")
 _UNCONFIRMED = "It was read by machine, and a person must confirm the reading."
-_NO_BOX = "Its box is not in what was handed in; a page may be missing."
+_NO_BOX = "No box or answer for it was found in what was handed in; a page may be missing."
 
 
 @dataclass(frozen=True)
@@ -124,6 +125,7 @@ class _Student:
         if self._found and (code := self._found.counted[0].sheet) != self._sheet.code:
             self._sheet = replace(manifest.by_code[code], student=self._sheet.student)
         self.unread = list(notices.not_counted(self._attempts, self._found, numbers))
+        self._decimal_mark = self._plan.assignment.marking.decimal_mark
         self._given = self._as_given()
         self._retyped = {
             one.label: one.text
@@ -166,13 +168,17 @@ class _Student:
         return Result(student, status, parts, self._sheet, found, files, days, late_share(self._plan, days), extra)
 
     def _as_given(self) -> dict[str, tuple[str, ...]]:
-        found, mark = self._found, self._plan.assignment.marking.decimal_mark
-        if found is None:
-            return {}
-        given = {label: found.texts(label) for label in found.sources}
-        for label, texts in given.items():
-            if len(texts) == 1:
-                given[label] = (typed_text({label: texts[0]}, found.sources[label][0].native, label, mark),)
+        given = {label: self._found.texts(label) for label in self._found.sources} if self._found else {}
+        if not self._found:
+            return given
+        native = {label for label in given if label in self._found.sources[label][0].native}
+        # Where the assignment names no decimal mark, the student's own typing may settle it.
+        if self._decimal_mark is None and any("," in text for texts in given.values() for text in texts):
+            own = (label for label in given if label not in native and not self._found.reading(label))
+            self._decimal_mark = decimal_mark_of(text for label in own for text in given[label])
+        for label in native:
+            if len(given[label]) == 1:
+                given[label] = (typed_text({label: given[label][0]}, native, label, self._decimal_mark),)
         return given
 
     def _seen(self, label: str) -> tuple[str, str]:
@@ -195,7 +201,7 @@ class _Student:
                 typed[letter] = text
             if others := tuple(one.expression for _, one in self._amended(item, letter) if one.action == "accept"):
                 accept[letter] = others
-        return Task(self._sheet.code, number, item, typed, accept)
+        return Task(self._sheet.code, number, item, typed, accept, self._decimal_mark)
 
     def _part(
         self, label: str, item: Item, worth: float, mark: Mark, overridden: tuple[int, Override] | None, handed_in: bool

@@ -18,7 +18,7 @@ FORMAT = 2
 RECORD = "assignment.json"
 
 _SCRIPTS = ("setup.sh", "run_autograder")
-_NOT_FOR_MARKING = ("click", "flask", "jinja2", "matplotlib", "rich", "waitress", "weasyprint", "ziamath")
+_NOT_FOR_MARKING = ("click", "flask", "jinja2", "rich", "waitress", "weasyprint", "ziamath")
 
 
 @dataclass(frozen=True)
