@@ -43,6 +43,7 @@ class Sheet:
     items: tuple[Item, ...]
     withdrawn: tuple[str, ...] = ()
     """The codes of this student's earlier sheets."""
+    large_print: bool = False
 
     def parts(self) -> Iterator[tuple[str, Item, str]]:
         """Each part's label, item and letter."""

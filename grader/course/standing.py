@@ -123,7 +123,7 @@ class _Student:
         self._found = counting.submission(usable, *(choices[-1] if choices else ())) if usable else None
         self._sheet = manifest.sheets[student]
         if self._found and (code := self._found.counted[0].sheet) != self._sheet.code:
-            self._sheet = replace(manifest.by_code[code], student=self._sheet.student)
+            self._sheet = replace(self._sheet, code=code, items=manifest.by_code[code].items)
         self.unread = list(notices.not_counted(self._attempts, self._found, numbers))
         self._decimal_mark = self._plan.assignment.marking.decimal_mark
         self._given = self._as_given()

@@ -163,7 +163,8 @@ def _draw(plan: Plan, task: tuple[Student | Sheet, int]) -> Sheet:
     start, reissues = task
     sheet = plan.draw(start) if isinstance(start, Student) else start
     for _ in range(reissues):
-        sheet = plan.draw(sheet.student, (*sheet.withdrawn, sheet.code), sheet.items)
+        drawn = plan.draw(sheet.student, (*sheet.withdrawn, sheet.code), sheet.items)
+        sheet = replace(drawn, large_print=sheet.large_print)
     return sheet
 
 

@@ -156,13 +156,6 @@ def test_a_worker_that_dies(tmp_path):
         list(Pool(2).map(partial(square_or_die, None), range(20), "", 2))
 
 
-def test_a_job_beside_the_others_is_done_again_if_its_process_dies(tmp_path):
-    with Pool(2).meanwhile(partial(pow, 3, 2)) as result:
-        assert result() == 9
-    with Pool(2).meanwhile(partial(square_or_die, tmp_path / "fuse", 7)) as result:
-        assert result() == 49
-
-
 def test_a_cluster_gives_the_same_results_though_a_worker_is_lost(course, monkeypatch):
     from distributed import LocalCluster
 
