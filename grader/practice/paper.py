@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from grader.bank.solving.variant import Variant
+from grader.bank.specs.images import blanked
 from grader.course.plan import compiled
 from grader.files import atomic, tokens
 from grader.render import handouts
@@ -35,7 +36,7 @@ class PracticeSet:
 
 def write_set(variants: Sequence[Variant], out: Path, pages: Pages, paper: str) -> Path:
     """Write the sheet, and beside it a blank answer file, whose path is returned."""
-    packed = PracticeSet(tuple(Packed(v.problem.id, v.problem.text, v.givens, v.orders) for v in variants))
+    packed = PracticeSet(tuple(Packed(v.problem.id, blanked(v.problem.text), v.givens, v.orders) for v in variants))
     heading = handouts.Heading("Practice set", instructions="To mark it, run: grader check FILE", paper=paper)
     content = heading, [handouts.SetProblem(variant) for variant in variants], {"practice": tokens.pack(packed, FORMAT)}
     atomic.write(out, handouts.handout(pages, format_of(out), *content))

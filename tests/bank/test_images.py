@@ -67,6 +67,16 @@ def test_an_issued_assignment_keeps_its_image(course):
     assert base64.b64encode(RED["a.jpg"]) in drawings
 
 
+def test_a_practice_set_shows_a_large_image_and_its_answer_file_stays_small(tmp_path):
+    noise = Image.frombytes("L", (600, 300), random.Random(1).randbytes(180_000))
+    write(tmp_path, "a.png", saved(noise, "PNG"), draw=['text 300,150 "{{ d }}"'])
+    run("practice", "sample", "--bank", tmp_path, "--out", tmp_path / "set.html")
+    answers = tmp_path / "set.txt"
+    assert answers.stat().st_size < 5000 < 180_000 < (tmp_path / "set.html").stat().st_size
+    answers.write_text(answers.read_text(encoding="utf-8").replace("\n1a: ", "\n1a: 99 m"), encoding="utf-8")
+    assert "99 m" in run("check", answers).output.replace("\u00a0", " ")
+
+
 def test_a_photograph_is_turned_upright_and_made_small():
     notes = Image.Exif()
     notes[0x0112], notes[0x010F] = 6, "Camera maker"

@@ -19,7 +19,7 @@ from grader.physics.relation import modules, relations
 from grader.render import charts
 from grader.render.charts import plotting
 from grader.render.charts.model import Chart
-from tests.support import problem, run, spec_text
+from tests.support import problem, refusal, run, spec_text
 
 BANK = Bank()
 GIVEN, STEPS = {"d": {"value": "2 m", "vary": "1 to 9 by 0.1"}}, {"r": ("d / 2", "m")}
@@ -71,6 +71,16 @@ def test_an_authors_section_is_lettered_and_cited(tmp_path):
     assert {"Eq. A.2", "Eq. B.1", "Eq. 2.3"} <= set(found)
     assert "Eq. 2.1" not in found
     assert found.count("Chart 2.1") == 1
+
+
+@pytest.mark.parametrize(
+    ("field", "reason"),
+    [(r"text: $$x \qqad y$$", "cannot typeset"), ("text: A.\ncharts: [pipes.fiction]", "pipes.friction")],
+)
+def test_a_fault_in_an_authors_section_is_named(tmp_path, field, reason):
+    (tmp_path / "booklet").mkdir()
+    (tmp_path / "booklet" / "own.yaml").write_text(f"title: Own\n{field}\n")
+    assert re.search(rf"own.yaml, line \d.*{reason}", refusal("booklet", "--topic", "own", "--bank", tmp_path))
 
 
 def test_lint_reports_a_citation_of_nothing():

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
+from functools import cache
 from pathlib import Path
 
 from pydantic import Field
@@ -14,7 +15,7 @@ from grader.bank.specs.citations import BOOKLET_FOLDER, Item
 from grader.bank.specs.problem import Problem
 from grader.bank.specs.spec import Model
 from grader.bank.specs.validation import at, validate
-from grader.bank.text import markup
+from grader.bank.text import markup, tex_conversion
 from grader.errors import did_you_mean
 from grader.files import yamltext
 from grader.files.text import read_text
@@ -70,8 +71,12 @@ def load_section(path: Path) -> Section:
     document = yamltext.parse(read_text(path), str(path))
     section = validate(Section, document)
     with at(document, "text"):
-        if markup.spans(markup.parse(section.text), "name"):
-            raise ValueError("a booklet has no givens, so it cannot hold {{ names }}.")
+        for item in citations.items(path.stem, "", section.text, ()):
+            parsed = markup.parse(item.text) + markup.parse(item.caption)
+            if markup.spans(parsed, "name"):
+                raise ValueError("a booklet has no givens, so it cannot hold {{ names }}.")
+            for tex in markup.spans(parsed, "maths"):
+                tex_conversion.mathml(tex)
     known = [key.partition(":")[2] for key, cited in citations.bundled().items() if _is_drawn(cited[0])]
     for place, name in enumerate(section.charts):
         with at(document, "charts", place):
@@ -83,7 +88,9 @@ def load_section(path: Path) -> Section:
 def own_chapters(bank: Bank) -> dict[str, Chapter]:
     """The sections in an author's folders, lettered in the order of their names."""
     paths = {
-        name: path for name, path in section_paths(bank).items() if not path.is_relative_to(bundled_files.PROBLEMS)
+        name: path
+        for name, path in section_paths(bank).items()
+        if not path.resolve().is_relative_to(bundled_files.PROBLEMS.resolve())
     }
     found = {}
     for place, name in enumerate(sorted(paths)):
@@ -152,8 +159,14 @@ def _chapters(names: set[str], cited: set[Item], own: Mapping[str, Chapter]) -> 
         is_whole = (name in names and name not in own) or items[0] in cited
         kept = [item for item in (items[1:] if is_whole else _extract(items, cited)) if item not in printed]
         if kept:
-            section = load_section(bundled_files.PROBLEMS / BOOKLET_FOLDER / f"{name}.yaml")
+            section = _bundled(name)
             yield Chapter(section.title, section.order, (items[0], *kept), not is_whole)
+
+
+@cache
+def _bundled(name: str) -> Section:
+    path = bundled_files.PROBLEMS / BOOKLET_FOLDER / f"{name}.yaml"
+    return validate(Section, yamltext.parse(read_text(path), str(path)))
 
 
 def _extract(items: Sequence[Item], cited: set[Item]) -> Iterator[Item]:

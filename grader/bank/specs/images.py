@@ -14,8 +14,9 @@ from grader.errors import InputError
 from grader.files import svg, yamltext
 
 MAX_FILE_BYTES = 10_000_000
-MAX_KEPT_BYTES = 500_000
-"""Every handout carries a copy."""
+MAX_SVG_BYTES = 500_000
+MAX_KEPT_BYTES = 250_000
+"""Of a PNG or JPEG. Every handout, and every variant of an exported quiz, carries a copy."""
 MAX_PIXELS = 50_000_000
 
 _SVG = "image/svg+xml"
@@ -44,8 +45,8 @@ def read_image(data: bytes) -> Image:
     if b"<svg" not in data.replace(b"\0", b""):
         raise ValueError("this is not a PNG, JPEG or SVG. Save the picture as one of those.")
     cleaned, width, height = svg.made_safe(data, lambda inner: _raster(inner).uri)
-    if len(cleaned) > MAX_KEPT_BYTES:
-        raise ValueError(f"an SVG may hold {MAX_KEPT_BYTES // 1000} kB. Simplify it, or save it as a PNG.")
+    if len(cleaned) > MAX_SVG_BYTES:
+        raise ValueError(f"an SVG may hold {MAX_SVG_BYTES // 1000} kB. Simplify it, or save it as a PNG.")
     return Image(_SVG, cleaned, width, height)
 
 
@@ -82,6 +83,19 @@ def inlined(text: str, path: Path, bank: Path) -> str:
         raise InputError(f"{document.where(['figure', 'image'])}: {name[:80]}: {error}") from None
     lines[row] = written.sub(lambda match: f'{match[1]}"{uri}"', lines[row], count=1)
     return "\n".join(lines)
+
+
+def blanked(text: str) -> str:
+    """A loaded spec's text with an empty image of the same size, for a file that needs the spec only to mark by."""
+
+    def blank(match: re.Match[str]) -> str:
+        try:
+            image = embedded(match[0])
+        except ValueError:
+            return match[0]
+        return read_image(f'<svg width="{image.width:.2f}" height="{image.height:.2f}"/>'.encode()).uri
+
+    return _EMBEDDED.sub(blank, text)
 
 
 def _contents(name: str, spec: Path, bank: Path) -> bytes:
