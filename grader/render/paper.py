@@ -3,10 +3,12 @@
 import re
 from collections.abc import Mapping
 from dataclasses import replace
+from io import BytesIO
 from typing import Any
 
 import numpy
 from markupsafe import Markup
+from numpy.typing import ArrayLike
 
 from grader.course.paper import MOST_PAGES, NAME_BOX, NUMBER_BOX, Box, Layout, PageId, Rectangle
 from grader.course.plan import Plan, Sheet
@@ -55,8 +57,6 @@ def _asked(plan: Plan, sheet: Sheet, *, unnamed: bool) -> dict[str, tuple[str, s
 
 def _measure(pdf: bytes, asked: Mapping[str, tuple[str, str]]) -> Layout:
     """Taken from the finished page, so that it holds for any template."""
-    from io import BytesIO
-
     import pypdfium2
     from pypdf import PdfReader
 
@@ -103,7 +103,7 @@ def _print_around(box: Box, ink: numpy.ndarray, page_width: float) -> tuple[Rect
     return tuple(found)
 
 
-def _runs(marked: numpy.ndarray, gap: int) -> list[tuple[int, int]]:
+def _runs(marked: ArrayLike, gap: int) -> list[tuple[int, int]]:
     places = numpy.flatnonzero(marked)
     groups = numpy.split(places, numpy.flatnonzero(numpy.diff(places) > gap) + 1)
     return [(int(group[0]), int(group[-1]) + 1) for group in groups if len(group)]

@@ -49,11 +49,16 @@ def is_altered(writing: Writing, row: Row, pairs: Sequence[tuple[Glyph, str]]) -
 def _is_odd(glyph: Glyph, text: str) -> bool:
     forms = [_FORMS[character] for character in text]
     size = max(glyph.height, glyph.width / len(text))
-    if glyph.length > size * sum(length for length, _ in forms) or glyph.pieces > len(text) + 1:
+    if glyph.length > size * sum(length for length, _ in forms) or glyph.pieces > _most_pieces(text):
         return True
     if glyph.holes > sum(len(ends) - 1 for _, ends in forms):
         return True
     return glyph.ends > (forms[0][1][glyph.holes] if len(text) == 1 else sum(ends[0] - 1 for _, ends in forms))
+
+
+def _most_pieces(text: str) -> int:
+    """Some characters are made with the pen lifted. A loose piece on any other could be a sign or a power."""
+    return 1 + sum(character in "457ABDEFH" for character in text)
 
 
 def _is_ruled_through(writing: Writing, row: Row) -> bool:
