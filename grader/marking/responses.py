@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Mapping
+from contextlib import suppress
 from dataclasses import dataclass, field, replace
 from functools import lru_cache, partial
 from string import ascii_uppercase
@@ -24,12 +25,15 @@ from grader.marking.reading import (
 )
 from grader.marking.reading.formulas.vocabulary import Vocabulary, in_plain_signs
 from grader.physics.constants import ATMOSPHERE
+from grader.units.basis import without_basis
+from grader.units.names import word_readings
 
 _COUNTED = re.compile(
     r"([\d.,]{1,20}) (?:[a-z]{2,20}ing )?"
     r"(?!\w*(?:ths|llions|cents)|halves|thirds|quarters|dozens|pairs)[a-z-]{2,30}s\.?"
 )
 """A pure number may name what it counts (`3.4 laps`), but not with a word that changes its size."""
+_FOR_EACH = re.compile(r"\b(?=([A-Za-z]{2,})\b[^.?]*?\b(?:per|each|every|a|one) ([A-Za-z]{2,})\b(?: of|[,.?]))")
 _MATHS = re.compile(r"\$([^$]+)\$")
 _ASIDE = re.compile(r"\b(?:to|at|in terms of|if|when|where|given|with|per|by)\b")
 """What follows one of these words in a question is not the thing that it asks for."""
@@ -81,7 +85,24 @@ def prompt_for(variant: Variant, part: Part) -> Prompt:
             others=tuple(name for name in dict.fromkeys((*others, *mentioned)) if name != unknown),
         )
     lines = (variant.line(markup.line(part.spec.options[name])) for name in variant.options(part))
-    return Prompt(part.kind, part.unit, tuple(map(markup.plain_line, lines)), basis=part.spec.basis)
+    basis = part.spec.basis or _basis_of(part.unit)
+    counted = _counted_in(part.spec.ask) if part.kind == "number" and part.unit in ("", "dimensionless") else ""
+    return Prompt(part.kind, part.unit, tuple(map(markup.plain_line, lines)), basis=basis, counted=counted)
+
+
+@lru_cache(maxsize=1024)
+def _basis_of(unit: str) -> Basis | None:
+    return min(without_basis(unit)[1], default=None)
+
+
+@lru_cache(maxsize=1024)
+def _counted_in(ask: str) -> str:
+    """The unit of a question for so many of it for each one of it."""
+    for pair in _FOR_EACH.finditer(ask):
+        top, bottom = ({name.names for name in word_readings(word) if not name.cost} for word in pair.groups())
+        if top & bottom:
+            return pair[2]
+    return ""
 
 
 @lru_cache(maxsize=1024)
@@ -100,18 +121,28 @@ def respond(prompt: Prompt, typed: str, decimal_mark: DecimalMark | None, *, ari
         return _formula(prompt, typed, decimal_mark)
     if prompt.options:
         return _options(prompt, typed)
-    try:
-        reading = read_quantity(typed, prompt.unit, decimal_mark=decimal_mark)
-    except AnswerError as error:
-        counted = _COUNTED.fullmatch(typed.strip())
-        if not counted or prompt.unit or error.reason != "unreadable":
-            raise
-        reading = read_quantity(counted[1], "", decimal_mark=decimal_mark)
+    reading = _number(prompt, typed, decimal_mark, arithmetic)
     basis = ""
     if prompt.basis and reading.basis not in (None, prompt.basis):
         shift = ATMOSPHERE / units.sized(prompt.unit).scale * (1 if prompt.basis == "absolute" else -1)
         reading, basis = replace(reading, value=reading.value + shift), f" {prompt.basis}"
     return Response(amounts.with_unit(amounts.print_number(reading.value, 6), prompt.unit) + basis, reading=reading)
+
+
+def _number(prompt: Prompt, typed: str, decimal_mark: DecimalMark | None, arithmetic: bool) -> Reading:
+    try:
+        return read_quantity(typed, prompt.unit, decimal_mark=decimal_mark, arithmetic=arithmetic)
+    except AnswerError as error:
+        if prompt.counted:
+            with suppress(AnswerError):
+                reading = read_quantity(typed, prompt.counted, decimal_mark=decimal_mark, arithmetic=arithmetic)
+                # `18 kmol` may be for each kmol.
+                if reading.value == reading.number:
+                    return reading
+        counted = _COUNTED.fullmatch(typed.strip())
+        if not counted or prompt.unit or error.reason != "unreadable":
+            raise
+        return read_quantity(counted[1], "", decimal_mark=decimal_mark)
 
 
 def _formula(prompt: Prompt, typed: str, decimal_mark: DecimalMark | None) -> Response:

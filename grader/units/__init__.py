@@ -4,11 +4,16 @@ import json
 import math
 import re
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass
+from contextlib import suppress
+from dataclasses import dataclass, replace
 from functools import cache, lru_cache
-from itertools import accumulate
+from itertools import accumulate, islice, product
 from pathlib import Path
 from typing import Any
+
+from grader.units.basis import without_basis
+from grader.units.names import WRONG_CASE, Name, word_readings
+from grader.units.syntax import unit_factors
 
 Dimension = tuple[float, ...]
 """Powers of the base units in `BASES`."""
@@ -30,6 +35,9 @@ KNOWN_WORDS = Path(__file__).parent.with_name("unit_words.json")
 _TOKEN = re.compile(r"\^[-\d.]+|\w+|[*/()]")
 _POWER = r"(?:\^-?\d{1,2}(?:\.\d{1,12})?)?"
 _UNIT = re.compile(rf"(?:1/)?\(*[A-Za-z_][A-Za-z_0-9]*{_POWER}(?:\){_POWER}|[*/]\(*[A-Za-z_][A-Za-z_0-9]*{_POWER})*")
+_MISREAD_BY_PINT = re.compile(r"\b(?:cfm|kmph|pct|TR|Nm|centigrade)\b|W/mK\b")
+"""No author means a centifermi, a picocarat or watts per millikelvin."""
+_MOST_READINGS = 256
 _NAMED_POWER = re.compile(r"\^([A-Za-z]\w*)")
 _PRINTED = {
     "degC": "°C",
@@ -50,6 +58,9 @@ _PRINTED = {
     "rps": "rev/s",
 }
 _SUPERSCRIPTS = str.maketrans("0123456789-n", "⁰¹²³⁴⁵⁶⁷⁸⁹⁻ⁿ")
+_LOWERED = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹⁻", "0123456789-")
+_UNSETTLED = ("ton", "tons", "barrel", "barrels", "bbl", "gr", "mil", "mils", "c")
+"""pint and students mean different things by these, so they are read in pint's spelling or not at all."""
 
 
 class UnitError(ValueError):
@@ -85,20 +96,47 @@ def registry() -> Any:
 
 @lru_cache(maxsize=4096)
 def unit(text: str) -> Unit:
-    """Read a unit in pint's spelling, such as `W/(m^2*K)`. The empty text is dimensionless."""
+    """Read a unit in pint's spelling, such as `W/(m^2*K)`, or else in a student's: `W/m2-K`, `lbm`, `psia`.
+
+    The empty text is dimensionless.
+    """
     if text in ("", "dimensionless"):
         return Unit(1.0, 0.0, DIMENSIONLESS, False)
     spelled = re.sub(r" ?([*/^]) ?", r"\1", text.strip().replace("**", "^")).replace(" ", "*")
     advice = f'cannot read the unit "{text[:60]}". Write it like kg/m^3, W/(m^2*K), degC or delta_degC.'
-    if len(text) > 80 or not _UNIT.fullmatch(spelled):
-        raise UnitError(advice)
-    try:
-        found = _product(iter(_TOKEN.findall(spelled)))
-    except (ValueError, ArithmeticError) as error:
-        raise UnitError(advice) from error
-    if not 0 < found.scale < math.inf or not _is_balanced(spelled):
+    found = None
+    if len(text) <= 80:
+        if _UNIT.fullmatch(spelled) and _is_balanced(spelled) and not _MISREAD_BY_PINT.search(spelled):
+            with suppress(ValueError, ArithmeticError):
+                found = _product(iter(_TOKEN.findall(spelled)))
+        with suppress(ArithmeticError):
+            found = found or _as_typed(text)
+    if not found or not 0 < found.scale < math.inf:
         raise UnitError(advice)
     return found
+
+
+def _as_typed(text: str) -> Unit | None:
+    """The plainest reading in students' names. No asked unit can settle a doubt here, so there must be none."""
+    groupings = unit_factors(without_basis(text.replace("µ", "μ").translate(_LOWERED))[0])
+    if len(groupings) != 1 or any(factor.indexed or factor.word.lower() in _UNSETTLED for factor in groupings[0]):
+        return None
+    factors = groupings[0]
+    by_cost: dict[int, set[Unit]] = {}
+    for readings in islice(product(*(word_readings(factor.word) for factor in factors)), _MOST_READINGS):
+        powers = [
+            (_sized_name(name), factor.outer * (factor.power if place == len(reading.names) else 1))
+            for factor, reading in zip(factors, readings, strict=True)
+            for place, name in enumerate(reading.names, 1)
+        ]
+        by_cost.setdefault(sum(reading.cost for reading in readings), set()).add(_multiplied(powers))
+    least = min(by_cost, default=WRONG_CASE)
+    return by_cost[least].pop() if least < WRONG_CASE and len(by_cost[least]) == 1 else None
+
+
+def _sized_name(name: Name) -> Unit:
+    found = unit(name.unit)
+    return replace(found, scale=found.scale * name.factor)
 
 
 def _is_balanced(text: str) -> bool:
@@ -119,6 +157,10 @@ def _product(tokens: Iterator[str]) -> Unit:
             factors[-1] = factors[-1][0], factors[-1][1] * float(token[1:])
         elif token != "1":
             factors.append((_product(tokens) if token == "(" else _known().get(token) or from_pint(token), sign))
+    return _multiplied(factors)
+
+
+def _multiplied(factors: list[tuple[Unit, float]]) -> Unit:
     if len(factors) == 1 and factors[0][1] == 1:
         return factors[0][0]
     dimension = (sum(found.dimension[base] * power for found, power in factors) + 0.0 for base in range(len(BASES)))

@@ -55,10 +55,14 @@ _UNITS = {
     "m^3": ("", "", "cum cbm"),
     "gallon": ("gal", "", "gallon usgal"),
     "imperial_gallon": ("", "", "impgal"),
-    "oil_barrel": ("bbl", "", "barrel"),
+    "oil_barrel": ("bbl", "", "barrel bbl"),
+    "quart": ("qt", "", "quart"),
+    "fluid_ounce": ("", "", "floz"),
     "g": ("g", "μumkM", "gram gramme gm gr"),
     "kg": ("", "", "kgs kilo"),
-    "metric_ton": ("t", "kM", "tonne ton mt"),
+    "short_ton": ("", "", "shortton"),
+    "long_ton": ("", "", "longton"),
+    "metric_ton": ("t", "kM", "tonne mt"),
     "pound": ("lb lbm", "", "pound lbs"),
     "ounce": ("oz", "", "ounce"),
     "slug": ("", "", "slug"),
@@ -90,9 +94,15 @@ _UNITS = {
     "bar": ("bar", "μumk", "bar"),
     "atm": ("atm", "", "atmosphere atm"),
     "torr": ("Torr torr", "μum", "torr"),
-    "psi": ("psi", "k", ""),
+    "psi": ("psi", "k", "psid"),
     "ksi": ("ksi", "", ""),
-    "lbf/foot^2": ("psf", "", ""),
+    "lbf/foot^2": ("psf", "k", ""),
+    "kip/foot^2": ("ksf", "", ""),
+    "inch*cmH2O/cm": ("", "", "iwg iwc"),
+    "pound/foot^3": ("", "", "pcf"),
+    "pound/gallon": ("", "", "ppg"),
+    "pound/hour": ("", "", "pph"),
+    "psi*s": ("", "", "reyn"),
     "mmHg/mm": ("", "", "mercurycolumn"),
     "cmH2O/cm": ("", "", "watercolumn"),
     "J": ("J", "μumkMG", "joule"),
@@ -103,8 +113,8 @@ _UNITS = {
     "therm": ("", "", "therm"),
     "W": ("W", "μumkMG", "watt"),
     "W*hour": ("Wh", "kMG", "watthour"),
-    "hp": ("hp", "", "horsepower bhp"),
-    "refrigeration_ton": ("TR", "", ""),
+    "hp": ("hp", "", "horsepower bhp whp"),
+    "refrigeration_ton": ("TR RT", "", ""),
     "poise": ("P", "μumc", "poise"),
     "cP": ("", "", "cps cpoise"),
     "stokes": ("St", "c", "stoke"),
@@ -113,14 +123,21 @@ _UNITS = {
     "mile/hour": ("", "", "mph"),
     "foot/s": ("", "", "fps"),
     "foot/minute": ("", "", "fpm"),
+    "inch/s": ("", "", "ips"),
     "knot": ("", "", "knot"),
     "gallon/minute": ("", "", "gpm usgpm"),
     "gallon/hour": ("", "", "gph"),
-    "foot^3/minute": ("", "", "cfm"),
-    "foot^3/s": ("", "", "cfs cusec"),
-    "foot^3/hour": ("", "", "cfh"),
+    "gallon/day": ("", "", "gpd"),
+    "oil_barrel/day": ("", "", "bpd bopd"),
+    "oil_barrel/hour": ("", "", "bph"),
+    "foot^3": ("", "", "cf acf cft"),
+    "foot^3/day": ("", "", "cfd"),
+    "foot^3/minute": ("", "", "cfm acfm"),
+    "foot^3/s": ("", "", "cfs acfs cusec"),
+    "foot^3/hour": ("", "", "cfh acfh"),
     "liter/s": ("", "", "lps"),
     "liter/minute": ("", "", "lpm"),
+    "liter/day": ("", "", "lpd"),
     "liter/hour": ("", "", "lph"),
     "m^3/s": ("", "", "cumec"),
     "m^3/hour": ("", "", "cmh"),
@@ -141,7 +158,7 @@ _UNITS = {
     "USD": ("USD", "kM", "dollar"),
     "": ("", "", "dimensionless unitless time fold x"),
 }
-_COUNTED = "stage tube pipe pass passe plate pump shell tank fin hole row effect unit layer baffle cycle diameter"
+COUNTED = "stage tube pipe pass passe plate pump shell tank fin hole row effect unit layer baffle cycle diameter"
 _FURTHER_WORDS = {
     "cent": (Name("USD", 0.01),),
     "c": (Name("USD", 0.01),),
@@ -149,9 +166,30 @@ _FURTHER_WORDS = {
     "acre": (Name("hectare", 0.40468564224),),
     "cms": (Name("m", 1e-2),),
     "kms": (Name("m", 1e3),),
+    "ton": (Name("metric_ton"), Name("refrigeration_ton", cost=1)),
+    **{prefix + "ton": (Name("metric_ton", PREFIX_WORDS[prefix]),) for prefix in ("kilo", "mega", "giga")},
+    "hundredof": (Name("", 100),),
+    "thousandof": (Name("", 1000),),
+    "osi": (Name("psi", 1 / 16),),
+    "mgd": (Name("gallon/day", 1e6),),
+    "mld": (Name("liter/day", 1e6),),
+    "mbh": (Name("Btu/hour", 1e3),),
+    "mmbtuh": (Name("Btu/hour", 1e6),),
     "btuh": (Name("Btu/hour"),),
     "mmbtu": (Name("Btu", 1e6),),
 }
+NAMESAKES = {
+    "ton": "ton short_ton US_ton long_ton UK_ton refrigeration_ton ton_of_refrigeration force_ton ton_force",
+    "gal gallon": "imperial_gallon UK_gallon dry_gallon",
+    "bbl barrel": "bbl barrel beer_barrel imperial_barrel",
+    "hp horsepower": "metric_horsepower electrical_horsepower boiler_horsepower",
+    "oz ounce": "fluid_ounce floz force_ounce ozf troy_ounce",
+    "gr": "gr grain",
+    "ml": "mL ml",
+}
+"""Words with more than one meaning. In any case, and in the plural, each means the unit beside it if that is asked."""
+US_CUSTOMARY = frozenset(("lb", "lbm", "lbs", "pound", "ft", "foot", "inch", "gal", "gallon", "Btu", "BTU", "pcf"))
+"""Where one of these is asked for, a ton may well be 2000 lb."""
 # Units that are written with nothing between them.
 _JOINED = (
     "m mm cm km ft in s sec min h hr g kg lb lbm lbf K C F degC degF W kW MW J kJ MJ cal kcal Btu "
@@ -161,7 +199,7 @@ _JOINED = (
 
 def _tables() -> tuple[dict[str, tuple[Name, ...]], dict[str, tuple[Name, ...]]]:
     symbols: dict[str, tuple[Name, ...]] = {}
-    words: dict[str, tuple[Name, ...]] = {word: (Name(""),) for word in _COUNTED.split()}
+    words: dict[str, tuple[Name, ...]] = {word: (Name(""),) for word in COUNTED.split()}
     for unit, (its_symbols, prefixes, its_words) in _UNITS.items():
         for symbol in its_symbols.split():
             symbols[symbol] = (Name(unit),)
@@ -170,6 +208,7 @@ def _tables() -> tuple[dict[str, tuple[Name, ...]], dict[str, tuple[Name, ...]]]
             words[word] = (Name(unit),)
             if prefixes or unit == "K":
                 words.update({prefix + word: (Name(unit, factor),) for prefix, factor in PREFIX_WORDS.items()})
+    symbols["oz"] = words["ounce"] = (Name("ounce"), Name("lbf", 1 / 16, cost=1))
     symbols["lb"] = words["lbs"] = words["pound"] = (Name("pound"), Name("lbf", cost=1))
     return symbols, words | _FURTHER_WORDS
 
@@ -178,6 +217,7 @@ _SYMBOLS, _WORDS = _tables()
 _BY_LOWER_CASE: dict[str, list[str]] = {}
 for _symbol in _SYMBOLS:
     _BY_LOWER_CASE.setdefault(_symbol.lower(), []).append(_symbol)
+UNIT_WORDS = tuple(_WORDS)
 _JOINABLE = frozenset(_JOINED.split())
 _LONGEST_JOINED = 4
 

@@ -12,7 +12,7 @@ from grader import units
 NO_BREAK = "\u00a0"
 
 _NUMBER = r"[-+]?(?:\d{1,20}(?:\.\d{0,20})?|\.\d{1,20})(?:[eE][-+]?\d{1,2})?"
-_AMOUNT = re.compile(rf"({_NUMBER}(?:, +{_NUMBER})*)(?: *([A-Za-z%(].*)| +(1/.*))?")
+_AMOUNT = re.compile(rf"({_NUMBER}(?:, +{_NUMBER})*)(?: *([A-Za-z%(°µμ$].*)| +(1/.*))?")
 _RANGE = re.compile(rf"({_NUMBER}) to ({_NUMBER})(?: by ({_NUMBER}))?")
 _LARGEST_GRID = 1_000_000
 

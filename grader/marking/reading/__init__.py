@@ -9,7 +9,8 @@ from grader.marking.reading.formulas.terms import Formula
 from grader.marking.reading.numerals import DecimalMark
 from grader.marking.reading.options import read_options
 from grader.marking.reading.quantities.reader import Reading, read_answer, read_quantity
-from grader.marking.reading.remarks import Basis, names_direction
+from grader.marking.reading.remarks import names_direction
+from grader.units.basis import Basis
 
 __all__ = [
     "MAX_LENGTH",

@@ -15,6 +15,10 @@ _SUPERSCRIPT = re.compile(f"(?:\\^|(?<=[A-Za-z0])-)?[{_RAISED}⁽⁾](?:[{_RAISE
 _SUBSCRIPT = re.compile("[₀-₉ₐ-ₜᵢ-ᵥ]+")
 _VULGAR = re.compile("[¼-¾⅐-⅞]")
 _RAISED_ZERO = re.compile(f"(?<![{_RAISED}])(?<![x×*·]10)(?<![x×*·] 10)⁰(?= ?[CF]\\b)")
+# A middle dot is a decimal point where no one would mean a product: in 0·45, 1·05 and 4·5×10³, but not in 4·5.
+_RAISED_POINT = re.compile(
+    r"(?<![\w.,·^])(?:(0)·(?=\d)(?!10\^)|(\d+)·(?=0\d*(?![.,\d])|\d+(?: ?[*x] ?10\^|[eE][-+]?\d)))"
+)
 _LINES_OF_DIGITS = re.compile(r"(?<=\d)\s*[\t\r\n]\s*(?=\d)")
 _SIGNS = str.maketrans(
     {
@@ -30,6 +34,7 @@ _SIGNS = str.maketrans(
         **dict.fromkeys("∼˜", "~"),
         **dict.fromkeys("∆△", "Δ"),
         **dict(zip("АВСЕКРехᴇ", "ABCEKPexE", strict=True)),
+        "⏨": "e",
         "٪": "%",
         "、": ",",
         "ˆ": "^",
@@ -54,6 +59,7 @@ def folded(text: str) -> str:
     if not text.isascii():
         text = "".join(char for char in text if not _is_invisible(char))
         text = re.sub(f"(?:¯|\\^-)(?=[{_RAISED}])", "⁻", text)
+        text = re.sub(r"⁻(?=[.0-9])", "-", text)  # A calculator's own minus sign.
         # NFKC alone would turn 10³ into 103 and 1½ into 11/2.
         text = _RAISED_FRACTION.sub(lambda match: f" {_compatible(match[1])}/{_compatible(match[2])} ", text)
         text = _VULGAR.sub(r" \g<0> ", _RAISED_ZERO.sub("°", text))
@@ -61,6 +67,7 @@ def folded(text: str) -> str:
         text = _SUBSCRIPT.sub(r"_{\g<0>}", text)
         text = _compatible(text.translate(_SIGNS)).translate(_SIGNS)
         text = "".join(str(unicodedata.decimal(char)) if char.isdecimal() else char for char in text)
+        text = _RAISED_POINT.sub(r"\1\2.", text)
     if not text.isprintable():
         # Digits on two lines, or in two cells, are two numbers and not groups of thousands.
         text = _LINES_OF_DIGITS.sub("; ", text)

@@ -18,7 +18,8 @@ _DIGITS = re.compile(rf"(?:{_WHOLE_GROUPS}|\d+|(?=[.,]\d))(?:[.,'_](?!10\^)\d+)*
 _POWER = r"(?:[(\[{] ?(?P<inside>[+-]? ?\d+) ?[)\]}]|(?P<bare>[+-]? ?\d+))(?![\d^]|[.,]\d)"
 _TEN_TO_THE = re.compile(rf"10 ?(?:\^|\*\*) ?{_POWER}")
 _EXPONENTS = (
-    re.compile(rf"\.? ?[eE] ?{_POWER}"),
+    re.compile(rf"\.? ?(?:[eE]|EE|ee) ?{_POWER}"),
+    re.compile(rf"D(?=[+-]\d){_POWER}"),
     re.compile(rf"\.?(?: ?(?:[xX*·]|times) ?| )10 ?(?:\^|\*\*) ?{_POWER}"),
     re.compile(rf"\.? ?[xX*·] ?\(10(?:\^|\*\*){_POWER}\)"),
     re.compile(rf" ?\([xX*·]? ?10(?:\^|\*\*){_POWER}\)"),
@@ -39,6 +40,8 @@ _WORDS = {
     **{word: value for value, word in enumerate(_SMALL.split("|"))},
     **{word: 10 * value for value, word in enumerate(_TENS.split("|"), 2)},
     "nil": 0,
+    "nought": 0,
+    "naught": 0,
     "unity": 1,
     "twice": 2,
     "double": 2,
@@ -102,7 +105,7 @@ def _unsigned(text: str, start: int, decimal_mark: DecimalMark | None) -> Numera
     if not (top and over and bottom):
         return top
     typed = quoted(text[start : bottom.end])
-    if not (top.value.is_integer() or bottom.value.is_integer()) or re.search("[xX*·]", text[over.end() : bottom.end]):
+    if re.search("[xX*·]", text[over.end() : bottom.end]):
         raise AnswerError("ambiguous", f"{typed} can be read in more than one way. Give one decimal number.")
     if bottom.value == 0:
         raise AnswerError("unreadable", f"{typed} divides by zero. Give a finite number.")

@@ -14,6 +14,11 @@ _WORD = re.compile(r"(?:(?<![\w)])-)?\d+(?:\.\d+)?|[^\W\d_]+(?:'[a-z]+)?|[^\w\s.
 _ARROW = re.compile(r"[-=]+>|[→⇒⟶➔]")
 _AFFIRMED = re.compile(r"^I (?:think|choose) |(?<=\b[A-L]) (?:is|are) (?:correct|right|true)\.?$")
 _REASON = re.compile(r"\b(?:because|since|as|due to)\b", re.I)
+# Words that are spelt with a hyphen, a space or neither. A prefix never stands alone; the head of a compound may.
+_PREFIXES = ("pseudo", "non", "semi", "anti", "visco", "thermo", "co", "sub", "super")
+_HEADS = ("counter", "cross", "parallel", "shear", "up", "down")
+_PREFIX = re.compile(rf"\b({'|'.join(_PREFIXES)})[- ](?=[a-z]{{4}})")
+_COMPOUND = re.compile(rf"\b({'|'.join(_HEADS)})(?=current|flow|thinning|thickening|stream)")
 _SEPARATORS = frozenset(("and", "&", "+", ">", "<", "then", "followed", "by", "both", "only", "*"))
 _FILLERS = {
     "a",
@@ -89,7 +94,7 @@ def read_options(text: str, options: Sequence[str]) -> tuple[int, ...]:
 
 
 def _words(text: str) -> list[_Word]:
-    text = re.sub(r"\bpseudo[- ]", "pseudo", _ARROW.sub(", ", text.lower()))
+    text = _COMPOUND.sub(r"\1 ", _PREFIX.sub(r"\1", _ARROW.sub(", ", text.lower())))
     return [_Word(word[0], bool(re.match(r" ?[.,;:)\]-]", text[word.end() :]))) for word in _WORD.finditer(text)]
 
 

@@ -2,11 +2,8 @@
 
 import re
 from collections.abc import Callable
-from typing import Literal
 
 from grader.marking.reading.errors import AnswerError, quoted
-
-Basis = Literal["gauge", "absolute"]
 
 _HEDGES = r"approx(?:imately|\.)?|appx\.?|about|around|roughly|nearly|almost|circa|ca?\.|ca|exactly|only|just|so|say"
 _QUANTITIES = (
@@ -36,13 +33,14 @@ _HARMLESS = (
     "lost|gained|gain|added|removed|absorbed|released|rejected|supplied|input|output|rise|fall|increase|decrease|"
     "reduction|greater|larger|higher|faster|more|cooling|heating|laminar|turbulent|transitional|choked|darcy|fanning|"
     "moody|water|air|oil|steam|fluid|liquid|gas|milk|pipe|tube|wall|tank|pump|surface|system|room|surroundings|"
-    "efficient|dimensionless|unitless|hence|therefore|dia|id|od|hot|cold"
+    "efficient|dimensionless|unitless|hence|therefore|dia|id|od|hot|cold|same|unchanged|"
+    "counterflow|countercurrent|cocurrent|crossflow|are|motor"
 )
 _HARMLESS_WORD = re.compile(_HARMLESS.replace("|min|", "|").replace(r"ca?\.|ca|", ""), re.I)
 _PRECISION = r"(?:(?:rounded )?to )?\d ?(?:s\.? ?f|d\.? ?p|sig(?:nificant|\.)? ?fig(?:ure)?s?|decimal places?)\.?"
 _STOCK_REMARK = re.compile(
     rf"[ ,]*(?:[(\[](?:{_PRECISION}|no units?|SI(?: units)?|-|[<>] ?[\d ,]+)[)\]]|\bSI units|"
-    rf"(?<![^ ]){_PRECISION}|\bno units?|\bin (?:total|diameter|length)"
+    rf"(?<![^ ]){_PRECISION}|\bno units?|\bor so|\bin (?:total|diameter|length)"
     r"|(?:±|\+/?-) ?[\d.,]+ ?[^\d ]*|[↑↓←→])$",
     re.I,
 )
@@ -51,16 +49,12 @@ _DIRECTION = re.compile(
     r"removed|absorbed|released|rejected|supplied|input|output|rise|fall|drop|(?:in|de)crease|cooling|heating)\b",
     re.I,
 )
+_AT_STANDARD_STATE = re.compile(r"\b(?:standard|normal|std|stp|ntp)\b", re.I)
 _BRACKETED = re.compile(r" ?[(\[]([^()\[\]]+)[)\]]$")
-_CONDITION = re.compile(r"(?:at|with|using|assuming|taking|for|since|because|from|by) ", re.I)
-_BASIS_WORD = re.compile(r"(?<![a-z])(?:(gauge|gage|guage)|abs(?:olute)?)(?![a-z])\.?", re.I)
-_BASIS_LETTER = re.compile(
-    r"(psi|psf|bars?|pa|atm|torr|hg|h2o|(?:cm|in|m)(?:\^?2|\^\(2\)))(?:[ _,-]?([ga])| ?[(\[]([ga])[)\]])(?= |$)", re.I
-)
 _OPENING = re.compile(r"(?:(?:so|thus|hence|therefore|then),? |[∴⇒→] ?|=> ?|\d{0,2}[a-z]\) )", re.I)
 _AFTER_FORMULA = re.compile(
     r"(?<=\S)(?: ?[(\[](?P<bracketed>[^()\[\]]+)[)\]]"
-    r"|[,;]? (?P<clause>(?:at|when|where|with|for|if|from|by|since|because|assuming|using|taking|in the|as the) .+)"
+    r"|[,;]? (?P<clause>(?:at|when|where|with|for|if|from|by|since|because|assuming|using|taking|in the|as) .+)"
     r"|, (?P<words>[A-Za-z -]+))$"
 )
 _STATES_A_VALUE = re.compile(r"\b[^\W\d]\w* ?[=<>≤≥] ?[\w.]+")
@@ -106,24 +100,13 @@ def is_label(text: str) -> bool:
     return not _CHANGES_THE_VALUE.search(re.sub(r"(?i)\b(?:per|each|half|double|no\.? of)\b", "", text))
 
 
+def changes_the_value(text: str) -> bool:
+    return _CHANGES_THE_VALUE.search(text) is not None
+
+
 def names_direction(text: str) -> bool:
     """Whether it holds a word, set aside in reading, that the student may have meant for a sign."""
     return _DIRECTION.search(text) is not None
-
-
-def basis_named(text: str) -> set[Basis]:
-    return {"gauge" if word[1] else "absolute" for word in _BASIS_WORD.finditer(text)}
-
-
-def without_basis(text: str) -> tuple[str, set[Basis]]:
-    """`psig` becomes `psi` and gauge."""
-    bases = basis_named(text)
-    if bases:
-        text = re.sub(r"[(\[] ?[)\]]", "", _BASIS_WORD.sub("", text)).strip(" ,_-")
-    if letter := _BASIS_LETTER.search(text):
-        bases.add("gauge" if (letter[2] or letter[3]) in "gG" else "absolute")
-        text = text[: letter.end(1)] + text[letter.end() :]
-    return text, bases
 
 
 def without_last_remark(text: str) -> str | None:
@@ -136,8 +119,9 @@ def without_last_remark(text: str) -> str | None:
             return None
         # After a bare number an unknown word may be a misspelt unit, so only after a unit is free prose set aside.
         is_prose = bool(before) and re.fullmatch(r"[A-Za-z ,.'-]*[A-Za-z]{4}[A-Za-z ,.'-]*", remark) is not None
+        is_prose = is_prose and not _AT_STANDARD_STATE.search(remark)
         is_harmless = all(_HARMLESS_WORD.fullmatch(word) for word in re.split("[ ,]+", remark))
-        return before if is_prose or is_harmless or _CONDITION.match(remark) else None
+        return before if is_prose or is_harmless else None
     before, _, word = text.rpartition(" ")
     if not before and word.lower() in ("below", "of", "to", "and"):
         return None

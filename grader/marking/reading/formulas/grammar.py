@@ -1,5 +1,6 @@
 """The grammar of typed formulas. Where custom allows two groupings, the parser notes a fork and can take either."""
 
+import math
 from collections.abc import Mapping
 from dataclasses import dataclass
 
@@ -132,7 +133,7 @@ class Parser:
             # Nobody writes a first power, so `x^1/2` is a root.
             below = self._tokens[self._at + 1]
             is_likely = term.number == 1 and below.kind in ("number", "symbol")
-            is_possible = of_e or (below.kind == "number" and term.number not in (None, below.value))
+            is_possible = of_e or (below.kind == "number" and _is_usual_fraction(term.number, below.value))
             if (is_likely or is_possible) and self._branch(at, "root", [is_likely, not is_likely]):
                 self._at += 1
                 term = term.joined("/", _multiplied(self._run()) if of_e else self._power())
@@ -187,6 +188,13 @@ class Parser:
             self._at += 1
             term = term.joined("/", self._power())
         return term
+
+
+def _is_usual_fraction(top: float | None, bottom: float) -> bool:
+    """Whether anyone would write it as a power: 3/2, but not the 2/4 of `d^2/4`."""
+    if top is None or not (top.is_integer() and bottom.is_integer()):
+        return False
+    return bottom < 10 and math.gcd(int(top), int(bottom)) == 1
 
 
 def _multiplied(run: list[_Factor]) -> Term:

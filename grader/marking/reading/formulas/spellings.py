@@ -23,7 +23,7 @@ BUILT_IN = {name: name for name in (*FUNCTIONS, "log", "pi")} | _OTHER_NAMES | {
 # A Greek letter, the Latin one that is typed for it, and the symbols that the Latin one could be meant for instead.
 _LOOK_ALIKES = {"μ": ("u", "v"), "ρ": ("p", ""), "ν": ("v", "u"), "ω": ("w", ""), "α": ("a", ""), "τ": ("t", "")}
 _GROUPS = ("Re", "Pr", "Nu", "Gr", "Ra", "Bi", "Fo", "Pe", "St", "Sc", "Sh", "Ma", "Fr", "We", "He", "Ar", "Kn", "Gz")
-_GROUP_FORMS = ("N_{}", "N{}", "{}_D", "{}_d", "{}_gen", "{}'", "N_{}'")
+_GROUP_FORMS = ("N_{}", "N{}", "{}_D", "{}_d", "{}_gen", "{}'", "N_{}'", "N_{},gen")
 
 
 @dataclass(frozen=True)

@@ -12,11 +12,23 @@ Rotation = Literal["turn", "cycle", "angle"] | None
 """pint counts angles as pure numbers, so what a unit says about going round has to be kept beside it."""
 
 _ROTATIONS: dict[str, Rotation] = {
-    **dict.fromkeys(("rpm", "rps", "revolution", "turn", "revolutions_per_minute", "revolutions_per_second"), "turn"),
+    **dict.fromkeys(
+        ("rpm", "rps", "rev", "revolution", "turn", "revolutions_per_minute", "revolutions_per_second"), "turn"
+    ),
     **dict.fromkeys(("Hz", "kHz", "hertz"), "cycle"),
     **dict.fromkeys(("rad", "mrad", "radian", "deg", "degree"), "angle"),
 }
-_SIGNS = {"%": "percent", "°C": "degC", "°F": "degF", "°R": "degR", "°": "degree", "μ": "u", "Ω": "ohm", "·": "*"}
+_SIGNS = {
+    "%": "percent",
+    "°C": "degC",
+    "°F": "degF",
+    "°R": "degR",
+    "°": "degree",
+    "μ": "u",
+    "Ω": "ohm",
+    "·": "*",
+    "$": "USD",
+}
 
 
 @dataclass(frozen=True, eq=False)

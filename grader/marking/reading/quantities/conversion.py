@@ -10,7 +10,7 @@ from itertools import islice, product
 from grader import units
 from grader.marking.reading.errors import AnswerError, Reason, quoted
 from grader.marking.reading.quantities.asked import Asked, rotation_of
-from grader.units.names import WRONG_CASE, Name, WordReading, word_readings
+from grader.units.names import NAMESAKES, US_CUSTOMARY, WRONG_CASE, Name, WordReading, word_readings
 from grader.units.syntax import Factor, unit_factors
 
 FLOW_INDEX_SPREAD = 0.06
@@ -20,6 +20,10 @@ _MOST_READINGS = 512
 _ANY_DEGREE = Name("delta_degC", cost=1)
 # These are milliseconds and millikelvins only when they stand alone: `kg/ms` is no mass flow.
 _ALONE = {"ms": Name("s", 1e-3), "mK": Name("K", 1e-3)}
+_NAMESAKES = {word: set(meant.split()) for words, meant in NAMESAKES.items() for word in words.split()}
+# A force over the mass that weighs as much. Engineers cancel the two, so that `ft lbf/lbm` is a head in feet.
+_WEIGHT_PER_MASS = {"lbf": "pound", "kgf": "g"}
+_STANDARD_GRAVITY = Name("kg/kgf")
 
 
 @dataclass(frozen=True)
@@ -96,6 +100,11 @@ def _candidates(factors: tuple[Factor, ...], asked: Asked) -> Iterator[_Candidat
     for readings in islice(product(*choices), _MOST_READINGS):
         if candidate := _multiplied(factors, readings):
             yield candidate
+            named = {name.unit for name in candidate.names}
+            is_weighed = any({force, mass} <= named for force, mass in _WEIGHT_PER_MASS.items())
+            weighed = (*factors, Factor("")), (*readings, WordReading((_STANDARD_GRAVITY,), 2))
+            if is_weighed and asked.measures("m") and (head := _multiplied(*weighed)):
+                yield head
 
 
 def _readings(factor: Factor, factors: tuple[Factor, ...], asked: Asked) -> list[WordReading]:
@@ -111,10 +120,13 @@ def _readings(factor: Factor, factors: tuple[Factor, ...], asked: Asked) -> list
         further.append(Name("", cost=1))
     if word.lower() == "kg" and _may_be_a_force(factors, asked):
         further.append(Name("kgf", cost=1))
-    if word.lower() == "ml" and asked.words & {"mL", "ml"}:
-        return list(word_readings("mL"))
-    if not readings and word in asked.words and len(word) > 1:
-        further.append(Name(word))
+    singular = word.lower().removesuffix("s")
+    if meant := asked.words & _NAMESAKES.get(singular, set()):
+        return [WordReading((Name(min(meant)),), 0)]
+    if singular == "ton" and asked.words & US_CUSTOMARY:
+        further.append(Name("short_ton"))
+    if not readings and len(word) > 1:
+        further += [Name(name) for name in {word, word.removesuffix("s")} & asked.words]
     if word[0] in "mM":
         readings = _milli_or_mega(word, readings, asked)
     return readings + [WordReading((name,), name.cost) for name in further]

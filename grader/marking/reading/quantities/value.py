@@ -2,14 +2,16 @@
 
 import math
 import re
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import lru_cache
 
 from grader.marking.reading.errors import AnswerError, quoted
 from grader.marking.reading.numerals import DecimalMark, Numeral, numeral_at
+from grader.marking.reading.quantities.arithmetic import sums_at_start, worked_out
 from grader.marking.reading.quantities.asked import Asked
 from grader.marking.reading.quantities.conversion import Conversion, Refusal, conversion
-from grader.marking.reading.remarks import Basis, last_bracket, without_basis, without_last_remark
+from grader.marking.reading.remarks import last_bracket, without_last_remark
+from grader.units.basis import Basis, without_basis
 
 _MONEY = re.compile(r"(-?) ?(?:US ?\$|\$|USD) ?", re.I)
 _PERCENT_FIRST = re.compile(r"^% ?([\d.,]+)$")
@@ -18,19 +20,32 @@ _BRACKETED_NUMBER = re.compile(r"\(\(\((\d+)\)/\((\d+)\)\)\)|\(\((\d+)\)/\((\d+)
 _UNCERTAINTY = re.compile(r" ?(?:±|\+/?-) ?\d+(?:[.,]\d+)?(?: ?%(?=.))?")
 _MULTIPLES = {"hundred": 1e2, "thousand": 1e3, "lakh": 1e5, "million": 1e6, "crore": 1e7, "billion": 1e9}
 _MULTIPLE = re.compile(rf" ?({'|'.join(_MULTIPLES)})s?\b", re.I | re.A)
-_IN_MILLIONS = {"MUSD", "Myr"}
-"""A question asks for these as "millions", so a bare `118 million` is 118 of them."""
+_ASKED_AS_MULTIPLES = {
+    prefix + unit: re.compile(f" ?(?:{prefix}|(?i:{word}s?))")
+    for prefix, word in (("k", "thousand"), ("M", "million"), ("G", "billion"))
+    for unit in ("USD", "yr", "year")
+}
+"""A question asks for MUSD as "millions of dollars", so a bare `118 million` is 118 of them."""
 _MONEY_MULTIPLES = {"k": 1e3, "K": 1e3, "M": 1e6, "m": 1e6, "mn": 1e6, "bn": 1e9}
 _MONEY_MULTIPLE = re.compile(rf" ?({'|'.join(_MONEY_MULTIPLES)})(?:\b|(?=USD))")
 _CLOCK = re.compile(r"(\d+):([0-5]\d)(?::([0-5]\d(?:\.\d+)?))? ?(.*)")
-_FEET_AND_INCHES = re.compile(r"^(\d+)'(\d\d?)(?:\"|'')$")
-_HOURS_AND_MINUTES = re.compile(r"^\d+ ?(h|min) ?[0-5]\d$")
+# A whole answer in short, the kind of quantity that it is short for (None for any), and the answer in full.
+_SHORT_FORMS = (
+    (re.compile(r"(\d+)'(\d\d?)(?:\"|'')"), "m", r"\1 ft \2 in"),
+    (re.compile(r"(\d+) ?h ?([0-5]\d)"), "s", r"\1 h \2 min"),
+    (re.compile(r"(\d+) ?min ?([0-5]\d)"), "s", r"\1 min \2 s"),
+    (re.compile(r"\$ ?([\d.]+) ?/ ?(100|1,?000) ?([A-Za-z].*)"), None, r"\1 USD/\2 \3"),
+    (re.compile(r"([^()]+) \(in ([^()]+)\)"), None, r"\1 (\2)"),
+    (re.compile(r"none(?: at all| needed| is needed)?|nothing", re.I), None, "0"),
+)
+_PLAIN = re.compile(r"(-?((?:0|[1-9]\d*)(?:\.\d+)?)(?:[eE][-+]?\d\d?)?)(?: ([A-Za-z/(°%][A-Za-z\d/^*()°%·]*))?", re.A)
 _TERM = re.compile(r" ?([A-Za-z]+\.?|''|['\"°])(,? (?:and|&) |, | ?\+ ?|(?<=')-| ?)")
 _ARC = {"'": 1 / 60, '"': 1 / 3600, "''": 1 / 3600}
 _ANOTHER_NUMBER = re.compile(
     r"(?:^[-·:~]|[ ,;&~]|[^\d ]/|\.\.|\bto|\bor|(?<=[a-z])- |(?<=[a-z])-(?=\d\d|\d\.\d))[ (]*[-+$]?\.?\d|^\(\d", re.I
 )
 _REMARK_OR_UNIT = re.compile(r"(.+?) (?:in|min|\((?!per\b|/)[^()]+\))")
+_FRACTION_OR_PERCENTAGE = "could be a fraction or a percentage. Write it like 12.5%."
 _ARITHMETIC = re.compile(r"[*xX^+/]|[eE]\b|- ")
 
 
@@ -47,6 +62,8 @@ class Reading:
     """What a pressure was said to be measured from. The value is not shifted."""
     unrounded: float | None = None
     """The 11.3 of `11.3 -> 12 tubes`, in the asked unit."""
+    is_worked_out: bool = field(default=False, compare=False)
+    """Whether it was left as a sum or a fraction."""
 
 
 @dataclass(frozen=True)
@@ -57,20 +74,51 @@ class _Tail:
     basis: Basis | None
 
 
+def read_plain(text: str, asked: Asked) -> Reading | None:
+    """The quick way with most answers, such as `12.3 kPa`, where the decimal mark is not a comma."""
+    typed = _PLAIN.fullmatch(text)
+    tail = _tail(typed[3] or "", asked) if typed else None
+    if not typed or not isinstance(tail, _Tail):
+        return None
+    number, digits = float(typed[1]), typed[2]
+    figures = len(digits.replace(".", "").lstrip("0") if "." in digits else digits.strip("0"))
+    value = tail.conversion.apply(number) if tail.conversion else number
+    return Reading(value, number, tail.conversion is not None, figures or 1, tail.basis)
+
+
+def read_sum(text: str, asked: Asked, decimal_mark: DecimalMark | None) -> Reading | None:
+    """Read text that begins with arithmetic; None if it does not."""
+    cuts = [(typed, rest, _tail(rest, asked)) for typed, rest in sums_at_start(text)]
+    for typed, rest, tail in cuts:
+        if isinstance(tail, _Tail):
+            number = worked_out(typed, decimal_mark)
+            is_share = asked.words == {"percent"} and not tail.conversion and abs(number) < 1
+            if is_share or (rest.startswith("%") and re.search(r"\d ?[-+] ?[\d.]+$", typed)):
+                raise AnswerError("ambiguous", f"{quoted(text)} {_FRACTION_OR_PERCENTAGE}")
+            value = tail.conversion.apply(number) if tail.conversion else number
+            return Reading(value, number, tail.conversion is not None, 0, tail.basis, is_worked_out=True)
+    if cuts and isinstance(tail := cuts[0][2], Refusal) and tail.reason == "wrong-dimension":
+        worked_out(cuts[0][0], decimal_mark)
+        raise tail.error()
+    return None
+
+
 def read_value(text: str, asked: Asked, decimal_mark: DecimalMark | None) -> Reading:
     """Read text that begins with the number."""
     if ":" in text and (clock := _clock(text, asked)):
         return clock
-    if (length := _FEET_AND_INCHES.match(text)) and asked.measures("m"):
-        text = f"{length[1]} ft {length[2]} in"
-    text = _HOURS_AND_MINUTES.sub(lambda found: f"{found[0]} {'min' if found[1] == 'h' else 's'}", text)
+    for pattern, kind, in_full in _SHORT_FORMS:
+        if (short := pattern.fullmatch(text)) and (kind is None or asked.measures(kind)):
+            text = short.expand(in_full)
     numeral, rest = _number(text, asked, decimal_mark)
     tail = _tail(rest, asked)
     if isinstance(tail, _Tail):
         if asked.words == {"percent"} and not (tail.conversion or numeral.figures) and abs(numeral.value) < 1:
-            raise AnswerError("ambiguous", f"{quoted(text)} could be a fraction or a percentage. Write it like 12.5%.")
+            raise AnswerError("ambiguous", f"{quoted(text)} {_FRACTION_OR_PERCENTAGE}")
         value = tail.conversion.apply(numeral.value) if tail.conversion else numeral.value
-        return Reading(value, numeral.value, tail.conversion is not None, numeral.figures, tail.basis)
+        is_quotient = not numeral.figures and "/" in text[: numeral.end]
+        has_unit = tail.conversion is not None
+        return Reading(value, numeral.value, has_unit, numeral.figures, tail.basis, is_worked_out=is_quotient)
     if total := _sum(text, asked, decimal_mark):
         return total
     after = text[numeral.end :]
@@ -105,7 +153,9 @@ def _number(text: str, asked: Asked, decimal_mark: DecimalMark | None) -> tuple[
     value, end = -numeral.value if money and money[1] else numeral.value, numeral.end
     if uncertainty := _UNCERTAINTY.match(text, end):
         end = uncertainty.end()
-    if asked.words & _IN_MILLIONS and re.fullmatch(r" ?(?:M|[Mm]illions?)", text[end:]) and not money:
+    if not money and any(
+        _ASKED_AS_MULTIPLES[word].fullmatch(text, end) for word in asked.words & {*_ASKED_AS_MULTIPLES}
+    ):
         end = len(text)
     elif multiple := _MULTIPLE.match(text, end):
         value, end = value * _MULTIPLES[multiple[1].lower()], multiple.end()
@@ -130,6 +180,8 @@ def _tail(text: str, asked: Asked) -> _Tail | Refusal:
     if len(bases) > 1:
         return Refusal("ambiguous", "A pressure is either gauge or absolute. Say which.")
     basis = bases.pop() if bases else None
+    if asked.measures("m") and re.match(r"in (?:the|this|that|each|both|an?) ", text):
+        return Refusal("ambiguous", f'The "in" of {quoted(text)} could be inches. Give the number and its unit alone.')
     refusal = None
     while text:
         found = conversion(text, asked)
