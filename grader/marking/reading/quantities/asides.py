@@ -45,6 +45,8 @@ _TURNS_IT = re.compile(
     re.I,
 )
 _PLAIN_WORDS = {"in", "at", "as", "is", "a", "the", "for", "same", "chart", "from", "since", "than", "that", "found"}
+_AFTER_BRACKET = re.compile(r"[)\]] ?(?!abs|gauge)[^\s(\[][^)\]]*$")
+"""It may be the unit of a bare number."""
 _MOST_CUTS = 4
 
 
@@ -64,11 +66,11 @@ def is_harmless(aside: str, before: str, asked: Asked, *, has_unit: bool) -> boo
     prose = _IDIOM.sub("", _NO_RIVAL.sub(" ", re.sub("->|=>", " ", without_quantities)))
     if re.search(r"\d", prose) or changes_the_value(prose) or _TURNS_IT.search(prose):
         return False
-    if not re.search(r"[A-Za-z]{3}|\b(?:ok|at)\b|[<>≤≥=]", aside, re.I):
+    if not re.search(r"[A-Za-z]{3}|\b(?:ok|at|by)\b|[<>≤≥=]", aside, re.I):
         return False
     if has_unit:
         return True
-    if (aside.startswith("in ") and asked.measures("m")) or re.search(r"[)\]] ?[^\s(\[][^)\]]*$", aside):
+    if (aside.startswith("in ") and asked.measures("m")) or _AFTER_BRACKET.search(aside):
         return False
     words = re.findall(r"[^\W\d]+", prose)
     return not any(_could_be_its_unit(word, asked, alone=len(words) == 1) for word in words)
