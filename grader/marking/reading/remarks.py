@@ -40,7 +40,7 @@ _HARMLESS_WORD = re.compile(_HARMLESS.replace("|min|", "|").replace(r"ca?\.|ca|"
 _PRECISION = r"(?:(?:rounded )?to )?\d ?(?:s\.? ?f|d\.? ?p|sig(?:nificant|\.)? ?fig(?:ure)?s?|decimal places?)\.?"
 _STOCK_REMARK = re.compile(
     rf"[ ,]*(?:[(\[](?:{_PRECISION}|no units?|SI(?: units)?|-|[<>] ?[\d ,]+)[)\]]|\bSI units|"
-    rf"(?<![^ ]){_PRECISION}|\bno units?|\bor so|\bin (?:total|diameter|length)"
+    rf"(?<![^ ]){_PRECISION}|\bno units?|\bin (?:total|diameter|length)"
     r"|(?:±|\+/?-) ?[\d.,]+ ?[^\d ]*|[↑↓←→])$",
     re.I,
 )

@@ -61,7 +61,7 @@ CASES = [
     ("J/kg", 85 * FOOT * 9.80665, "85 ft lbf/lbm"),
     ("m", "wrong-dimension", "85 J/kg | 85 lbf/lbm"),
     ("USD/m^3", 2.5 / 1000 / GALLON, "$2.50/1000 gal | 0.25 cents/gal"),
-    ("W", 50000, "50 (in kW) | 5.0D+4 | 50 kW or so | 50 kW, taking g = 9.81 | 50 kW (from 20 to 80 °C)"),
+    ("W", 50000, "50 (in kW) | 5.0D+4 | 50 kW, taking g = 9.81 | 50 kW (from 20 to 80 °C)"),
     ("m", "review", "12 in the pipe | 6.02x1023"),
     ("", "review", "0.005 (Fanning; Darcy = 0.02)"),
     ("kUSD", 118, "118 thousand | 118k | $118,000"),
