@@ -34,9 +34,19 @@ def _write(path: Path, data: bytes, notes: Iterable[str], what: str, folder: Pat
 @options.issued
 @click.argument("export", type=options.FILE)
 @click.option("--into", "column", metavar="HEADING", help="The column to fill.  [default: the assignment's title]")
+@click.option("--before-lateness", is_flag=True, help="Deduct nothing for lateness, as the course system will.")
 @options.columns
+@options.encoding
 @_out
-def gradefile_command(folder: Path, export: Path, column: str | None, columns: Sequence[str], out: Path | None) -> None:
+def gradefile_command(
+    folder: Path,
+    export: Path,
+    column: str | None,
+    before_lateness: bool,
+    columns: Sequence[str],
+    encoding: str | None,
+    out: Path | None,
+) -> None:
     """Fill your course system's own export with the scores.
 
     For Canvas, Moodle, Blackboard and Brightspace. EXPORT itself is not changed.
@@ -47,23 +57,32 @@ def gradefile_command(folder: Path, export: Path, column: str | None, columns: S
     """
     from grader.course.folder import Folder
     from grader.export.gradefiles import fill
+    from grader.jobs.deliveries import awaiting_review
 
     if out and out.resolve() == export.resolve():
         raise InputError(f"{out}: that is the export itself. Give --out another name.")
     issued = Folder(folder)
     manifest = issued.manifest()
-    results = issued.scores(manifest).values()
+    results = issued.scores(manifest)
+    scores = {student: one.before_lateness if before_lateness else one.score for student, one in results.items()}
     filled = fill(
         export,
-        [result.student for result in results],
-        {result.student.id: result.score for result in results if result.score is not None},
+        manifest.expected.students,
+        {student: score for student, score in scores.items() if score is not None},
         title=manifest.plan.assignment.title,
-        possible=max(result.possible for result in results),
+        possible=max(result.possible for result in results.values()),
         column=column,
         columns=options.pairs("--column", columns),
+        encoding=encoding,
+        dropped=manifest.sheets.keys() - results.keys(),
     )
-    waiting = sum(bool(part.review) for result in results for part in result.parts)
-    notes = [*filled.notes, *([f"{waiting} answers still await review, and earn nothing."] if waiting else [])]
+    notes = [*filled.notes, *awaiting_review(issued, results)]
+    late = [student for student, result in results.items() if result.late_share]
+    if late and filled.system == "canvas" and not before_lateness:
+        notes.append(
+            f"Lateness is already deducted for {', '.join(late[:10])}. If the course has a late policy, Canvas will "
+            "deduct it again: then add --before-lateness."
+        )
     _write(
         out or issued.results / f"upload{filled.suffix}",
         filled.data,
@@ -76,8 +95,10 @@ def gradefile_command(folder: Path, export: Path, column: str | None, columns: S
 @click.command("pack")
 @options.issued
 @click.argument("kind", type=click.Choice(["canvas-feedback", "moodle-feedback", "moodle-handouts"]))
+@click.option("--worksheet", type=options.FILE, help="Moodle's grading worksheet for this very assignment.")
+@options.columns
 @_out
-def pack_command(folder: Path, kind: str, out: Path | None) -> None:
+def pack_command(folder: Path, kind: str, worksheet: Path | None, columns: Sequence[str], out: Path | None) -> None:
     """Zip feedback or handouts for upload to Canvas or Moodle.
 
     \b
@@ -86,28 +107,27 @@ def pack_command(folder: Path, kind: str, out: Path | None) -> None:
     """
     from grader.course.folder import Folder
     from grader.export import packs
+    from grader.jobs import deliveries
+    from grader.lms.rosters import with_participants
 
     issued = Folder(folder)
     manifest = issued.manifest()
-    students = [sheet.student for sheet in manifest.sheets.values()]
-
-    def first(paths: Iterable[Path]) -> list[Path]:
-        return [path for path in paths if path.exists()][:1]
-
-    forms = ("pdf", "html")
+    students = list(issued.enrolled(manifest).expected.students)
+    if worksheet:
+        students = with_participants(students, worksheet, options.pairs("--column", columns))
     if kind == "moodle-handouts":
-        booklet = first(folder / f"booklet.{form}" for form in forms)
-        sheets = {
-            s: [*first(issued.handout(s, f) for f in forms), issued.answer_file(s), *booklet] for s in manifest.sheets
-        }
-        pack = packs.handout_zip(students, sheets)
+        results = issued.standing(manifest).results if issued.has_record else {}
+        sheets = {student: parcel.files for student, parcel in deliveries.handouts(issued, manifest).items()}
+        sent = {student: result.files for student, result in results.items()}
+        pack, notes = packs.handout_zip(students, sheets, sent, own_worksheet=bool(worksheet)), list[str]()
     else:
-        pages = {s: page for s in manifest.sheets for page in first(issued.feedback(s, form) for form in forms)}
-        if not pages:
-            raise InputError(f"{folder}: there are no feedback pages yet. Run `grader feedback {folder}` first.")
-        submitted = {student: one.file for student, one in issued.scores(manifest).items()}
-        pack = packs.feedback_zip("canvas" if kind == "canvas-feedback" else "moodle", students, submitted, pages)
-    _write(out or issued.results / f"{kind}.zip", pack.data, pack.notes, "upload it as it is.", folder)
+        results = issued.scores(manifest)
+        parcels, notes = deliveries.feedback_pages(issued, manifest, results)
+        pages = {student: parcel.files[0] for student, parcel in parcels.items() if parcel.files}
+        # Canvas takes feedback only on a file of the attempt that it now holds, which is the last to come.
+        sent = {student: result.files[::-1] for student, result in results.items()}
+        pack = packs.feedback_zip("canvas" if kind == "canvas-feedback" else "moodle", students, sent, pages)
+    _write(out or issued.results / f"{kind}.zip", pack.data, [*pack.notes, *notes], "upload it as it is.", folder)
 
 
 @click.command("export")
@@ -152,7 +172,7 @@ def export_command(system: str, sources: Sequence[str], variants: int, out: Path
         if entry.pick
     ]
     path = out or Path("quiz.xml" if system == "moodle" else "quiz.zip")
-    _write(path, quiz.data, [*quiz.notes, *picks], f"{quiz.questions} questions.")
+    _write(path, quiz.data, [*written[1].notes, *quiz.notes, *picks], f"{quiz.questions} questions.")
 
 
 @click.command("autograder")

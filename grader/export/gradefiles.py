@@ -3,7 +3,7 @@
 import csv
 import io
 import re
-from collections.abc import Mapping, Sequence
+from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -52,6 +52,7 @@ def fill(
     column: str | None = None,
     columns: Mapping[str, str] = {},
     encoding: str | None = None,
+    dropped: Collection[str] = (),
 ) -> Filled:
     """Put `scores` (by student id, out of `possible`) under `column`, or under the heading that `title` names."""
     source = read_export(export, columns, encoding)
@@ -86,7 +87,7 @@ def fill(
     for row in source.students:
         student = owners.get(row.number)
         if student is None or student not in scores:
-            remark = "Not on the roster" if student is None else "No score"
+            remark = "Not on the roster" if student is None else "Dropped" if student in dropped else "No score"
             remarks.setdefault(f"{remark}, so the cell was left as it was", []).append(student or _called(source, row))
             continue
         old, new = rows[row.number][place].strip(), _written(scores[student] * factor, target)

@@ -9,7 +9,14 @@ from grader.course.records import Expected
 from grader.errors import quote
 from grader.files.headings import squash
 from grader.intake.formats import AnswerSet
+from grader.lms.groups import could_name
 from grader.lms.senders import Sender
+
+_MEMBERS = {
+    "Moodle": "Add --times with this assignment's grading worksheet, which lists each group's members.",
+    "Canvas": 'Add --times with a table that has the columns "id" and "group".',
+    "Gradescope": "Put their email addresses on the roster.",
+}
 
 
 @dataclass(frozen=True)
@@ -67,6 +74,8 @@ class Identifier:
         if sender is None:
             return own
         says = f"{sender.system} says that it is from"
+        if sender.group:
+            return self._of_group(sender, sheet, self._stated(sheet, parts[-1:]), says)
         if len(sender.students) == 1:
             return self._verified(sender.students[0], sheet, says)
         if sender.students:
@@ -77,6 +86,15 @@ class Identifier:
         stranger = f"{says} {sender.shown}, who cannot be found on the roster"
         if own.student is None or own.fault:
             return Owner(own.student, f"{stranger}, and it {own.fault}")
+        student = self._directory.students[own.student]
+        # A roster that came from Moodle spells its names as Moodle's download does.
+        is_canvas, any_script = sender.system == "Canvas", "moodle_participant" not in student.keys
+        if sender.name and not could_name(sender.name, student, run_together=is_canvas, any_script=any_script):
+            return Owner(
+                None,
+                f"{stranger}, though the file names {self._directory.describe(student.id)}. Is the sender a group? "
+                f"{_MEMBERS[sender.system]} Or copy the file under a plain name to grade it as it says.",
+            )
         if sender.key in self._directory.students[own.student].keys:
             return Owner(
                 None,
@@ -88,6 +106,25 @@ class Identifier:
             notes=(*own.notes, f"{stranger}. It was graded as the file itself says."),
             evidence=own.evidence,
         )
+
+    def _of_group(self, group: Sender, sheet: AnswerSet, own: Owner, says: str) -> Owner:
+        """The member whose sheet the group answered."""
+        if not group.students:
+            mend = _MEMBERS[group.system]
+            return Owner(
+                None, f"{says} {group.shown}, a group whose members are not known, so nobody has its mark. {mend}"
+            )
+        if squash(sheet.sheet) in self._unnamed or (len(group.students) == 1 and not own.student):
+            return Owner(group.students[0], verified=True, evidence="course system")
+        if own.student is None or own.fault:
+            return Owner(None, f"{says} the group {group.shown}. It must answer one member's sheet, but {own.fault}")
+        if own.student not in group.students:
+            return Owner(
+                None,
+                f"{says} the group {group.shown}, but it answers the sheet of {self._directory.describe(own.student)}, "
+                "who is not in that group. Correct the group, or ask for the right file.",
+            )
+        return Owner(own.student, verified=True, evidence=f"course system and {own.evidence}")
 
     def _coded(self, sheet: AnswerSet) -> str | None:
         code = squash(sheet.sheet)

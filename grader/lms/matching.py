@@ -121,7 +121,7 @@ def _merged(known: Student, listed: Student) -> Student:
     keys = dict(known.keys)
     if "moodle_participant" in listed.keys:
         # These belong to one assignment's worksheet, and the later one replaces them all.
-        keys = {kind: value for kind, value in keys.items() if kind not in ("moodle_workflow", "group")}
+        keys = {kind: value for kind, value in keys.items() if kind not in ("moodle_workflow", "moodle_team", "group")}
     if listed.id not in (known.id, listed.email, *listed.keys.values()):
         keys["id"] = listed.id
     if known.email and listed.email and known.email != listed.email:

@@ -2,7 +2,7 @@
 
 import re
 import unicodedata
-from collections.abc import Collection, Mapping
+from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass, replace
 from pathlib import Path
 
@@ -12,6 +12,7 @@ from grader.files import limits
 from grader.files.headings import ROLES, squash
 from grader.files.tables import Row
 from grader.lms.exports import Export, read_export
+from grader.lms.matching import owners_of
 
 __all__ = ["ROLES", "WORKFLOW", "Roster", "read_roster"]
 
@@ -75,10 +76,21 @@ def read_roster(
     return Roster(tuple(students), export.system, (*export.notes, *left_out, *notes))
 
 
+def with_participants(students: Sequence[Student], worksheet: Path, columns: Mapping[str, str]) -> list[Student]:
+    """The students with what this Moodle worksheet says of them, in place of what any other said."""
+    export = read_export(worksheet, columns)
+    if "participant" not in export.roles:
+        raise InputError(f"{worksheet}: has no participant numbers. In the assignment, use Download grading worksheet.")
+    owners = owners_of(export, students, [])
+    found = {owners[row.number]: _keys(export, row) for row in export.students if row.number in owners}
+    return [replace(student, keys=found.get(student.id, {})) for student in students]
+
+
 def _keys(export: Export, row: Row) -> dict[str, str]:
     more = {
         "section": export.under(row, "section", "sections", "sectionname"),
         "group": export.group(row),
+        "moodle_team": export.under(row, "group") if "participant" in export.roles else "",
         "moodle_workflow": export.under(row, "markingworkflowstate"),
     }
     return export.keys(row) | {key: value for key, value in more.items() if value}

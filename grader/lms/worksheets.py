@@ -79,10 +79,6 @@ def read_listing(
     return listing
 
 
-def submission_times(path: Path, students: Sequence[Student], columns: Mapping[str, str]) -> dict[str, datetime]:
-    return {student: one.sent for student, one in read_listing(path, students, columns).items() if one.sent}
-
-
 class _Table:
     def __init__(self, source: Export, columns: Mapping[str, str], due: datetime | None, notes: list[str]) -> None:
         self._source, self._due, self._notes = source, due, notes
@@ -114,10 +110,10 @@ class _Table:
 
     def disagrees(self, row: Row, listed: Listed) -> bool:
         """Whether Moodle's own count of lateness differs from ours, as when its times are in another zone."""
-        status, due = self.cell(row, "status"), listed.due or self._due
-        if not (listed.participant and listed.sent and due and status.startswith("Submitted")):
+        status = self.cell(row, "status")
+        if not (listed.participant and listed.sent and self._due and status.startswith("Submitted")):
             return False
-        ours = self._zoned(listed.sent) - self._zoned(due)
+        ours = self._zoned(listed.sent) - max(self._due, self._zoned(listed.due or self._due))
         if not (said := re.search(r"(?:^| - )([^-]*) late\b", status)):
             return ours > 2 * _MINUTE
         # Moodle gives the two largest units, and drops the rest.

@@ -32,10 +32,10 @@ class Container:
         python.chmod(0o755)
         return self
 
-    def submit(self, text, email="S1@example.edu", when="2027-01-15T08:59:32.365935-08:00"):
+    def submit(self, text, email="S1@example.edu", when="2027-01-15T08:59:32.365935-08:00", users=None):
         (self.root / "submission").mkdir(exist_ok=True)
         (self.root / "submission" / "answers.txt").write_text(text, encoding="utf-8")
-        metadata = {"created_at": when, "users": [{"email": email, "id": 1, "name": "Student"}]}
+        metadata = {"created_at": when, "users": users or [{"email": email, "id": 1, "name": "Student"}]}
         (self.root / "submission_metadata.json").write_text(json.dumps(metadata))
         subprocess.run(["./run_autograder"], cwd=self.root, check=True)
         return json.loads((self.root / "results" / "results.json").read_text())
@@ -60,6 +60,18 @@ def test_the_sender_outranks_the_file(course):
     assert "MISMATCH" in results["output"]
     assert (results["extra_data"]["student"], results["extra_data"]["claimed"]) == ("00001", "00002")
     assert results["score"] < 8
+
+
+def test_an_instructors_test_a_group_and_an_extension(course):
+    container = Container(course).use_this_python()
+    text = "student: 00002\n" + lines(course.right("00002"))
+    results = container.submit(text, email="teacher@example.edu")
+    assert results["score"] == 12
+    assert "taken as a test, and marked against the sheet that it names, that of 00002" in results["output"]
+    first, second, third = ({"email": f"s{n}@example.edu"} for n in (1, 2, 3))
+    assert "one member" in container.submit(text, users=[first, third])["output"]
+    second["assignment"] = {"due_date": "2027-01-17T09:00:00.000000-08:00"}
+    assert container.submit(text, users=[first, second], when="2027-01-17T08:00:00-08:00")["score"] == 12
 
 
 def test_bad_input_still_gives_results(course):
