@@ -110,7 +110,7 @@ class _Document:
             return f"{_value(node, 'dPr/begChr') or '('}{parts['e']}{_value(node, 'dPr/endChr') or ')'}"
         text = _MATHS[node.tag].format(**parts)
         # A fraction is one factor, whatever follows it; a plain number or name needs no brackets of its own.
-        return re.sub(r"(?:(?<=[\^/])|^)\(([-−]?[\w.]+)\)(?=/|$)", r"\1", text).join(
+        return re.sub(r"(?:(?<=[\^/])|^)\(([-−]?[\d.]+|\w)\)(?=/|$)", r"\1", text).join(
             "()" if node.tag == "f" else ("", "")
         )
 
