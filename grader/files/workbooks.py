@@ -10,6 +10,7 @@ from typing import Any
 
 from grader.errors import InputError
 from grader.files import limits
+from grader.files.packages import Package
 from grader.files.styled import Style, plain
 
 Grid = dict[int, list[str]]
@@ -25,20 +26,21 @@ class NativeNumber(str):
 def read_workbook(data: bytes, name: str, *, keep_struck: bool = True) -> dict[str, Grid]:
     """Each worksheet by title. A formula gives its saved result, or its own text where none was saved."""
     try:
-        _check_package(data, name)
+        inline = _inline_runs(data, name, _check_package(data, name))
         grids: dict[str, Grid] = {}
         formulas = set()
         with warnings.catch_warnings():
             warnings.simplefilter("ignore")
             for title, number, column, cell in _cells(data, name, results=False):
-                if not keep_struck and cell.font and cell.font.strike and not isinstance(cell.value, list):
+                value = inline.get((cell.coordinate, cell.value), cell.value) if inline else cell.value
+                if not keep_struck and cell.font and cell.font.strike and not isinstance(value, list):
                     continue
                 if cell.data_type == "f":
                     formulas.add((title, number, column))
                 if cell.value is not None:
                     row = grids.setdefault(title, {}).setdefault(number, [])
                     row += [""] * (column - len(row))
-                    value = _rich(cell, keep_struck) if isinstance(cell.value, list) else cell.value
+                    value = _rich(value, cell.font, keep_struck) if isinstance(value, list) else value
                     row.append(_text(getattr(value, "text", value), cell.number_format))
             for title, number, column, cell in _cells(data, name, results=True) if formulas else ():
                 if (title, number, column) in formulas and (cell.value is not None or cell.data_type != "n"):
@@ -104,18 +106,31 @@ def _old_cell(sheet: Any, row: int, column: int, keep_struck: bool) -> str:
     return _text(value, book.format_map[look.format_key].format_str)
 
 
-def _rich(cell: Any, keep_struck: bool) -> str:
+def _rich(text: Any, usual: Any, keep_struck: bool) -> str:
     """A cell whose text is in several styles."""
     runs = []
-    for run in cell.value:
-        font = getattr(run, "font", cell.font)
+    for run in text:
+        font = getattr(run, "font", usual)
         level = {"superscript": 1, "subscript": -1}.get(font.vertAlign, 0)
         symbol = getattr(font, "rFont", "") == "Symbol"
         runs.append((str(run), Style(level, bool(font.strike) and not keep_struck, symbol)))
     return plain(runs)
 
 
-def _check_package(data: bytes, name: str) -> None:
+def _inline_runs(data: bytes, name: str, parts: set[str]) -> dict[tuple[str, str], Any]:
+    """Styled text that is stored in the worksheet itself, by its cell and its bare text, which is all that
+    openpyxl gives when it reads row by row."""
+    from openpyxl.cell.rich_text import CellRichText
+
+    package = Package(data, name)
+    cells = (cell for part in sorted(parts) for cell in package.xml(part).iter("c") if cell.find("is/r") is not None)
+    texts = ((cell.get("r", ""), CellRichText.from_tree(cell.find("is"))) for cell in cells)
+    return {(place, str(text)): text for place, text in texts}
+
+
+def _check_package(data: bytes, name: str) -> set[str]:
+    """The worksheets that hold styled text of their own."""
+    styled = set()
     with zipfile.ZipFile(io.BytesIO(data)) as package:
         members = package.infolist()
         allowed = min(limits.WORKBOOK_BYTES, limits.ZIP_ALLOWANCE + limits.ZIP_RATIO * len(data))
@@ -132,6 +147,9 @@ def _check_package(data: bytes, name: str) -> None:
                     size += len(piece)
                     if size >= member.file_size or b"<!ENTITY" in piece:
                         raise zipfile.BadZipFile
+                    if b"<rPr" in piece and member.filename.startswith("xl/worksheets/"):
+                        styled.add(member.filename)
+    return styled
 
 
 def _cells(data: bytes, name: str, *, results: bool) -> Iterator[tuple[str, int, int, Any]]:

@@ -28,6 +28,7 @@ _ANSWER_HEADING = re.compile(rf"{_FINAL}s?(?: \(.*\)| with units?)?", FLAGS)
 _PROBLEM = re.compile(
     r"(?:(?:problem|question|exercise|task|q) ?(\d{1,2})\b[.:)]?|(\d{1,2})\.)(?:\s+[A-Z][a-z].*)?", FLAGS
 )
+_LISTED = re.compile(r"(?:\d{1,2}[.)]|[a-z][.)]|[•·◦▪–-])\s+(?=\d{1,2}\(?[a-z]\)? ?[:=])")
 _ASKED = re.compile(rf"{LABEL}\.?\s+(?P<rest>\S.*)", FLAGS)
 _MENTION = re.compile(r"(?<![\w.,/*^])\d{1,2}(?:[a-f]|\([a-f]\))(?![\w/*^])")
 _PROSE = re.compile(r"[A-Za-z]{2,},? [a-z]{2,} [a-z]{2,}|\?|=.*=|=.*\d ?[*/+] ?[\d(]")
@@ -113,7 +114,9 @@ class _Reader(LineReader):
             self._current, self._fresh = "", set()
         elif self._current and (match := _CONCLUSION.fullmatch(plain)):
             self._conclude(line[match.start(1) :])
-        elif (match := _PROBLEM.fullmatch(plain)) and not re.fullmatch(r"\d+\.\s+\S+", plain):
+        elif match := _LISTED.match(plain):
+            self.read(line[match.end() :], place)
+        elif match := _PROBLEM.fullmatch(plain):
             self._problem = str(int(match[1] or match[2]))
             self._current = self._open = self._problem
         elif (match := re.fullmatch(r"([a-z])\.\s+(.*)", plain)) and self._problem:
@@ -121,6 +124,9 @@ class _Reader(LineReader):
         elif (match := re.fullmatch(r"(\d{1,2})[.)]\s+\(?([a-z])[.)]\s+(.*)", plain)) is not None:
             self._problem = str(int(match[1]))
             self._take(self._problem + match[2], line[match.start(3) :])
+        elif (match := re.fullmatch(r"(\d{1,2})\.\s+(.*)", plain)) and _is_value(match[2]):
+            self._take(label := str(int(match[1])), line[match.start(2) :])
+            self._doubt(label, "No colon follows the label, so this may not be the answer.")
         else:
             problem = self._problem
             super().read(line, place)

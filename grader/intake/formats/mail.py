@@ -73,7 +73,7 @@ def _parts(message: Any, name: str) -> tuple[list[str], list[Entry]]:
             data = part.get_payload(decode=True) or b""
         if kind in ("text/plain", "text/html") and not filename:
             text = _decoded(data, part.get_content_charset(), name)
-            bodies.append(html_text(text, name, quoting=True) if kind == "text/html" else text)
+            bodies.append(html_text(text, name, in_mail=True) if kind == "text/html" else text)
         elif kind not in _SIGNATURES:
             entries += unpack(Entry(name, ()), filename or f"attachment {count}", data)
     return bodies, entries
@@ -113,7 +113,9 @@ def _attachment(entry: Entry, read: Callable[[bytes, str], Reading]) -> Reading:
 
 
 def _unsure(sheet: AnswerSet) -> AnswerSet:
-    return replace(sheet, readings=dict.fromkeys(answered(sheet), MachineReading(False, _QUOTED)))
+    return replace(
+        sheet, readings=dict.fromkeys(answered(sheet), MachineReading(False, _QUOTED)), boxes=frozenset(answered(sheet))
+    )
 
 
 def _joined(sheets: list[AnswerSet], body: AnswerSet, name: str) -> list[AnswerSet]:

@@ -14,6 +14,7 @@ from typing import TYPE_CHECKING, Any, NamedTuple
 from pypdfium2 import raw
 
 from grader.files import limits
+from grader.intake.formats.pdf.scrambled import unscrambled
 
 if TYPE_CHECKING:
     from PIL.Image import Image
@@ -92,14 +93,19 @@ class Page:
         self.bounds = turned(self.handle.get_bbox(), self.turns)
         count = min(self._text.count_chars(), limits.PDF_PAGE_CHARACTERS)
         text = self._text.get_text_range(0, count) if count > 0 else ""
-        if len(text) != count:
+        scrambled = count > 0 and "point" not in text and self._lacks_characters(count)
+        if scrambled or len(text) != count:
             codes = (raw.FPDFText_GetUnicode(self._text.raw, index) for index in range(count))
             text = "".join(chr(code) if code < 0xD800 or 0xDFFF < code < 0x110000 else "\ufffd" for code in codes)
+        text = unscrambled(self._text.raw, text) if scrambled else text
         self.text: str = text.translate(_UNMAPPED)
         """In the order of drawing, more or less. A character's place in it is its index for `glyph`."""
 
     def close(self) -> None:
         self.handle.close()
+
+    def _lacks_characters(self, count: int) -> bool:
+        return any(raw.FPDFText_HasUnicodeMapError(self._text.raw, index) for index in range(0, count, count // 50 + 1))
 
     def _direction(self) -> int:
         count, matrix = self._text.count_chars(), raw.FS_MATRIX()
