@@ -41,9 +41,10 @@ class _Document:
     def __init__(self, package: Package) -> None:
         self._styles = {style.get("styleId"): style for style in package.xml("word/styles.xml").iter("style")}
         numbering = package.xml("word/numbering.xml")
-        kinds = {kind.get("abstractNumId"): kind for kind in numbering.iter("abstractNum")}
-        self._lists = {one.get("numId"): kinds.get(_value(one, "abstractNumId")) for one in numbering.iter("num")}
+        self._kinds = {kind.get("abstractNumId"): kind for kind in numbering.iter("abstractNum")}
+        self._lists = {one.get("numId"): one for one in numbering.iter("num")}
         self._counts: dict[str, dict[int, int]] = {}
+        self._begun: set[tuple[str, int]] = set()
 
     def lines(self, node: Element) -> Iterator[str]:
         for child in node:
@@ -61,13 +62,18 @@ class _Document:
         holders = (paragraph, self._styles.get(_value(paragraph, "pPr/pStyle")))
         holder = next((one for one in holders if _value(one, "pPr/numPr/numId")), None)
         key, depth = _value(holder, "pPr/numPr/numId"), int(_value(holder, "pPr/numPr/ilvl") or 0)
-        kind = self._lists.get(key)
+        listed = self._lists.get(key)
+        kind = self._kinds.get(series := _value(listed, "abstractNumId"))
         levels = [] if kind is None else kind.findall("lvl")
         if not 0 <= depth < len(levels) or _value(levels[depth], "numFmt") == "bullet":
             return ""
-        counts = {level: count for level, count in self._counts.get(key, {}).items() if level <= depth}
+        counts = {level: count for level, count in self._counts.get(series, {}).items() if level <= depth}
         counts[depth] = counts.get(depth, int(_value(levels[depth], "start") or 1) - 1) + 1
-        self._counts[key] = counts
+        # Lists of one kind share a count, unless one says that it starts again.
+        if (key, depth) not in self._begun and (start := _value(listed, f"lvlOverride[@ilvl='{depth}']/startOverride")):
+            counts[depth] = int(start)
+        self._begun.add((key, depth))
+        self._counts[series] = counts
 
         def mark(match: re.Match[str]) -> str:
             level = min(int(match[1]) - 1, depth)

@@ -13,8 +13,8 @@ from grader.files import tokens
 from grader.files.text import read_bytes
 from grader.intake.answerset import answered
 from grader.intake.formats import AnswerSet, fit_labels, read_answers, read_file
-from grader.marking.marks import Mark
-from grader.marking.reading import AnswerError
+from grader.marking.marks import Mark, Rules
+from grader.marking.reading import AnswerError, DecimalMark, decimal_mark_of
 from grader.marking.responses import Response, respond
 from grader.marking.verdicts import mark_problem
 from grader.practice import paper
@@ -69,11 +69,19 @@ def _marked(sheet: AnswerSet, variants: list[Variant]) -> MarkedSet:
         sheet, [f"{n}{letter}" for n, variant in enumerate(variants, 1) for letter in variant.problem.parts]
     )
     marks: dict[str, Mark] = {}
+    rules = Rules(decimal_mark=_own_decimal_mark(sheet))
     for number, variant in enumerate(variants, 1):
-        typed = {letter: sheet.answers.get(f"{number}{letter}", "") for letter in variant.problem.parts}
-        marks |= {f"{number}{letter}": mark for letter, mark in mark_problem(variant, typed).items()}
+        typed = {
+            letter: typed_text(sheet.answers, sheet.native, f"{number}{letter}", rules.decimal_mark)
+            for letter in variant.problem.parts
+        }
+        marks |= {f"{number}{letter}": mark for letter, mark in mark_problem(variant, typed, rules).items()}
     marks |= {label: conflict_mark(texts) for label, texts in sheet.conflicts.items()}
     return MarkedSet(tuple(variants), marks, _notes(sheet))
+
+
+def _own_decimal_mark(sheet: AnswerSet) -> DecimalMark | None:
+    return decimal_mark_of(text for label, text in sheet.answers.items() if label not in sheet.native)
 
 
 def _notes(sheet: AnswerSet) -> tuple[str, ...]:
@@ -94,6 +102,7 @@ def _unread(sheet: AnswerSet, label: str) -> str:
 
 
 def _echoes(sheet: AnswerSet, code: checkcode.CheckCode) -> Iterator[Echo]:
+    decimal_mark = code.decimal_mark or _own_decimal_mark(sheet)
     for label, prompt in code.prompts.items():
         if label in sheet.conflicts:
             mark = conflict_mark(sheet.conflicts[label])
@@ -102,9 +111,9 @@ def _echoes(sheet: AnswerSet, code: checkcode.CheckCode) -> Iterator[Echo]:
         if why := _unread(sheet, label):
             yield Echo(label, "", "unreadable", why)
             continue
-        typed = typed_text(sheet.answers, sheet.native, label, code.decimal_mark)
+        typed = typed_text(sheet.answers, sheet.native, label, decimal_mark)
         try:
-            response = respond(prompt, typed, code.decimal_mark)
+            response = respond(prompt, typed, decimal_mark, arithmetic=code.arithmetic)
             yield Echo(label, typed, "read", response.echo + _costs(label, response, code))
         except AnswerError as error:
             yield Echo(label, typed, error.reason, "" if error.reason == "blank" else str(error))

@@ -227,7 +227,8 @@ def test_an_ods_cell_gives_every_digit_with_its_percent_sign_or_unit():
         (
             opendocument(
                 "spreadsheet",
-                '<table><table-row number-rows-repeated="999999999"><table-cell><p>1</p></table-cell></table-row></table>',
+                '<table><table-row number-rows-repeated="999999999">'
+                "<table-cell><p>1</p></table-cell></table-row></table>",
             ),
             "cells",
         ),
@@ -261,3 +262,20 @@ def test_bombs_and_damage(data, message):
 )
 def test_a_unit_given_apart_from_its_number(text, answer):
     assert only(text, "a.csv").answers["1b"] == answer
+
+
+def test_parts_that_word_numbers_by_itself():
+    def level(depth, form):
+        return f'<lvl ilvl="{depth}"><start val="1"/><numFmt val="{form}"/><lvlText val="%{depth + 1}."/></lvl>'
+
+    numbering = (
+        f'<n><abstractNum abstractNumId="0">{level(0, "decimal")}{level(1, "lowerLetter")}</abstractNum>'
+        '<num numId="1"><abstractNumId val="0"/></num><num numId="2"><abstractNumId val="0"/></num></n>'
+    )
+    items = [(1, 0, "The pipe"), (1, 1, "5 m"), (2, 1, "B"), (2, 0, "The tank"), (1, 1, "-7 K")]
+    body = "".join(
+        f'<p><pPr><numPr><ilvl val="{depth}"/><numId val="{key}"/></numPr></pPr><r><t>{text}</t></r></p>'
+        for key, depth, text in items
+    )
+    sheet = only(packed({"word/document.xml": f"<d>{body}</d>", "word/numbering.xml": numbering}))
+    assert (sheet.answers, set(sheet.readings)) == ({"1a": "5 m", "1b": "B", "2a": "-7 K"}, {"1a", "1b", "2a"})

@@ -28,7 +28,7 @@ def test_all_that_a_round_writes(course):
     for text in said:
         assert is_routine(text.encode(), "00001.txt"), text
     files = [path for path in course.out.rglob("*") if path.is_file() and path.stat().st_size]
-    written = [path for path in files if path.parent.name not in ("handouts", "answer-files")]
+    written = [path for path in files if not {path.parent.name, path.name} & {"handouts", "answer-files", "print.pdf"}]
     assert len(written) > 8
     for path in written:
         assert is_routine(path.read_bytes(), path.name), path

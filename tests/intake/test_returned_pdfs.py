@@ -61,6 +61,7 @@ def fill(writer, **answers):
     ("name", "from_looks"),
     [
         ("ghostscript.pdf", True),
+        ("postscript.pdf", True),
         ("libreoffice-draw.pdf", True),
         ("lines.pdf", True),
         ("pasted.txt", True),

@@ -132,6 +132,8 @@ class _Reader(LineReader):
             super().read(line, place)
             if self._current[:-1] == problem:
                 self._problem = self._problem or problem
+        if self._current in self.draft.values and re.match(r"\(?[a-z][.)]\s", plain):
+            self._doubt(self._current, "The label was put together from a problem's number and a letter below it.")
 
     def finish(self) -> AnswerSet:
         for label in [label for label in self.draft.readings if label.isdigit() and label not in self.draft.values]:

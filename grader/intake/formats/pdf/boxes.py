@@ -10,11 +10,10 @@ from grader.intake.formats.pdf.pages import Glyph, Page, Rect
 
 LABEL = re.compile(r"(?<!\S)[1-9]\d{0,2}[a-z](?![a-z\d])")
 LABEL_SIZE = 10.5
+SHEET_CODE = re.compile(r"Sheet\s*([A-Z0-9]{4})\s?[-‐‑–]\s?([A-Z0-9]{4})")
 
 _MOST = 400
 """Labels or long lines on a page. A handout has a few dozen."""
-_REACH = 55
-"""The width of a handout's text, in units of the size of its type."""
 
 
 @dataclass(frozen=True)
@@ -32,25 +31,28 @@ class Frame:
 def find_boxes(page: Page, drawing: Drawing) -> list[Frame]:
     """Each rectangle that has a label level with it at the margin to its left."""
     labels = list(page.find(LABEL))[:_MOST]
+    # A figure may have a length marked 2a, but not at the margin, where the sheet code starts too.
+    margins = [glyph.left for _, glyph in page.find(SHEET_CODE)] + sorted(glyph.left for _, glyph in labels)[:1]
+    labels = [(match, glyph) for match, glyph in labels if any(abs(glyph.left - x) < glyph.size for x in margins)]
     if not labels:
         return []
     size = min(glyph.size for _, glyph in labels)
     frames: dict[int, Frame] = {}
     # What a viewer adds round a box is drawn later than the box.
     for area, order in sorted(_rectangles(drawing, size), key=lambda found: (found[1], -found[0].width)):
-        beside = [(glyph.left, place) for place, (_, glyph) in enumerate(labels) if _is_beside(glyph, area)]
-        if beside and (place := min(beside)[1]) not in frames:
-            match, glyph = labels[place]
-            frames[place] = Frame(match[0], area, glyph.left, glyph.size / LABEL_SIZE, order)
+        # Where two pages are printed side by side, a box belongs to the nearer margin.
+        margin = max((x for x in margins if x < area.left), default=area.left)
+        for place, (match, glyph) in enumerate(labels):
+            if place not in frames and abs(glyph.left - margin) < glyph.size and _is_beside(glyph, area):
+                frames[place] = Frame(match[0], area, glyph.left, glyph.size / LABEL_SIZE, order)
     return list(frames.values())
 
 
 def _is_beside(label: Glyph, area: Rect) -> bool:
     size = label.size
-    if not (size < area.height < 8 * size and area.width > 2.5 * size):
+    if not (size < area.height < 8 * size and area.width > 2.5 * size and label.left < area.left - 8 * size):
         return False
-    level = max(area.bottom, area.top - 3 * size) < label.baseline < area.top - size / 2
-    return level and area.right - _REACH * size < label.left < area.left - 8 * size
+    return max(area.bottom, area.top - 3 * size) < label.baseline < area.top - size / 2
 
 
 def _rectangles(drawing: Drawing, size: float) -> Iterator[tuple[Rect, int]]:

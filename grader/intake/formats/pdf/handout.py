@@ -10,7 +10,7 @@ from grader.course.attempts import MachineReading
 from grader.errors import quote
 from grader.intake.answerset import Box
 from grader.intake.formats.labels import read_label
-from grader.intake.formats.pdf.boxes import LABEL, Frame, find_boxes
+from grader.intake.formats.pdf.boxes import LABEL, SHEET_CODE, Frame, find_boxes
 from grader.intake.formats.pdf.drawing import Drawing, survey
 from grader.intake.formats.pdf.fields import Note
 from grader.intake.formats.pdf.pages import Glyph, Page, Rect, turned
@@ -19,7 +19,6 @@ from grader.intake.formats.pdf.runs import Run, lines_of, runs_of
 if TYPE_CHECKING:
     from PIL.Image import Image
 
-SHEET_CODE = re.compile(r"Sheet\s*([A-Z0-9]{4})\s?[-‐‑–]\s?([A-Z0-9]{4})")
 PAGE_NUMBER = re.compile(r"Page\s*\d+\s*of\s*\d+")
 
 _POINTS = re.compile(r"\[[\d.½]+\s*points?\]")
