@@ -41,8 +41,8 @@ class Style:
     def check(self) -> None:
         """Fail before anything is written if these pages cannot be made."""
         pages(self.templates)
-        if self.form == "pdf":
-            from grader.render.pdf import engine
+        if self.form == "pdf" and self.templates:
+            from grader.render.weasy import engine
 
             engine()
 

@@ -1,59 +1,62 @@
-"""Making a laid-out page fillable.
+"""The fields of a fillable PDF, as PDF dictionaries.
 
-WeasyPrint's own forms embed a whole font for typing in, which is slow and which several viewers cannot use. These
-fields take Helvetica, which every viewer has.
+They have a font of their own. In Helvetica, which viewers would supply, a typed ⁻, √ or ρ is not shown.
 """
 
-from collections.abc import Mapping
-from typing import Any
+from functools import cache
 
-import pydyf
+from fontTools.agl import UV2AGL
 
-BOX_PREFIX = "answer-"
-"""An element whose id is `answer-1a` becomes the field `1a`."""
+from grader import bundled_files
+from grader.render.press import fonts
+from grader.render.press.objects import Shared, references, text
 
-_POINTS_PER_PIXEL = 0.75
-_READ_ONLY, _HIDDEN, _PRINTED = 1, 2, 4
-_TYPE = pydyf.String("/Helv 10 Tf 0 g")
+_SIGNS = "⁰⁴⁵⁶⁷⁸⁹⁺⁻ⁿ⁽⁾₀₁₂₃₄₅₆₇₈₉−√≈≤≥∆∞⋅∙∗∕⁄′″–—‘’“”\u2126\u2009\u202fṁαβγδεζηθκλμνξπρστυφχψωϵϕΓΔΘΛΠΣΦΨΩ"
+_SPARE_CODES = [*range(1, 8), *range(14, 32), *range(127, 160), *range(192, 215), *range(216, 223)]
+_CHANGED = dict(zip(_SPARE_CODES, _SIGNS, strict=False))
+
+TYPED = {code: chr(code) for code in (*range(32, 127), *range(160, 256))} | _CHANGED
+"""What a box can show, by its one-byte code. Signs take the codes of controls and accented capitals, so plain text
+keeps the codes that every viewer assumes."""
+
+_PRINTED, _HIDDEN, _READ_ONLY = 4, 2, 1
+_SIZE = 10
 
 
-def add_form(identity: Mapping[str, str], document: Any, pdf: Any) -> None:
-    """A WeasyPrint finisher. `identity` goes in hidden fields and in the metadata: viewers drop one or the other."""
-    font = pydyf.Dictionary(
-        {"Type": "/Font", "Subtype": "/Type1", "BaseFont": "/Helvetica", "Encoding": "/WinAnsiEncoding"}
+def _field(name: str, value: str, tooltip: str, size: float) -> bytes:
+    return b"/Type/Annot/Subtype/Widget/FT/Tx/T%s/V%s/TU%s/DA(/Typed %g Tf 0 g)" % (
+        text(name),
+        text(value) if value else b"()",
+        text(tooltip),
+        size,
     )
-    pdf.add_object(font)
-    fields = pydyf.Array()
-    resources = pydyf.Dictionary({"Font": pydyf.Dictionary({"Helv": font.reference})})
-    pdf.catalog["AcroForm"] = pydyf.Dictionary(
-        {"Fields": fields, "DR": resources, "DA": _TYPE, "NeedAppearances": "true"}
+
+
+def box(label: str, tooltip: str, zoom: float) -> bytes:
+    """The entries of an answer box, but for where it stands."""
+    return _field(label, "", tooltip or f"Answer to {label}", _SIZE * zoom) + b"/F %d" % _PRINTED
+
+
+def hidden(name: str, value: str) -> bytes:
+    """The entries of a field that says whose sheet this is."""
+    return _field(name, value, name, _SIZE) + b"/Rect[0 0 1 1]/F %d/Ff %d" % (_HIDDEN, _READ_ONLY)
+
+
+def form(fields: list[int], font: int) -> bytes:
+    shared = b"/DR<</Font<</Typed %d 0 R>>>>/DA(/Typed %d Tf 0 g)" % (font, _SIZE)
+    return b"<</Fields%s%s/NeedAppearances true>>" % (references(fields), shared)
+
+
+@cache
+def typing_font() -> Shared:
+    path = bundled_files.TEMPLATES / "fonts" / "typing.ttf"
+    face = fonts.Face(path, 0, b"Typed", b"Grader-Typing")
+    glyphs = (face.font.get_nominal_glyph(ord(TYPED.get(code, " "))) for code in range(1, 256))
+    widths = " ".join(str(face.font.get_glyph_h_advance(glyph)) for glyph in glyphs)
+    names = (f"{code}/{UV2AGL.get(ord(sign), f'uni{ord(sign):04X}')}" for code, sign in _CHANGED.items())
+    entries = (
+        f"/Type/Font/Subtype/TrueType/BaseFont/Grader-Typing/FirstChar 1/LastChar 255/Widths[{widths}]"
+        f"/Encoding<</BaseEncoding/WinAnsiEncoding/Differences[{' '.join(names)}]>>"
+        "/FontDescriptor %d 0 R/ToUnicode %d 0 R"
     )
-    pages: list[Any] = [item for item in pdf.objects if isinstance(item, dict) and item.get("Type") == "/Page"]
-
-    def add(page: Any, name: str, value: str, rectangle: list[float], **more: Any) -> None:
-        widget = {"Type": "/Annot", "Subtype": "/Widget", "Rect": pydyf.Array(rectangle), "P": page.reference}
-        field = pydyf.Dictionary(
-            {**widget, "FT": "/Tx", "T": pydyf.String(name), "V": pydyf.String(value), "DA": _TYPE, **more}
-        )
-        pdf.add_object(field)
-        page.setdefault("Annots", pydyf.Array()).append(field.reference)
-        fields.append(field.reference)
-
-    for page, laid_out in zip(pages, document.pages, strict=True):
-        for anchor, (left, top, right, bottom) in laid_out.anchors.items():
-            if anchor.startswith(BOX_PREFIX):
-                label, corners = (
-                    anchor.removeprefix(BOX_PREFIX),
-                    [left, laid_out.height - bottom, right, laid_out.height - top],
-                )
-                add(
-                    page,
-                    label,
-                    "",
-                    [_POINTS_PER_PIXEL * n for n in corners],
-                    F=_PRINTED,
-                    TU=pydyf.String(f"Answer to {label}"),
-                )
-    for name, value in identity.items():
-        add(pages[0], name, value, [0, 0, 1, 1], F=_HIDDEN, Ff=_READ_ONLY)
-        pdf.info[f"grader{name}"] = pydyf.String(value)
+    return Shared(entries.encode(), (fonts.descriptor(face.name, path.read_bytes(), 32), fonts.to_unicode(TYPED, 2)))

@@ -4,6 +4,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 
 from grader.bank.solving.variant import Variant
+from grader.bank.specs.parts import Part
 from grader.bank.text import markup
 from grader.intake.answerset import FORMAT as ANSWER_FILE_FORMAT
 from grader.render import views
@@ -26,6 +27,7 @@ class Heading:
     sheet: str = ""
     rules: str = ""
     """How answers are to be written."""
+    large_print: bool = False
 
 
 @dataclass(frozen=True)
@@ -52,8 +54,23 @@ def handout(
         heading=heading,
         problems=problem_views(problems),
         total=views.points_text(total),
+        tooltips=tooltips(problems),
         form_kind=form,
     )
+
+
+def tooltips(problems: Sequence[SetProblem]) -> dict[str, str]:
+    """What a screen reader says on reaching each box, by label."""
+    said = {}
+    for number, item in enumerate(problems, 1):
+        for letter, part in item.variant.problem.parts.items():
+            unit = f" Unit: {views.printed_unit(part)}." if views.printed_unit(part) else ""
+            said[f"{number}{letter}"] = f"Answer to {number}{letter}. {_question(item.variant, part)}{unit}"
+    return said
+
+
+def _question(variant: Variant, part: Part) -> str:
+    return " ".join(map(markup.plain_line, (views.ask_line(variant, part), views.directions(variant, part)))).rstrip()
 
 
 def solution(pages: Pages, form: Format, heading: Heading, problems: Sequence[SetProblem]) -> bytes:
@@ -75,8 +92,7 @@ def answer_file(heading: Heading, problems: Sequence[SetProblem], fields: Mappin
         lines += ["", f"# Problem {number}: {variant.problem.title}"]
         for letter, part in variant.problem.parts.items():
             unit = f" ({views.printed_unit(part)})" if views.printed_unit(part) else ""
-            ask = (markup.plain_line(line) for line in (views.ask_line(variant, part), views.directions(variant, part)))
-            lines.append(f"# {number}{letter}{unit}: {' '.join(ask)}".rstrip())
+            lines.append(f"# {number}{letter}{unit}: {_question(variant, part)}".rstrip())
             lines += [f"#   {name}. {markup.plain_line(line)}" for name, line in views.option_lines(variant, part)]
             lines.append(f"{number}{letter}: ")
     lines += [

@@ -21,7 +21,12 @@ if TYPE_CHECKING:
 
 Format = Literal["pdf", "html"]
 
-STYLESHEET = "print.css"
+STYLESHEETS = ("print.css", "working.css")
+
+LARGE_PRINT = 1.5
+"""How much a large-print page is enlarged. Its text, which large.css makes 12 pt, comes out at 18 pt."""
+
+_LANDSCAPE = {"A4": (841.89, 595.276), "letter": (792, 612)}
 
 
 class _Sandbox(ImmutableSandboxedEnvironment):
@@ -59,16 +64,25 @@ class Pages:
 
     def make(self, template: str, form: Format, fields: dict[str, str] | None = None, **context: Any) -> bytes:
         """A page as one self-contained file. With `fields`, a PDF is fillable and carries them hidden."""
-        if form == "html":
-            return self.fill(template, style=self._embedded_style, **context).encode()
-        return self.printer.pdf(self.fill(template, style="", **context), fields)
+        html = self.fill(template, style=self._embedded_style if form == "html" else "", **context)
+        zoom = LARGE_PRINT if getattr(context.get("heading"), "large_print", False) else 1
+        if zoom != 1:
+            # On its side, the paper is wide enough for every figure and table to grow with the text.
+            width, height = (side / zoom for side in _LANDSCAPE[context["heading"].paper])
+            setting = f"@page {{ size: {width:.3f}pt {height:.3f}pt }}" if form == "pdf" else f"html {{ zoom: {zoom} }}"
+            html = html.replace("</head>", f"<style>{self._source('large.css')}{setting}</style></head>", 1)
+        return html.encode() if form == "html" else self.printer.pdf(html, fields, zoom)
 
     @cached_property
     def printer(self) -> "Printer":
         from grader.render.pdf import Printer
 
-        # Another's fonts or styles may not set every digit at one width.
-        return Printer(self._embedded_style, reuse_layouts=len(self._folders) == 1)
+        # The press knows only the bundled fonts, and is held against WeasyPrint only on the bundled templates.
+        return Printer(self._style if len(self._folders) == 1 else None, lambda: self._embedded_style)
+
+    @cached_property
+    def _style(self) -> str:
+        return "".join(self._source(name) or "" for name in STYLESHEETS)
 
     @cached_property
     def _embedded_style(self) -> Markup:
@@ -76,7 +90,7 @@ class Pages:
             font = self._find(match[1])
             return f'url("data:font/woff2;base64,{b64encode(font.read_bytes()).decode()}")' if font else match[0]
 
-        css = re.sub(r'url\("(fonts/[\w-]+\.woff2)"\)', embed, self._source(STYLESHEET) or "")
+        css = re.sub(r'url\("(fonts/[\w-]+\.woff2)"\)', embed, self._style)
         return Markup(css.replace("</", r"<\/"))
 
     def _find(self, name: str) -> Path | None:

@@ -1,100 +1,41 @@
-"""HTML to PDF with WeasyPrint, which may load nothing but what is embedded in the page."""
+"""HTML to PDF: by the press where it can, which is quick, and by WeasyPrint otherwise."""
 
-import contextlib
-import gc
-import io
 import logging
-import re
-import sys
-from collections.abc import Mapping
-from functools import cache, partial
-from typing import Any
+from collections.abc import Callable, Mapping
+from functools import cached_property
+from typing import TYPE_CHECKING
 
-from grader.errors import InputError
-from grader.render.reuse import Layouts
+from grader.render.press import document
+from grader.render.press.css import UnsupportedError
 
-_SPACE_BEFORE_TAG = re.compile(r"(?<=[^> \n]) (?=<(?:i|b|span|small|img)[ >])")
-_QUANTITY = re.compile(r'<span class="q">([^< ]*)</span>')
-_BREAK_AFTER = re.compile(r"[/−·)](?=.)")
+if TYPE_CHECKING:
+    from grader.render.weasy import Weasy
 
-
-def pango_command() -> str:
-    """The command that installs Pango on this system."""
-    import shutil
-
-    if sys.platform == "darwin":
-        return "brew install pango"
-    if sys.platform == "win32":
-        return "pacman -S mingw-w64-x86_64-pango (in MSYS2)"
-    commands = {"dnf": "sudo dnf install pango", "pacman": "sudo pacman -S pango", "apk": "sudo apk add pango"}
-    found = (command for manager, command in commands.items() if shutil.which(manager))
-    return next(found, "sudo apt-get install libpango-1.0-0 libpangoft2-1.0-0 libharfbuzz-subset0")
-
-
-@cache
-def engine() -> Any:
-    try:
-        # WeasyPrint prints advice of its own to standard output when Pango is missing.
-        with contextlib.redirect_stdout(io.StringIO()), contextlib.redirect_stderr(io.StringIO()):
-            import weasyprint
-    except (OSError, ImportError):
-        raise InputError(f"PDF output needs Pango. Install it with `{pango_command()}`, or ask for HTML.") from None
-    # It warns on every page where HarfBuzz-Subset is missing. The warning that users need is caught by `Printer`.
-    logging.getLogger("weasyprint").propagate = False
-    return weasyprint
-
-
-class _MissingGlyphs(logging.Handler):
-    def __init__(self) -> None:
-        super().__init__()
-        self.characters: set[str] = set()
-
-    def emit(self, record: logging.LogRecord) -> None:
-        if ".notdef" in (message := record.getMessage()):
-            self.characters.update(message.partition('"')[2].rpartition('"')[0].strip())
+_LOG = logging.getLogger(__name__)
 
 
 class Printer:
-    """Keeps the fonts, the parsed stylesheet and the images from one page to the next."""
-
-    def __init__(self, css: str, *, reuse_layouts: bool) -> None:
-        self._layouts = Layouts() if reuse_layouts else None
-        self._weasyprint = engine()
-        from weasyprint.text.fonts import FontConfiguration
-
-        self._fetcher = self._weasyprint.urls.URLFetcher(allowed_protocols=("data",), allow_redirects=False)
-        self._fonts = FontConfiguration()
-        self._style = self._weasyprint.CSS(string=css, font_config=self._fonts, url_fetcher=self._fetcher)
-        self._images: dict[str, Any] = {}
+    def __init__(self, css: str | None, css_with_fonts: Callable[[], str]) -> None:
+        """The press is given `css`; without it, every page goes to WeasyPrint."""
+        self._css, self._css_with_fonts = css, css_with_fonts
         self.missing = ""
         """The characters of the last page for which no installed font has a shape."""
 
-    def pdf(self, html: str, fields: Mapping[str, str] | None = None) -> bytes:
-        from grader.render.forms import add_form
+    def pdf(self, html: str, fields: Mapping[str, str] | None = None, zoom: float = 1) -> bytes:
+        self.missing = ""
+        if self._css is not None:
+            try:
+                return document.pdf(html, self._css, fields, zoom)
+            except UnsupportedError as error:
+                _LOG.debug("WeasyPrint sets this page, because of %s.", error)
+        data, self.missing = self._weasy.pdf(html, fields, zoom)
+        return data
 
-        listener, logger = _MissingGlyphs(), logging.getLogger("weasyprint")
-        logger.addHandler(listener)
-        html = _for_weasyprint(html)
-        # Layout makes many objects and frees none until it ends, so collecting meanwhile is wasted work.
-        gc.disable()
-        try:
-            document = self._layouts.render(html, self._lay_out) if self._layouts else self._lay_out(html)
-            return document.write_pdf(finisher=partial(add_form, fields) if fields is not None else None)
-        finally:
-            gc.enable()
-            logger.removeHandler(listener)
-            self.missing = "".join(sorted(listener.characters))
+    @cached_property
+    def _weasy(self) -> "Weasy":
+        from grader.render.weasy import Weasy
 
-    def _lay_out(self, html: str) -> Any:
-        page = self._weasyprint.HTML(string=html, url_fetcher=self._fetcher)
-        return page.render(font_config=self._fonts, stylesheets=[self._style], cache=self._images)
-
-
-def _for_weasyprint(html: str) -> str:
-    # Word joiners hold a quantity together as its span does, and are far quicker to lay out.
-    html = _QUANTITY.sub(lambda span: _BREAK_AFTER.sub("\\g<0>\u2060", span[1]), html)
-    # Where only a space before a tag overflows a line, WeasyPrint breaks after the line's first word.
-    return _SPACE_BEFORE_TAG.sub(" \u200b", html)
+        return Weasy(self._css_with_fonts())
 
 
 def font_advice(characters: str) -> str:

@@ -1,0 +1,223 @@
+"""A whole page of HTML as a PDF/UA-1 file."""
+
+import re
+import zlib
+from collections.abc import Iterator, Mapping, Sequence
+from html import escape, unescape
+
+from grader.render import forms
+from grader.render.press import css, fonts, leaves, styles
+from grader.render.press.css import UnsupportedError
+from grader.render.press.elements import parsed, spoken
+from grader.render.press.galley import Galley
+from grader.render.press.objects import CATALOGUE, FONTS, INFO, PAGES, STRUCTURE, File, references, text
+from grader.render.press.tags import BOX_PREFIX, HEADINGS, Mark, Tag
+
+_STYLE = re.compile(r"<style>(.*?)</style>", re.DOTALL)
+_PAGE_OF = re.compile(r'(<a class="page" href="#([^"]+)">)(?=</a>)')
+_XMP = (
+    '<?xpacket begin="\ufeff" id="W5M0MpCehiHzreSzNTczkc9d"?><x:xmpmeta xmlns:x="adobe:ns:meta/">'
+    '<rdf:RDF xmlns:rdf="http://www.w3.org/1999/02/22-rdf-syntax-ns#"><rdf:Description rdf:about="" '
+    'xmlns:dc="http://purl.org/dc/elements/1.1/" xmlns:pdfuaid="http://www.aiim.org/pdfua/ns/id/">'
+    '<dc:title><rdf:Alt><rdf:li xml:lang="x-default">{}</rdf:li></rdf:Alt></dc:title>'
+    '<pdfuaid:part>1</pdfuaid:part></rdf:Description></rdf:RDF></x:xmpmeta><?xpacket end="r"?>'
+)
+
+
+def pdf(html: str, stylesheet: str, identity: Mapping[str, str] | None, zoom: float = 1) -> bytes:
+    """With `identity`, the boxes are fields. `zoom` enlarges the paper and all that is on it."""
+    head, opens, body = html.partition("<body>")
+    body, _, tail = body.rpartition("</body>")
+    title = re.search(r"<title>(.*?)</title>", head, re.DOTALL)
+    if not (opens and title and '<html lang="en">' in head) or "<link" in head or tail.split() != ["</html>"]:
+        raise UnsupportedError("a page of another shape")
+    sheet = css.stylesheet(styles.DEFAULTS, stylesheet, "".join(_STYLE.findall(html)))
+    body = _STYLE.sub("", body)
+    pages = _Pages(sheet, _PAGE_OF.sub(r"\g<1>00", body))
+    if _PAGE_OF.search(body):
+        numbers = {name: area.page + 1 for name, area in pages.targets.items()}
+        pages = _Pages(sheet, _PAGE_OF.sub(lambda link: f"{link[1]}{numbers.get(unescape(link[2]), '')}", body))
+    return _Writer(pages, zoom).written(" ".join(unescape(title[1]).split()), identity)
+
+
+class _Pages:
+    def __init__(self, sheet: css.Stylesheet, body: str) -> None:
+        self.paper, self.galley, self.root = leaves.paper(sheet), Galley(), Tag("Document")
+        self.galley.block(parsed(body, styles.child(styles.root(sheet), "body")), self.root, 0, self.paper.room[0])
+        self.leaves = leaves.cut(self.galley, self.paper)
+        self.areas: list[tuple[Mark, Tag]] = []
+        values = {"pages": str(len(self.leaves))}
+        for page, marks in enumerate(self.leaves):
+            if self.galley.repeated:
+                marks += leaves.repeated(self.galley, self.paper, page, self.root)
+            areas = [(mark, mark.tag) for mark in marks if not mark.ink and mark.tag]
+            for element in (tag.element for _, tag in areas if tag.element):
+                for name, attribute in re.findall(r"(\w+) attr\(([\w-]+)\)", element.style.given.get("string-set", "")):
+                    values[name] = element.attributes.get(attribute, "")
+            marks += leaves.margins(self.galley, self.paper, values | {"page": str(page + 1)})
+            self.areas += areas
+        self.targets = {tag.element.attributes.get("id", ""): area for area, tag in self.areas if tag.element}
+
+
+class _Writer:
+    def __init__(self, pages: _Pages, zoom: float) -> None:
+        self.pages, self.zoom, self.file = pages, zoom, File()
+        self.numbers = [self.file.reserve() for _ in pages.leaves]
+        self.annotations: list[list[int]] = [[] for _ in pages.leaves]
+        self.annotated: dict[Tag, int] = {}
+        """The annotation that each link or form tag stands for."""
+
+    def written(self, title: str, identity: Mapping[str, str] | None) -> bytes:
+        file, galley = self.file, self.pages.galley
+        more = self._form(identity) if identity is not None else b""
+        self._links()
+        more += self._bookmarks()
+        used = fonts.embedded(frozenset(galley.glyphs))
+        file.plain[FONTS] = b"<<%s>>" % b"".join(b"/%s %d 0 R" % (key, file.share(font)) for key, font in used.items())
+        drawn = b"".join(b"/%s %d 0 R" % (picture.name, file.share(picture.form)) for picture in galley.pictures)
+        resources = file.add(b"<</Font %d 0 R/XObject<<%s>>>>" % (FONTS, drawn))
+        owners = [self._page(page, resources) for page in range(len(self.numbers))]
+        self._tag(self.pages.root, STRUCTURE)
+        parents = [file.add(references([tag.number for tag in tags])) for tags in owners]
+        parents += [tag.number for tag in self.annotated]
+        hidden = b"".join(b"/grader%s%s" % (name.encode(), text(value)) for name, value in (identity or {}).items())
+        return finished(file, title, self.numbers, self.pages.root.number, parents, more, hidden)
+
+    def _page(self, page: int, resources: int) -> list[Tag]:
+        """Gives the owner of each of its tagged marks."""
+        ink, owners, paper = [b"%g 0 0 %g 0 0 cm" % (self.zoom, self.zoom)], list[Tag](), self.pages.paper
+        for mark in self.pages.leaves[page]:
+            if not mark.ink:
+                continue
+            if mark.tag:
+                mark.number = len(owners)
+                owners.append(mark.tag)
+                ink.append(
+                    b"/Span<</MCID %d>>BDC q 1 0 0 1 %.2f %.2f cm %s Q EMC" % (mark.number, mark.x, mark.y, mark.ink)
+                )
+            else:
+                ink.append(b"/Artifact BMC q 1 0 0 1 %.2f %.2f cm %s Q EMC" % (mark.x, mark.y, mark.ink))
+        contents = self.file.add_stream(b"", zlib.compress(b"\n".join(ink), 2))
+        size = paper.width * self.zoom, paper.height * self.zoom
+        self.file.plain[self.numbers[page]] = (
+            b"<</Type/Page/Parent %d 0 R/MediaBox[0 0 %.3f %.3f]/Resources %d 0 R/Contents %d 0 R/StructParents %d/Tabs/S%s>>"
+            % (
+                PAGES,
+                *size,
+                resources,
+                contents,
+                page,
+                self.annotations[page] and b"/Annots" + references(self.annotations[page]) or b"",
+            )
+        )
+        return owners
+
+    def _tag(self, tag: Tag, parent: int) -> int:
+        tag.number = number = self.file.reserve()
+        kids, page = [], None
+        for kid in tag.kids:
+            if isinstance(kid, Tag):
+                kids.append(b"%d 0 R" % self._tag(kid, number))
+            elif page is None or kid.page == page:
+                kids.append(b"%d" % kid.number)
+                page = kid.page
+            else:
+                kids.append(b"<</Type/MCR/Pg %d 0 R/MCID %d>>" % (self.numbers[kid.page], kid.number))
+        more = b"/Alt" + text(tag.alt) if tag.alt else b""
+        if tag.attributes:
+            more += b"/A<</O/Table%s>>" % tag.attributes
+        elif tag.area:
+            page = tag.area.page if page is None else page
+            if tag.role == "Figure":
+                more += b"/A<</O/Layout/BBox%s>>" % self._corners(tag.area)
+            elif tag in self.annotated:
+                kids.append(b"<</Type/OBJR/Pg %d 0 R/Obj %d 0 R>>" % (self.numbers[tag.area.page], self.annotated[tag]))
+        if page is not None:
+            more += b"/Pg %d 0 R" % self.numbers[page]
+        self.file.plain[number] = b"<</S/%s/P %d 0 R/K[%s]%s>>" % (tag.role.encode(), parent, b" ".join(kids), more)
+        return number
+
+    def _corners(self, area: Mark) -> bytes:
+        corners = area.x, area.y - area.height, area.x + area.width, area.y
+        return b"[%.2f %.2f %.2f %.2f]" % tuple(self.zoom * corner for corner in corners)
+
+    def _annotate(self, tag: Tag, area: Mark, entries: bytes) -> int:
+        place = b"/Rect%s/P %d 0 R" % (self._corners(area), self.numbers[area.page])
+        key = len(self.numbers) + len(self.annotated)
+        tag.area, self.annotated[tag] = area, self.file.add(b"<<%s%s/StructParent %d>>" % (entries, place, key))
+        self.annotations[area.page].append(self.annotated[tag])
+        return self.annotated[tag]
+
+    def _form(self, identity: Mapping[str, str]) -> bytes:
+        fields = []
+        for area, tag in self.pages.areas:
+            if tag.element and (name := tag.element.attributes.get("id", "")).startswith(BOX_PREFIX):
+                entries = forms.box(name.removeprefix(BOX_PREFIX), tag.element.attributes.get("title", ""), self.zoom)
+                fields.append(self._annotate(tag.add("Form"), area, entries))
+        for name, value in identity.items():
+            fields.append(self.file.add(b"<<%s/P %d 0 R>>" % (forms.hidden(name, value), self.numbers[0])))
+            self.annotations[0].append(fields[-1])
+        return b"/AcroForm" + forms.form(fields, self.file.share(forms.typing_font()))
+
+    def _destination(self, area: Mark) -> bytes:
+        return b"/Dest[%d 0 R/XYZ 0 %.2f null]" % (self.numbers[area.page], area.y * self.zoom)
+
+    def _links(self) -> None:
+        for area, tag in self.pages.areas:
+            if tag.target and (target := self.pages.targets.get(unescape(tag.target))):
+                entries = b"/Type/Annot/Subtype/Link/F 4/Border[0 0 0]/Contents" + text(tag.title)
+                self._annotate(tag, area, entries + self._destination(target))
+
+    def _bookmarks(self) -> bytes:
+        headings = [
+            (
+                self.file.reserve(),
+                HEADINGS.index(tag.role),
+                b"/Title" + text(spoken(tag.element)) + self._destination(area),
+            )
+            for area, tag in self.pages.areas
+            if tag.role in HEADINGS and tag.element and tag.element.style.given.get("bookmark-level") != "none"
+        ]
+        root = self.file.reserve()
+        self.file.plain[root] = b"<</Type/Outlines%s>>" % self._under(root, headings)
+        return b"/Outlines %d 0 R" % root
+
+    def _under(self, parent: int, headings: Sequence[tuple[int, int, bytes]]) -> bytes:
+        """Write these bookmarks, and give the entries that their parent needs."""
+        families = list(_families(headings))
+        numbers = [family[0][0] for family in families]
+        for place, ((number, _, entries), *inner) in enumerate(families):
+            entries += b"/Prev %d 0 R" % numbers[place - 1] if place else b""
+            entries += b"/Next %d 0 R" % numbers[place + 1] if place + 1 < len(numbers) else b""
+            self.file.plain[number] = b"<<%s/Parent %d 0 R%s>>" % (entries, parent, self._under(number, inner))
+        return b"/First %d 0 R/Last %d 0 R/Count %d" % (numbers[0], numbers[-1], len(headings)) if numbers else b""
+
+
+def _families(headings: Sequence[tuple[int, int, bytes]]) -> Iterator[Sequence[tuple[int, int, bytes]]]:
+    """Each heading with the lower ones that follow it."""
+    start = 0
+    for end in range(1, len(headings) + 1):
+        if end == len(headings) or headings[end][1] <= headings[start][1]:
+            yield headings[start:end]
+            start = end
+
+
+def finished(
+    file: File, title: str, pages: list[int], root: int, parents: list[int], more: bytes = b"", info: bytes = b""
+) -> bytes:
+    """The file, given its pages and tags. `parents` lead back to the tags from each page and annotation."""
+    title = "".join(filter(str.isprintable, title))
+    metadata = file.add_stream(b"/Type/Metadata/Subtype/XML", _XMP.format(escape(title)).encode())
+    tree = file.add(b"<</Nums[%s]>>" % b" ".join(b"%d %d 0 R" % entry for entry in enumerate(parents)))
+    file.plain[STRUCTURE] = b"<</Type/StructTreeRoot/K[%d 0 R]/ParentTree %d 0 R/ParentTreeNextKey %d>>" % (
+        root,
+        tree,
+        len(parents),
+    )
+    file.plain[PAGES] = b"<</Type/Pages/Kids%s/Count %d>>" % (references(pages), len(pages))
+    file.plain[INFO] = b"<</Title%s/Producer(grader)%s>>" % (text(title), info)
+    file.plain[CATALOGUE] = (
+        b"<</Type/Catalog/Pages %d 0 R/StructTreeRoot %d 0 R/Metadata %d 0 R/Lang(en)/MarkInfo<</Marked true>>"
+        b"/ViewerPreferences<</DisplayDocTitle true>>%s>>" % (PAGES, STRUCTURE, metadata, more)
+    )
+    return file.finished()
