@@ -5,8 +5,9 @@ import multiprocessing
 import os
 import signal
 import threading
+import time
 from collections import deque
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Callable, Generator, Iterable, Iterator, Sequence
 from concurrent.futures import Executor, Future, ProcessPoolExecutor
 from concurrent.futures.process import BrokenProcessPool
 from contextlib import contextmanager
@@ -22,6 +23,12 @@ Result = TypeVar("Result")
 Progress = Callable[[Iterable[Any], int, str], Iterator[Any]]
 
 _RESTARTS = 2
+_MOST_WORKERS = 61
+"""Windows can wait on no more."""
+_SPAWNING = 1.0
+"""About the seconds that a new process takes to import the package."""
+_REPAID = 3
+"""A worker is started only for work worth so many times its own start-up."""
 _AHEAD = 3
 """Batches queued for each worker. Results are held no further ahead, so memory does not grow with the class."""
 
@@ -37,6 +44,7 @@ def cores() -> int:
 @dataclass(frozen=True)
 class Pool:
     workers: int | None = None
+    """By default, as many as the work repays, up to one for each core."""
     scheduler: str | None = None
     progress: Progress = quietly
 
@@ -48,29 +56,13 @@ class Pool:
         results = (result for done in self._batches(function, batches) for result in done)
         return self.progress(results, len(tasks), label)
 
-    @contextmanager
-    def meanwhile(self, job: Callable[[], Result]) -> Iterator[Callable[[], Result]]:
-        """Start one long job beside the others, in a local process. Gives a function that waits for its result."""
-        if (self.workers or cores()) <= 1:
-            yield job
-            return
-        others = set(multiprocessing.active_children())
-        with _processes(1) as (executor, _):
-            future = executor.submit(job)
-            own = set(multiprocessing.active_children()) - others
-            try:
-                yield lambda: job() if isinstance(future.exception(), BrokenProcessPool) else future.result()
-            finally:
-                # After Ctrl-C or an error, nobody should wait for it.
-                for process in () if future.done() else own:
-                    process.kill()
-
     def _batches(self, function: Callable[[Task], Result], batches: list[Sequence[Task]]) -> Iterator[list[Result]]:
-        workers = min(self.workers or cores(), len(batches))
+        done, workers = 0, min(self.workers or cores(), len(batches), _MOST_WORKERS)
+        if not (self.workers or self.scheduler):
+            done, workers = yield from _until_worth_sharing(function, batches, workers)
         if workers <= 1 and not (self.scheduler and batches):
-            yield from (_run(function, batch) for batch in batches)
+            yield from (_run(function, batch) for batch in batches[done:])
             return
-        done = 0
         for _ in range(_RESTARTS + 1):
             try:
                 with _cluster(self.scheduler) if self.scheduler else _processes(workers) as (executor, size):
@@ -81,6 +73,27 @@ class Pool:
             except BrokenProcessPool:
                 continue
         raise InputError("Worker processes keep dying, perhaps for lack of memory. Run it again with --workers 1.")
+
+
+def _until_worth_sharing(
+    function: Callable[[Task], Result], batches: list[Sequence[Task]], most: int
+) -> Generator[list[Result], None, tuple[int, int]]:
+    """Work here, and time it, until what is left would repay some workers. Returns batches done, and workers."""
+    start_up = spent = 0.0
+    for done, batch in enumerate(batches, 1):
+        before = time.process_time()
+        results = _run(function, batch)
+        taken = time.process_time() - before
+        yield results
+        if done == 1:
+            # Each worker would repeat the loading and the first drawing of everything that the first batch paid for.
+            start_up = _SPAWNING + taken
+            continue
+        spent += taken
+        left = len(batches) - done
+        if (workers := min(most, left, int(spent / (done - 1) * left / (_REPAID * start_up)))) > 1:
+            return done, workers
+    return len(batches), 1
 
 
 def _run(function: Callable[[Task], Result], batch: Sequence[Task]) -> list[Result]:

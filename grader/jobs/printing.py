@@ -1,10 +1,8 @@
 """Making whichever pages of an issued assignment are missing. Workers return bytes, so they need no shared disk."""
 
 from collections.abc import Collection, Iterator, Sequence
-from contextlib import nullcontext
 from dataclasses import dataclass, replace
 from functools import partial
-from itertools import islice
 from pathlib import Path
 
 from grader.bank.specs.booklet import booklet_for
@@ -24,7 +22,6 @@ VOLUME = 500
 """Students in one merged file. A larger class gets several, which keeps memory flat."""
 
 PAGE_BATCH = 10
-_KEY_BATCH = 50
 _FORMS = ("pdf", "html")
 
 
@@ -61,18 +58,26 @@ def discard(folder: Folder, students: Collection[str], *, handouts: bool = True)
 
 def print_missing(folder: Folder, manifest: Manifest, bank: Bank, style: Style, pool: Pool) -> list[str]:
     """Returns notes for the instructor."""
-    plan, path = manifest.plan, folder.root / f"booklet.{style.form}"
-    if path.exists():
-        return _print_sheets(folder, manifest, style, pool)
-    job = partial(_booklet, plan, style, bank.own_folders)
-    # The booklet's charts take as long as a hundred handouts.
-    with pool.meanwhile(job) if len(manifest.sheets) > PAGE_BATCH else nullcontext(job) as booklet:
-        notes = _print_sheets(folder, manifest, style, pool)
-        atomic.write(path, booklet())
+    plan, form = manifest.plan, style.form
+    notes = [] if plan.assignment.medium == "paper" else _print_handouts(folder, manifest, style, pool)
+    if not (path := folder.root / f"booklet.{form}").exists():
+        booklet = booklet_for(bank, map(plan.problem, plan.specs))
+        atomic.write(path, booklet_page(style.pages, form, issued.heading(plan.assignment), booklet))
+    everyone = _keyed(manifest).sheets.values()
+    todo = [sheet for sheet in everyone if style.solutions and not folder.solution(sheet.student.id, form).exists()]
+    for page, sheet in zip(pool.map(partial(_solution, plan, style), todo, "Solutions", PAGE_BATCH), todo, strict=True):
+        atomic.write(folder.solution(sheet.student.id, form), page)
+    print_key(folder, manifest, style, pool)
     return notes
 
 
-def _print_sheets(folder: Folder, manifest: Manifest, style: Style, pool: Pool) -> list[str]:
+def _keyed(manifest: Manifest) -> Manifest:
+    """With the sheets that need a key and solutions: the students', or the versions of an unnamed quiz."""
+    versions = {sheet.student.id: sheet for sheet in manifest.unnamed.values()}
+    return replace(manifest, sheets=versions) if versions else manifest
+
+
+def _print_handouts(folder: Folder, manifest: Manifest, style: Style, pool: Pool) -> list[str]:
     plan, everyone, form = manifest.plan, list(manifest.sheets.values()), style.form
     notes = []
     todo = [
@@ -92,33 +97,23 @@ def _print_sheets(folder: Folder, manifest: Manifest, style: Style, pool: Pool) 
     other = "html" if form == "pdf" else "pdf"
     if 0 < sum(folder.handout(s.student.id, other).exists() for s in everyone) < len(everyone):
         notes.append(f"The {other.upper()} files here no longer cover the class. Run this again with --format {other}.")
-    todo = [sheet for sheet in everyone if style.solutions and not folder.solution(sheet.student.id, form).exists()]
-    for page, sheet in zip(
-        pool.map(partial(_solution, plan, style), todo, "Solutions", PAGE_BATCH // 2), todo, strict=True
-    ):
-        atomic.write(folder.solution(sheet.student.id, form), page)
-    print_key(folder, manifest, style, pool)
     volumes = _volumes(folder.root / "print.pdf", everyone) if form == "pdf" else []
     files = [[folder.handout(sheet.student.id, form) for sheet in volume] for _, volume in volumes]
     # Merging reads the handouts, so it stays on this machine.
-    for data, (path, _) in zip(replace(pool, scheduler=None).map(_merged, files, "Merging"), volumes, strict=True):
+    joined = replace(pool, scheduler=None).map(partial(_merged, plan.assignment.title), files, "Merging")
+    for data, (path, _) in zip(joined, volumes, strict=True):
         atomic.write(path, data)
     return notes
 
 
 def print_key(folder: Folder, manifest: Manifest, style: Style, pool: Pool) -> None:
+    manifest = _keyed(manifest)
     if not (path := folder.private / "key.csv").exists():
         atomic.write(path, csv_bytes(key_rows(manifest)))
-    size = _KEY_BATCH if style.form == "pdf" else VOLUME
-    volumes = [
-        (path, _chunks(volume, size))
-        for path, volume in _volumes(folder.private / f"key.{style.form}", list(manifest.sheets.values()))
-    ]
-    made = pool.map(partial(_key, manifest.plan, style), [chunk for _, chunks in volumes for chunk in chunks], "Key")
-    for path, chunks in volumes:
-        pieces = list(islice(made, len(chunks)))
-        atomic.write(path, pieces[0] if len(pieces) == 1 else merged(pieces, duplex=False))
-    list(made)
+    volumes = _volumes(folder.private / f"key.{style.form}", list(manifest.sheets.values()))
+    made = pool.map(partial(_key, manifest.plan, style), [volume for _, volume in volumes], "Key")
+    for data, (path, _) in zip(made, volumes, strict=True):
+        atomic.write(path, data)
 
 
 def key_rows(manifest: Manifest) -> Iterator[list[Cell]]:
@@ -139,13 +134,9 @@ def key_rows(manifest: Manifest) -> Iterator[list[Cell]]:
             ]
 
 
-def _chunks(everyone: Sequence[Sheet], size: int) -> list[Sequence[Sheet]]:
-    return [everyone[start : start + size] for start in range(0, len(everyone), size)]
-
-
 def _volumes(path: Path, everyone: Sequence[Sheet]) -> list[tuple[Path, Sequence[Sheet]]]:
     """The missing volumes of a file that covers the class, each with its students."""
-    volumes = _chunks(everyone, VOLUME)
+    volumes = [everyone[start : start + VOLUME] for start in range(0, len(everyone), VOLUME)]
     paths = [path.with_stem(f"{path.stem}-{n + 1:02}") for n in range(len(volumes))] if len(volumes) > 1 else [path]
     return [(path, volume) for path, volume in zip(paths, volumes, strict=False) if not path.exists()]
 
@@ -162,14 +153,9 @@ def _solution(plan: Plan, style: Style, sheet: Sheet) -> bytes:
     )
 
 
-def _merged(handouts: Sequence[Path]) -> bytes:
-    return merged((path.read_bytes() for path in handouts), duplex=True)
+def _merged(title: str, handouts: Sequence[Path]) -> bytes:
+    return merged((path.read_bytes() for path in handouts), duplex=True, title=title)
 
 
-def _booklet(plan: Plan, style: Style, bank_folders: Sequence[Path]) -> bytes:
-    booklet = booklet_for(Bank(bank_folders), map(plan.problem, plan.specs))
-    return booklet_page(style.pages, style.form, issued.heading(plan.assignment), booklet)
-
-
-def _key(plan: Plan, style: Style, chunk: Sequence[Sheet]) -> bytes:
-    return issued.key_page(style.pages, style.form, plan, chunk)
+def _key(plan: Plan, style: Style, sheets: Sequence[Sheet]) -> bytes:
+    return issued.key_page(style.pages, style.form, plan, sheets)

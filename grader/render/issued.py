@@ -9,7 +9,7 @@ from markupsafe import Markup
 from grader import units
 from grader.bank.specs import amounts
 from grader.bank.text.working import key_line
-from grader.course.assignment import Assignment, moment
+from grader.course.assignment import Assignment, Late, moment
 from grader.course.checkcode import check_code
 from grader.course.manifest import still_gives
 from grader.course.plan import Item, Plan, Sheet
@@ -80,9 +80,15 @@ def _rules(assignment: Assignment) -> str:
             ",": "Write decimals with a comma.",
             None: "Write no comma between thousands.",
         }[rules.decimal_mark],
-        f"Late work loses {late.per_day} a day." if late else "",
+        _late_rule(late) if late else "",
     ]
     return " ".join(filter(None, sentences))
+
+
+def _late_rule(late: Late) -> str:
+    cap = f", and {late.at_most} at most" if float(late.at_most.rstrip("% ")) < 100 else ""
+    grace = f" It counts as late from {counted(late.grace_minutes, 'minute')} after the due time."
+    return f"Late work loses {late.per_day} a day{cap}.{grace if late.grace_minutes else ''}"
 
 
 def key_text(plan: Plan, item: Item, letter: str) -> str:

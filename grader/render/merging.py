@@ -15,7 +15,7 @@ _REFERENCE = re.compile(rb"(\d+) 0 R")
 def merged(documents: Iterable[bytes], *, duplex: bool, title: str = "Handouts") -> bytes:
     """Without form fields. With `duplex`, each document starts on a new leaf.
 
-    Files from the press keep their tags, and share their fonts and pictures. If any is from elsewhere, no tags are kept.
+    Files from the press keep their tags, and share their fonts and pictures. If any is from elsewhere, none has tags.
     """
     files = list(documents)
     if all(data.startswith(HEADER) and data.count(b"startxref") == 1 for data in files):

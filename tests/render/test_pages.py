@@ -121,12 +121,13 @@ def test_a_template_cannot_load_files_or_reach_a_server(course, overridden):
     assert b"EmbeddedFile" not in handout.read_bytes()
 
 
-def test_everything_but_pdf_works_without_pango(tmp_path):
+def test_only_a_page_that_the_press_cannot_set_needs_pango(course, tmp_path):
     (tmp_path / "weasyprint.py").write_text("print('advice'); raise OSError('cannot load library libpango')")
     without = {"env": os.environ | {"PYTHONPATH": str(tmp_path)}, "cwd": tmp_path, "capture_output": True, "text": True}
-    demo = subprocess.run([*GRADER, "demo"], check=True, **without)
-    assert "needs Pango" in demo.stderr
-    assert "13 of 13" in demo.stdout
-    assert (tmp_path / "demo" / "hw1" / "results" / "feedback" / "00002.html").exists()
-    refused = subprocess.run([*GRADER, "show", "goswami-25.2", "--out", "x.pdf"], check=False, **without)
+    command = [*GRADER, "generate", course.assignment, "--roster", course.roster, "--solutions", "--out"]
+    subprocess.run([*command, "plain"], check=True, **without)
+    assert "Student 1" in PdfReader(tmp_path / "plain" / "handouts" / "00001.pdf").pages[0].extract_text()
+    (tmp_path / "pages").mkdir()
+    refused = subprocess.run([*command, "own", "--templates", "pages"], check=False, **without)
     assert (refused.returncode, refused.stdout, "Install it with" in refused.stderr) == (2, "", True)
+    assert not (tmp_path / "own").exists()

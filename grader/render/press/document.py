@@ -99,17 +99,11 @@ class _Writer:
                 ink.append(b"/Artifact BMC q 1 0 0 1 %.2f %.2f cm %s Q EMC" % (mark.x, mark.y, mark.ink))
         contents = self.file.add_stream(b"", zlib.compress(b"\n".join(ink), 2))
         size = paper.width * self.zoom, paper.height * self.zoom
-        self.file.plain[self.numbers[page]] = (
-            b"<</Type/Page/Parent %d 0 R/MediaBox[0 0 %.3f %.3f]/Resources %d 0 R/Contents %d 0 R/StructParents %d/Tabs/S%s>>"
-            % (
-                PAGES,
-                *size,
-                resources,
-                contents,
-                page,
-                self.annotations[page] and b"/Annots" + references(self.annotations[page]) or b"",
-            )
-        )
+        entries = b"/MediaBox[0 0 %.3f %.3f]/Resources %d 0 R/Contents %d 0 R" % (*size, resources, contents)
+        entries += b"/StructParents %d/Tabs/S" % page
+        if self.annotations[page]:
+            entries += b"/Annots" + references(self.annotations[page])
+        self.file.plain[self.numbers[page]] = b"<</Type/Page/Parent %d 0 R%s>>" % (PAGES, entries)
         return owners
 
     def _tag(self, tag: Tag, parent: int) -> int:

@@ -205,6 +205,7 @@ class Galley:
     def _lines(self, paragraph: lines.Paragraph, tag: Tag | None, x: float) -> None:
         flow, count = self.flow, len(paragraph.lines)
         self.glyphs |= paragraph.glyphs
+        top = flow.y + flow.margin
         for picture in paragraph.pictures:
             self.pictures[picture] = None
         for number, line in enumerate(paragraph.lines):
@@ -220,6 +221,8 @@ class Galley:
                 if owner:
                     owner.kids.append(mark)
             flow.y, flow.harm = baseline + line.below, flow.depth
+        for element in paragraph.floating:
+            self._floating.append(_Floating(element, tag, x, top))
 
     def _bullet(self, style: Style, body: Tag | None, x: float, y: float, first_mark: int) -> None:
         label, number = body.label() if body else (None, 1)

@@ -12,7 +12,7 @@ from typing import NamedTuple
 
 from grader.render.press import fonts
 from grader.render.press.css import UnsupportedError
-from grader.render.press.elements import opened
+from grader.render.press.elements import Element, opened
 from grader.render.press.pictures import Picture, picture
 from grader.render.press.styles import Style
 
@@ -43,6 +43,8 @@ class Paragraph(NamedTuple):
     lines: tuple[Line, ...]
     glyphs: fonts.Glyphs
     pictures: tuple[Picture, ...]
+    floating: tuple[Element, ...] = ()
+    """What it holds that is placed by offsets, outside its lines."""
 
 
 class _Atom(NamedTuple):
@@ -56,6 +58,7 @@ class _Atom(NamedTuple):
     word: fonts.Word | None = None
     text: str = ""
     box: Paragraph | None = None
+    floating: Element | None = None
 
 
 def moved(ink: bytes, x: float, y: float) -> bytes:
@@ -96,10 +99,13 @@ def image(style: Style, attributes: dict[str, str], room: float) -> Paragraph:
 @lru_cache(maxsize=4096)
 def paragraph(style: Style, html: str, room: float) -> Paragraph:
     atoms = _atoms(style, html, room)
+    if floating := tuple(atom.floating for atom in atoms if atom.floating):
+        atoms = [atom for atom in atoms if not atom.floating]
     lines = [_line(style, row, room, style.indent * (not n)) for n, row in enumerate(_rows(atoms, room, style.indent))]
     boxes = [atom.box for atom in atoms if atom.box]
     glyphs = [atom.word.glyphs for atom in atoms if atom.word] + [box.glyphs for box in boxes]
-    return Paragraph(tuple(lines), frozenset().union(*glyphs), tuple(drawn for box in boxes for drawn in box.pictures))
+    pictures = tuple(drawn for box in boxes for drawn in box.pictures)
+    return Paragraph(tuple(lines), frozenset().union(*glyphs), pictures, floating)
 
 
 @lru_cache(maxsize=4096)
@@ -124,15 +130,18 @@ def _atoms(style: Style, html: str, room: float) -> list[_Atom]:
             atoms.append(_Atom(style, 0, text="\n"))
         else:
             inner, attributes = opened(style, tag, written)
-            if inner.floats or inner.display in ("block", "flow-root"):
+            if inner.floats and tag != "img":
+                content, after = _until_closed(after, remaining)
+                atoms.append(_Atom(style, 0, floating=Element(inner, attributes, [content])))
+            elif inner.floats or inner.display in ("block", "flow-root"):
                 raise UnsupportedError(f"<{tag}> as a block")
-            if tag == "img":
+            elif tag == "img":
                 atoms += _standing(inner, image(inner, attributes, room))
             elif inner.display != "inline" or inner.is_painted or any(inner.padding):
                 content, after = _until_closed(after, remaining)
                 atoms += _standing(inner, _box(inner, content, room)) if inner.display != "none" else ()
             else:
-                atoms += [_Atom(inner, inner.margin[3])] * bool(inner.margin[3])
+                atoms += [_Atom(style, inner.margin[3])] * bool(inner.margin[3])
                 style, depth = inner, depth + 1
         if after:
             atoms += _words(style, after, not atoms or atoms[-1].text.endswith((" ", "\n")))
@@ -181,7 +190,8 @@ def _box(style: Style, html: str, room: float) -> Paragraph:
     top, right, bottom, left = style.edges
     room -= left + right
     width = style.measure("width", room + left + right) or min(room, widths(style, html, room)[1])
-    inside = paragraph(style, html, width)
+    if (inside := paragraph(style, html, width)).floating:
+        raise UnsupportedError("something placed by offsets in an inline box")
     height = max(sum(line.above + line.below for line in inside.lines), style.measure("height") or 0) + top + bottom
     above = (
         top + sum(line.above + line.below for line in inside.lines) - inside.lines[-1].below if inside.lines else height

@@ -22,9 +22,17 @@ Paint = dict[str, str]
 
 _PREFIX = "data:image/svg+xml;base64,"
 _INITIAL = {
-    **{"fill": "#000", "fill-rule": "nonzero", "stroke": "none", "stroke-width": "1", "stroke-dasharray": "none"},
-    **{"stroke-linecap": "butt", "stroke-linejoin": "miter", "text-anchor": "start"},
-    **{"font-size": "16", "font-style": "normal", "font-weight": "normal"},
+    "fill": "#000",
+    "fill-rule": "nonzero",
+    "stroke": "none",
+    "stroke-width": "1",
+    "stroke-dasharray": "none",
+    "stroke-linecap": "butt",
+    "stroke-linejoin": "miter",
+    "text-anchor": "start",
+    "font-size": "16",
+    "font-style": "normal",
+    "font-weight": "normal",
 }
 _READ = {
     *(*_INITIAL, "d", "x", "y", "dx", "dy", "x1", "y1", "x2", "y2", "cx", "cy", "r", "rx", "ry", "points", "width"),

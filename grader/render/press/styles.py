@@ -82,6 +82,7 @@ class Style:
                 raise UnsupportedError(f"{name}: {self.words[name]}")
         self.display, self.position = self.words["display"], self.words["position"]
         self.floats = self.position in ("absolute", "fixed")
+        self.display = "block" if self.floats and self.display != "none" else self.display
         self._set_text(parent)
         self._set_box()
 
@@ -112,7 +113,7 @@ class Style:
             height = css.length(self.leading, self.size, self.size)
             self.leading = f"{height}pt"
         self.vertical_align = given.get("vertical-align", "baseline")
-        self.lift: float = parent.rise if parent else 0.0
+        self.lift: float = parent.rise if parent and not self.floats else 0.0
         """How far it stands above its line's baseline."""
         if self.vertical_align[0] in "-.0123456789":
             self.lift += self.length("vertical-align")

@@ -10,8 +10,18 @@ BOX_PREFIX = "answer-"
 HEADINGS = ("H1", "H2", "H3", "H4")
 
 _ROLES = {
-    **{"p": "P", "figcaption": "P", "section": "Sect", "figure": "Figure", "ul": "L", "ol": "L", "li": "LI"},
-    **{"table": "Table", "caption": "Caption", "tr": "TR", "th": "TH", "td": "TD"},
+    "p": "P",
+    "figcaption": "P",
+    "section": "Sect",
+    "figure": "Figure",
+    "ul": "L",
+    "ol": "L",
+    "li": "LI",
+    "table": "Table",
+    "caption": "Caption",
+    "tr": "TR",
+    "th": "TH",
+    "td": "TD",
     **{role.lower(): role for role in HEADINGS},
 }
 _GROUPS = ("Document", "Sect", "Div")
