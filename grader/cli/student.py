@@ -75,7 +75,10 @@ def practice_command(
         chosen.append(record.next_problem([e for e in entries if e.id not in chosen] or entries, chosen, chance))
     variants = [draws.draw(bank.problem(problem), [chance.randrange(SEEDS)]) for problem in chosen]
     blank = write_set(variants, out, pages(), paper)
-    say(f"Wrote {out} and {blank}. Fill in either, then run: grader check FILE")
+    if out.suffix.lower() == ".pdf":
+        say(f"Wrote {out} and {blank}. Fill in either, then run: grader check FILE")
+    else:
+        say(f"Wrote {out} to read, and {blank} for your answers. Fill that in, then run: grader check {blank}")
 
 
 @click.command("check")

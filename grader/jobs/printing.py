@@ -60,9 +60,12 @@ def print_missing(folder: Folder, manifest: Manifest, bank: Bank, style: Style, 
     """Returns notes for the instructor."""
     plan, form = manifest.plan, style.form
     notes = [] if plan.assignment.medium == "paper" else _print_handouts(folder, manifest, style, pool)
-    if not (path := folder.root / f"booklet.{form}").exists():
-        booklet = booklet_for(bank, map(plan.problem, plan.specs))
-        atomic.write(path, booklet_page(style.pages, form, issued.heading(plan.assignment), booklet))
+    for is_large in sorted({False, *(sheet.large_print for sheet in manifest.sheets.values())}):
+        if not (path := folder.root / f"booklet{'-large-print' * is_large}.{form}").exists():
+            heading = replace(issued.heading(plan.assignment), large_print=is_large)
+            atomic.write(
+                path, booklet_page(style.pages, form, heading, booklet_for(bank, map(plan.problem, plan.specs)))
+            )
     everyone = _keyed(manifest).sheets.values()
     todo = [sheet for sheet in everyone if style.solutions and not folder.solution(sheet.student.id, form).exists()]
     for page, sheet in zip(pool.map(partial(_solution, plan, style), todo, "Solutions", PAGE_BATCH), todo, strict=True):
@@ -97,13 +100,19 @@ def _print_handouts(folder: Folder, manifest: Manifest, style: Style, pool: Pool
     other = "html" if form == "pdf" else "pdf"
     if 0 < sum(folder.handout(s.student.id, other).exists() for s in everyone) < len(everyone):
         notes.append(f"The {other.upper()} files here no longer cover the class. Run this again with --format {other}.")
-    volumes = _volumes(folder.root / "print.pdf", everyone) if form == "pdf" else []
-    files = [[folder.handout(sheet.student.id, form) for sheet in volume] for _, volume in volumes]
+    if form == "pdf":
+        print_volumes(folder, manifest, pool)
+    return notes
+
+
+def print_volumes(folder: Folder, manifest: Manifest, pool: Pool) -> None:
+    """Make whichever of print.pdf's volumes are missing, from the PDF handouts of the manifest's students."""
+    plan, volumes = manifest.plan, _volumes(folder.root / "print.pdf", list(manifest.sheets.values()))
+    files = [[folder.handout(sheet.student.id, "pdf") for sheet in volume] for _, volume in volumes]
     # Merging reads the handouts, so it stays on this machine.
     joined = replace(pool, scheduler=None).map(partial(_merged, plan.assignment.title), files, "Merging")
     for data, (path, _) in zip(joined, volumes, strict=True):
         atomic.write(path, data)
-    return notes
 
 
 def print_key(folder: Folder, manifest: Manifest, style: Style, pool: Pool) -> None:
@@ -142,7 +151,8 @@ def _volumes(path: Path, everyone: Sequence[Sheet]) -> list[tuple[Path, Sequence
 
 
 def _handout(plan: Plan, style: Style, sheet: Sheet) -> tuple[bytes, str, str]:
-    content = issued.heading(plan.assignment, sheet), issued.set_problems(plan, sheet), issued.identity(plan, sheet)
+    heading = issued.heading(plan.assignment, sheet, plan.zone)
+    content = heading, issued.set_problems(plan, sheet), issued.identity(plan, sheet)
     page = handouts.handout(style.pages, style.form, *content)
     return page, handouts.answer_file(*content), style.pages.printer.missing if style.form == "pdf" else ""
 

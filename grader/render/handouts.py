@@ -1,7 +1,7 @@
 """The pages about one set of problems: a handout, its blank answer file, and its worked solution."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 from grader.bank.solving.variant import Variant
 from grader.bank.specs.parts import Part
@@ -34,10 +34,15 @@ class Heading:
 class SetProblem:
     variant: Variant
     points: Mapping[str, float] = field(default_factory=dict)
+    extra_credit: bool = False
 
 
 def problem_views(problems: Sequence[SetProblem]) -> list[views.ProblemView]:
-    return [views.problem_view(item.variant, str(number), item.points) for number, item in enumerate(problems, 1)]
+    shown = (views.problem_view(item.variant, str(number), item.points) for number, item in enumerate(problems, 1))
+    return [
+        replace(view, points=f"{view.points} of extra credit") if item.extra_credit else view
+        for view, item in zip(shown, problems, strict=True)
+    ]
 
 
 def handout(
@@ -46,6 +51,7 @@ def handout(
     total = sum(
         sum(item.points.values()) or sum(p.spec.points for p in item.variant.problem.parts.values())
         for item in problems
+        if not item.extra_credit
     )
     return pages.make(
         "handout.html",

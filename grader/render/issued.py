@@ -24,16 +24,18 @@ from grader.render.text import line_html, unit_html
 Reveal = Literal["nothing", "key", "solution"]
 
 
-def heading(assignment: Assignment, sheet: Sheet | None = None) -> Heading:
+def heading(assignment: Assignment, sheet: Sheet | None = None, zone: str = "") -> Heading:
+    """`zone` is that of the due time, where the assignment names none."""
     owner = (sheet.student.name, sheet.student.id, sheet.code) if sheet else ("", "", "")
     return Heading(
         assignment.title,
         assignment.course,
-        _due(assignment),
+        _due(assignment, assignment.timezone or zone),
         assignment.instructions.strip(),
         assignment.paper,
         *owner,
         _rules(assignment),
+        bool(sheet and sheet.large_print),
     )
 
 
@@ -44,7 +46,8 @@ def identity(plan: Plan, sheet: Sheet) -> dict[str, str]:
 
 
 def set_problems(plan: Plan, sheet: Sheet) -> list[SetProblem]:
-    return [SetProblem(plan.variant(item), plan.points(item)) for item in sheet.items]
+    entries = plan.assignment.problems
+    return [SetProblem(plan.variant(item), plan.points(item), entries[item.entry].extra_credit) for item in sheet.items]
 
 
 def solved_problems(plan: Plan, sheet: Sheet) -> list[SetProblem]:
@@ -58,11 +61,11 @@ def solved_problems(plan: Plan, sheet: Sheet) -> list[SetProblem]:
     return problems
 
 
-def _due(assignment: Assignment) -> str:
+def _due(assignment: Assignment, zone: str) -> str:
     if not assignment.due:
         return ""
     due = moment(assignment.due)
-    clock = f", {due:%H:%M} {due.tzname() or assignment.timezone}" if ":" in assignment.due else ""
+    clock = f", {due:%H:%M} {due.tzname() or zone}" if ":" in assignment.due else ""
     return f"{due:%A} {due.day} {due:%B %Y}{clock}".strip()
 
 
@@ -86,7 +89,7 @@ def _rules(assignment: Assignment) -> str:
 
 
 def _late_rule(late: Late) -> str:
-    cap = f", and {late.at_most} at most" if float(late.at_most.rstrip("% ")) < 100 else ""
+    cap = f", and {late.at_most} at most" if amounts.share(late.at_most) < 1 else ""
     grace = f" It counts as late from {counted(late.grace_minutes, 'minute')} after the due time."
     return f"Late work loses {late.per_day} a day{cap}.{grace if late.grace_minutes else ''}"
 

@@ -158,9 +158,13 @@ def _finish(
     figures = [item for item in dictionaries if item.get("S") == "/Figure"]
     for figure in figures:
         figure["S"] = "/Figure" if "Alt" in figure else "/NonStruct"
+    pages = [item for item in dictionaries if item.get("Type") == "/Page"]
+    for page in pages:
+        # A program that flattens the answers draws on after the page, in whatever frame the page left.
+        ink = pdf.objects[int(page["Contents"].split()[0])].stream
+        ink[:] = [b"q", *ink, b"Q"]
     if identity is None:
         return
-    pages = [item for item in dictionaries if item.get("Type") == "/Page"]
     spots = {(figure["Pg"], figure["Alt"].string): figure for figure in figures if "Alt" in figure}
     parents, fields = next(item["Nums"] for item in dictionaries if "Nums" in item), []
 

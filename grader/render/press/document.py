@@ -85,7 +85,7 @@ class _Writer:
 
     def _page(self, page: int, resources: int) -> list[Tag]:
         """Gives the owner of each of its tagged marks."""
-        ink, owners, paper = [b"%g 0 0 %g 0 0 cm" % (self.zoom, self.zoom)], list[Tag](), self.pages.paper
+        ink, owners, paper = [b"q %g 0 0 %g 0 0 cm" % (self.zoom, self.zoom)], list[Tag](), self.pages.paper
         for mark in self.pages.leaves[page]:
             if not mark.ink:
                 continue
@@ -97,7 +97,7 @@ class _Writer:
                 )
             else:
                 ink.append(b"/Artifact BMC q 1 0 0 1 %.2f %.2f cm %s Q EMC" % (mark.x, mark.y, mark.ink))
-        contents = self.file.add_stream(b"", zlib.compress(b"\n".join(ink), 2))
+        contents = self.file.add_stream(b"", zlib.compress(b"\n".join([*ink, b"Q"]), 2))
         size = paper.width * self.zoom, paper.height * self.zoom
         entries = b"/MediaBox[0 0 %.3f %.3f]/Resources %d 0 R/Contents %d 0 R" % (*size, resources, contents)
         entries += b"/StructParents %d/Tabs/S" % page
