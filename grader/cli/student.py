@@ -151,8 +151,10 @@ def serve_command(port: int, host: str, banks: Sequence[Path]) -> None:
       grader serve --port 8000
     """
     from grader.bank.specs.catalogue import Bank
+    from grader.web.app import MAX_REQUEST_BYTES, create_app
     from grader.web.server import listen
 
-    server = listen(Bank(banks), host, port)
+    bank = Bank(banks)
+    server = listen(lambda hosts: create_app(bank, hosts), host, port, MAX_REQUEST_BYTES)
     say(f"Open {server.url} in a browser. Ctrl-C stops it.")
     server.run()

@@ -58,7 +58,7 @@ def submission(attempts: Sequence[Attempt], chosen: Sequence[int] = (), chosen_a
     """From at least one gradable attempt. Entry `chosen_at` named the attempts `chosen` in place of those before it."""
     pool = [one for one in attempts if one.number in chosen or one.number > chosen_at]
     outranked = any(one.verified for one in pool)
-    trusted = [one for one in pool if one.verified or not outranked or one.number in chosen]
+    trusted = [one for one in pool if one.verified or not outranked or one.number in chosen or one.claims]
     # Of equals, the first stands for all: the course system's copy, and its earliest.
     trusted.sort(key=lambda one: (not one.verified, not one.account, _earliness(one), one.order, one.file))
     # Mixing times with the order of runs can go round in a circle. All then stand, and any conflict goes to review.

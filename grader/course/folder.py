@@ -84,11 +84,16 @@ class Folder:
 
     def index(self, issued: Manifest) -> None:
         if len(issued.sheets) > LARGE_CLASS and not self.is_indexed:
-            sheet_index.write(self._index, issued, stored.checksum(self._manifest))
+            sheet_index.write(self._index, issued, self.checksum)
+
+    @property
+    def checksum(self) -> str:
+        """Changes when the manifest does."""
+        return stored.checksum(self._manifest)
 
     @property
     def is_indexed(self) -> bool:
-        return sheet_index.is_current(self._index, stored.checksum(self._manifest))
+        return sheet_index.is_current(self._index, self.checksum)
 
     def students(self) -> list[Student]:
         if self.is_indexed:

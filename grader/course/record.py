@@ -110,6 +110,9 @@ class Record:
         own = "student IN (SELECT value FROM json_each(?)) OR (student IS NULL AND kind != 'attempt')"
         return self._select(own, json.dumps(list(students)))
 
+    def entries_after(self, number: int) -> list[Entry]:
+        return self._select("number > ?", number)
+
     def decisions(self) -> list[Entry]:
         return self._select("kind != 'attempt'")
 

@@ -63,7 +63,8 @@ def standing(manifest: Manifest, entries: Sequence[Entry], mark: Marker = mark_h
     attempts = facts(current, Attempt)
     ownerless = _still_ownerless(attempts)
     unread = [notices.unread(one, one.fault, one.routine) for one in ownerless]
-    unread += [entry for student in students for entry in student.unread]
+    claimed = {one.claims for one in attempts}
+    unread += [entry for student in students for entry in student.unread if entry.number not in claimed]
     said = [Notice(one.file, text, one.student) for one in attempts for text in one.file_notes]
     said += [notice for student in students for notice in student.notices(folder)]
     return Standing(

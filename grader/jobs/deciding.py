@@ -18,6 +18,7 @@ from grader.course.decisions import (
     Regrade,
     Retyping,
     Undo,
+    facts,
     in_force,
     undone,
 )
@@ -45,15 +46,15 @@ class Decided:
     notes: Sequence[str]
 
 
-def decide(folder: Folder, new: Iterable[New], by: str, *, wait: bool = True) -> Decided:
-    """Record, and bring the results into line. In a large class, or without `wait`, mark them out of date."""
+def decide(folder: Folder, new: Iterable[New], by: str) -> Decided:
+    """Record, and bring the results into line. In a large class, only mark them out of date."""
     with folder.record() as record:
         entries = record.append(new, by)
     students = list(dict.fromkeys(entry.student for entry in entries if entry.student))
     for_all = any(entry.student is None for entry in entries)
     # First, so that a kill or a busy folder leaves nothing stale unannounced.
     notes = mark_out_of_date(folder, students)
-    if wait and (for_all or not folder.is_indexed):
+    if for_all or not folder.is_indexed:
         try:
             with folder.writing():
                 notes = [note for note in notes if "out of date" not in note]
@@ -124,27 +125,33 @@ def extensions(folder: Folder, wanted: Iterable[tuple[str, datetime, str]], sect
     return new
 
 
-def ownership(folder: Folder, number: int, name: str) -> New:
-    """Give a file an owner. Unless it is on an unnamed sheet, it is marked against that student's own."""
+def ownership(folder: Folder, number: int, name: str, answers: Mapping[str, str] | None = None) -> New:
+    """Give an owner to a file that was not graded, with `answers` typed from it if it could not be read.
+
+    Unless it is on an unnamed sheet, it is marked against that student's own.
+    """
     with folder.record() as record:
-        entry = record.entry(number)
-        taken = [
-            one for one in in_force(record.entries()) if isinstance(one.fact, Attempt) and one.fact.claims == number
-        ]
-    if entry is None or not isinstance(attempt := entry.fact, Attempt) or not attempt.claimable:
+        entry, later = record.entry(number), in_force(record.entries_after(number))
+    if entry is None or not isinstance(attempt := entry.fact, Attempt) or not (attempt.claimable or answers):
         raise InputError(f"Entry {number} is not a file that lacks only an owner. `grader history` lists the entries.")
-    if taken:
-        raise InputError(
-            f"Entry {number} was given to {taken[0].student}. First: grader undo {folder.typed} {taken[0].number}"
-        )
-    student = student_named(folder, name)
+    for one in facts(later, Attempt):
+        if one.claims == number:
+            raise InputError(
+                f"Entry {number} was given to {one.student}. First: grader undo {folder.typed} {one.number}"
+            )
+    student = result_of(folder, name).student.id
     issued = folder.manifest_for([student])
-    sheet = attempt.sheet if attempt.sheet in issued.unnamed else issued.sheets[student].code
-    with folder.record() as record:
-        times = [one.fact for one in in_force(record.decisions()) if isinstance(one.fact, Dating)]
-    sent = next((one.sent for one in reversed(times) if one.attempt == number), attempt.sent)
-    owned = replace(attempt, student=student, sheet=sheet, evidence="instructor", claims=number, sent=sent)
-    return student, replace(owned, fault="", claimable=False, beside=(), file_notes=())
+    owned = replace(
+        attempt,
+        student=student,
+        sheet=attempt.sheet if attempt.sheet in issued.unnamed else issued.sheets[student].code,
+        sent=next((one.sent for one in reversed(facts(later, Dating)) if one.attempt == number), attempt.sent),
+        evidence="instructor",
+        claims=number,
+    )
+    if answers:
+        owned = replace(owned, answers=answers, conflicts={}, readings={}, boxes=None, native=frozenset(), notes=())
+    return student, replace(owned, fault="", claimable=False, beside=(), file_notes=(), migrated=False)
 
 
 def taking_back(folder: Folder, student: str, fits: Callable[[Fact], bool]) -> list[New]:
