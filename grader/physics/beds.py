@@ -4,6 +4,7 @@ import math
 
 from fluids.packed_bed import Ergun
 
+from grader.physics.by_hand import Let, gives, hand
 from grader.physics.constants import GRAVITY
 from grader.physics.quantities import Density, Length, Number, Pressure, Speed, Viscosity
 from grader.physics.relation import relation
@@ -14,6 +15,25 @@ _VOIDAGES = (0.2, 0.8)
 @relation(
     r"\Delta p_{fr} = \frac{150 (1 - \epsilon)^2 \mu u_0 L}{\epsilon^3 d_p^2}"
     r" + \frac{1.75 (1 - \epsilon) \rho u_0^2 L}{\epsilon^3 d_p}",
+    hand(
+        r"\Delta p_{fr}",
+        "Ergun's pressure drop",
+        Let(
+            "viscous",
+            r"\Delta p_{\mathrm{visc}}",
+            "150 * (1 - voidage)**2 * viscosity * velocity * length / (voidage**3 * size**2)",
+            "Viscous loss",
+            "Pa",
+        ),
+        Let(
+            "inertial",
+            r"\Delta p_{\mathrm{turb}}",
+            "1.75 * (1 - voidage) * density * velocity**2 * length / (voidage**3 * size)",
+            "Turbulent loss",
+            "Pa",
+        ),
+        "viscous + inertial",
+    ),
     voidage=_VOIDAGES,
 )
 def ergun_pressure_drop(
@@ -29,7 +49,11 @@ def ergun_pressure_drop(
     return Ergun(dp=size, voidage=voidage, vs=velocity, rho=density, mu=viscosity, L=length)
 
 
-@relation(r"f_f = \frac{150 (1 - \epsilon)}{Re_p} + 1.75", voidage=_VOIDAGES)
+@relation(
+    r"f_f = \frac{150 (1 - \epsilon)}{Re_p} + 1.75",
+    hand("f_f", "Friction factor of the bed", "150 * (1 - voidage) / reynolds + 1.75"),
+    voidage=_VOIDAGES,
+)
 def ergun_friction(reynolds: Number, voidage: Number) -> Number:
     """Friction factor of a packed bed (Ergun's equation).
 
@@ -43,6 +67,16 @@ def ergun_friction(reynolds: Number, voidage: Number) -> Number:
 
 @relation(
     r"\frac{1.75}{\epsilon_{mf}^3} Re_{mf}^2 + \frac{150 (1 - \epsilon_{mf})}{\epsilon_{mf}^3} Re_{mf} = Ar",
+    hand(
+        "Re_{mf}",
+        "Reynolds number at minimum fluidisation",
+        Let("a", "a", "1.75 / voidage**3", "Coefficient of the square"),
+        Let("b", "b", "150 * (1 - voidage) / voidage**3", "Coefficient of the first power"),
+        gives(
+            "2 * archimedes / (b + sqrt(b**2 + 4 * a * archimedes))",
+            "The positive root, in a form that loses no figures",
+        ),
+    ),
     voidage=_VOIDAGES,
 )
 def minimum_fluidising_reynolds(archimedes: Number, voidage: Number) -> Number:
@@ -60,7 +94,19 @@ def minimum_fluidising_reynolds(archimedes: Number, voidage: Number) -> Number:
 
 @relation(
     r"\frac{150 (1 - \epsilon_{mf}) \mu u_{mf}}{\epsilon_{mf}^3 d_p^2}"
-    r" + \frac{1.75 \rho u_{mf}^2}{\epsilon_{mf}^3 d_p} = |\rho_s - \rho| \, g"
+    r" + \frac{1.75 \rho u_{mf}^2}{\epsilon_{mf}^3 d_p} = |\rho_s - \rho| \, g",
+    hand(
+        "u_{mf}",
+        "Minimum fluidising velocity",
+        Let(
+            "archimedes",
+            "Ar",
+            "size**3 * density * abs(solid_density - density) * g / viscosity**2",
+            "Archimedes number",
+        ),
+        Let("reynolds", "Re_{mf}", "beds.minimum_fluidising_reynolds(archimedes, voidage)"),
+        "reynolds * viscosity / (size * density)",
+    ),
 )
 def minimum_fluidising_velocity(
     size: Length, voidage: Number, solid_density: Density, density: Density, viscosity: Viscosity
@@ -76,7 +122,10 @@ def minimum_fluidising_velocity(
     return minimum_fluidising_reynolds(archimedes, voidage) * viscosity / (size * density)
 
 
-@relation(r"Re_{mf} = \sqrt{28.7^2 + 0.0494 \, Ar} - 28.7")
+@relation(
+    r"Re_{mf} = \sqrt{28.7^2 + 0.0494 \, Ar} - 28.7",
+    hand("Re_{mf}", "Reynolds number at minimum fluidisation", "sqrt(28.7**2 + 0.0494 * archimedes) - 28.7"),
+)
 def chitester_reynolds(archimedes: Number) -> Number:
     """Reynolds number at minimum fluidisation where voidage and sphericity are unknown (Chitester's estimate).
 

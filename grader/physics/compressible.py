@@ -6,6 +6,7 @@ choked nozzle on the same tank, and a pressure ratio is the pressure downstream 
 
 import math
 
+from grader.physics.by_hand import Hand, HandLine, Let, Since, Trial, gives, hand
 from grader.physics.constants import GAS_CONSTANT
 from grader.physics.quantities import MassFlux, MolarMass, Number, Pressure, Temperature
 from grader.physics.relation import holds, relation
@@ -19,8 +20,81 @@ _NOZZLE = r"\phi = Ma_1 \left( \frac{k + 1}{2 Y_1} \right)^{(k + 1)/(2k - 2)}"
 _BETWEEN = r"N = N^*(Ma_1) - N^*(Ma_2)"
 _DISCHARGE = _NOZZLE + ";;" + _BETWEEN
 
+_FLUX_RATIO = "{0} * ((k + 1) / (2 * {1}))**((k + 1) / (2 * k - 2))"
+_CRITICAL = Let("critical", "r^*", "compressible.critical_pressure_ratio(k)", "Critical pressure ratio")
+_INLET_Y = Let("y1", "Y_1", "1 + (k - 1) / 2 * inlet**2", "Temperature ratio at the inlet")
+_INLET_FLUX = gives(_FLUX_RATIO.format("inlet", "y1"), "Share of the choked flux")
+_INLET_N = Let("n1", "N^*_1", "compressible.choking_resistance(inlet, k)", "Resistance from the inlet to choking")
 
-@relation(r"r^* = \left( \frac{2}{k + 1} \right)^{k/(k - 1)}", k=_K)
+
+def _outlet_by_hand(flux_ratio: str) -> tuple[Let, ...]:
+    """From the pressure at an outlet that is not choked, to the resistance that would be left before it choked."""
+    product = f"(k + 1) / 2 * ({flux_ratio} * critical / pressure_ratio)**2"
+    return (
+        Let("product", "Z", product, "The outlet's pressure fixes the product of its $Ma^2$ and $Y$"),
+        Let("outlet", "Ma_2", "sqrt((sqrt(1 + 2 * (k - 1) * product) - 1) / (k - 1))", "Mach number at the outlet"),
+        Let("n2", "N^*_2", "compressible.choking_resistance(outlet, k)", "Resistance from the outlet to choking"),
+    )
+
+
+def _nozzle_by_hand(pressure_ratio: float, k: float) -> list[HandLine]:
+    if pressure_ratio <= critical_pressure_ratio(k):
+        return [_CRITICAL, Since("pressure_ratio <= critical", "the nozzle is choked"), gives("1")]
+    return [
+        _CRITICAL,
+        Since("pressure_ratio > critical", "the nozzle is not choked"),
+        Let("y", "Y_t", "(1 / pressure_ratio)**((k - 1) / k)", "Temperature ratio at the throat"),
+        Let("mach", "Ma_t", "sqrt(2 * (y - 1) / (k - 1))", "Mach number at the throat"),
+        gives(_FLUX_RATIO.format("mach", "y")),
+    ]
+
+
+def _inlet_by_hand(flux_ratio: float, k: float) -> list[HandLine]:
+    if flux_ratio == 1:
+        return [gives("1", "The entrance is choked")]
+    equation = "flux_ratio == " + _FLUX_RATIO.format("result", "y")
+    y = Let("y", "Y_1", "1 + (k - 1) / 2 * result**2", "Temperature ratio at the inlet")
+    return [Trial("result", "", equation, "Find by trial the Mach number that passes this flux", body=(y,))]
+
+
+def _choked_by_hand(resistance: float, k: float) -> list[HandLine]:
+    if resistance == 0:
+        return [gives("1", "A bare nozzle passes its whole choked flux")]
+    inlet = inlet_mach(choked_discharge(resistance, k), k)
+    means = "With the outlet choked, guess the Mach number at the inlet"
+    return [Trial("inlet", "Ma_1", "resistance == n1", means, inlet, (_INLET_N,)), _INLET_Y, _INLET_FLUX]
+
+
+def _discharge_by_hand(pressure_ratio: float, resistance: float, k: float) -> list[HandLine]:
+    if resistance == 0:
+        return _nozzle_by_hand(pressure_ratio, k)
+    flux_ratio = discharge(pressure_ratio, resistance, k)
+    if pressure_ratio <= flux_ratio * critical_pressure_ratio(k):
+        choked = Since("pressure_ratio <= result * critical", "the pipe is indeed choked")
+        return [_CRITICAL, *_choked_by_hand(resistance, k), choked]
+    body = (_INLET_Y, _INLET_FLUX, _INLET_N, *_outlet_by_hand("result"))
+    means = "To work from the equations, guess the Mach number at the inlet"
+    return [
+        _CRITICAL,
+        Trial("inlet", "Ma_1", "resistance == n1 - n2", means, inlet_mach(flux_ratio, k), body, possible="outlet <= 1"),
+        Since("pressure_ratio > result * critical", "the pipe is indeed not choked"),
+    ]
+
+
+def _resistance_by_hand(pressure_ratio: float, flux_ratio: float, k: float) -> list[HandLine]:
+    start = [_CRITICAL, Let("inlet", "Ma_1", "compressible.inlet_mach(flux_ratio, k)")]
+    if pressure_ratio <= flux_ratio * critical_pressure_ratio(k):
+        choked = Since("pressure_ratio <= flux_ratio * critical", "the pipe is choked")
+        return [*start, choked, gives(_INLET_N.formula, _INLET_N.means)]
+    free = Since("pressure_ratio > flux_ratio * critical", "the pipe is not choked")
+    return [*start, free, _INLET_N, *_outlet_by_hand("flux_ratio"), gives("n1 - n2")]
+
+
+@relation(
+    r"r^* = \left( \frac{2}{k + 1} \right)^{k/(k - 1)}",
+    hand("r^*", "Critical pressure ratio", "(2 / (k + 1))**(k / (k - 1))"),
+    k=_K,
+)
 def critical_pressure_ratio(k: Number) -> Number:
     """Pressure in the throat of a choked nozzle, as a fraction of that in the tank.
 
@@ -32,7 +106,12 @@ def critical_pressure_ratio(k: Number) -> Number:
     return (2 / (k + 1)) ** (k / (k - 1))
 
 
-@relation(r"Y_1 = \left( \frac{p_0}{p_1} \right)^{(k - 1)/k} ;;" + _NOZZLE, pressure_ratio=(0, 1), k=_K)
+@relation(
+    r"Y_1 = \left( \frac{p_0}{p_1} \right)^{(k - 1)/k} ;;" + _NOZZLE,
+    Hand(r"\phi", "Share of the choked flux", _nozzle_by_hand),
+    pressure_ratio=(0, 1),
+    k=_K,
+)
 def nozzle_flux_ratio(pressure_ratio: Number, k: Number) -> Number:
     """Flux through a rounded nozzle, as a fraction of its choked flux.
 
@@ -44,7 +123,7 @@ def nozzle_flux_ratio(pressure_ratio: Number, k: Number) -> Number:
     return _flux_ratio_at(_throat_mach(pressure_ratio, k), k)
 
 
-@relation(_NOZZLE, flux_ratio=(1e-4, 1), k=_K)
+@relation(_NOZZLE, Hand("Ma_1", "Mach number at the inlet", _inlet_by_hand), flux_ratio=(1e-4, 1), k=_K)
 def inlet_mach(flux_ratio: Number, k: Number) -> Number:
     """Mach number at the end of a rounded entrance that passes a given fraction of its choked flux.
 
@@ -56,7 +135,16 @@ def inlet_mach(flux_ratio: Number, k: Number) -> Number:
     return root(lambda mach: _flux_ratio_at(mach, k) - flux_ratio, _SLOWEST, 1.0)
 
 
-@relation(r"N^* = \frac{1 - Ma^2}{k \, Ma^2} + \frac{k + 1}{2k} \ln \frac{(k + 1) Ma^2}{2Y}", mach=(_SLOWEST, 1), k=_K)
+@relation(
+    r"N^* = \frac{1 - Ma^2}{k \, Ma^2} + \frac{k + 1}{2k} \ln \frac{(k + 1) Ma^2}{2Y}",
+    hand(
+        "N^*",
+        "Resistance to choking",
+        "(1 - mach**2) / (k * mach**2) + (k + 1) / (2 * k) * ln((k + 1) * mach**2 / (2 + (k - 1) * mach**2))",
+    ),
+    mach=(_SLOWEST, 1),
+    k=_K,
+)
 def choking_resistance(mach: Number, k: Number) -> Number:
     """Resistance of the insulated pipe that brings a gas from a given Mach number to the speed of sound.
 
@@ -68,7 +156,13 @@ def choking_resistance(mach: Number, k: Number) -> Number:
     return _choking_resistance(mach, k)
 
 
-@relation(_DISCHARGE, pressure_ratio=(0, 0.999), resistance=(0, 1e6), k=_K)
+@relation(
+    _DISCHARGE,
+    Hand(r"\phi", "Share of the choked flux", _discharge_by_hand),
+    pressure_ratio=(0, 0.999),
+    resistance=(0, 1e6),
+    k=_K,
+)
 def discharge(pressure_ratio: Number, resistance: Number, k: Number) -> Number:
     """Flux from a tank through a rounded entrance and an insulated pipe, as a fraction of a choked nozzle's.
 
@@ -83,7 +177,9 @@ def discharge(pressure_ratio: Number, resistance: Number, k: Number) -> Number:
     return _flux_ratio_at(mach, k)
 
 
-@relation(_NOZZLE + r";; N = N^*(Ma_1)", resistance=(0, 1e6), k=_K)
+@relation(
+    _NOZZLE + r";; N = N^*(Ma_1)", Hand(r"\phi", "Share of the choked flux", _choked_by_hand), resistance=(0, 1e6), k=_K
+)
 def choked_discharge(resistance: Number, k: Number) -> Number:
     """Greatest flux from a tank through a rounded entrance and an insulated pipe, as a fraction of a choked nozzle's.
 
@@ -95,7 +191,13 @@ def choked_discharge(resistance: Number, k: Number) -> Number:
     return discharge(0.0, resistance, k)
 
 
-@relation(_DISCHARGE, pressure_ratio=(0, 0.999), flux_ratio=(1e-4, 1), k=_K)
+@relation(
+    _DISCHARGE,
+    Hand("N", "Resistance of the pipe", _resistance_by_hand),
+    pressure_ratio=(0, 0.999),
+    flux_ratio=(1e-4, 1),
+    k=_K,
+)
 def pipe_resistance(pressure_ratio: Number, flux_ratio: Number, k: Number) -> Number:
     """Resistance of the insulated pipe that holds a tank's discharge to a given fraction of a choked nozzle's.
 
@@ -108,7 +210,21 @@ def pipe_resistance(pressure_ratio: Number, flux_ratio: Number, k: Number) -> Nu
     return _resistance_from(inlet_mach(flux_ratio, k), pressure_ratio, k)
 
 
-@relation(r"\frac{M (p_1^2 - p_2^2)}{G^2 R T} = N + 2 \ln \frac{p_1}{p_2}", resistance=(0, 1e6))
+@relation(
+    r"\frac{M (p_1^2 - p_2^2)}{G^2 R T} = N + 2 \ln \frac{p_1}{p_2}",
+    hand(
+        "p_2",
+        "Pressure at the outlet",
+        Trial(
+            "result",
+            "",
+            "result == sqrt(inlet_pressure**2"
+            " - flux**2 * R_gas * temperature / molar_mass * (resistance + 2 * ln(inlet_pressure / result)))",
+            "Solve the isothermal pipe equation by trial",
+        ),
+    ),
+    resistance=(0, 1e6),
+)
 def isothermal_outlet_pressure(
     inlet_pressure: Pressure, flux: MassFlux, resistance: Number, temperature: Temperature, molar_mass: MolarMass
 ) -> Pressure:

@@ -3,13 +3,14 @@
 import math
 from typing import Annotated
 
+from grader.physics.by_hand import hand
 from grader.physics.quantities import Area, Conductivity, Length
 from grader.physics.relation import holds, relation
 
 Resistance = Annotated[float, "K/W"]
 
 
-@relation(r"R = \frac{\Delta x}{k A}")
+@relation(r"R = \frac{\Delta x}{k A}", hand("R", "Resistance of the wall", "thickness / (conductivity * area)"))
 def flat_wall(thickness: Length, conductivity: Conductivity, area: Area) -> Resistance:
     """Resistance of a flat wall to steady conduction.
 
@@ -21,7 +22,10 @@ def flat_wall(thickness: Length, conductivity: Conductivity, area: Area) -> Resi
     return thickness / (conductivity * area)
 
 
-@relation(r"R = \frac{\ln (r_2 / r_1)}{2 \pi k L}")
+@relation(
+    r"R = \frac{\ln (r_2 / r_1)}{2 \pi k L}",
+    hand("R", "Resistance of the wall", "ln(outer_radius / inner_radius) / (2 * pi * conductivity * length)"),
+)
 def tube_wall(inner_radius: Length, outer_radius: Length, conductivity: Conductivity, length: Length) -> Resistance:
     """Resistance of a hollow cylinder to steady radial conduction.
 
@@ -36,7 +40,14 @@ def tube_wall(inner_radius: Length, outer_radius: Length, conductivity: Conducti
     return R_cylinder(2 * inner_radius, 2 * outer_radius, conductivity, length)
 
 
-@relation(r"R = \frac{r_2 - r_1}{4 \pi k r_1 r_2}")
+@relation(
+    r"R = \frac{r_2 - r_1}{4 \pi k r_1 r_2}",
+    hand(
+        "R",
+        "Resistance of the wall",
+        "(outer_radius - inner_radius) / (4 * pi * conductivity * inner_radius * outer_radius)",
+    ),
+)
 def spherical_shell(inner_radius: Length, outer_radius: Length, conductivity: Conductivity) -> Resistance:
     """Resistance of a hollow sphere to steady radial conduction.
 

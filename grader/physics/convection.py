@@ -5,6 +5,7 @@ A viscosity ratio is the bulk's viscosity over that at the wall. A Rayleigh numb
 
 import math
 
+from grader.physics.by_hand import Hand, HandLine, Let, Since, gives, hand
 from grader.physics.constants import GRAVITY
 from grader.physics.quantities import (
     Conductivity,
@@ -30,10 +31,30 @@ CYLINDER_BANDS = (
     (250_000, 0.0257, 0.805),
 )
 
+_WALL_BY_HAND = " * viscosity_ratio**0.14"
+
+
+def _cylinder_by_hand(reynolds: float, **_: float) -> list[HandLine]:
+    top, factor, power = next((band for band in CYLINDER_BANDS if reynolds <= band[0]), CYLINDER_BANDS[-1])
+    bottom = max([1, *(band[0] for band in CYLINDER_BANDS if band[0] < top)])
+    band = Since(f"{bottom} <= reynolds <= {top}", "the table gives these constants")
+    return [band, gives(f"{factor} * reynolds**{power} * prandtl**0.3")]
+
+
+def _natural_by_hand(laminar: float, limit: float, turbulent: float) -> Hand:
+    formula = f"{laminar} * rayleigh**(1 / 4) if rayleigh <= {limit} else {turbulent} * rayleigh**(1 / 3)"
+    return hand("Nu", "Nusselt number", formula)
+
 
 @relation(
     r"Nu = 0.023 \, Re^{0.8} Pr^{1/3} \left( 1 + (d/L)^{0.7} \right) \left( 1 + \frac{3.5 \, d}{d_{coil}} \right)"
     + _WALL,
+    hand(
+        "Nu",
+        "Nusselt number",
+        "0.023 * reynolds**0.8 * prandtl**(1 / 3) * (1 + bore_over_length**0.7) * (1 + 3.5 * bore_over_coil)"
+        + _WALL_BY_HAND,
+    ),
     reynolds=(1e4, 1e7),
     prandtl=(0.65, 700),
 )
@@ -58,7 +79,13 @@ def pipe_turbulent(
 
 
 @relation(
-    r"Nu = 0.116 \left( Re^{2/3} - 125 \right) Pr^{1/3} \left( 1 + (d/L)^{2/3} \right)" + _WALL, reynolds=(2100, 1e4)
+    r"Nu = 0.116 \left( Re^{2/3} - 125 \right) Pr^{1/3} \left( 1 + (d/L)^{2/3} \right)" + _WALL,
+    hand(
+        "Nu",
+        "Nusselt number",
+        "0.116 * (reynolds**(2 / 3) - 125) * prandtl**(1 / 3) * (1 + bore_over_length**(2 / 3))" + _WALL_BY_HAND,
+    ),
+    reynolds=(2100, 1e4),
 )
 def pipe_transition(
     reynolds: Number, prandtl: Number, bore_over_length: Number = 0.0, viscosity_ratio: Number = 1.0
@@ -80,6 +107,12 @@ def pipe_transition(
     + r"\quad (Gz < 100) ;; Nu = 1.86 \, Gz^{1/3}"
     + _WALL
     + r"\quad (Gz > 100)",
+    hand(
+        "Nu",
+        "Nusselt number",
+        Let("gz", "Gz", "reynolds * prandtl * bore_over_length", "Graetz number"),
+        "(3.66 + 0.0668 * gz / (1 + 0.04 * gz**(2 / 3)) if gz < 100 else 1.86 * gz**(1 / 3))" + _WALL_BY_HAND,
+    ),
     reynolds=(0, 2100),
 )
 def pipe_laminar(reynolds: Number, prandtl: Number, bore_over_length: Number, viscosity_ratio: Number = 1.0) -> Number:
@@ -96,7 +129,12 @@ def pipe_laminar(reynolds: Number, prandtl: Number, bore_over_length: Number, vi
     return law(reynolds, prandtl, 1.0, bore_over_length) * viscosity_ratio**0.14
 
 
-@relation(r"Nu = 0.02 \, Re^{0.8} Pr^{1/3} (d_o / d_i)^{0.53}", reynolds=(1e4, 1e7), diameter_ratio=(1, 17))
+@relation(
+    r"Nu = 0.02 \, Re^{0.8} Pr^{1/3} (d_o / d_i)^{0.53}",
+    hand("Nu", "Nusselt number", "0.02 * reynolds**0.8 * prandtl**(1 / 3) * diameter_ratio**0.53"),
+    reynolds=(1e4, 1e7),
+    diameter_ratio=(1, 17),
+)
 def annulus(reynolds: Number, prandtl: Number, diameter_ratio: Number) -> Number:
     """Nusselt number at the inner wall of an annulus in turbulent flow, based on the difference of the diameters.
 
@@ -108,7 +146,7 @@ def annulus(reynolds: Number, prandtl: Number, diameter_ratio: Number) -> Number
     return 0.02 * reynolds**0.8 * prandtl ** (1 / 3) * diameter_ratio**0.53
 
 
-@relation(r"Nu = A \, Re^n Pr^{0.3}", reynolds=(1, 250_000))
+@relation(r"Nu = A \, Re^n Pr^{0.3}", Hand("Nu", "Nusselt number", _cylinder_by_hand), reynolds=(1, 250_000))
 def cylinder_in_gas(reynolds: Number, prandtl: Number) -> Number:
     """Nusselt number of a cylinder in a cross-flow of gas, with properties at the film temperature.
 
@@ -121,7 +159,11 @@ def cylinder_in_gas(reynolds: Number, prandtl: Number) -> Number:
     return factor * reynolds**power * prandtl**0.3
 
 
-@relation(r"Nu = \left( 0.35 + 0.56 \, Re^{0.52} \right) Pr^{0.3}", reynolds=(0.1, 300))
+@relation(
+    r"Nu = \left( 0.35 + 0.56 \, Re^{0.52} \right) Pr^{0.3}",
+    hand("Nu", "Nusselt number", "(0.35 + 0.56 * reynolds**0.52) * prandtl**0.3"),
+    reynolds=(0.1, 300),
+)
 def cylinder_in_liquid(reynolds: Number, prandtl: Number) -> Number:
     """Nusselt number of a cylinder in a cross-flow of liquid, with properties at the film temperature.
 
@@ -135,7 +177,11 @@ def cylinder_in_liquid(reynolds: Number, prandtl: Number) -> Number:
     return Nu_cylinder_McAdams(reynolds, prandtl)
 
 
-@relation(r"Nu = 2 + 0.6 \, Re^{1/2} Pr^{1/3}", reynolds=(0, 70_000))
+@relation(
+    r"Nu = 2 + 0.6 \, Re^{1/2} Pr^{1/3}",
+    hand("Nu", "Nusselt number", "2 + 0.6 * reynolds**(1 / 2) * prandtl**(1 / 3)"),
+    reynolds=(0, 70_000),
+)
 def single_particle(reynolds: Number, prandtl: Number) -> Number:
     """Nusselt number of a sphere that falls through a fluid, or is fluidized by it (Ranz and Marshall).
 
@@ -147,7 +193,11 @@ def single_particle(reynolds: Number, prandtl: Number) -> Number:
     return 2 + 0.6 * math.sqrt(reynolds) * prandtl ** (1 / 3)
 
 
-@relation(r"Nu = 0.4 \, Re^{0.6} Pr^{1/3}", reynolds=(325, 70_000))
+@relation(
+    r"Nu = 0.4 \, Re^{0.6} Pr^{1/3}",
+    hand("Nu", "Nusselt number", "0.4 * reynolds**0.6 * prandtl**(1 / 3)"),
+    reynolds=(325, 70_000),
+)
 def sphere_in_gas(reynolds: Number, prandtl: Number) -> Number:
     """Nusselt number of a sphere held in a fast stream of gas, with properties at the film temperature.
 
@@ -159,7 +209,11 @@ def sphere_in_gas(reynolds: Number, prandtl: Number) -> Number:
     return 0.4 * reynolds**0.6 * prandtl ** (1 / 3)
 
 
-@relation(r"Nu = 2 + 1.8 \, Re^{1/2} Pr^{1/3}", reynolds=(10, 1e5))
+@relation(
+    r"Nu = 2 + 1.8 \, Re^{1/2} Pr^{1/3}",
+    hand("Nu", "Nusselt number", "2 + 1.8 * reynolds**(1 / 2) * prandtl**(1 / 3)"),
+    reynolds=(10, 1e5),
+)
 def packed_bed(reynolds: Number, prandtl: Number) -> Number:
     """Nusselt number of coarse particles in a packed bed, with Re based on the superficial velocity.
 
@@ -172,7 +226,11 @@ def packed_bed(reynolds: Number, prandtl: Number) -> Number:
     return 2 + 1.8 * math.sqrt(reynolds) * prandtl ** (1 / 3)
 
 
-@relation(r"Nu = 0.012 \, Re^{1.6} Pr^{1/3}", reynolds=(0, 100))
+@relation(
+    r"Nu = 0.012 \, Re^{1.6} Pr^{1/3}",
+    hand("Nu", "Nusselt number", "0.012 * reynolds**1.6 * prandtl**(1 / 3)"),
+    reynolds=(0, 100),
+)
 def fine_bed_in_gas(reynolds: Number, prandtl: Number) -> Number:
     """Nusselt number of fine particles in a packed bed through which a gas flows.
 
@@ -184,7 +242,11 @@ def fine_bed_in_gas(reynolds: Number, prandtl: Number) -> Number:
     return 0.012 * reynolds**1.6 * prandtl ** (1 / 3)
 
 
-@relation(r"Nu = 0.16 \, Re^{1.6} Pr^{1/3}", reynolds=(0, 10))
+@relation(
+    r"Nu = 0.16 \, Re^{1.6} Pr^{1/3}",
+    hand("Nu", "Nusselt number", "0.16 * reynolds**1.6 * prandtl**(1 / 3)"),
+    reynolds=(0, 10),
+)
 def fine_bed_in_liquid(reynolds: Number, prandtl: Number) -> Number:
     """Nusselt number of fine particles in a packed bed through which a liquid flows.
 
@@ -196,7 +258,15 @@ def fine_bed_in_liquid(reynolds: Number, prandtl: Number) -> Number:
     return 0.16 * reynolds**1.6 * prandtl ** (1 / 3)
 
 
-@relation(r"h = 25 \, \rho_s^{0.2} \, k_g^{0.6} \, d_p^{-0.36}", particle_diameter=(2e-5, 2e-3))
+@relation(
+    r"h = 25 \, \rho_s^{0.2} \, k_g^{0.6} \, d_p^{-0.36}",
+    hand(
+        "h",
+        "Film coefficient",
+        gives("25 * solid_density**0.2 * gas_conductivity**0.6 * particle_diameter**-0.36", "In SI units"),
+    ),
+    particle_diameter=(2e-5, 2e-3),
+)
 def immersed_in_fine_bed(
     particle_diameter: Length, solid_density: Density, gas_conductivity: Conductivity
 ) -> FilmCoefficient:
@@ -211,7 +281,15 @@ def immersed_in_fine_bed(
     return 25 * solid_density**0.2 * gas_conductivity**0.6 * particle_diameter**-0.36
 
 
-@relation(r"Nu = 0.7 \left( d_p^{0.5} Ar^{0.39} + Ar^{0.15} \right)", archimedes=(2e4, 1e7))
+@relation(
+    r"Nu = 0.7 \left( d_p^{0.5} Ar^{0.39} + Ar^{0.15} \right)",
+    hand(
+        "Nu",
+        "Nusselt number",
+        gives("0.7 * (particle_diameter**0.5 * archimedes**0.39 + archimedes**0.15)", "In SI units"),
+    ),
+    archimedes=(2e4, 1e7),
+)
 def immersed_in_coarse_bed(particle_diameter: Length, archimedes: Number) -> Number:
     """Nusselt number, on the particle diameter in metres, of a surface immersed in a fluidized bed of large particles.
 
@@ -223,7 +301,14 @@ def immersed_in_coarse_bed(particle_diameter: Length, archimedes: Number) -> Num
     return 0.7 * (math.sqrt(particle_diameter) * archimedes**0.39 + archimedes**0.15)
 
 
-@relation(r"h = 0.943 \left( \frac{k^3 \rho^2 g \lambda}{\mu L \, \Delta T} \right)^{1/4}")
+@relation(
+    r"h = 0.943 \left( \frac{k^3 \rho^2 g \lambda}{\mu L \, \Delta T} \right)^{1/4}",
+    hand(
+        "h",
+        "Film coefficient",
+        "0.943 * (conductivity**3 * density**2 * g * latent_heat / (viscosity * height * difference))**(1 / 4)",
+    ),
+)
 def condensing_film(
     height: Length,
     difference: TemperatureDifference,
@@ -244,7 +329,11 @@ def condensing_film(
     return film
 
 
-@relation(r"Nu = 0.55 \, Ra^{1/4}, \quad (Ra < 10^9) ;; Nu = 0.13 \, Ra^{1/3}, \quad (Ra > 10^9)", rayleigh=(1e4, 1e13))
+@relation(
+    r"Nu = 0.55 \, Ra^{1/4}, \quad (Ra < 10^9) ;; Nu = 0.13 \, Ra^{1/3}, \quad (Ra > 10^9)",
+    _natural_by_hand(0.55, 1e9, 0.13),
+    rayleigh=(1e4, 1e13),
+)
 def natural_vertical(rayleigh: Number) -> Number:
     """Nusselt number of natural convection at a vertical plate or cylinder, based on its height.
 
@@ -256,7 +345,11 @@ def natural_vertical(rayleigh: Number) -> Number:
     return 0.55 * rayleigh**0.25 if rayleigh <= 1e9 else 0.13 * rayleigh ** (1 / 3)
 
 
-@relation(r"Nu = 0.53 \, Ra^{1/4}, \quad (Ra < 10^9) ;; Nu = 0.13 \, Ra^{1/3}, \quad (Ra > 10^9)", rayleigh=(1e3, 1e12))
+@relation(
+    r"Nu = 0.53 \, Ra^{1/4}, \quad (Ra < 10^9) ;; Nu = 0.13 \, Ra^{1/3}, \quad (Ra > 10^9)",
+    _natural_by_hand(0.53, 1e9, 0.13),
+    rayleigh=(1e3, 1e12),
+)
 def natural_round(rayleigh: Number) -> Number:
     """Nusselt number of natural convection at a level cylinder or a sphere, based on its diameter.
 
@@ -270,6 +363,7 @@ def natural_round(rayleigh: Number) -> Number:
 
 @relation(
     r"Nu = 0.54 \, Ra^{1/4}, \quad (Ra < 2 \times 10^7) ;; Nu = 0.14 \, Ra^{1/3}, \quad (Ra > 2 \times 10^7)",
+    _natural_by_hand(0.54, 2e7, 0.14),
     rayleigh=(1e5, 3e10),
 )
 def natural_hot_face_up(rayleigh: Number) -> Number:
@@ -283,7 +377,7 @@ def natural_hot_face_up(rayleigh: Number) -> Number:
     return 0.54 * rayleigh**0.25 if rayleigh <= 2e7 else 0.14 * rayleigh ** (1 / 3)
 
 
-@relation(r"Nu = 0.27 \, Ra^{1/4}", rayleigh=(3e5, 3e10))
+@relation(r"Nu = 0.27 \, Ra^{1/4}", hand("Nu", "Nusselt number", "0.27 * rayleigh**(1 / 4)"), rayleigh=(3e5, 3e10))
 def natural_cold_face_up(rayleigh: Number) -> Number:
     """Nusselt number of natural convection at a level plate that is cold and faces up, or is hot and faces down.
 
@@ -295,7 +389,11 @@ def natural_cold_face_up(rayleigh: Number) -> Number:
     return 0.27 * rayleigh**0.25
 
 
-@relation(r"h = 1.3 \, \Delta T^{1/3}", difference=_NOT_NEGATIVE)
+@relation(
+    r"h = 1.3 \, \Delta T^{1/3}",
+    hand("h", "Film coefficient", gives("1.3 * difference**(1 / 3)", "In SI units")),
+    difference=_NOT_NEGATIVE,
+)
 def air_tall_wall(difference: TemperatureDifference) -> FilmCoefficient:
     """Coefficient of turbulent natural convection between a tall wall and room air, in SI units.
 
@@ -307,7 +405,11 @@ def air_tall_wall(difference: TemperatureDifference) -> FilmCoefficient:
     return 1.3 * abs(difference) ** (1 / 3)
 
 
-@relation(r"h = 1.3 \, (\Delta T / d)^{1/4}", difference=_NOT_NEGATIVE)
+@relation(
+    r"h = 1.3 \, (\Delta T / d)^{1/4}",
+    hand("h", "Film coefficient", gives("1.3 * (difference / diameter)**(1 / 4)", "In SI units")),
+    difference=_NOT_NEGATIVE,
+)
 def air_pipe_laminar(difference: TemperatureDifference, diameter: Length) -> FilmCoefficient:
     """Coefficient of laminar natural convection between a level pipe and room air, in SI units.
 
@@ -319,7 +421,11 @@ def air_pipe_laminar(difference: TemperatureDifference, diameter: Length) -> Fil
     return 1.3 * abs(difference / diameter) ** 0.25
 
 
-@relation(r"h = 1.2 \, \Delta T^{1/3}", difference=_NOT_NEGATIVE)
+@relation(
+    r"h = 1.2 \, \Delta T^{1/3}",
+    hand("h", "Film coefficient", gives("1.2 * difference**(1 / 3)", "In SI units")),
+    difference=_NOT_NEGATIVE,
+)
 def air_pipe_turbulent(difference: TemperatureDifference) -> FilmCoefficient:
     """Coefficient of turbulent natural convection between a level pipe and room air, in SI units.
 
@@ -331,7 +437,11 @@ def air_pipe_turbulent(difference: TemperatureDifference) -> FilmCoefficient:
     return 1.2 * abs(difference) ** (1 / 3)
 
 
-@relation(r"h = 0.64 \, (\Delta T / L)^{1/4}", difference=_NOT_NEGATIVE)
+@relation(
+    r"h = 0.64 \, (\Delta T / L)^{1/4}",
+    hand("h", "Film coefficient", gives("0.64 * (difference / side)**(1 / 4)", "In SI units")),
+    difference=_NOT_NEGATIVE,
+)
 def air_cold_face_up(difference: TemperatureDifference, side: Length) -> FilmCoefficient:
     """Coefficient of natural convection between room air and a cold level plate that faces up, in SI units.
 

@@ -5,6 +5,7 @@ In a fall from rest the drag coefficient keeps its terminal value and buoyancy i
 
 import math
 
+from grader.physics.by_hand import Let, hand
 from grader.physics.constants import GRAVITY
 from grader.physics.quantities import (
     Conductivity,
@@ -20,7 +21,11 @@ from grader.physics.quantities import (
 from grader.physics.relation import relation
 
 
-@relation(r"z = \frac{u_t^2}{g} \ln \cosh \tau", time=(0, math.inf))
+@relation(
+    r"z = \frac{u_t^2}{g} \ln \cosh \tau",
+    hand("z", "Distance fallen", "terminal_velocity**2 / g * ln(cosh(g * time / terminal_velocity))"),
+    time=(0, math.inf),
+)
 def fall_distance(time: Time, terminal_velocity: Speed) -> Length:
     """Distance that a body falls from rest against a constant drag coefficient, with τ = g t / u_t.
 
@@ -32,6 +37,12 @@ def fall_distance(time: Time, terminal_velocity: Speed) -> Length:
 
 @relation(
     r"s = \frac{1}{\tau} \left( \frac{1}{2} \ln \frac{1 + w}{1 - w} - \arctan w \right) ;; w = \sqrt{\tanh \tau}",
+    hand(
+        "s",
+        "Mean root of the share of the terminal velocity",
+        Let("w", "w", "sqrt(tanh(scaled_time))", "Root of the share of the terminal velocity reached"),
+        "(ln(1 + w) + (scaled_time + ln(cosh(scaled_time))) / 2 - atan(w)) / scaled_time",
+    ),
     scaled_time=(1e-6, math.inf),
 )
 def mean_root_speed(scaled_time: Number) -> Number:
@@ -48,7 +59,14 @@ def mean_root_speed(scaled_time: Number) -> Number:
     return (artanh - math.atan(w)) / scaled_time
 
 
-@relation(r"t = \frac{\rho \lambda}{\Delta T} \left( \frac{d}{6 h} + \frac{d^2}{24 k} \right)")
+@relation(
+    r"t = \frac{\rho \lambda}{\Delta T} \left( \frac{d}{6 h} + \frac{d^2}{24 k} \right)",
+    hand(
+        "t_f",
+        "Time to freeze",
+        "density * latent_heat / difference * (diameter / (6 * film) + diameter**2 / (24 * conductivity))",
+    ),
+)
 def freezing_time(
     diameter: Length,
     density: Density,

@@ -8,8 +8,10 @@ forms here hold for every R from zero upwards.
 """
 
 import math
+from collections.abc import Iterator
 from typing import Annotated, Literal
 
+from grader.physics.by_hand import Hand, HandLine, Let, Read, Trial, gives, hand
 from grader.physics.quantities import Number, TemperatureDifference, Time
 from grader.physics.relation import holds, relation
 from grader.physics.roots import root
@@ -32,8 +34,110 @@ def _approach(units: float, rate: float) -> float:
     return -math.expm1(-rate * units) / rate if rate else units
 
 
+_EQUAL_FLOWS = "The two heat flows are equal"
+_S = Let("s", "S", "sqrt(1 + ratio**2)", "For short")
+_IDEAL = Let(
+    "ideal",
+    r"NTU_{\mathrm{counter}}",
+    "exchangers.countercurrent_ntu(efficiency, ratio)",
+    "Transfer units in countercurrent flow",
+)
+
+
+def _is_balanced(ratio: float) -> bool:
+    """Whether a calculator does better with the form for R = 1."""
+    return abs(ratio - 1) < 2e-5
+
+
+def _countercurrent_by_hand(ratio: float, **_: float) -> list[HandLine]:
+    if _is_balanced(ratio):
+        return [gives("ntu / (1 + ntu)", _EQUAL_FLOWS)]
+    return [Let("k", "K", "exp(-ntu * (1 - ratio))", "For short"), gives("(1 - k) / (1 - ratio * k)")]
+
+
+def _ntu_by_hand(ratio: float, **_: float) -> list[HandLine]:
+    if _is_balanced(ratio):
+        return [gives("efficiency / (1 - efficiency)", _EQUAL_FLOWS)]
+    return [gives("1 / (1 - ratio) * ln((1 - ratio * efficiency) / (1 - efficiency))")]
+
+
+def _shells_by_hand(ratio: float, shells: float, **_: float) -> list[HandLine]:
+    formula = "2 / (1 + ratio + s / tanh(s * ntu / (2 * shells)))"
+    if shells == 1:
+        return [_S, gives(formula)]
+    one = Let("one", "P_1", formula, "Efficiency of one shell pass")
+    if _is_balanced(ratio):
+        return [_S, one, gives("shells * one / (1 + (shells - 1) * one)", _EQUAL_FLOWS)]
+    ends = Let("x", "X", "((1 - ratio * one) / (1 - one))**shells", "Ratio of the two end differences")
+    return [_S, one, ends, gives("(x - 1) / (x - ratio)")]
+
+
+def _shell_correction_by_hand(efficiency: float, ratio: float, shells: float) -> list[HandLine]:
+    if efficiency == 0:
+        return [gives("1", "The stream's temperature does not change")]
+    lines: list[HandLine] = [_IDEAL, _S]
+    if shells != 1 and _is_balanced(ratio):
+        lines.append(Let("one", "P_1", "efficiency / (shells - (shells - 1) * efficiency)", "Efficiency of one pass"))
+    elif shells != 1:
+        ends = "((1 - ratio * efficiency) / (1 - efficiency))**(1 / shells)"
+        lines.append(Let("x", "X", ends, "Ratio of the end differences of one shell pass"))
+        lines.append(Let("one", "P_1", "(x - 1) / (x - ratio)", "Efficiency of one pass"))
+    one = "efficiency" if shells == 1 else "one"
+    needed = f"shells / s * ln((2 - {one} * (1 + ratio - s)) / (2 - {one} * (1 + ratio + s)))"
+    return [*lines, Let("ntu", "NTU", needed, "Transfer units that this exchanger needs"), gives("ideal / ntu")]
+
+
+def _crossflow_by_hand(ntu: float, ratio: float, mixed: str) -> list[HandLine]:
+    if ntu * ratio == 0:
+        return [gives("1 - exp(-ntu)", "The other stream's temperature does not change")]
+    if mixed != "neither":
+        k = Let("k", "K", "1 - exp(-ntu)", "For short")
+        kr = Let("kr", "K_R", "1 - exp(-ratio * ntu)", "For short")
+        forms: dict[str, list[HandLine]] = {
+            "own": [kr, gives("1 - exp(-kr / ratio)", "With this stream mixed")],
+            "other": [k, gives("(1 - exp(-ratio * k)) / ratio", "With the other stream mixed")],
+            "both": [k, kr, gives("1 / (1 / k + ratio / kr - 1 / ntu)", "With both streams mixed")],
+        }
+        return forms[mixed]
+    terms = list(_unmixed_terms(ntu, ratio * ntu))
+    own, other = zip(*(pair for pair in terms if math.prod(pair) > 2e-5 * math.prod(terms[0])), strict=True)
+    series = r"Mason's series takes $s_n(x) = 1 - e^{-x} (1 + x + x^2/2 + \ldots + x^n/n!)$, from $n$ = 0"
+    return [
+        Let("theirs", "", "ratio * ntu", "The other stream's transfer units"),
+        Read("own", "s_n", own, f"{series}. With $x$ this stream's transfer units"),
+        Read("other", "s'_n", other, "With $x$ the other stream's"),
+        gives("sum(own * other) / theirs"),
+    ]
+
+
+def _crossflow_correction_by_hand(efficiency: float, ratio: float, mixed: Mixing) -> list[HandLine]:
+    if efficiency * ratio == 0:
+        return [gives("1", "One stream's temperature does not change")]
+    inverses = {
+        "own": "-ln(1 + ratio * ln(1 - efficiency)) / ratio",
+        "other": "-ln(1 + ln(1 - ratio * efficiency) / ratio)",
+    }
+    needed: HandLine
+    if mixed in inverses:
+        needed = Let("ntu", "NTU", inverses[mixed], "Transfer units in crossflow with one stream mixed")
+    else:
+        found = countercurrent_ntu(efficiency, ratio) / crossflow_correction(efficiency, ratio, mixed)
+        equation = "efficiency == exchangers.crossflow(ntu, ratio, mixed)"
+        needed = Trial("ntu", "NTU", equation, "Find by trial the transfer units that crossflow needs", found)
+    return [_IDEAL, needed, gives("ideal / ntu")]
+
+
+def _bayonet_by_hand(annulus: str, **_: float) -> list[HandLine]:
+    sign = "-" if annulus == "against" else "+"
+    return [
+        Let("v", "V", f"sqrt((x {sign} 1)**2 + 4 * z)", f"The annulus runs {annulus} the outside stream"),
+        gives("v * change / ln((y + v) / (y - v))"),
+    ]
+
+
 @relation(
     r"P = \frac{1 - K}{1 - R K} \qquad K = e^{-NTU (1 - R)} ;; P = \frac{NTU}{1 + NTU} \quad (R = 1)",
+    Hand("P", "Efficiency of the stream", _countercurrent_by_hand),
     ntu=_POSITIVE,
     ratio=_POSITIVE,
 )
@@ -49,7 +153,12 @@ def countercurrent(ntu: Number, ratio: Number) -> Number:
     return reach / (1 + min(ratio, 1) * reach)
 
 
-@relation(r"NTU = \frac{1}{1 - R} \ln \frac{1 - R P}{1 - P}", efficiency=(0, 1), ratio=_POSITIVE)
+@relation(
+    r"NTU = \frac{1}{1 - R} \ln \frac{1 - R P}{1 - P}",
+    Hand(_IDEAL.symbol, _IDEAL.means, _ntu_by_hand),
+    efficiency=(0, 1),
+    ratio=_POSITIVE,
+)
 def countercurrent_ntu(efficiency: Number, ratio: Number) -> Number:
     """Transfer units that a stream needs in countercurrent plug flow; P/(1 − P) where R = 1.
 
@@ -63,7 +172,12 @@ def countercurrent_ntu(efficiency: Number, ratio: Number) -> Number:
     return odds if ratio == 1 else math.log1p((1 - ratio) * odds) / (1 - ratio)
 
 
-@relation(r"P = \frac{1 - e^{-NTU (1 + R)}}{1 + R}", ntu=_POSITIVE, ratio=_POSITIVE)
+@relation(
+    r"P = \frac{1 - e^{-NTU (1 + R)}}{1 + R}",
+    hand("P", "Efficiency of the stream", "(1 - exp(-ntu * (1 + ratio))) / (1 + ratio)"),
+    ntu=_POSITIVE,
+    ratio=_POSITIVE,
+)
 def cocurrent(ntu: Number, ratio: Number) -> Number:
     """Efficiency of a stream in cocurrent plug flow.
 
@@ -75,7 +189,12 @@ def cocurrent(ntu: Number, ratio: Number) -> Number:
     return _approach(ntu, 1 + ratio)
 
 
-@relation(r"P = \frac{1 - K}{1 + R (1 - K)} \qquad K = e^{-NTU}", ntu=_POSITIVE, ratio=_POSITIVE)
+@relation(
+    r"P = \frac{1 - K}{1 + R (1 - K)} \qquad K = e^{-NTU}",
+    hand("P", "Efficiency of the stream", Let("k", "K", "exp(-ntu)", "For short"), "(1 - k) / (1 + ratio * (1 - k))"),
+    ntu=_POSITIVE,
+    ratio=_POSITIVE,
+)
 def plug_through_mixed(ntu: Number, ratio: Number) -> Number:
     """Efficiency of a stream in plug flow, as in a coil, when the other stream is well mixed.
 
@@ -88,7 +207,12 @@ def plug_through_mixed(ntu: Number, ratio: Number) -> Number:
     return reach / (1 + ratio * reach)
 
 
-@relation(r"P = \frac{NTU}{1 + NTU (1 + R)}", ntu=_POSITIVE, ratio=_POSITIVE)
+@relation(
+    r"P = \frac{NTU}{1 + NTU (1 + R)}",
+    hand("P", "Efficiency of the stream", "ntu / (1 + ntu * (1 + ratio))"),
+    ntu=_POSITIVE,
+    ratio=_POSITIVE,
+)
 def both_mixed(ntu: Number, ratio: Number) -> Number:
     """Efficiency of a stream when both streams are well mixed, as in a jacketed vat.
 
@@ -100,7 +224,13 @@ def both_mixed(ntu: Number, ratio: Number) -> Number:
     return ntu / (1 + ntu * (1 + ratio))
 
 
-@relation(f"{_ONE_SHELL} ;; {_SHELLS_IN_SERIES}", ntu=_POSITIVE, ratio=_POSITIVE, shells=_SHELLS)
+@relation(
+    f"{_ONE_SHELL} ;; {_SHELLS_IN_SERIES}",
+    Hand("P", "Efficiency of the stream", _shells_by_hand),
+    ntu=_POSITIVE,
+    ratio=_POSITIVE,
+    shells=_SHELLS,
+)
 def shell_and_tube(ntu: Number, ratio: Number, shells: Number = 1) -> Number:
     """Efficiency of either stream in n shell passes that have two tube passes each.
 
@@ -118,7 +248,13 @@ def shell_and_tube(ntu: Number, ratio: Number, shells: Number = 1) -> Number:
     return total
 
 
-@relation(f"{_CORRECTION} ;; {_ONE_SHELL} ;; {_SHELLS_IN_SERIES}", efficiency=(0, 1), ratio=_POSITIVE, shells=_SHELLS)
+@relation(
+    f"{_CORRECTION} ;; {_ONE_SHELL} ;; {_SHELLS_IN_SERIES}",
+    Hand("F", "Correction to the log mean", _shell_correction_by_hand),
+    efficiency=(0, 1),
+    ratio=_POSITIVE,
+    shells=_SHELLS,
+)
 def shell_and_tube_correction(efficiency: Number, ratio: Number, shells: Number = 1) -> Number:
     """Correction to the countercurrent log mean for n shell passes that have two tube passes each.
 
@@ -142,6 +278,7 @@ def shell_and_tube_correction(efficiency: Number, ratio: Number, shells: Number 
     r"K = 1 - e^{-NTU} \qquad K_R = 1 - e^{-R \, NTU} ;;"
     r"P_{neither} = \frac{1}{R \, NTU} \sum_{n=0}^{\infty} s_n(NTU) \, s_n(R \, NTU) ;;"
     r"s_n(x) = 1 - e^{-x} \sum_{m=0}^{n} \frac{x^m}{m!}",
+    Hand("P", "Efficiency of the stream", _crossflow_by_hand),
     ntu=(0, 500),
     ratio=_POSITIVE,
 )
@@ -163,23 +300,26 @@ def crossflow(ntu: Number, ratio: Number, mixed: Mixing = "neither") -> Number:
         return _approach(-math.expm1(-ntu), ratio)
     if mixed == "both":
         return 1 / (1 / _approach(ntu, 1) + 1 / _approach(ntu, ratio) - 1 / ntu)
-    return _unmixed_series(ntu, ratio * ntu) / (ratio * ntu)
+    return sum(map(math.prod, _unmixed_terms(ntu, ratio * ntu))) / (ratio * ntu)
 
 
-def _unmixed_series(first: float, second: float) -> float:
-    """The sum over n of the chance that two Poisson variables with these means both exceed n."""
-    low, high = sorted((first, second))
-    term_low, term_high = math.exp(-low), math.exp(-high)
-    tail_low, tail_high = -math.expm1(-low), -math.expm1(-high)
-    total = 0.0
+def _unmixed_terms(first: float, second: float) -> Iterator[tuple[float, float]]:
+    """For each n, the chances that two Poisson variables with these means exceed n."""
+    low = min(first, second)
+    term_first, term_second = math.exp(-first), math.exp(-second)
+    tail_first, tail_second = -math.expm1(-first), -math.expm1(-second)
     for n in range(1, min(math.ceil(low + 8 * math.sqrt(low)) + 12, 1000)):
-        total += tail_low * tail_high
-        term_low, term_high = term_low * low / n, term_high * high / n
-        tail_low, tail_high = tail_low - term_low, tail_high - term_high
-    return total
+        yield tail_first, tail_second
+        term_first, term_second = term_first * first / n, term_second * second / n
+        tail_first, tail_second = tail_first - term_first, tail_second - term_second
 
 
-@relation(_CORRECTION, efficiency=(0, 1), ratio=_POSITIVE)
+@relation(
+    _CORRECTION,
+    Hand("F", "Correction to the log mean", _crossflow_correction_by_hand),
+    efficiency=(0, 1),
+    ratio=_POSITIVE,
+)
 def crossflow_correction(efficiency: Number, ratio: Number, mixed: Mixing = "neither") -> Number:
     """Correction to the countercurrent log mean for single-pass crossflow.
 
@@ -202,7 +342,10 @@ def crossflow_correction(efficiency: Number, ratio: Number, mixed: Mixing = "nei
     return ideal / needed
 
 
-@relation(r"\overline{\Delta T} = \frac{V \, \Delta T_b}{\ln \frac{Y + V}{Y - V}} \qquad V = \sqrt{(X \pm 1)^2 + 4 Z}")
+@relation(
+    r"\overline{\Delta T} = \frac{V \, \Delta T_b}{\ln \frac{Y + V}{Y - V}} \qquad V = \sqrt{(X \pm 1)^2 + 4 Z}",
+    Hand(r"\Delta T_m", "Mean temperature difference", _bayonet_by_hand),
+)
 def bayonet_mean_difference(
     change: TemperatureDifference, x: Number, y: Number, z: Number, annulus: Literal["against", "with"]
 ) -> TemperatureDifference:
@@ -222,7 +365,10 @@ def bayonet_mean_difference(
     return change * (v / math.atanh(v / y) if v else y) / 2
 
 
-@relation(r"t = \frac{W C}{G} \ln \frac{\Delta T_0}{\Delta T}")
+@relation(
+    r"t = \frac{W C}{G} \ln \frac{\Delta T_0}{\Delta T}",
+    hand("t", "Time taken", "heat_capacity / conductance * ln(first_gap / last_gap)"),
+)
 def batch_time(
     heat_capacity: Annotated[float, "J/K"],
     conductance: Annotated[float, "W/K"],

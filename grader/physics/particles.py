@@ -2,6 +2,7 @@
 
 import math
 
+from grader.physics.by_hand import Let, hand
 from grader.physics.constants import GRAVITY
 from grader.physics.quantities import Density, Length, Number, Speed, Viscosity
 from grader.physics.relation import holds, relation
@@ -21,7 +22,19 @@ def _before_crisis(reynolds: float, sphericity: float) -> None:
     )
 
 
-@relation(r"C_D = \frac{24}{Re} \left( 1 + A \, Re^B \right) + \frac{C}{1 + D / Re}", sphericity=(0.026, 1))
+@relation(
+    r"C_D = \frac{24}{Re} \left( 1 + A \, Re^B \right) + \frac{C}{1 + D / Re}",
+    hand(
+        "C_D",
+        "Drag coefficient",
+        Let("a", "A", "exp(2.3288 - 6.4581 * sphericity + 2.4486 * sphericity**2)", "The curve's four constants"),
+        Let("b", "B", "0.0964 + 0.5565 * sphericity"),
+        Let("c", "C", "exp(4.905 - 13.8944 * sphericity + 18.4222 * sphericity**2 - 10.2599 * sphericity**3)"),
+        Let("d", "D", "exp(1.4681 + 12.2584 * sphericity - 20.7322 * sphericity**2 + 15.8855 * sphericity**3)"),
+        "24 / reynolds * (1 + a * reynolds**b) + c / (1 + d / reynolds)",
+    ),
+    sphericity=(0.026, 1),
+)
 def drag_coefficient(reynolds: Number, sphericity: Number = 1.0) -> Number:
     """Drag coefficient of a falling particle; A, B, C and D depend on its sphericity (Haider and Levenspiel).
 
@@ -40,7 +53,11 @@ def drag_coefficient(reynolds: Number, sphericity: Number = 1.0) -> Number:
     return 24 / reynolds * (1 + a * math.pow(reynolds, b)) + c / (1 + d / reynolds)
 
 
-@relation(_EXPLICIT, sphericity=(0.5, 1))
+@relation(
+    _EXPLICIT,
+    hand("u^*", "Dimensionless velocity", "(18 / size**2 + (2.335 - 1.745 * sphericity) / sqrt(size))**-1"),
+    sphericity=(0.5, 1),
+)
 def dimensionless_velocity(size: Number, sphericity: Number = 1.0) -> Number:
     """Dimensionless terminal velocity from dimensionless size (Haider and Levenspiel's explicit equation).
 
@@ -57,7 +74,15 @@ def dimensionless_velocity(size: Number, sphericity: Number = 1.0) -> Number:
 @relation(
     r"d^* = d_{sph} \left( \frac{g \rho |\rho_s - \rho|}{\mu^2} \right)^{1/3} ;;"
     + _EXPLICIT
-    + r";; u_t = u^* \left( \frac{g \mu |\rho_s - \rho|}{\rho^2} \right)^{1/3}"
+    + r";; u_t = u^* \left( \frac{g \mu |\rho_s - \rho|}{\rho^2} \right)^{1/3}",
+    hand(
+        "u_t",
+        "Terminal velocity",
+        Let("excess", r"\Delta \rho", "abs(solid_density - density)", "Difference in density", "kg/m^3"),
+        Let("size", "d^*", "diameter * (g * density * excess / viscosity**2)**(1 / 3)", "Dimensionless size"),
+        Let("speed", "u^*", "particles.dimensionless_velocity(size, sphericity)", "Dimensionless velocity"),
+        "speed * (g * viscosity * excess / density**2)**(1 / 3)",
+    ),
 )
 def terminal_velocity(
     diameter: Length, solid_density: Density, density: Density, viscosity: Viscosity, sphericity: Number = 1.0

@@ -4,6 +4,7 @@ import math
 
 from fluids.friction import Clamond
 
+from grader.physics.by_hand import Hand, HandLine, Since, Trial, gives, hand
 from grader.physics.quantities import Number
 from grader.physics.relation import holds, relation
 
@@ -12,8 +13,26 @@ TURBULENT_LIMIT = 4000.0
 
 _COLEBROOK = r"\frac{1}{\sqrt{f}} = -4 \log_{10} \left( \frac{\epsilon / d}{3.7} + \frac{1.255}{Re \sqrt{f}} \right)"
 
+_COLEBROOK_BY_HAND = Trial(
+    "result",
+    "",
+    "result == (-4 * log10(relative_roughness / 3.7 + 1.255 / (reynolds * sqrt(result))))**-2",
+    "Colebrook's equation, by trial",
+)
 
-@relation(_COLEBROOK, reynolds=(TURBULENT_LIMIT, 1e8), relative_roughness=(0, 0.05))
+
+def _fanning_by_hand(reynolds: float, **_: float) -> list[HandLine]:
+    if reynolds <= LAMINAR_LIMIT:
+        return [Since("reynolds <= 2100", "the flow is laminar"), gives("16 / reynolds")]
+    return [Since("reynolds > 2100", "the flow is not laminar"), _COLEBROOK_BY_HAND]
+
+
+@relation(
+    _COLEBROOK,
+    hand("f", "Fanning factor", _COLEBROOK_BY_HAND),
+    reynolds=(TURBULENT_LIMIT, 1e8),
+    relative_roughness=(0, 0.05),
+)
 def colebrook(reynolds: Number, relative_roughness: Number = 0.0) -> Number:
     """Fanning friction factor of turbulent pipe flow (Colebrook's equation).
 
@@ -26,7 +45,10 @@ def colebrook(reynolds: Number, relative_roughness: Number = 0.0) -> Number:
     return Clamond(max(reynolds, 10.0), relative_roughness) / 4
 
 
-@relation(r"f = \frac{16}{Re} \quad (Re < 2100) ;;" + _COLEBROOK + r"\quad (Re > 4000)")
+@relation(
+    r"f = \frac{16}{Re} \quad (Re < 2100) ;;" + _COLEBROOK + r"\quad (Re > 4000)",
+    Hand("f", "Fanning factor", _fanning_by_hand),
+)
 def fanning(reynolds: Number, relative_roughness: Number = 0.0) -> Number:
     """Fanning friction factor of laminar or turbulent pipe flow.
 
@@ -41,7 +63,11 @@ def fanning(reynolds: Number, relative_roughness: Number = 0.0) -> Number:
     return colebrook(reynolds, relative_roughness)
 
 
-@relation(r"\frac{1}{\sqrt{f}} = 4 \log_{10} \frac{3.7}{\epsilon / d}", relative_roughness=(1e-7, 0.05))
+@relation(
+    r"\frac{1}{\sqrt{f}} = 4 \log_{10} \frac{3.7}{\epsilon / d}",
+    hand("f", "Fanning factor", "(4 * log10(3.7 / relative_roughness))**-2"),
+    relative_roughness=(1e-7, 0.05),
+)
 def fully_rough(relative_roughness: Number) -> Number:
     """Fanning friction factor in complete turbulence, where the Reynolds number no longer matters.
 

@@ -2,6 +2,7 @@
 
 import math
 
+from grader.physics.by_hand import Let, hand
 from grader.physics.constants import STEFAN_BOLTZMANN
 from grader.physics.quantities import FilmCoefficient, Number, Temperature
 from grader.physics.relation import holds, relation
@@ -10,8 +11,20 @@ _SHARE = (0, 1)
 _EMISSIVITY = (1e-3, 1)
 _PROPORTION = (1e-3, 1e3)
 
+_SLANTS = (Let("b", "b", "sqrt(1 + length**2)", "For short"), Let("c", "c", "sqrt(1 + width**2)"))
+_CORNER = "{0} * atan(1 / {0}) + ({0}**2 * ln({0}**2) + (1 - {0}**2) * ln(1 + {0}**2)) / 4"
 
-@relation(r"h_r = \sigma \mathcal{F} \, \frac{T_1^4 - T_2^4}{T_1 - T_2}", factor=_SHARE)
+
+@relation(
+    r"h_r = \sigma \mathcal{F} \, \frac{T_1^4 - T_2^4}{T_1 - T_2}",
+    hand(
+        "h_r",
+        "Coefficient of radiation",
+        "sigma_sb * factor * (first**4 - second**4) / (first - second) if first != second"
+        " else 4 * sigma_sb * factor * first**3",
+    ),
+    factor=_SHARE,
+)
 def coefficient(first: Temperature, second: Temperature, factor: Number = 1.0) -> FilmCoefficient:
     """Radiation written as a film coefficient. A small grey body in a large room has its emissivity for a factor.
 
@@ -26,6 +39,11 @@ def coefficient(first: Temperature, second: Temperature, factor: Number = 1.0) -
 @relation(
     r"\frac{1}{\mathcal{F}} = \frac{1}{F} + \left( \frac{1}{\epsilon_1} - 1 \right)"
     r" + \frac{A_1}{A_2} \left( \frac{1}{\epsilon_2} - 1 \right)",
+    hand(
+        r"\mathcal{F}",
+        "Factor for grey surfaces",
+        "1 / (1 / view + (1 / first_emissivity - 1) + area_ratio * (1 / second_emissivity - 1))",
+    ),
     view=_SHARE,
     first_emissivity=_EMISSIVITY,
     second_emissivity=_EMISSIVITY,
@@ -41,7 +59,15 @@ def grey_factor(view: Number, first_emissivity: Number, second_emissivity: Numbe
     return 1 / (1 / view + (1 / first_emissivity - 1) + area_ratio * (1 / second_emissivity - 1))
 
 
-@relation(r"\bar{F} = \frac{A_2 - A_1 F^2}{A_1 + A_2 - 2 A_1 F}", view=_SHARE)
+@relation(
+    r"\bar{F} = \frac{A_2 - A_1 F^2}{A_1 + A_2 - 2 A_1 F}",
+    hand(
+        r"\bar{F}",
+        "View factor with reradiating walls",
+        "1 if view == 1 else (1 - area_ratio * view**2) / (1 + area_ratio - 2 * area_ratio * view)",
+    ),
+    view=_SHARE,
+)
 def reradiating(view: Number, area_ratio: Number = 1.0) -> Number:
     """View factor between two flat black surfaces that are joined by insulated walls at one temperature.
 
@@ -57,6 +83,11 @@ def reradiating(view: Number, area_ratio: Number = 1.0) -> Number:
 @relation(
     r"\frac{1}{\mathcal{F}} = \frac{1}{\epsilon_1} + \frac{1}{\epsilon_2} - 1"
     r" + n \left( \frac{2}{\epsilon_s} - 1 \right)",
+    hand(
+        r"\mathcal{F}",
+        "Factor for grey surfaces",
+        "1 / (1 / first_emissivity + 1 / second_emissivity - 1 + shields * (2 / shield_emissivity - 1))",
+    ),
     first_emissivity=_EMISSIVITY,
     second_emissivity=_EMISSIVITY,
     shield_emissivity=_EMISSIVITY,
@@ -76,6 +107,15 @@ def shielded(first_emissivity: Number, second_emissivity: Number, shield_emissiv
     r"F = \frac{2}{\pi B C} \left( \ln \frac{b \, c}{\sqrt{1 + B^2 + C^2}} + B c \arctan \frac{B}{c}"
     r" + C b \arctan \frac{C}{b} - B \arctan B - C \arctan C \right)"
     r";; b = \sqrt{1 + B^2} \qquad c = \sqrt{1 + C^2}",
+    hand(
+        "F",
+        "View factor",
+        *_SLANTS,
+        Let("first", "w_1", "ln(b * c / sqrt(1 + length**2 + width**2))", "The equation's three terms"),
+        Let("second", "w_2", "length * (c * atan(length / c) - atan(length))"),
+        Let("third", "w_3", "width * (b * atan(width / b) - atan(width))"),
+        "2 * (first + second + third) / (pi * length * width)",
+    ),
     length=_PROPORTION,
     width=_PROPORTION,
 )
@@ -99,6 +139,15 @@ def facing_rectangles(length: Number, width: Number) -> Number:
 @relation(
     r"F = \frac{w(B) + w(C) - w \left( \sqrt{B^2 + C^2} \right)}{\pi B}"
     r";; w(x) = x \arctan \frac{1}{x} + \frac{x^2 \ln x^2 + (1 - x^2) \ln (1 + x^2)}{4}",
+    hand(
+        "F",
+        "View factor",
+        Let("diagonal", "D", "sqrt(first_width**2 + second_width**2)", "For short"),
+        Let("first", "w_1", _CORNER.format("first_width"), "The equation's three terms"),
+        Let("second", "w_2", _CORNER.format("second_width")),
+        Let("third", "w_3", _CORNER.format("diagonal")),
+        "(first + second - third) / (pi * first_width)",
+    ),
     first_width=_PROPORTION,
     second_width=_PROPORTION,
 )
@@ -121,6 +170,7 @@ def perpendicular_rectangles(first_width: Number, second_width: Number) -> Numbe
 @relation(
     r"F = \frac{1}{2 \pi} \left( \frac{B}{b} \arctan \frac{C}{b} + \frac{C}{c} \arctan \frac{B}{c} \right)"
     r";; b = \sqrt{1 + B^2} \qquad c = \sqrt{1 + C^2}",
+    hand("F", "View factor", *_SLANTS, "(length / b * atan(width / b) + width / c * atan(length / c)) / (2 * pi)"),
     length=_PROPORTION,
     width=_PROPORTION,
 )
@@ -136,7 +186,12 @@ def patch_facing_rectangle(length: Number, width: Number) -> Number:
     return (length / along * math.atan(width / along) + width / across * math.atan(length / across)) / (2 * math.pi)
 
 
-@relation(r"F = \frac{1}{4 \pi} \arcsin \frac{B C}{\sqrt{(1 + B^2)(1 + C^2)}}", length=_PROPORTION, width=_PROPORTION)
+@relation(
+    r"F = \frac{1}{4 \pi} \arcsin \frac{B C}{\sqrt{(1 + B^2)(1 + C^2)}}",
+    hand("F", "View factor", *_SLANTS, "asin(length * width / (b * c)) / (4 * pi)"),
+    length=_PROPORTION,
+    width=_PROPORTION,
+)
 def sphere_facing_rectangle(length: Number, width: Number) -> Number:
     """View factor from a small sphere opposite a corner of a rectangle, whose sides are B and C times the distance.
 
@@ -151,6 +206,12 @@ def sphere_facing_rectangle(length: Number, width: Number) -> Number:
 @relation(
     r"F = \frac{1}{2 \pi} \left( \arctan \frac{1}{B}"
     r" - \frac{B}{\sqrt{B^2 + C^2}} \arctan \frac{1}{\sqrt{B^2 + C^2}} \right)",
+    hand(
+        "F",
+        "View factor",
+        Let("slant", "D", "sqrt(distance**2 + height**2)", "For short"),
+        "(atan(1 / distance) - distance / slant * atan(1 / slant)) / (2 * pi)",
+    ),
     distance=_PROPORTION,
     height=_PROPORTION,
 )

@@ -6,6 +6,7 @@ the length of one blow over the bed's characteristic time, W C_s / (ṁ C_g). Th
 
 import math
 
+from grader.physics.by_hand import Hand, HandLine, Let, gives, hand
 from grader.physics.quantities import Number
 from grader.physics.relation import relation
 
@@ -13,9 +14,19 @@ from grader.physics.relation import relation
 _LONG = (0, 0.41)
 
 
+def _counterflow_by_hand(margin: float, **_: float) -> list[HandLine]:
+    if margin == 0:
+        return [gives("1 - sqrt(2 / pi) / blow")]
+    return [
+        Let("tail", "", "erfc(margin / sqrt(2))", "From a table of the error function"),
+        gives("1 - (sqrt(2 / pi) * exp(-margin**2 / 2) - margin * tail) / blow"),
+    ]
+
+
 @relation(
     r"\eta = 2 - \frac{\hat{t}}{t_{sw}} \quad (\hat{t} / 2 \le t_{sw} \le \hat{t})"
     r";; \eta = \frac{\hat{t}}{t_{sw}} \quad (t_{sw} \ge \hat{t})",
+    hand(r"\eta", "Efficiency", "2 - 1 / switching_ratio if switching_ratio < 1 else 1 / switching_ratio"),
     switching_ratio=(0.5, math.inf),
 )
 def flat_front_cocurrent(switching_ratio: Number) -> Number:
@@ -31,6 +42,7 @@ def flat_front_cocurrent(switching_ratio: Number) -> Number:
 
 @relation(
     r"\eta = 1 \quad (t_{sw} \le \hat{t}) ;; \eta = \frac{\hat{t}}{t_{sw}} \quad (t_{sw} \ge \hat{t})",
+    hand(r"\eta", "Efficiency", "1 if switching_ratio <= 1 else 1 / switching_ratio"),
     switching_ratio=(0, math.inf),
 )
 def flat_front_counterflow(switching_ratio: Number) -> Number:
@@ -44,7 +56,7 @@ def flat_front_counterflow(switching_ratio: Number) -> Number:
     return 1 / max(switching_ratio, 1.0)
 
 
-@relation(r"\eta = 1 - 0.4 M", spread=_LONG)
+@relation(r"\eta = 1 - 0.4 M", hand(r"\eta", "Efficiency", "1 - 0.4 * spread"), spread=_LONG)
 def single_pass(spread: Number) -> Number:
     """Efficiency of one blow through a long packed bed, lasting its characteristic time (dispersion model).
 
@@ -56,7 +68,7 @@ def single_pass(spread: Number) -> Number:
     return 1 - 0.4 * spread
 
 
-@relation(r"\eta = 1 - 0.8 M", spread=_LONG)
+@relation(r"\eta = 1 - 0.8 M", hand(r"\eta", "Efficiency", "1 - 0.8 * spread"), spread=_LONG)
 def cocurrent(spread: Number) -> Number:
     """Efficiency of long cocurrent packed beds that are switched at their characteristic time (dispersion model).
 
@@ -71,6 +83,7 @@ def cocurrent(spread: Number) -> Number:
 @relation(
     r"\eta = 1 - \frac{1}{Q} \left( \sqrt{\frac{2}{\pi}} \, e^{-P^2 / 2}"
     r" - P \, \text{erfc} \frac{P}{\sqrt{2}} \right)",
+    Hand(r"\eta", "Efficiency", _counterflow_by_hand),
     margin=(0, math.inf),
     blow=(1.8, math.inf),
 )
@@ -87,7 +100,11 @@ def counterflow(margin: Number, blow: Number) -> Number:
     return 1 - tails / blow
 
 
-@relation(r"\eta = \frac{\hat{t}}{t_{sw}} \tanh \frac{t_{sw}}{2 \hat{t}}", switching_ratio=(0, math.inf))
+@relation(
+    r"\eta = \frac{\hat{t}}{t_{sw}} \tanh \frac{t_{sw}}{2 \hat{t}}",
+    hand(r"\eta", "Efficiency", "1 / 2 if switching_ratio == 0 else tanh(switching_ratio / 2) / switching_ratio"),
+    switching_ratio=(0, math.inf),
+)
 def well_mixed(switching_ratio: Number) -> Number:
     """Efficiency of a pair of beds, such as fluidized ones, whose gas leaves at the one temperature of all the solid.
 

@@ -1,4 +1,4 @@
-"""What makes a function part of the library: its units, its range of validity and the formula that pages show."""
+"""What makes a function part of the library: its units, its range, its formula and its steps by hand."""
 
 import importlib
 import inspect
@@ -11,6 +11,7 @@ from functools import cache, wraps
 from typing import Any, TypeVar, cast, get_args, get_origin, get_type_hints
 
 from grader import physics
+from grader.physics.by_hand import Hand
 
 Function = TypeVar("Function", bound=Callable[..., Any])
 
@@ -42,13 +43,14 @@ class Relation:
     signature: inspect.Signature
     parameters: Mapping[str, Parameter]
     result: Parameter
+    hand: Hand
 
     @property
     def equations(self) -> list[str]:
         return [equation.strip() for equation in self.formula.split(";;")]
 
 
-def relation(formula: str, **valid: tuple[float, float]) -> Callable[[Function], Function]:
+def relation(formula: str, hand: Hand, **valid: tuple[float, float]) -> Callable[[Function], Function]:
     """Offer a function to specs. Each keyword gives the closed range of the parameter of that name."""
 
     def register(function: Function) -> Function:
@@ -69,7 +71,7 @@ def relation(formula: str, **valid: tuple[float, float]) -> Callable[[Function],
         summary = " ".join(inspect.cleandoc(function.__doc__ or "").split("\n\n")[0].split())
         parameters = {key: _parameter(key, hints[key]) for key in signature.parameters}
         result = _parameter("result", hints["return"])
-        _relations[name] = Relation(name, checked, summary, formula, valid, signature, parameters, result)
+        _relations[name] = Relation(name, checked, summary, formula, valid, signature, parameters, result, hand)
         return cast(Function, checked)
 
     return register

@@ -6,15 +6,31 @@ their change of temperature over the gap between the two inlets. That of the gas
 
 import math
 
+from grader.physics.by_hand import Hand, HandLine, gives, hand
 from grader.physics.quantities import Number
 from grader.physics.relation import holds, relation
 
 _POSITIVE = (0, math.inf)
 _STAGES = (1, math.inf)
 
+_EQUAL_FLOWS = "The two heat flows are equal"
+
+
+def _counterflow_by_hand(phi: float, **_: float) -> list[HandLine]:
+    if abs(phi - 1) < 2e-5:
+        return [gives("stages / (stages + 1)", _EQUAL_FLOWS)]
+    return [gives("(phi - phi**(stages + 1)) / (1 - phi**(stages + 1))", "With the two series summed")]
+
+
+def _stages_by_hand(phi: float, **_: float) -> list[HandLine]:
+    if abs(phi - 1) < 2e-6:
+        return [gives("efficiency / (1 - efficiency)", _EQUAL_FLOWS)]
+    return [gives("ln((1 - efficiency / phi) / (1 - efficiency)) / ln(phi)")]
+
 
 @relation(
     r"\eta_s = \frac{\phi + \phi^2 + \ldots + \phi^N}{1 + \phi + \phi^2 + \ldots + \phi^N}",
+    Hand(r"\eta_s", "Efficiency of the solids", _counterflow_by_hand),
     phi=_POSITIVE,
     stages=_STAGES,
 )
@@ -37,6 +53,7 @@ def counterflow(phi: Number, stages: Number) -> Number:
 
 @relation(
     r"N = \frac{\ln \frac{1 - \eta_s / \phi}{1 - \eta_s}}{\ln \phi} ;; N = \frac{\eta_s}{1 - \eta_s} \quad (\phi = 1)",
+    Hand("N", "Number of beds", _stages_by_hand),
     phi=_POSITIVE,
     efficiency=(0, 1),
 )
@@ -53,7 +70,12 @@ def counterflow_stages(phi: Number, efficiency: Number) -> Number:
     return odds if phi == 1 else math.log1p(odds * (phi - 1) / phi) / math.log(phi)
 
 
-@relation(r"\eta_s = 1 - \frac{1}{(1 + \phi / N)^N}", phi=_POSITIVE, stages=_STAGES)
+@relation(
+    r"\eta_s = 1 - \frac{1}{(1 + \phi / N)^N}",
+    hand(r"\eta_s", "Efficiency of the solids", "1 - 1 / (1 + phi / stages)**stages"),
+    phi=_POSITIVE,
+    stages=_STAGES,
+)
 def crossflow(phi: Number, stages: Number) -> Number:
     """Efficiency of the solids in a row of N well-mixed beds, each fed with an equal share of fresh gas.
 
@@ -65,7 +87,7 @@ def crossflow(phi: Number, stages: Number) -> Number:
     return -math.expm1(-stages * math.log1p(phi / stages))
 
 
-@relation(r"\eta_s = 1 - e^{-\phi}", phi=_POSITIVE)
+@relation(r"\eta_s = 1 - e^{-\phi}", hand(r"\eta_s", "Efficiency of the solids", "1 - exp(-phi)"), phi=_POSITIVE)
 def thin_layer(phi: Number) -> Number:
     """Efficiency of a moving layer of solids, mixed through its depth but not along its path, with gas blown across it.
 
@@ -77,7 +99,9 @@ def thin_layer(phi: Number) -> Number:
     return -math.expm1(-phi)
 
 
-@relation(r"\eta_s = \min (\phi, 1)", phi=_POSITIVE)
+@relation(
+    r"\eta_s = \min (\phi, 1)", hand(r"\eta_s", "Efficiency of the solids", "phi if phi < 1 else 1"), phi=_POSITIVE
+)
 def sharp_front(phi: Number) -> Number:
     """Efficiency of unmixed solids in plug flow, with the gas in plug flow against or across them.
 

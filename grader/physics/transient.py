@@ -9,11 +9,12 @@ are the products of those of the slabs and the cylinder that bound it.
 import math
 from collections.abc import Callable
 from dataclasses import dataclass
-from functools import lru_cache
+from functools import lru_cache, partial
 from typing import Any
 
 import numpy
 
+from grader.physics.by_hand import Hand, HandLine, Let, Read, Trial, gives
 from grader.physics.quantities import Number
 from grader.physics.relation import relation
 from grader.physics.roots import root
@@ -44,7 +45,121 @@ class Term:
     mean: float
 
 
-@relation(_POINT, fourier=_FOURIER, biot=_BIOT, position=(0, 1))
+_SMALLEST_TERM = 5e-5
+"""The share of the first term below which a calculator leaves the rest of a series out."""
+_MOST_TERMS = 20
+_ROOTS = {"slab": "x * tan(x) == biot", "sphere": "1 - x / tan(x) == 3 * biot"}
+_CENTRES = {
+    "slab": "4 * sin(x) / (2 * x + sin(2 * x))",
+    "cylinder": "2 * j1 / (x * (j0**2 + j1**2))",
+    "sphere": "4 * (sin(x) - x * cos(x)) / (2 * x - sin(2 * x))",
+}
+_CENTRES_WITHOUT_FILM = {"slab": "2 * sin(x) / x", "cylinder": "2 / (x * j1)", "sphere": "-2 * cos(x)"}
+_ROOTS_WITHOUT_FILM = {
+    "slab": r"odd multiples of $\pi/2$",
+    "cylinder": "zeros of $J_0$",
+    "sphere": r"multiples of $\pi$",
+}
+_SURFACES = {
+    "slab": "2 * biot / (x**2 + biot**2 + biot)",
+    "cylinder": "4 * biot / (x**2 + 4 * biot**2)",
+    "sphere": "6 * biot / (x**2 + 9 * biot**2 - 3 * biot)",
+}
+_MEANS = {
+    "slab": "2 * biot**2 / (x**2 * (x**2 + biot**2 + biot))",
+    "cylinder": "16 * biot**2 / (x**2 * (x**2 + 4 * biot**2))",
+    "sphere": "54 * biot**2 / (x**2 * (x**2 + 9 * biot**2 - 3 * biot))",
+}
+_EARLY_MEANS = {
+    "slab": (0.12, "1 - 2 * sqrt({0} / pi)"),
+    "cylinder": (0.04, "1 - 2 * sqrt({0} / pi) + {0} / 4"),
+    "sphere": (1.0, "1 - 2 * sqrt({0} / pi) + {0} / 3"),
+}
+"""With no film: the Fourier number up to which the short-time form holds, and that form."""
+
+
+def _terms_by_hand(shape: str, fourier: float, biot: float, position: float | None) -> tuple[list[HandLine], bool]:
+    """The lines that give each term's `decay` and `amplitude`, and whether one term serves. No position is the mean."""
+    order, first = _order(shape), series_term(shape, biot)
+    terms = [first]
+    while len(terms) < _MOST_TERMS:
+        term = series_term(shape, biot, len(terms))
+        if math.exp((first.decay - term.decay) * fourier) * abs(term.centre / first.centre) < _SMALLEST_TERM:
+            break
+        terms.append(term)
+    single = len(terms) == 1
+    i = "1" if single else "i"
+
+    def read(name: str, symbol: str, values: list[float], means: str, satisfies: str = "") -> Read:
+        return Read(name, symbol, values[0] if single else values, means, satisfies=satisfies)
+
+    roots = [term.eigenvalue for term in terms]
+    if math.isinf(biot):
+        means = f"With no film, the roots for a {shape} are the {_ROOTS_WITHOUT_FILM[shape]}"
+        means += ". Only the first matters by now" if single else ""
+    else:
+        means = "One term serves by now. Trial gives the first root" if single else "Trial gives the first few roots"
+        means += r" of $\lambda J_1(\lambda) / J_0(\lambda) = 2 \, Bi$" if shape == "cylinder" else ""
+    equation = "" if math.isinf(biot) else _ROOTS.get(shape, "")
+    lines: list[HandLine] = [read("x", rf"\lambda_{i}", roots, means, equation)]
+    if shape == "cylinder" and position is not None and position < 1:
+        values, falls = zip(*(_modes(shape, x) for x in roots), strict=True)
+        lines += [] if math.isinf(biot) else [read("j0", "J_0", list(values), "From the series of [[eq:bessel]]")]
+        lines.append(read("j1", "J_1", list(falls), "From the series of [[eq:bessel]]"))
+    lines.append(Let("decay", rf"\beta_{i}", f"x**2 / {order**2}", "Rate of decay"))
+    if position is None:
+        formula = f"{2 * order} / x**2" if math.isinf(biot) else _MEANS[shape]
+        return [*lines, Let("amplitude", f"D_{i}", formula, "Coefficient for the mean")], single
+    if position == 1:
+        return [*lines, Let("amplitude", f"S_{i}", _SURFACES[shape], "Coefficient for the surface")], single
+    formula = (_CENTRES_WITHOUT_FILM if math.isinf(biot) else _CENTRES)[shape]
+    lines.append(Let("centre" if position else "amplitude", f"C_{i}", formula, "Coefficient for the centre"))
+    if position:
+        profile = {"slab": "cos(x * position)", "sphere": "sin(x * position) / (x * position)"}.get(shape, "j")
+        if shape == "cylinder":
+            lines.append(read("j", "f", [_modes(shape, x * position)[0] for x in roots], "$J_0$ at this radius"))
+        lines.append(Let("amplitude", f"A_{i}", f"centre * {profile}", "Coefficient for this point"))
+    return lines, single
+
+
+def _share_by_hand(shape: str, fourier: float, biot: float, position: float | None = None) -> list[HandLine]:
+    if math.isinf(biot) and position == 1:
+        return [gives("0", "With no film, the surface is at the fluid's temperature")]
+    if math.isinf(biot) and position is None and fourier < _EARLY_MEANS[shape][0]:
+        return [gives(_EARLY_MEANS[shape][1].format("fourier"), "So early, the short-time form serves")]
+    if position == 0 and temperature(shape, fourier, biot) > 1 - _SMALLEST_TERM:
+        return [gives("1", "So early, the change has not reached the centre")]
+    lines, single = _terms_by_hand(shape, fourier, biot, position)
+    return [*lines, gives("amplitude * exp(-decay * fourier)" if single else "sum(amplitude * exp(-decay * fourier))")]
+
+
+def _time_by_hand(shape: str, remaining: float, biot: float, position: float | None) -> list[HandLine]:
+    fourier = (fourier_for_mean if position is None else fourier_for_centre)(shape, remaining, biot)
+    means = "Find by trial when this share is left"
+    if math.isinf(biot) and position is None and fourier < _EARLY_MEANS[shape][0]:
+        if shape == "slab":
+            return [gives("pi * (1 - remaining)**2 / 4", "So early, the short-time form serves")]
+        return [
+            Trial(
+                "result",
+                "",
+                "remaining == " + _EARLY_MEANS[shape][1].format("result"),
+                f"{means}, by the short-time form",
+            )
+        ]
+    lines, single = _terms_by_hand(shape, fourier, biot, position)
+    if single:
+        return [*lines, gives("ln(amplitude / remaining) / decay")]
+    return [*lines, Trial("result", "", "remaining == sum(amplitude * exp(-decay * result))", means)]
+
+
+@relation(
+    _POINT,
+    Hand(r"\theta", "Share of the change still to come", _share_by_hand),
+    fourier=_FOURIER,
+    biot=_BIOT,
+    position=(0, 1),
+)
 def temperature(shape: str, fourier: Number, biot: Number = math.inf, position: Number = 0.0) -> Number:
     """Share of the temperature change still to come at a point, which is 0 at the centre and 1 at the surface.
 
@@ -58,7 +173,12 @@ def temperature(shape: str, fourier: Number, biot: Number = math.inf, position: 
     return _series(shape, fourier, biot, lambda term: term.centre * _modes(shape, term.eigenvalue * position)[0])
 
 
-@relation(_MEAN, fourier=_FOURIER, biot=_BIOT)
+@relation(
+    _MEAN,
+    Hand(r"\bar{\theta}", "Share of the change still to come in the mean", _share_by_hand),
+    fourier=_FOURIER,
+    biot=_BIOT,
+)
 def mean_temperature(shape: str, fourier: Number, biot: Number = math.inf) -> Number:
     """Share of the change in mean temperature still to come, which is also the share of the heat still to pass.
 
@@ -72,7 +192,7 @@ def mean_temperature(shape: str, fourier: Number, biot: Number = math.inf) -> Nu
     return _series(shape, fourier, biot, lambda term: term.mean)
 
 
-@relation(_POINT, remaining=_REACHED, biot=_BIOT)
+@relation(_POINT, Hand("Fo", "Fourier number", partial(_time_by_hand, position=0)), remaining=_REACHED, biot=_BIOT)
 def fourier_for_centre(shape: str, remaining: Number, biot: Number = math.inf) -> Number:
     """Fourier number at which a given share of the temperature change is still to come at the centre.
 
@@ -82,7 +202,7 @@ def fourier_for_centre(shape: str, remaining: Number, biot: Number = math.inf) -
     return _when(lambda fourier: temperature(shape, fourier, biot), remaining, series_term(shape, biot))
 
 
-@relation(_MEAN, remaining=_REACHED, biot=_BIOT)
+@relation(_MEAN, Hand("Fo", "Fourier number", partial(_time_by_hand, position=None)), remaining=_REACHED, biot=_BIOT)
 def fourier_for_mean(shape: str, remaining: Number, biot: Number = math.inf) -> Number:
     """Fourier number at which a given share of the change in mean temperature is still to come.
 

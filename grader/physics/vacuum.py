@@ -9,6 +9,7 @@ from collections.abc import Sequence
 from itertools import pairwise
 from typing import Annotated
 
+from grader.physics.by_hand import Hand, HandLine, Read, gives, hand
 from grader.physics.quantities import Length, Pressure, Volume, VolumeFlow
 from grader.physics.relation import holds, relation
 
@@ -20,7 +21,22 @@ CRITICAL_RATIO = 1.893
 _POSITIVE = (0, math.inf)
 
 
-@relation(r"C_{mol} = 121.3 \, \frac{d^3}{L}", diameter=_POSITIVE, length=_POSITIVE)
+def _intervals_by_hand(pressures: Sequence[float], speeds: Sequence[float], **_: float) -> list[HandLine]:
+    means = [_log_mean(*ends) for ends in pairwise(speeds)]
+    return [
+        Read("low", "p_a", pressures[:-1], "Each interval ends at", "Pa"),
+        Read("high", "p_b", pressures[1:], "It starts at", "Pa"),
+        Read("speed", r"\bar{S}", means, "The log mean of the speeds at its two ends is", "m^3/s"),
+        gives("volume / speed * ln(high / low)"),
+    ]
+
+
+@relation(
+    r"C_{mol} = 121.3 \, \frac{d^3}{L}",
+    hand("C_{mol}", "Molecular conductance", gives("121.3 * diameter**3 / length", "In SI units")),
+    diameter=_POSITIVE,
+    length=_POSITIVE,
+)
 def molecular_pipe(diameter: Length, length: Length) -> VolumeFlow:
     """Conductance of a round pipe to molecular flow of air at 20 °C, in SI units and without its entrance.
 
@@ -32,7 +48,13 @@ def molecular_pipe(diameter: Length, length: Length) -> VolumeFlow:
     return 121.3 * diameter**3 / length
 
 
-@relation(r"C_{lam} = 1364 \, \frac{d^4 \bar{p}}{L}", diameter=_POSITIVE, length=_POSITIVE, mean_pressure=_POSITIVE)
+@relation(
+    r"C_{lam} = 1364 \, \frac{d^4 \bar{p}}{L}",
+    hand("C_{lam}", "Laminar conductance", gives("1364 * diameter**4 * mean_pressure / length", "In SI units")),
+    diameter=_POSITIVE,
+    length=_POSITIVE,
+    mean_pressure=_POSITIVE,
+)
 def laminar_pipe(diameter: Length, length: Length, mean_pressure: Pressure) -> VolumeFlow:
     """Conductance of a round pipe to laminar flow of air at 20 °C, in SI units, at the mean of its end pressures.
 
@@ -44,7 +66,11 @@ def laminar_pipe(diameter: Length, length: Length, mean_pressure: Pressure) -> V
     return 1364 * diameter**4 * mean_pressure / length
 
 
-@relation(r"C_{or} = 91 \, d^2", diameter=_POSITIVE)
+@relation(
+    r"C_{or} = 91 \, d^2",
+    hand("C_{or}", "Conductance of the opening", gives("91 * diameter**2", "In SI units")),
+    diameter=_POSITIVE,
+)
 def molecular_orifice(diameter: Length) -> VolumeFlow:
     """Conductance of a round opening in a large vessel to molecular flow of air at 20 °C, in SI units.
 
@@ -56,7 +82,11 @@ def molecular_orifice(diameter: Length) -> VolumeFlow:
     return 91 * diameter**2
 
 
-@relation(r"Q = 156.2 \, d^2 p_{up}", diameter=_POSITIVE)
+@relation(
+    r"Q = 156.2 \, d^2 p_{up}",
+    hand("Q", "Throughput of the leak", gives("156.2 * diameter**2 * upstream", "In SI units")),
+    diameter=_POSITIVE,
+)
 def critical_leak(diameter: Length, upstream: Pressure, downstream: Pressure) -> Throughput:
     """Throughput of air at 20 °C through a choked orifice, in SI units.
 
@@ -69,7 +99,11 @@ def critical_leak(diameter: Length, upstream: Pressure, downstream: Pressure) ->
     return 156.2 * diameter**2 * upstream
 
 
-@relation(r"t = \frac{V}{S_{lm}} \ln \frac{p_b}{p_a} ;; S_{lm} = \frac{S_a - S_b}{\ln (S_a / S_b)}", volume=_POSITIVE)
+@relation(
+    r"t = \frac{V}{S_{lm}} \ln \frac{p_b}{p_a} ;; S_{lm} = \frac{S_a - S_b}{\ln (S_a / S_b)}",
+    Hand(r"\Delta t", "Time for each interval", _intervals_by_hand),
+    volume=_POSITIVE,
+)
 def interval_times(
     volume: Volume, pressures: Annotated[Sequence[float], "Pa"], speeds: Annotated[Sequence[float], "m^3/s"]
 ) -> Annotated[Sequence[float], "s"]:

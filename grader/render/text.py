@@ -45,11 +45,16 @@ def _block(block: Block, inline: Typeset, display: Typeset) -> Markup:
         return tagged("p" if block.kind == "paragraph" else "h3", block.line)
     if block.kind == "list":
         return Markup("<ul>{}</ul>").format(Markup().join(tagged("li", row[0]) for row in block.rows))
-    rows = (
-        Markup().join(
-            tagged("th" if (j if block.kind == "data" else i) == 0 else "td", cell) for j, cell in enumerate(row)
+    rows = [
+        Markup("<tr>{}</tr>").format(
+            Markup().join(
+                tagged("th" if (j if block.kind == "data" else i) == 0 else "td", cell) for j, cell in enumerate(row)
+            )
         )
         for i, row in enumerate(block.rows)
-    )
-    body = Markup().join(Markup("<tr>{}</tr>").format(row) for row in rows)
+    ]
+    body = Markup().join(rows)
+    if block.kind == "table" and len(rows) > 2:
+        # A table that runs over a page repeats its head.
+        body = Markup("<thead>{}</thead><tbody>{}</tbody>").format(rows[0], Markup().join(rows[1:]))
     return Markup('<table class="{}">{}</table>').format("data" if block.kind == "data" else "values", body)

@@ -2,7 +2,10 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass
+from fractions import Fraction
+from functools import cached_property
 from string import ascii_uppercase
+from typing import ClassVar
 
 from markupsafe import Markup
 
@@ -11,8 +14,9 @@ from grader.bank.solving.variant import Variant
 from grader.bank.specs import amounts
 from grader.bank.specs.parts import Part
 from grader.bank.text import markup
-from grader.bank.text.working import key_line, symbol_tex, working
-from grader.render import figures, typesetting
+from grader.bank.text.working import Worked, key_line, symbol_tex
+from grader.render import figures, solutions
+from grader.render.pictures import pictures
 from grader.render.text import line_html, text_html, unit_html
 
 _DIRECTIONS = {
@@ -48,15 +52,43 @@ class ProblemView:
 
 @dataclass(frozen=True)
 class StepView:
-    why: Markup
-    formulas: tuple[Markup, ...]
-    numbers: tuple[Markup, ...]
-    result: Markup
+    html: Markup
+    """The whole step: its reason, its lines and tables, and its answer in a box."""
+    pictures: Markup
     answers: tuple[str, ...]
+    _step: Worked
+
+    # A template may lay a step out for itself, from these pieces.
+    formulas: ClassVar[tuple[Markup, ...]] = ()
+
+    @property
+    def why(self) -> Markup:
+        return text_html(self._step.why)
+
+    @property
+    def numbers(self) -> tuple[Markup, ...]:
+        return self._lines[:-1]
+
+    @property
+    def result(self) -> Markup:
+        return self._lines[-1] if self._lines else Markup()
+
+    @cached_property
+    def _lines(self) -> tuple[Markup, ...]:
+        work, result = self._step.work, self._step.result
+        lines = [line_html(block.line) if block.kind == "paragraph" else text_html((block,)) for block in work]
+        return (*lines, line_html(result)) if result else tuple(lines)
 
 
 def points_text(points: float) -> str:
-    return f"{round(points, 2):g} point{'' if points == 1 else 's'}"
+    """A share that no two decimals can give is a fraction, so that the parts add up to the whole."""
+    share = Fraction(points).limit_denominator(100)
+    whole, rest = divmod(share, 1)
+    if abs(points - round(points, 2)) < 1e-6:
+        return f"{round(points, 2):g} point{'' if round(points, 2) == 1 else 's'}"
+    if abs(share - points) < 1e-6:
+        return f"{whole}\u00a0{rest} points" if whole else f"{rest} point"
+    return f"about {round(points, 2):g} points"
 
 
 def ask_line(variant: Variant, part: Part) -> markup.Line:
@@ -113,16 +145,12 @@ def problem_view(
 
 
 def solution_view(variant: Variant, number: str = "") -> tuple[StepView, ...]:
-    return tuple(
-        StepView(
-            text_html(step.why),
-            tuple(map(typesetting.display, step.formulas)),
-            tuple(map(line_html, step.numbers)),
-            line_html(step.result),
-            tuple(number + letter for letter in step.answers),
-        )
-        for step in working(variant)
-    )
+    views, drawn = [], pictures(variant)
+    for laid in solutions.laid_out(variant):
+        labels = tuple(number + letter for letter in laid.step.answers)
+        shown = Markup().join(picture.html for picture in drawn.get(laid.step.step, ()))
+        views.append(StepView(solutions.page_html(laid, ", ".join(labels)), shown, labels, laid.step))
+    return tuple(views)
 
 
 def key_with_tolerance(variant: Variant, letter: str) -> markup.Line:

@@ -5,7 +5,6 @@ import pytest
 from grader.bank.solving import draws
 from grader.bank.solving.expressions import expression
 from grader.bank.solving.solver import Replacement
-from grader.bank.text.working import working
 from grader.errors import InputError
 from tests.support import EVERY_KIND, problem
 
@@ -71,12 +70,3 @@ def test_a_fit_recovers_a_power_law_with_its_unit():
 )
 def test_general_functions(text, expected):
     assert expression(text).evaluate({}) == pytest.approx(expected, abs=1e-30)
-
-
-def test_the_working_has_reason_formula_numbers_and_result():
-    first = working(draws.nominal(EVERY_KIND))[0]
-    numbers = "".join(span.text for span in first.numbers[0]).replace("\u00a0", " ")
-    assert first.why[0].line[0].text == "The weight of the column."
-    assert first.formulas == (r"p = \rho_{\mathrm{liquid}} \, g \, h",)
-    assert numbers == "= 1000 kg/m³ × 9.81 m/s² × 2 m"
-    assert (first.result[-1].text, first.answers) == ("19.62\u00a0kPa", ("a",))

@@ -9,6 +9,7 @@ from dataclasses import dataclass, replace
 from functools import lru_cache
 from typing import Literal
 
+from grader.bank.specs import citations
 from grader.bank.text import tex_conversion
 
 _SPAN = re.compile(
@@ -25,7 +26,8 @@ _TABLE = re.compile(r"\{\{ *table: *([\w., ]+?) *\}\}")
 @dataclass(frozen=True)
 class Span:
     kind: str
-    """text, strong, emphasis, raised, maths, formula (maths at full size), name, or quantity (a name filled in)."""
+    """text, strong, emphasis, raised, maths, formula (maths at full size), name, quantity (a name filled in), or
+    arithmetic (the signs and plain numbers of a line of working)."""
     text: str
 
 
@@ -48,6 +50,7 @@ Text = tuple[Block, ...]
 
 @lru_cache(maxsize=16384)
 def line(text: str) -> Line:
+    text = citations.resolve(text)
     spans, done = [], 0
     for match in _SPAN.finditer(text):
         kind = str(match.lastgroup)

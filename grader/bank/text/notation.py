@@ -1,190 +1,226 @@
-"""An expression written for a reader: as TeX in symbols, or as a line of text with the numbers put in."""
+"""A formula written for a reader: as TeX in symbols, or as a line of text with the numbers put in.
+
+The formula holds only arithmetic and the functions of a calculator. The working has already taken its branches and
+written out its library relations.
+"""
 
 import ast
-from collections.abc import Callable, Iterable
+import re
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass
 from decimal import Decimal
 
-from grader.bank.solving.expressions import Values, called, dotted, expression, literal
+from grader.bank.solving.expressions import dotted, literal
 from grader.bank.specs import amounts
-from grader.bank.text import markup
+from grader.bank.text import markup, tex_conversion
 from grader.bank.text.markup import Line, Span
-from grader.physics.relation import extrapolating
 
-_SUM, _PRODUCT, _POWER, _ATOM = range(4)
-_COMPARED = {
-    ast.Lt: ("<", "<"),
-    ast.LtE: (r"\le", "≤"),
-    ast.Gt: (">", ">"),
-    ast.GtE: (r"\ge", "≥"),
-    ast.Eq: ("=", "="),
-    ast.NotEq: (r"\ne", "≠"),
-}
-_FENCES = {"abs": ("|", "|"), "ceil": (r"\lceil", r"\rceil"), "floor": (r"\lfloor", r"\rfloor")}
+SUM, QUOTIENT, PRODUCT, POWER, ATOM = range(5)
+ROUNDINGS = {"ceil": "rounded up", "floor": "rounded down", "nearest": "rounded"}
+FUNCTION_NAMES = {"asin": "arcsin", "acos": "arccos", "atan": "arctan", "log10": "log₁₀", "sqrt": "√"}
+
+_SHORT = 6
+"""The most names and numbers in a formula that reads well with slashes."""
 
 
-def value_of(node: ast.expr, values: Values) -> object:
-    with extrapolating():
-        return expression(ast.unparse(node)).evaluate(values)
+@dataclass(frozen=True)
+class Symbol:
+    tex: str
+    binding: int = ATOM
+    """How tightly it holds together, where a formula such as ε/d serves as a symbol."""
 
 
-def taken(node: ast.expr, values: Values) -> ast.expr:
-    """The branch of a conditional that these values take."""
-    while isinstance(node, ast.IfExp):
-        node = node.body if value_of(node.test, values) else node.orelse
-    return node
+def _function(node: ast.expr) -> str:
+    return str(dotted(node.func)) if isinstance(node, ast.Call) else ""
 
 
 def _binding(node: ast.expr) -> int:
     match node:
         case ast.BinOp(op=ast.Pow()):
-            return _POWER
-        case ast.BinOp(op=ast.Mult() | ast.Div()):
-            return _PRODUCT
-        case ast.BinOp() | ast.UnaryOp() | ast.Compare() | ast.BoolOp():
-            return _SUM
-    return _ATOM
+            return POWER
+        case ast.BinOp(op=ast.Mult()):
+            return PRODUCT
+        case ast.BinOp(op=ast.Div()):
+            return QUOTIENT
+        case ast.BinOp() | ast.UnaryOp():
+            return SUM
+    return SUM if _function(node) in ROUNDINGS else ATOM
 
 
-def _call_name(node: ast.Call) -> str:
-    return str(dotted(node.func)).rpartition(".")[2].replace("_", " ")
+def _index(node: ast.Subscript) -> int:
+    return int(ast.literal_eval(node.slice))
 
 
-def _call_arguments(node: ast.Call) -> list[ast.expr]:
-    return [*node.args, *(keyword.value for keyword in node.keywords)]
+def _is_long(tree: ast.expr) -> bool:
+    return sum(isinstance(node, ast.Name | ast.Constant) for node in ast.walk(tree)) > _SHORT
 
 
-def _number(value: float) -> str:
-    return amounts.print_decimal(Decimal(repr(value)))
+def in_symbols(tree: ast.expr, symbol: Callable[[str], Symbol], *, stacked: bool | None = None) -> Symbol:
+    """A long formula has its outermost fractions stacked, and all others are written with a slash."""
+    return _Symbolic(symbol).write(tree, _is_long(tree) if stacked is None else stacked)
 
 
-class Symbolic:
-    """TeX."""
+class _Symbolic:
+    def __init__(self, symbol: Callable[[str], Symbol]) -> None:
+        self._symbol = symbol
 
-    def __init__(self, symbol: Callable[[str], str], values: Values) -> None:
-        self._symbol, self._values = symbol, values
+    def _held(self, node: ast.expr, at_least: int, stacked: bool) -> str:
+        written = self.write(node, stacked)
+        return _bracketed(written.tex) if written.binding < at_least else written.tex
 
-    def write(self, node: ast.expr, at_least: int = _SUM) -> str:
-        node = taken(node, self._values)
-        text = self._write(node)
-        return rf"\left( {text} \right)" if _binding(node) < at_least else text
-
-    def _write(self, node: ast.expr) -> str:
+    def write(self, node: ast.expr, stacked: bool) -> Symbol:
         if name := dotted(node):
-            return self._symbol(name)
+            return Symbol(r"\pi") if name == "pi" else self._symbol(name)
         match node:
             case ast.Constant(value=int() | float() as value):
-                mantissa, _, power = f"{value:.10g}".partition("e")
-                return rf"{mantissa} \times 10^{{{int(power)}}}" if power else mantissa
-            case ast.Constant(value=value):
-                return _upright(str(value))
+                mantissa, _, power = f"{value:.7g}".partition("e")
+                if not power:
+                    return Symbol(mantissa)
+                return Symbol(rf"{mantissa} \times 10^{{{int(power)}}}".removeprefix(r"1 \times "), PRODUCT)
             case ast.UnaryOp():
-                return (_upright("not ") if isinstance(node.op, ast.Not) else "-") + self.write(node.operand, _PRODUCT)
+                return Symbol("-" + self._held(node.operand, QUOTIENT, stacked), SUM)
             case ast.BinOp():
-                return self._binary(node)
-            case ast.Compare():
-                rest = zip(node.ops, node.comparators, strict=True)
-                return self.write(node.left) + "".join(f" {_COMPARED[type(op)][0]} {self.write(n)}" for op, n in rest)
-            case ast.BoolOp():
-                return rf"\;{_upright(type(node.op).__name__.lower())}\;".join(map(self.write, node.values))
-            case ast.List():
-                return rf"\left[ {self._listed(node.elts)} \right]"
+                return self._binary(node, stacked)
             case ast.Subscript():
-                index = int(float(str(value_of(node.slice, self._values))))
-                return rf"\left( {self.write(node.value)} \right)_{{{index + 1 if index >= 0 else _upright('last')}}}"
-        assert isinstance(node, ast.Call)
-        return self._call(node)
+                return Symbol(tex_conversion.subscripted(self._held(node.value, ATOM, False), str(_index(node) + 1)))
+            case ast.List():
+                return Symbol(r", \, ".join(self.write(item, False).tex for item in node.elts), SUM)
+            case ast.Call():
+                return self._call(node, stacked)
+        raise ValueError(f"cannot write {ast.unparse(node)[:60]} as maths")
 
-    def _binary(self, node: ast.BinOp) -> str:
+    def _binary(self, node: ast.BinOp, stacked: bool) -> Symbol:
         match node.op:
+            case ast.Div() if stacked:
+                top, bottom = self.write(node.left, False), self.write(node.right, False)
+                return Symbol(rf"\frac{{{top.tex}}}{{{bottom.tex}}}", PRODUCT)
             case ast.Div():
-                return rf"\frac{{{self.write(node.left)}}}{{{self.write(node.right)}}}"
+                return Symbol(
+                    f"{self._held(node.left, PRODUCT, False)}/{self._held(node.right, POWER, False)}", QUOTIENT
+                )
             case ast.Pow():
-                power = self.write(node.right)
-                if isinstance(node.right, ast.BinOp) and isinstance(node.right.op, ast.Div):
-                    power = f"{self.write(node.right.left, _PRODUCT)}/{self.write(node.right.right, _POWER)}"
-                return f"{{{self.write(node.left, _ATOM)}}}^{{{power}}}"
+                base = self._held(node.left, ATOM, stacked)
+                if not base.endswith(")") and (re.search(r"[\^']", base) or isinstance(node.left, ast.Call)):
+                    base = _bracketed(base)
+                return Symbol(f"{base}^{{{self.write(node.right, False).tex}}}", POWER)
             case ast.Mult():
-                right = self.write(node.right, _PRODUCT)
-                times = r" \times " if right.lstrip("{")[0].isdigit() or right.startswith(r"\frac{1}") else r" \, "
-                return self.write(node.left, _SUM if isinstance(node.left, ast.UnaryOp) else _PRODUCT) + times + right
+                is_negated = isinstance(node.left, ast.UnaryOp)
+                left = self._held(node.left, SUM if is_negated else PRODUCT, stacked)
+                right = self._held(node.right, PRODUCT, stacked)
+                words = left.startswith(r"\mathrm") or right.startswith(r"\mathrm")
+                times = r" \times " if words or re.match(r"(\\frac\{)?\d", right) else r" \, "
+                return Symbol(left + times + right, SUM if is_negated else PRODUCT)
         sign = "+" if isinstance(node.op, ast.Add) else "-"
-        return f"{self.write(node.left)} {sign} {self.write(node.right, _PRODUCT)}"
+        return Symbol(f"{self.write(node.left, stacked).tex} {sign} {self._held(node.right, QUOTIENT, stacked)}", SUM)
 
-    def _call(self, node: ast.Call) -> str:
+    def _call(self, node: ast.Call, stacked: bool) -> Symbol:
         if quantity := literal(node):
-            return f"({_upright(quantity.printed)})"
-        name, inside = _call_name(node), self._listed(_call_arguments(node))
+            return quantity_symbol(quantity.printed)
+        name = _function(node)
+        if name in ROUNDINGS:
+            return Symbol(rf"{self._held(node.args[0], ATOM, stacked)} \; \text{{{ROUNDINGS[name]}}}", SUM)
+        if name == "sum":
+            return Symbol(rf"\Sigma {self._held(node.args[0], POWER, stacked)}", PRODUCT)
+        inside = r", \, ".join(self.write(argument, stacked and name != "abs").tex for argument in node.args)
         if name == "sqrt":
-            return rf"\sqrt{{{inside}}}"
-        if name in _FENCES:
-            return rf"\left{_FENCES[name][0]} {inside} \right{_FENCES[name][1]}"
-        head = r"\log_{10}" if name == "log10" else _upright(name)
-        return rf"{head} \left( {inside} \right)"
+            return Symbol(rf"\sqrt{{{inside}}}", POWER)
+        if name == "abs":
+            return Symbol(f"|{inside}|")
+        head = r"\log_{10}" if name == "log10" else _upright(FUNCTION_NAMES.get(name, name))
+        return Symbol(head + _bracketed(inside), POWER)
 
-    def _listed(self, nodes: Iterable[ast.expr]) -> str:
-        return r", \, ".join(map(self.write, nodes))
+
+def quantity_symbol(printed: str) -> Symbol:
+    """A quantity that stands in a formula as itself."""
+    return Symbol(f"({_upright(printed)})")
+
+
+def _bracketed(tex: str) -> str:
+    return rf"\left( {tex} \right)" if r"\frac" in tex else f"({tex})"
 
 
 def _upright(text: str) -> str:
     return r"\text{" + "".join(c for c in text.replace("_", " ") if c not in "\\{}$<>&").replace("\u202f", "") + "}"
 
 
-class Numeric:
-    """A line of text in which each name is replaced by its value."""
+def arithmetic(text: str) -> Line:
+    """Signs, brackets and a formula's own numbers: what lint reads, with the quantities, as a calculator would."""
+    return (Span("arithmetic", text),)
 
-    def __init__(self, shown: Callable[[str, int | None], str], values: Values) -> None:
-        self._shown, self._values = shown, values
 
-    def write(self, node: ast.expr, at_least: int = _SUM) -> Line:
-        node = taken(node, self._values)
-        text = self._write(node)
-        # A quantity binds as a product does: (2 m)² needs its brackets.
-        is_compound = len(text) == 1 and not text[0].text.replace(".", "").replace("\u202f", "").isalnum()
-        binding = (_SUM if text[0].text.startswith("−") else _PRODUCT) if is_compound else _binding(node)
-        return (*_text("("), *text, *_text(")")) if binding < at_least else text
+def in_numbers(tree: ast.expr, printed: Mapping[str, tuple[str, ...]]) -> Line:
+    """The formula with each name replaced by its printed value. A list gives its first item, unless it is summed."""
+    return _Numeric(printed).write(tree, SUM)
 
-    def _write(self, node: ast.expr) -> Line:
+
+class _Numeric:
+    def __init__(self, printed: Mapping[str, tuple[str, ...]]) -> None:
+        self._printed = printed
+
+    def write(self, node: ast.expr, at_least: int) -> Line:
         if name := dotted(node):
-            shown = self._shown(name, None)
-            return (Span("text" if shown.startswith("[") else "quantity", shown),)
+            return arithmetic("π") if name == "pi" else _held(Span("quantity", self._printed[name][0]), at_least)
         match node:
-            case ast.Constant(value=value):
-                return (Span("quantity", _number(value) if isinstance(value, int | float) else str(value) or "''"),)
+            case ast.Constant(value=int() | float() as value):
+                return _held(Span("arithmetic", amounts.print_decimal(Decimal(repr(value)).normalize())), at_least)
+            case ast.Subscript():
+                return _held(Span("quantity", self._printed[str(dotted(node.value))][_index(node)]), at_least)
+        line = self._compound(node)
+        binding = SUM if _function(node) == "sum" else _binding(node)
+        return (*arithmetic("("), *line, *arithmetic(")")) if binding < at_least else line
+
+    def _compound(self, node: ast.expr) -> Line:
+        match node:
             case ast.UnaryOp():
-                return (*_text("not " if isinstance(node.op, ast.Not) else "−"), *self.write(node.operand, _PRODUCT))
+                return (*arithmetic("−"), *self.write(node.operand, QUOTIENT))
             case ast.BinOp(op=ast.Pow()):
-                return (*self.write(node.left, _ATOM), Span("raised", markup.plain_line(self.write(node.right))))
+                power = markup.plain_line(self.write(node.right, SUM)).replace(" / ", "/")
+                return (*self.write(node.left, ATOM), Span("raised", power))
             case ast.BinOp(op=ast.Mult()):
-                return (*self.write(node.left, _PRODUCT), *_text(" × "), *self.write(node.right, _PRODUCT))
+                left = self.write(node.left, SUM if isinstance(node.left, ast.UnaryOp) else PRODUCT)
+                return (*left, *arithmetic(" × "), *self.write(node.right, PRODUCT))
             case ast.BinOp(op=ast.Div()):
-                return (*self.write(node.left, _PRODUCT), *_text(" / "), *self.write(node.right, _POWER))
+                return (*self.write(node.left, PRODUCT), *arithmetic(" / "), *self.write(node.right, POWER))
             case ast.BinOp():
                 sign = " + " if isinstance(node.op, ast.Add) else " − "
-                return (*self.write(node.left), *_text(sign), *self.write(node.right, _PRODUCT))
-            case ast.Compare():
-                line = self.write(node.left)
-                for op, side in zip(node.ops, node.comparators, strict=True):
-                    line += (*_text(f" {_COMPARED[type(op)][1]} "), *self.write(side))
-                return line
-            case ast.BoolOp():
-                return self._joined(node.values, f" {type(node.op).__name__.lower()} ")
+                return (*self.write(node.left, SUM), *arithmetic(sign), *self.write(node.right, QUOTIENT))
             case ast.List():
-                return (*_text("["), *self._joined(node.elts, ", "), *_text("]"))
-            case ast.Subscript():
-                index = int(float(str(value_of(node.slice, self._values))))
-                if name := dotted(node.value):
-                    return (Span("quantity", self._shown(name, index)),)
-                lead = f"(item {index + 1} of " if index >= 0 else "(last of "
-                return (*_text(lead), *self.write(node.value), *_text(")"))
+                return self.write(node.elts[0], SUM)
         assert isinstance(node, ast.Call)
-        if quantity := literal(node):
-            return (Span("quantity", self._shown(str(quantity), None)),)
-        name = "√" if not called(node) and _call_name(node) == "sqrt" else _call_name(node)
-        return (*_text(f"{name}("), *self._joined(_call_arguments(node), ", "), *_text(")"))
+        name = _function(node)
+        if name in ROUNDINGS:
+            return (*self.write(node.args[0], POWER), *arithmetic(f" {ROUNDINGS[name]}"))
+        if name == "sum":
+            return self._items(node.args[0], " + ", QUOTIENT)
+        if name == "abs":
+            return (*arithmetic("|"), *self.write(node.args[0], SUM), *arithmetic("|"))
+        inside = [self._items(arg, ", ", SUM) if name in ("min", "max") else self.write(arg, SUM) for arg in node.args]
+        return (*arithmetic(f"{FUNCTION_NAMES.get(name, name)}("), *_joined(inside, ", "), *arithmetic(")"))
 
-    def _joined(self, nodes: Iterable[ast.expr], between: str) -> Line:
-        return tuple(span for node in nodes for span in (*_text(between), *self.write(node)))[1:]
+    def _items(self, node: ast.expr, between: str, at_least: int) -> Line:
+        if (name := dotted(node)) not in self._printed:
+            return self.write(node, at_least)
+        return _joined([_held(Span("quantity", item), at_least) for item in self._printed[str(name)]], between)
 
 
-def _text(text: str) -> Line:
-    return (Span("text", text),)
+def _held(number: Span, at_least: int) -> Line:
+    """A number with the brackets that it needs: (2 m)², 5 − (−3), and 1 / (2 m/s)."""
+    if number.text.startswith("−"):
+        binding = SUM
+    elif re.search("[×/·]", number.text):
+        binding = PRODUCT
+    else:
+        binding = ATOM if re.fullmatch(r"[\d.\u202f]+", number.text) else POWER
+    return (*arithmetic("("), number, *arithmetic(")")) if binding < at_least else (number,)
+
+
+def _joined(lines: list[Line], between: str) -> Line:
+    return tuple(span for line in lines for span in (*arithmetic(between), *line))[1:]
+
+
+class Symbolic:
+    def __init__(self, symbol: Callable[[str], str], _: object) -> None:
+        self._symbol = symbol
+
+    def write(self, node: ast.expr) -> str:
+        return in_symbols(node, lambda name: Symbol(self._symbol(name)), stacked=False).tex

@@ -12,17 +12,22 @@ _GREEK = (
 )
 _LETTERS = {name: f"\\{name}" for name in _GREEK.split()} | {"lam": r"\lambda", "eps": r"\epsilon"}
 _GROUPS = {"Re", "Pr", "Nu", "Bi", "Fo", "Ma", "He", "Ra", "Gr", "Ar", "Kn", "Gz"}
-_DIFFERENCES = {"dp", "dT", "dz", "dH", "dh", "dt"}
+_DIFFERENCES = {"dp", "dT", "dz", "dH", "dh", "dt", "dx"}
 _RAISED = dict(zip("0123456789+−-()n", "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻⁻⁽⁾ⁿ", strict=True))
 _LOWERED = dict(zip("0123456789", "₀₁₂₃₄₅₆₇₈₉", strict=True))
 _ACCENTS = {"˙": "\u0307", "¯": "\u0304", "―": "\u0304", "^": "\u0302", "~": "\u0303"}
+_FUNCTIONS = {"ln", "exp", "sin", "cos", "tan", "tanh", "cosh", "coth", "arctan", "arcsin"}
+_PARTING = "\x00"
+"""Marks the end of a script or of a function's name."""
 SPACED_OPERATORS = frozenset("=<>≤≥≈≠+−×→∝≪≫")
 
 
 def symbol_for(name: str) -> str:
     r"""TeX for a name: `rho_s` is \rho_s, `T1` is T_1, `dp` is \Delta p, and `mdot` is \dot{m}."""
     owner, _, name = name.rpartition(".")
-    head, *tails = name.split("_")
+    head, *tails = re.sub(r"_(dot|bar|hat)(?=_|$)", r"\1", name, count=1).split("_")
+    if is_starred := "star" in tails:
+        tails.remove("star")
     if numbered := re.fullmatch(r"(\D+)(\d+)", head):
         head, tails = numbered[1], [numbered[2], *tails]
     below = ",".join(_letters(tail, below=True) for tail in [*tails, owner.replace("_", "")] if tail)
@@ -30,7 +35,15 @@ def symbol_for(name: str) -> str:
         head = f"\\{accented[2]}{{{_letters(accented[1])}}}"
     else:
         head = rf"\Delta {head[1]}" if head in _DIFFERENCES else _letters(head)
-    return f"{head}_{{{below}}}" if below else head
+    return head + (f"_{{{below}}}" if below else "") + "^*" * is_starred
+
+
+def subscripted(tex: str, below: str) -> str:
+    """A symbol with one more subscript."""
+    found = re.fullmatch(r"(.+?)_(\w|\{(?:[^{}]|\{[^{}]*\})*\})(\^\S+|'*)", tex)
+    if found:
+        return f"{found[1]}_{{{found[2][1:-1] if len(found[2]) > 1 else found[2]},{below}}}{found[3]}"
+    return f"({tex})_{{{below}}}" if "_" in tex or "'" in tex else f"{tex}_{{{below}}}"
 
 
 def _letters(word: str, *, below: bool = False) -> str:
@@ -57,18 +70,30 @@ def mathml(tex: str) -> Element:
 
 def plain(tex: str) -> str:
     """A formula on one line of text, for terminals and for those who cannot see it."""
-    return " ".join(_flatten(mathml(tex)).split())
+    text = " ".join(_parted(_flatten(mathml(tex))).split())
+    return re.sub(r"(?<=\() | (?=[),])", "", re.sub(r"(^|[(=<>] ?)− ", r"\1−", text.replace("( −", "(−")))
 
 
 def raised(text: str) -> str:
-    return _script(text, _RAISED, "^")
+    return _script(text, _RAISED, "^").rstrip(_PARTING)
+
+
+def _parted(text: str) -> str:
+    """With a space at each parting that would otherwise run into a letter, a figure or a root."""
+    return re.sub(rf"{_PARTING}+(?=[^\W⁰¹²³⁴⁵⁶⁷⁸⁹ⁿ₀-₉]|√)", " ", text).replace(_PARTING, "")
 
 
 def _flatten(node: Element) -> str:
     parts = [_flatten(child) for child in node]
+    for at in range(len(parts) - 1):
+        # a/b c could be read two ways.
+        if node[at].tag == "mfrac" and re.match(r"\s*[\w(√|]", "".join(parts[at + 1 :])):
+            parts[at] = f" ({parts[at].strip()}) "
     match node.tag, parts:
         case "mo", _:
-            return f" {node.text} " if node.text in SPACED_OPERATORS else node.text or ""
+            return f" {node.text} " if node.text in SPACED_OPERATORS else _named(node.text or "")
+        case "mi", _ if node.text in _FUNCTIONS:
+            return _named(node.text or "")
         case "mspace", _:
             return " "
         case "mfrac", [top, bottom]:
@@ -89,14 +114,20 @@ def _flatten(node: Element) -> str:
 
 
 def _grouped(text: str) -> str:
-    text = text.strip()
-    return text if re.fullmatch(r"[\d.]+|[^\W\d]²?|\([^()]*\)", text) else f"({text})"
+    text = text.strip().rstrip(_PARTING)
+    one_symbol = rf"Δ?[^\W\d₀-₉]\W?(_[\w,]+|[₀-₉]*){_PARTING}?[*′]?[²³⁴⁵]?"
+    is_single = re.fullmatch(rf"[\d.]+|{one_symbol}|\([^()]*\)", text.replace(" ", "~"))
+    return text + _PARTING if is_single and "~" not in is_single[0] else f"({text})"
+
+
+def _named(text: str) -> str:
+    return f"{_PARTING}{text}{_PARTING}" if text in _FUNCTIONS else text
 
 
 def _script(text: str, small: dict[str, str], mark: str) -> str:
-    text = text.replace(" ", "")
+    text = text.replace(" ", "").replace(_PARTING, "")
     if text in ("′", "″", "*", "∘"):
         return text.replace("∘", "°")
     if all(character in small for character in text):
         return "".join(small[character] for character in text)
-    return mark + (text if re.fullmatch(r"[\w.,]+", text) else f"({text})") + " "
+    return mark + (text if re.fullmatch(r"[\w.,]+", text) else f"({text})") + _PARTING

@@ -2,10 +2,10 @@
 
 from grader.bank.solving.variant import Variant
 from grader.bank.specs.parts import Part
-from grader.bank.text import markup, tex_conversion
-from grader.bank.text.working import working
+from grader.bank.text import markup
 from grader.cli.output import say
-from grader.render import figures, views
+from grader.render import figures, solutions, views
+from grader.render.pictures import pictures
 
 
 def print_statement(variant: Variant) -> None:
@@ -32,10 +32,16 @@ def print_problem(variant: Variant) -> None:
 
 def print_solution(variant: Variant) -> None:
     say("\nSolution", bold=True)
-    for step in working(variant):
-        say(f"\n{markup.plain(step.why)}")
-        for line in [*map(tex_conversion.plain, step.formulas), *map(markup.plain_line, [*step.numbers, step.result])]:
-            say(line, 4)
+    drawn = pictures(variant)
+    for laid in map(solutions.for_terminal, solutions.laid_out(variant)):
+        say(f"\n{markup.plain(laid.why)}")
+        for block in laid.work:
+            cells = [[markup.plain_line(cell) for cell in row] for row in block.rows]
+            widths = [max(map(len, column)) for column in zip(*cells, strict=True)]
+            for row in cells:
+                say("   ".join(map(str.ljust, row, widths)).rstrip(), 4 if block.kind == "paragraph" else 8)
+        for picture in drawn.get(laid.step.step, ()):
+            say(f"Figure: {picture.alt}", 4)
     say("\nAnswers", bold=True)
     for letter in variant.problem.parts:
         say(f"({letter}) {markup.plain_line(views.key_with_tolerance(variant, letter))}")

@@ -1,0 +1,109 @@
+"""An equation solved by trial: the equation, the table of trials, the last trial in full, and the check."""
+
+import ast
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+from operator import itemgetter
+
+from grader.bank.solving.expressions import Evaluate, Expression, Values, dotted
+from grader.bank.text.working import formulas, trials
+from grader.bank.text.working.board import EQUALS, Board, Draft, Piece, Quantity, equation, paragraphs, words
+from grader.bank.text.working.scope import Scope, compiled
+from grader.bank.text.working.trials import Column, Search
+
+Lower = Callable[[ast.expr, Scope, list[tuple[ast.expr, Quantity]]], str]
+
+_SIDES = ("Left side", "Right side")
+
+
+@dataclass(frozen=True)
+class Guess:
+    """A slowly varying step, such as a friction factor, that is guessed in place of the unknown and then corrected."""
+
+    name: str
+    start: float | None
+    attempt: Callable[[float], Values]
+    corrected: Evaluate
+
+
+class Equation:
+    """Opened where the unknown is first met, and closed after the lines that each trial works through."""
+
+    def __init__(self, board: Board, scope: Scope, name: str, sides: Sequence[Expression], means: str = "") -> None:
+        self._board, self._scope, self._name, self._sides, self._means = board, scope, name, sides, means
+        self._unknown = self._quantity(name)
+        board.form(self._unknown, self._unknown.unit)
+        board.close_table()
+        self._head: Draft = []
+        self._slot = lambda: tuple(block for entry in self._head for block in entry())
+        board.draft.append(self._slot)
+
+    def _quantity(self, name: str) -> Quantity:
+        return self._board.quantities[self._scope.formulas[name]]
+
+    def _column(self, name: str) -> Column:
+        quantity = self._quantity(name)
+        return Column((quantity.maths,), quantity.unit, itemgetter(name))
+
+    def close(
+        self, lower: Lower, body: Sequence[str], attempt: Callable[[float], Values], guess: Guess | None = None
+    ) -> None:
+        board, scope, unknown = self._board, self._scope, self._unknown
+        calls: list[tuple[ast.expr, Quantity]] = []
+        written = [lower(side.tree, scope, calls) for side in self._sides]
+        plain = [board.quantities.get(formula) for formula in written]
+        unit = next((quantity.unit for quantity in plain if quantity), None)
+        unit = scope.unit(self._sides[0].tree) if unit is None else unit
+        varies = [bool(side.names & {self._name, *body}) for side in self._sides]
+
+        opening: list[Piece] = [*formulas.lead(self._means)]
+        opening.append(equation(" = ".join(formulas.symbolic(board, formula).tex for formula in written)))
+        for quantity, changes in zip(plain, varies, strict=True):
+            if quantity and not changes and not quantity.is_literal:
+                number = board.form(quantity, unit)
+                opening += [words(", where "), quantity.maths, EQUALS, formulas.printed(number)]
+        self._head.append(lambda: paragraphs(opening))
+
+        columns = [self._column(name) for name in body if isinstance(scope.values[name], float)]
+        columns += [Column((found.maths,), found.unit, compiled(node).evaluate) for node, found in calls]
+        worked = [index for index, quantity in enumerate(plain) if quantity is None]
+        sides = [Column((words(_SIDES[index]),), unit, self._sides[index].evaluate) for index in worked]
+        if not (guess and self._by_correcting(guess, body)):
+            self._by_guessing(attempt, columns, sides)
+
+        verdict: list[Piece] = [words("So "), unknown.maths, EQUALS, board.value(unknown), words(".")]
+        if not board.draft or board.draft[-1] is not self._slot:
+            ending = [*verdict, words(" The lines below work this last trial in full.")]
+            self._head.append(lambda: paragraphs(ending))
+            verdict = []
+        for index in worked:
+            if scope.has_quantities(self._sides[index].tree):
+                side = board.quantity(None, self._sides[index].evaluate(scope.values), unit)
+                check = [formulas.numbers(board, written[index], side), EQUALS, board.value(side)]
+                board.write(*verdict, words(" " * bool(verdict) + f"{_SIDES[index]}: "), *check)
+                verdict = []
+        if verdict:
+            board.write(*verdict)
+
+    def _by_guessing(self, attempt: Callable[[float], Values], columns: list[Column], sides: list[Column]) -> None:
+        left, right = (side.evaluate for side in self._sides)
+        search = Search(self._column(self._name), self._scope.values, attempt)
+        tried = []
+        if dotted(self._sides[0].tree) == self._name:
+            tried = search.repeated(Column((), self._unknown.unit, right))
+        tried = tried or search.bracketed(lambda values: left(values) - right(values))
+        root = self._board.form(self._unknown, self._unknown.unit)
+        self._head.append(lambda: trials.table(tried, [search.guessed, *columns, *sides], root))
+
+    def _by_correcting(self, guess: Guess, body: Sequence[str]) -> bool:
+        quantity = self._quantity(guess.name)
+        guessed = Column((quantity.maths, words(" guessed")), quantity.unit, itemgetter(guess.name))
+        found = Column((quantity.maths, words(" found")), quantity.unit, guess.corrected)
+        tried = Search(guessed, self._scope.values, guess.attempt).repeated(found, guess.start)
+        at = body.index(guess.name)
+        between = [*body[at + 1 :], self._name, *body[:at]]
+        columns = [guessed, *(self._column(name) for name in between if isinstance(self._scope.values[name], float))]
+        root = self._board.form(quantity, quantity.unit)
+        if tried:
+            self._head.append(lambda: trials.table(tried, [*columns, found], root))
+        return bool(tried)

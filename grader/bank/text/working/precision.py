@@ -1,0 +1,116 @@
+"""How many figures each number is printed to: four, or more where a line below would otherwise not come out."""
+
+import math
+import re
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass
+from typing import Any
+
+import numpy
+
+from grader.bank.solving.expressions import FAILURES
+from grader.bank.specs import amounts
+from grader.bank.specs.amounts import Amount
+
+FIGURES = 4
+_EXACT_FIGURES = 6
+_MOST_FIGURES = 10
+
+
+def items(value: Any) -> list[float]:
+    return value.tolist() if isinstance(value, numpy.ndarray) else [value]
+
+
+def leeway(value: float, figures: int = FIGURES) -> float:
+    """How far a calculator may land from a printed number: one in its last place, or 0.05% at four figures."""
+    if not value:
+        return 1e-9
+    return max(10.0 ** (math.floor(math.log10(abs(value))) - figures + 1), 5 * 10.0**-figures * abs(value)) * 1.0001
+
+
+def printed_unit(unit: str) -> str:
+    """A unit as it follows a number."""
+    return re.sub(r"^1/([A-Za-z]+)$", r"\1^-1", unit).replace("radian", "rad")
+
+
+class Number:
+    """A value, or a list of them, in one unit."""
+
+    def __init__(self, value: Any, unit: str, stated: Amount | None = None) -> None:
+        self.value, self.unit, self._stated = value, unit, stated
+        exact = (
+            figures
+            for figures in range(FIGURES, _EXACT_FIGURES + 1)
+            if all(float(f"{item:.{figures}g}") == float(f"{item:.12g}") for item in items(value))
+        )
+        self.figures = next(exact, FIGURES)
+
+    @property
+    def can_grow(self) -> bool:
+        return self._stated is None and self.figures < _MOST_FIGURES
+
+    @property
+    def rounded(self) -> Any:
+        if self._stated:
+            return self.value
+        rounded = [float(amounts.to_figures(item, self.figures)) for item in items(self.value)]
+        return numpy.array(rounded) if isinstance(self.value, numpy.ndarray) else rounded[0]
+
+    @property
+    def bare(self) -> tuple[str, ...]:
+        if self._stated:
+            return tuple(map(amounts.print_decimal, self._stated.numbers))
+        return tuple(amounts.print_number(item, self.figures) for item in items(self.value))
+
+    @property
+    def printed(self) -> tuple[str, ...]:
+        return tuple(amounts.with_unit(number, printed_unit(self.unit)) for number in self.bare)
+
+
+@dataclass(frozen=True)
+class Claim:
+    """What one line says: that these numbers give that one, or, with no result, that they are in a certain order."""
+
+    evaluate: Callable[[Mapping[str, Any]], Any]
+    inputs: Mapping[str, Number]
+    result: Number | None
+
+    def _outcome(self, rounded: Sequence[str]) -> Any:
+        values = {key: number.rounded if key in rounded else number.value for key, number in self.inputs.items()}
+        try:
+            return self.evaluate(values | {"pi": math.pi})
+        except FAILURES:
+            return math.inf
+
+    def holds(self, rounded: Sequence[str]) -> bool:
+        """Whether the line comes out when these inputs are taken as printed."""
+        outcome = self._outcome(rounded)
+        if self.result is None:
+            return outcome is not math.inf and bool(outcome)
+        pairs = zip(items(outcome), items(self.result.rounded), strict=False)
+        return all(abs(found - printed) <= leeway(printed, self.result.figures) for found, printed in pairs)
+
+    def blamed(self) -> list[Number]:
+        """The inputs to give another figure: the one whose rounding does most harm, or both sides of a comparison."""
+        loose = [key for key, number in self.inputs.items() if number.can_grow]
+        if self.result is None or not loose:
+            return [self.inputs[key] for key in loose]
+        exact = self._outcome(())
+        size = numpy.abs(exact) + 1e-300
+        return [
+            self.inputs[max(loose, key=lambda key: float(numpy.max(numpy.abs(self._outcome([key]) - exact) / size)))]
+        ]
+
+
+def settle(claims: Sequence[Claim]) -> None:
+    """Add figures, from the last line up, until every line comes out as printed."""
+    grown: set[int] | None = None
+    while grown is None or grown:
+        before, grown = grown, set()
+        for claim in reversed(claims):
+            if before is not None and not any(id(n) in before | grown for n in (*claim.inputs.values(), claim.result)):
+                continue
+            while not claim.holds(list(claim.inputs)) and claim.holds(()) and (blamed := claim.blamed()):
+                for number in blamed:
+                    number.figures += 1
+                    grown.add(id(number))

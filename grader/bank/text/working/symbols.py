@@ -1,0 +1,69 @@
+"""One symbol for one thing: the problem's own first, and then those that the hand steps of its relations bring."""
+
+import re
+from collections.abc import Iterator, Mapping
+from functools import lru_cache
+from itertools import chain, count
+from typing import Any
+
+import numpy
+
+from grader.bank.solving.functions import CONSTANTS
+from grader.bank.specs.problem import Problem
+from grader.bank.text.tex_conversion import subscripted
+
+_RESERVED = {"R_gas": r"R_{\mathrm{gas}}", "sigma_sb": r"\sigma_{\mathrm{SB}}", "g": "g_{0}"}
+"""What a constant is called where the problem has another use for its symbol."""
+
+
+@lru_cache(maxsize=8192)
+def look(tex: str) -> str:
+    """What is left of a symbol when the ways of spelling it in TeX are set aside."""
+    return re.sub(r"\\(mathrm|text|,|;)|[{}\s,]", "", tex).replace(r"\varepsilon", r"\epsilon").replace(r"\ast", "*")
+
+
+def shown_names(problem: Problem) -> list[str]:
+    """The givens and steps that the working writes a symbol for."""
+    givens = [name for name in problem.given_names if name in problem.used]
+    words = {name for name, given in problem.givens.items() if given.spec.choose}
+    steps = [name for name, step in problem.solver.steps.items() if not step.outcomes]
+    return [name for name in (*givens, *steps) if name not in words]
+
+
+@lru_cache(maxsize=512)
+def problem_symbols(problem: Problem) -> Mapping[str, str]:
+    """The TeX of each name. Of two that a spec writes alike, the later gets a prime."""
+    symbols: dict[str, str] = {}
+    taken: set[str] = set()
+    for name in (*shown_names(problem), *CONSTANTS):
+        own = problem.symbol(name)
+        others = [own, _RESERVED[name]] if name in _RESERVED else []
+        symbols[name] = next(tex for tex in chain(others, _primed(own)) if look(tex) not in taken)
+        if name in problem.used or name not in CONSTANTS:
+            taken.add(look(symbols[name]))
+    return symbols
+
+
+def _primed(tex: str) -> Iterator[str]:
+    yield tex
+    if "^" not in tex and "'" not in tex:
+        yield from (tex + primes for primes in ("'", "''"))
+    yield from (subscripted(tex, str(number)) for number in count(2))
+
+
+class Symbols:
+    """The symbols in use in one solution, and the value of each."""
+
+    def __init__(self, taken: Mapping[str, Any]) -> None:
+        self._taken = {look(tex): value for tex, value in taken.items()}
+
+    def fresh(self, tex: str, value: Any, mark: str) -> str:
+        """A symbol like this one that means nothing else. If it is taken, `mark` is a subscript to tell it by."""
+        candidates = chain([tex], _primed(subscripted(tex, mark) if mark else tex))
+        found = next(each for each in candidates if self._is_free(each, value))
+        self._taken[look(found)] = value
+        return found
+
+    def _is_free(self, tex: str, value: Any) -> bool:
+        other = self._taken.get(look(tex))
+        return other is None or (numpy.shape(other) == numpy.shape(value) and numpy.allclose(other, value, 1e-9, 0))

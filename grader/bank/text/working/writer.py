@@ -1,0 +1,205 @@
+"""A variant's steps in turn, each with its reason, its lines and its answer."""
+
+import re
+from collections import Counter
+from collections.abc import Callable
+from dataclasses import dataclass
+from functools import lru_cache, partial
+
+import numpy
+
+from grader.bank.solving.expressions import Values
+from grader.bank.solving.functions import CONSTANTS
+from grader.bank.solving.solver import Replacement, Step
+from grader.bank.solving.variant import Variant
+from grader.bank.specs import amounts
+from grader.bank.specs.amounts import Amount
+from grader.bank.specs.parts import Part
+from grader.bank.specs.problem import Problem
+from grader.bank.text import markup
+from grader.bank.text.markup import Block, Line, Span, Text
+from grader.bank.text.notation import Symbol
+from grader.bank.text.working import comparisons
+from grader.bank.text.working.board import EQUALS, Board, Draft, Piece, paragraphs, words
+from grader.bank.text.working.calculator import Calculator
+from grader.bank.text.working.equations import Equation, Guess
+from grader.bank.text.working.keys import key_line, unit_of
+from grader.bank.text.working.order import in_order, needed
+from grader.bank.text.working.precision import settle
+from grader.bank.text.working.scope import Scope
+from grader.bank.text.working.symbols import Symbols, look, problem_symbols, shown_names
+from grader.physics.relation import extrapolating
+
+_GUESSING = re.compile(r"(?:[Gg]uess|[Ss]tart(?:ing)? (?:from|with)) \$([^$]+)\$(?:\s=\s(\d+\.?\d*))?")
+"""How a reason says that a step within the loop is the one guessed: "Guess $f$", or "Start from $f$ = 0.005"."""
+
+
+@dataclass(frozen=True)
+class Worked:
+    """One step of a solution."""
+
+    step: str
+    """Its name in the spec; empty for the list of data, a derivation, and the check of a trial."""
+    why: Text
+    work: Text
+    """A paragraph for each line, and tables."""
+    result: Line = ()
+    """The answer, where the step answers a part or picks a case."""
+    answers: tuple[str, ...] = ()
+    """The letters of the parts that this step answers."""
+
+    formulas = ()
+
+    @property
+    def numbers(self) -> tuple[Line, ...]:
+        return tuple(block.line for block in self.work if block.kind == "paragraph")
+
+
+def working(variant: Variant) -> list[Worked]:
+    with extrapolating():
+        return _Writer(variant).solution()
+
+
+@lru_cache(maxsize=512)
+def _marks(problem: Problem) -> dict[str, tuple[str, bool]]:
+    """Each step's subscript, and whether it calls a relation that another step calls too."""
+    called = {
+        name: {relation.name for part in step.expressions for relation in part.relations}
+        | {"log_mean" for part in step.expressions if "log_mean" in part.text}
+        for name, step in problem.solver.steps.items()
+    }
+    uses = Counter(relation for relations in called.values() for relation in relations)
+    subscripts = {name: re.search(r"_(?:\{(.*)\}|(\w))$", problem.symbol(name)) for name in called}
+    return {
+        name: (below[1] or below[2], any(uses[relation] > 1 for relation in relations))
+        for name, relations in called.items()
+        if (below := subscripts[name])
+    }
+
+
+@lru_cache(maxsize=2048)
+def _loop(problem: Problem, name: str) -> list[str]:
+    """The steps that each trial of an equation works through."""
+    within = needed(problem, [name]) & problem.solver.affected([name])
+    return [step for step in in_order(problem) if isinstance(step, str) and step in within and step != name]
+
+
+class _Writer:
+    def __init__(self, variant: Variant) -> None:
+        self._variant, self._problem, self._values = variant, variant.problem, variant.values
+        self._board = Board()
+        self._scope = Scope(dict(self._values), {name: unit_of(variant, name) for name in self._values}, {"pi": "pi"})
+        symbols = problem_symbols(self._problem)
+        for name, value in self._values.items():
+            if name in symbols and name != "pi" and isinstance(value, float | numpy.ndarray):
+                quantity = self._board.quantity(
+                    Symbol(symbols[name]), value, self._scope.units[name], self._stated(name)
+                )
+                self._scope.formulas[name] = quantity.key
+            elif isinstance(value, bool):
+                self._scope.formulas[name] = str(int(value))
+        taken = {
+            symbols[name]: self._values[name] if name in self._scope.formulas else ()
+            for name in (*CONSTANTS.keys() & self._problem.used, *shown_names(self._problem))
+        }
+        self._calculator = Calculator(self._board, Symbols(taken), self._scope.of(CONSTANTS))
+        self._steps: list[Callable[[], Worked]] = []
+        self._open: dict[str, Equation] = {}
+
+    def _stated(self, name: str) -> Amount | None:
+        if name in CONSTANTS:
+            return Amount((amounts.to_figures(CONSTANTS[name].value, 9).normalize(),), CONSTANTS[name].unit)
+        datum = self._variant.data.get(name)
+        return datum if isinstance(datum, Amount) else None
+
+    def solution(self) -> list[Worked]:
+        done: set[str] = set()
+        for entry in in_order(self._problem):
+            if isinstance(entry, Part):
+                answer = key_line(self._variant, entry.letter)
+                self._steps.append(partial(Worked, "", self._variant.text(entry.spec.why), (), answer, (entry.letter,)))
+                continue
+            self._step(self._problem.solver.steps[entry])
+            done.add(entry)
+            for name in [name for name in reversed(self._open) if done.issuperset(_loop(self._problem, name))]:
+                self._close(name)
+        self._board.close_table()
+        settle(self._board.claims)
+        return [*self._data(), *(step() for step in self._steps)]
+
+    def _data(self) -> list[Worked]:
+        """The symbol of each given and constant that the working uses, with any conversion."""
+        stated = [each for each in self._board.quantities.values() if each.stated and len(each.forms) > each.is_literal]
+        constants = {self._scope.formulas[name] for name in CONSTANTS}
+        pieces: list[Piece] = []
+        for quantity in sorted(stated, key=lambda each: each.is_literal or each.key in constants):
+            if not quantity.is_list:
+                name = [] if quantity.is_literal else [quantity.maths, EQUALS]
+                pieces += [words(";\u2002"), *name, self._board.value(quantity)]
+        work = (paragraphs(pieces[1:]) if pieces else ()) + self._board.tables(
+            [each for each in stated if each.is_list]
+        )
+        return [Worked("", markup.parse("The data, in symbols:"), work)] if work else []
+
+    def _step(self, step: Step) -> None:
+        draft = self._board.start()
+        self._calculator.mark, self._calculator.is_repeated = _marks(self._problem).get(step.name, ("", False))
+        answers = tuple(letter for letter, part in self._problem.parts.items() if part.step == step.name)
+        if isinstance(self._values[step.name], str | tuple | bool):
+            result = self._decision(step, answers)
+        else:
+            result = self._calculation(step, answers)
+        why = self._variant.text(step.spec.why)
+        self._steps.append(lambda: Worked(step.name, why, _printed(draft), result(), answers))
+
+    def _calculation(self, step: Step, answers: tuple[str, ...]) -> Callable[[], Line]:
+        quantity = self._board.quantities[self._scope.formulas[step.name]]
+        if step.evaluate is None:
+            self._open[step.name] = Equation(self._board, self._scope, step.name, step.expressions[:2])
+        else:
+            self._calculator.work(step.expressions[0].tree, self._scope, quantity)
+        number = self._board.form(quantity, quantity.unit)
+        number.figures = max([number.figures, *(self._problem.parts[letter].spec.figures + 1 for letter in answers)])
+        return lambda: (quantity.maths, words(" = "), Span("quantity", number.printed[0])) if answers else ()
+
+    def _decision(self, step: Step, answers: tuple[str, ...]) -> Callable[[], Line]:
+        value, calculator = self._values[step.name], self._calculator
+        tests = dict(zip(step.outcomes, (part.tree for part in step.expressions), strict=False))
+        if step.spec.rank:
+            ranked = [calculator.measure(tests[name], self._scope) for name in value]
+            facts = comparisons.chain(self._board, ranked, ranked[0])
+        elif step.spec.cases:
+            facts = calculator.facts(list(tests.values())[: step.outcomes.index(value) + 1], self._scope)
+        else:
+            facts = calculator.facts([part.tree for part in step.expressions], self._scope)
+        if facts:
+            self._board.write(words("Here "), *facts, words(", so" if answers else ":"))
+        said = ("yes" if value else "no") if isinstance(value, bool) else self._variant.result(step.name)
+        line = key_line(self._variant, answers[0]) if answers else (words(f"{said or 'none'}."),)
+        return lambda: line
+
+    def _close(self, name: str) -> None:
+        body = _loop(self._problem, name)
+        if body:
+            draft = self._board.start()
+            why = markup.parse("With these values the two sides of the equation agree.")
+        self._open.pop(name).close(self._calculator.lower, body, partial(self._attempt, name), self._guess(name, body))
+        self._board.close_table()
+        if body and draft:
+            self._steps.append(lambda: Worked("", why, _printed(draft)))
+
+    def _attempt(self, name: str, guess: float) -> Values:
+        return self._problem.solver.rerun(self._values, {name: Replacement.by(guess)})
+
+    def _guess(self, name: str, body: list[str]) -> Guess | None:
+        steps = self._problem.solver.steps
+        for symbol, start in _GUESSING.findall(" ".join(steps[name].spec.why.split())):
+            for inner in body:
+                own, corrected = self._problem.symbol(inner), steps[inner].evaluate
+                if corrected and look(symbol) in (look(own), look(own.partition("_")[0])):
+                    return Guess(inner, float(start) if start else None, partial(self._attempt, inner), corrected)
+        return None
+
+
+def _printed(draft: Draft) -> tuple[Block, ...]:
+    return tuple(block for entry in draft for block in entry())

@@ -1,0 +1,86 @@
+"""What must hold of a worked solution, and what only its spec can do to make it read well."""
+
+import ast
+import re
+from collections.abc import Iterator
+
+from grader.bank.solving.expressions import FAILURES
+from grader.bank.solving.functions import CONSTANTS
+from grader.bank.solving.variant import Variant
+from grader.bank.specs.problem import Problem
+from grader.bank.text import markup, tex_conversion
+from grader.bank.text.working import working
+from grader.bank.text.working.calculator import READ_OFF
+from grader.bank.text.working.order import in_order
+from grader.bank.text.working.symbols import look, shown_names
+from grader.files.yamltext import Place
+from grader.lint.proofs import Fault
+from grader.lint.working_lines import slips
+
+_LONGEST_FORMULA = 20
+"""Names and numbers."""
+_NAMED = re.compile(r"\$([^$=]+)\$ = \{\{ *([\w.]+) *\}\}")
+_WORD = re.compile(r"\\mathrm\{(?![A-Z]{2,4}\})")
+
+
+def _place(problem: Problem, name: str) -> Place:
+    if name in problem.solver.steps:
+        return "solver", name
+    return ("given", name.partition(".")[0]) if name in problem.given_names else ("solver",)
+
+
+def comes_out(variant: Variant) -> Iterator[Fault]:
+    """The solution can be written and typeset, and each of its lines can be reproduced as printed."""
+    try:
+        solution = working(variant)
+    except FAILURES as error:
+        yield Fault(("solver",), "working", f"the worked solution cannot be written: {error}")
+        return
+    for step in solution:
+        formulas = [span.text for span in step.result if span.kind in ("maths", "formula")]
+        for tex in (*formulas, *markup.spans(step.work, "maths"), *markup.spans(step.work, "formula")):
+            try:
+                tex_conversion.mathml(tex)
+            except ValueError as error:
+                yield Fault(_place(variant.problem, step.step), "maths", str(error))
+                return
+    for name, slip in slips(solution):
+        yield Fault(_place(variant.problem, name), "arithmetic", f"{slip} Split the step, or write it another way.")
+
+
+def reads_well(variant: Variant) -> Iterator[Fault]:
+    """Warnings: the solution is right, but a teacher would not write it so."""
+    problem = variant.problem
+    yield from _symbols(problem)
+    for name, step in problem.solver.steps.items():
+        leaves = (node for node in ast.walk(step.expressions[0].tree) if isinstance(node, ast.Name | ast.Constant))
+        if not step.outcomes and sum(1 for _ in leaves) > _LONGEST_FORMULA:
+            yield Fault(("solver", name), "long", "this formula is too long to follow. Split it into steps.")
+    if [name for name in in_order(problem) if isinstance(name, str)] != list(problem.solver.steps):
+        message = "the steps answer the parts out of turn, so the solution reorders them. Put them in the parts' order."
+        yield Fault(("solver",), "order", message)
+    try:
+        unshown = [step.step for step in working(variant) if READ_OFF in markup.plain(step.work)]
+    except FAILURES:
+        return
+    for name in unshown:
+        message = "the relation's hand steps do not reach its value here, so none are shown. Keep to its usual range."
+        yield Fault(_place(problem, name), "unshown steps", message)
+
+
+def _symbols(problem: Problem) -> Iterator[Fault]:
+    owners = {look(problem.symbol(name)): name for name in sorted(CONSTANTS.keys() & problem.used)}
+    for name in shown_names(problem):
+        symbol, place = problem.symbol(name), _place(problem, name)
+        if (other := owners.setdefault(look(symbol), name)) != name:
+            yield Fault(place, f"clash {name}", f"{name} and {other} are both written {symbol}. Give one a `symbol`.")
+        written = problem.spec.solver.get(name) or problem.spec.given.get(name)
+        if _WORD.match(symbol) and not (written and written.symbol):
+            mend = "Give it a `symbol`." if written else "Give the property a one-letter name."
+            yield Fault(place, f"word {name}", f"the solution would print {name} as a word, like code. {mend}")
+    labels = problem.spec.figure.draw if problem.spec.figure else []
+    for text in (problem.spec.statement, *(part.ask for part in problem.spec.parts.values()), *labels):
+        for symbol, name in _NAMED.findall(" ".join(text.split())):
+            if name in problem.used and look(symbol) != look(problem.symbol(name)):
+                message = f"the statement calls {name} {symbol}, but the solution {problem.symbol(name)}. Set `symbol`."
+                yield Fault(_place(problem, name), f"renamed {name}", message)

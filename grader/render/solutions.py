@@ -1,0 +1,142 @@
+"""A worked solution laid out: the same lines for a page, a terminal and a course system."""
+
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass, replace
+from itertools import groupby
+
+from markupsafe import Markup
+
+from grader.bank.solving.readings import chart_of
+from grader.bank.solving.variant import Variant
+from grader.bank.specs import citations
+from grader.bank.text import markup
+from grader.bank.text.markup import Block, Line, Span, Text
+from grader.bank.text.working import Worked, working
+from grader.bank.text.working.board import WIDTH, length
+from grader.bank.text.working.hand_steps import GENERAL
+from grader.render import typesetting
+from grader.render.text import Typeset, line_html, text_html
+
+_BOX_EDGE = Span("box", "")
+"""Stands on each side of an answer."""
+
+
+@dataclass(frozen=True)
+class Laid:
+    """One step. Its answer stands between two marks, in the line that reaches it."""
+
+    step: Worked
+    why: Text
+    """With its citation; and with the working too, where both fit on a line."""
+    work: Text
+
+
+def laid_out(variant: Variant) -> list[Laid]:
+    return [_laid(step, _cited(variant, step)) for step in working(variant)]
+
+
+def _paragraph(line: Line) -> Block:
+    return Block("paragraph", ((line,),))
+
+
+def _cited(variant: Variant, step: Worked) -> Text:
+    if not step.step:
+        return step.why
+    formulas = variant.problem.solver.steps[step.step].expressions
+    names = [relation.name for formula in formulas for relation in formula.relations]
+    names += [name for name in GENERAL for formula in formulas if f"{name}(" in formula.text]
+    said = markup.plain(step.why) if names else ""
+    found = [chart_of(variant, step.step), *map(citations.of_relation, names)] if names else []
+    sources = [source for source in dict.fromkeys(found) if source not in said]
+    if not sources:
+        return step.why
+    source = Span("text", f" ({'; '.join(sources)})")
+    if step.why and step.why[-1].kind == "paragraph":
+        return (*step.why[:-1], _paragraph((*step.why[-1].line, source)))
+    return (*step.why, _paragraph((source,)))
+
+
+def _laid(step: Worked, why: Text) -> Laid:
+    work = _with_answer(step)
+    if [block.kind for block in (*why, *work)] == ["paragraph"] * 2 and why and work:
+        line = (*why[0].line, Span("text", "\u2003"), *work[0].line)
+        if length(line) <= WIDTH + 6:
+            return Laid(step, (_paragraph(line),), ())
+    return Laid(step, why, work)
+
+
+def _with_answer(step: Worked) -> Text:
+    if not step.result:
+        return step.work
+    edge = (_BOX_EDGE,) if step.answers else ()
+    last = step.work[-1].line if step.work and step.work[-1].kind == "paragraph" else ()
+    value = step.result[-1]
+    for at in reversed(range(1, len(last))) if edge and len(step.result) == 3 else ():
+        if last[at] == value and last[at - 1].text == " = ":
+            return (*step.work[:-1], _paragraph((*last[:at], *edge, value, *edge, *last[at + 1 :])))
+    result = (*edge, *step.result, *edge)
+    if last and length((*last, *result)) < WIDTH:
+        return (*step.work[:-1], _paragraph((*last, Span("text", "\u2003" if edge else " "), *result)))
+    return (*step.work, _paragraph(result))
+
+
+def _stretches(line: Line) -> Iterator[tuple[bool, Line]]:
+    """The parts of a line, and whether each is the answer."""
+    inside = False
+    for is_edge, spans in groupby(line, lambda span: span is _BOX_EDGE):
+        if is_edge:
+            inside = not inside
+        else:
+            yield inside, tuple(spans)
+
+
+def _html(text: Text, tag: str, boxed: Callable[[Markup], Markup], inline: Typeset, display: Typeset) -> Markup:
+    pieces = []
+    for block in text:
+        if block.kind == "paragraph":
+            parts = ((is_answer, line_html(line, inline, display)) for is_answer, line in _stretches(block.line))
+            pieces.append(tag + "".join(boxed(html) if is_answer else html for is_answer, html in parts) + "</p>")
+        else:
+            pieces.append(str(text_html((block,), inline, display)))
+    return Markup("".join(pieces))
+
+
+def page_html(laid: Laid, labels: str) -> Markup:
+    """A step for our own pages."""
+
+    def boxed(answer: Markup) -> Markup:
+        return Markup('<span class="answer"><b>{}</b>&nbsp; {}</span>').format(labels, answer)
+
+    typeset = typesetting.inline, typesetting.display
+    reason = '<p class="why">' if laid.work else "<p>"
+    return _html(laid.why, reason, boxed, *typeset) + _html(laid.work, '<p class="work">', boxed, *typeset)
+
+
+def plain_html(variant: Variant, inline: Typeset, display: Typeset) -> list[tuple[tuple[str, ...], Markup]]:
+    """Each step as HTML that needs none of our styles, after the letters of the parts that it answers."""
+
+    def step_html(laid: Laid) -> Markup:
+        def boxed(answer: Markup) -> Markup:
+            return Markup("<b>{} ({})</b>").format(answer, ", ".join(laid.step.answers))
+
+        html = str(_html(laid.why + laid.work, "<p>", boxed, inline, display))
+        html = html.replace("</p><p>", "<br>").replace('<span class="q">', "").replace("</span>", "")
+        for kind in ("data", "values"):
+            html = html.replace(f'<table class="{kind}">', '<table border="1" cellpadding="4">')
+        return Markup(html)
+
+    return [(laid.step.answers, step_html(laid)) for laid in laid_out(variant)]
+
+
+def for_terminal(laid: Laid) -> Laid:
+    """A step with its answer marked in words."""
+    label = Span("text", f"  [answer to {', '.join(laid.step.answers)}]")
+
+    def marked(block: Block) -> Block:
+        if block.kind != "paragraph":
+            return block
+        return _paragraph(
+            tuple(span for is_answer, line in _stretches(block.line) for span in (*line, *[label] * is_answer))
+        )
+
+    return replace(laid, why=tuple(map(marked, laid.why)), work=tuple(map(marked, laid.work)))
