@@ -1,7 +1,7 @@
 """The errors that users see."""
 
 from collections.abc import Iterable
-from difflib import get_close_matches
+from difflib import SequenceMatcher, get_close_matches
 
 
 class InputError(Exception):
@@ -10,8 +10,17 @@ class InputError(Exception):
 
 def did_you_mean(word: str, known: Iterable[str]) -> str:
     """A sentence that names the closest known word, with a space before it; empty where none is close."""
-    close = get_close_matches(word[:100], list(known), n=1)
+    word, known = word[:100], list(known)
+    recased = [other for other in known if other.casefold() == word.casefold()]
+    close = recased or [other for other in get_close_matches(word, known, n=5) if _is_near(word, other)]
     return f" Did you mean {close[0]}?" if close else ""
+
+
+def _is_near(word: str, other: str) -> bool:
+    """Whether one word is the other but for a slip of the finger or two, or is the other cut short."""
+    shorter, longer = sorted((word, other), key=len)
+    shared = sum(block.size for block in SequenceMatcher(None, word, other).get_matching_blocks())
+    return len(longer) - shared <= 1 + len(longer) // 6 or (len(shorter) >= 4 and shorter in longer)
 
 
 def quote(text: str) -> str:

@@ -23,7 +23,10 @@ def test_the_bank_is_whole_and_each_problem_teaches():
     specs = [BANK.problem(name).spec for name in BANK.paths]
     assert len(specs) == 315
     assert [
-        spec.id for spec in specs if not (spec.hints and spec.mistakes and spec.topics[0] in section_paths(BANK))
+        spec.id
+        for spec in specs
+        if not (any(part.hints for part in spec.parts.values()) or spec.hints)
+        or spec.topics[0] not in section_paths(BANK)
     ] == []
 
 

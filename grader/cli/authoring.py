@@ -17,14 +17,17 @@ SECTION = "Write your own"
 @click.command("lint")
 @click.argument("ids", nargs=-1)
 @click.option("--variants", type=click.IntRange(min=0), default=20, show_default=True, help="Variants of each to try.")
+@click.option("--strict", is_flag=True, help="Count warnings as faults.")
 @options.bank
 @options.workers
 @options.as_json
-def lint_command(ids: Sequence[str], variants: int, banks: Sequence[Path], workers: int | None, as_json: bool) -> None:
+def lint_command(
+    ids: Sequence[str], variants: int, strict: bool, banks: Sequence[Path], workers: int | None, as_json: bool
+) -> None:
     """Prove specs: dimensions, published values, ranges, keys.
 
     All of them by default. A fault names the file, the field and the seed; `grader solve ID --seed N` shows that
-    variant.
+    variant. A warning is of a weakness, such as a wrong method that passes or a part that can be guessed.
 
     \b
     Example:
@@ -35,13 +38,15 @@ def lint_command(ids: Sequence[str], variants: int, banks: Sequence[Path], worke
 
     bank = Bank(banks)
     chosen = bank.matching(ids)
-    results = options.pool(workers).map(partial(lint_problem, bank, variants=variants), chosen, "Linting", 8)
-    faults = [fault for found in results for fault in found]
+    results = list(options.pool(workers).map(partial(lint_problem, bank, variants=variants), chosen, "Linting", 8))
+    faults = [line for report in results for line in (*report.faults, *(report.warnings if strict else ()))]
+    warnings = [] if strict else [line for report in results for line in report.warnings]
     if as_json:
-        print_json({"problems": len(chosen), "variants": variants, "faults": faults})
+        print_json({"problems": len(chosen), "variants": variants, "faults": faults, "warnings": warnings})
     else:
         size = f"{counted(len(chosen), 'problem')}, {counted(variants, 'variant')} each"
-        say("\n".join([*faults, f"{size}: {counted(len(faults), 'fault')}"]))
+        found = counted(len(faults), "fault") + (f", {counted(len(warnings), 'warning')}" if warnings else "")
+        say("\n".join([*(f"Warning: {line}" for line in warnings), *faults, f"{size}: {found}"]))
     if faults:
         raise click.exceptions.Exit(options.FAULTS_FOUND)
 

@@ -16,8 +16,8 @@ from grader.bank.solving.variant import Variant
 from grader.bank.specs import amounts
 from grader.bank.specs.parts import DEFAULT_SHARE, Part
 from grader.bank.specs.validation import at
-from grader.bank.text.working import unit_of
 from grader.files.yamltext import Place
+from grader.marking import rounding
 from grader.marking.slips import fits
 from grader.marking.verdicts import mark_problem
 
@@ -30,6 +30,12 @@ class Fault:
     kind: str
     message: str
     seed: int | None = None
+    is_warning: bool = False
+    """True of what makes a problem weaker, though every mark that it gives follows its key."""
+
+
+def warning(place: Place, kind: str, message: str, seed: int | None = None) -> Fault:
+    return Fault(place, kind, message, seed, is_warning=True)
 
 
 def dimensions(variant: Variant) -> Iterator[Fault]:
@@ -42,7 +48,7 @@ def dimensions(variant: Variant) -> Iterator[Fault]:
 
 def _dimension_proofs(variant: Variant) -> Iterator[tuple[Place, Callable[[], Any]]]:
     problem, values = variant.problem, variant.values
-    unit = {name: unit_of(variant, name) for name in values}
+    unit = {name: _unit_of(variant, name) for name in values}
     prover = Prover(unit, values)
     for name, given in problem.givens.items():
         if given.formula:
@@ -66,6 +72,11 @@ def _dimension_proofs(variant: Variant) -> Iterator[tuple[Place, Callable[[], An
     for index, mistake in enumerate(problem.mistakes):
         if mistake.when:
             yield ("mistakes", index, "when"), partial(prover.measure, mistake.when.tree)
+
+
+def _unit_of(variant: Variant, name: str) -> str:
+    datum = variant.data.get(name)
+    return datum.unit if isinstance(datum, amounts.Amount) else variant.problem.unit_of[name]
 
 
 def _prove_step(prover: Prover, step: Step) -> None:
@@ -107,7 +118,7 @@ def _agreement(variant: Variant, name: str, printed: str) -> tuple[bool, bool]:
         return (printed == (ours if isinstance(ours, str) else ", ".join(ours)),) * 2
     written = amounts.amount(printed)
     size = units.sized(written.unit)
-    if not units.same_dimension(size.dimension, units.sized(unit_of(variant, name)).dimension):
+    if not units.same_dimension(size.dimension, units.sized(_unit_of(variant, name)).dimension):
         raise ValueError(f"{printed} is not of the dimension of this step.")
     gap = abs(ours - written.si)
     last_digit = 0.5 * 10.0 ** int(written.numbers[0].as_tuple().exponent) * size.scale
@@ -125,7 +136,9 @@ def typed_back(variant: Variant, part: Part, values: Values) -> str:
 def key_earns_full_marks(variant: Variant) -> Iterator[Fault]:
     """The printed key, and the answers of a student who takes g as 9.8 and keeps only four figures."""
     parts = variant.problem.parts
-    marks = mark_problem(variant, {letter: typed_back(variant, part, variant.values) for letter, part in parts.items()})
+    marks = mark_problem(
+        variant, {letter: typed_back(variant, part, variant.values) for letter, part in parts.items()}, explain=False
+    )
     rounded = variant.problem.solver.rerun(variant.values, _by_hand(variant))
     for letter, part in parts.items():
         key, mark = variant.keys[letter], marks[letter]
@@ -141,9 +154,28 @@ def key_earns_full_marks(variant: Variant) -> Iterator[Fault]:
             )
 
 
+def three_figures_pass(variant: Variant) -> Iterator[Fault]:
+    """The answers of a student who writes every step down to three figures, and goes on from what is written."""
+    parts = variant.problem.parts
+    figures = max(part.spec.figures for part in parts.values())
+    run = variant.problem.solver.rerun(variant.values, rounding.worked_to(variant, figures))
+    typed = {letter: typed_back(variant, part, run) for letter, part in parts.items() if part.step}
+    for letter, mark in mark_problem(variant, typed, explain=False).items():
+        if typed.get(letter) and mark.verdict != "correct":
+            key = variant.keys[letter]
+            right = f"{key.value:.5g} ± {key.tolerance:.2g}" if key.kind == "number" else key.value
+            yield warning(
+                ("parts", letter),
+                "three figures",
+                f"honest working to {figures} figures gives {mark.typed}, which fails against {right}. Keep the "
+                "variants "
+                "away from this cancellation or borderline with a range or `require`, or ask for more `figures`.",
+            )
+
+
 def _by_hand(variant: Variant) -> dict[str, Replacement]:
     def rounded(name: str, values: Values) -> float:
-        size = units.sized(unit_of(variant, name))
+        size = units.sized(_unit_of(variant, name))
         figures = max([4, *(part.spec.figures + 1 for part in variant.problem.parts.values())])
         return size.to_si(float(f"{size.from_si(values[name]):.{figures + size.is_temperature}g}"))
 
@@ -182,6 +214,9 @@ def mistake_outcomes(variant: Variant) -> Iterator[tuple[int, bool]]:
             if part.formula:
                 with at(problem.document, "mistakes", index, "gives"):
                     typed = symbolic_parts.typed_form(expression(mistake.spec.gives), part, variant.values)
-                yield index, mark_problem(variant, {part.letter: typed})[part.letter].verdict == "correct"
+                yield (
+                    index,
+                    mark_problem(variant, {part.letter: typed}, explain=False)[part.letter].verdict == "correct",
+                )
             elif variant.values[part.spec.answer] != mistake.spec.gives:
                 yield index, False

@@ -8,7 +8,7 @@ from itertools import permutations
 from grader.bank.solving import draws
 from grader.bank.solving.variant import Variant
 from grader.bank.specs.problem import Problem
-from grader.lint import figures, proofs
+from grader.lint import figures, guessing, methods, proofs
 from grader.lint.proofs import Fault
 
 MEAN_DRAWS = 12
@@ -37,7 +37,11 @@ def over_variants(problem: Problem, count: int) -> Iterator[Fault]:
             yield Fault(("require",), "cap", f"no variant in {draws.MAX_DRAWS} draws; mostly, {reason}.", seed)
             return
         variants.append(found)
-        faults = [*proofs.key_earns_full_marks(found), *proofs.tolerances_are_tight(found)]
+        faults = [
+            *proofs.key_earns_full_marks(found),
+            *proofs.three_figures_pass(found),
+            *proofs.tolerances_are_tight(found),
+        ]
         faults += [*proofs.dimensions(found), *figures.labels_fit(found)] if seed <= _CLOSELY_CHECKED else []
         for index, passes in proofs.mistake_outcomes(found):
             seen_mistakes.add(index)
@@ -47,6 +51,9 @@ def over_variants(problem: Problem, count: int) -> Iterator[Fault]:
         yield from (replace(fault, seed=seed) for fault in faults)
     if count < _ENOUGH:
         return
+    yield from methods.wrong_methods_fail(variants)
+    yield from methods.redundant_mistakes(variants)
+    yield from guessing.parts_need_working(variants)
     if sum(rejected.values()) > MEAN_DRAWS * count:
         reason = rejected.most_common(1)[0][0]
         yield Fault(("require",), "rare", f"most draws are rejected ({reason}). Narrow the ranges, or derive a given.")

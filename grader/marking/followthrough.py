@@ -45,7 +45,7 @@ def is_physical(part: Part, value: float, key: Key) -> bool:
 def consequences(variant: Variant, part: Part, earlier: Mapping[str, Any], besides: Mapping[str, Any]) -> Iterator[Any]:
     """A part's answer with earlier values put in: all of them together with those `besides`, then each alone."""
     solver, step = variant.problem.solver, part.spec.answer
-    feeding = solver.feeding(step) - {step}
+    feeding = solver.feeding(step)
     used = {name: value for name, value in earlier.items() if name in feeding}
     together = {name: value for name, value in besides.items() if name in feeding} | used
     trials = [together] if used else []

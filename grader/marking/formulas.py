@@ -7,7 +7,7 @@ from collections.abc import Callable, Iterator, Mapping
 from functools import lru_cache
 
 from grader.bank.solving import symbolic_parts
-from grader.bank.solving.expressions import FAILURES, Expression, compiled
+from grader.bank.solving.expressions import FAILURES, Expression, compiled, expression
 from grader.bank.solving.symbolic_parts import Point
 from grader.bank.solving.variant import Variant
 from grader.bank.specs.parts import Part
@@ -92,10 +92,12 @@ def _error(right: Function, typed: Formula, power: float) -> Function:
 def _substituted(variant: Variant, part: Part, source: Part, typed: Formula) -> Iterator[Function]:
     """A formula that holds the earlier one, or is the earlier one where a symbol is zero."""
     assert part.formula is not None and source.formula is not None
-    inner = ast.dump(source.formula.tree)
-    places = [piece for piece, _ in trees.pieces(part.formula.tree) if ast.dump(piece) == inner]
-    if places:
-        outer = compiled(trees.changed(part.formula.tree, dict.fromkeys(places, ast.Name("_earlier"))))
+    forms = {ast.dump(source.formula.tree): "_earlier"}
+    if trees.matched(expression("1 / x").tree, source.formula.tree, below := dict[str, ast.expr]()):
+        forms[ast.dump(below["x"])] = "1 / _earlier"
+    pieces = (piece for piece, _ in trees.pieces(part.formula.tree))
+    if places := {piece: expression(form).tree for piece in pieces if (form := forms.get(ast.dump(piece)))}:
+        outer = compiled(trees.changed(part.formula.tree, places))
         yield lambda point: float(outer({**variant.values, **point, "_earlier": typed.evaluate(point)}))
     points, key, right = _all_points(variant.problem), _key(variant, part), _key(variant, source)
     for name in set(source.spec.symbols) - part.formula.names:

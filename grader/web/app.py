@@ -2,6 +2,7 @@
 
 import random
 from collections.abc import Callable
+from dataclasses import asdict
 from functools import lru_cache
 from typing import Any
 
@@ -9,21 +10,23 @@ import yaml
 from flask import Flask, Response, abort, current_app, redirect, request, send_from_directory, url_for
 from werkzeug.exceptions import HTTPException
 
-from grader import bundled_files
+from grader import bundled_files, units
 from grader.bank.solving import draws
 from grader.bank.solving.variant import Variant
 from grader.bank.specs.booklet import booklet_for
 from grader.bank.specs.catalogue import Bank
+from grader.bank.text.markup import Span
 from grader.course.assignment import FORMAT as ASSIGNMENT_FORMAT
 from grader.errors import InputError
 from grader.marking.reading import AnswerError
 from grader.marking.responses import prompt_for, respond
 from grader.marking.verdicts import mark_problem
+from grader.practice import tracing
 from grader.practice.exercise import SEEDS
 from grader.render import figures, views
 from grader.render.booklet import booklet_context
 from grader.render.pages import pages
-from grader.render.text import text_html
+from grader.render.text import line_html, text_html, unit_html
 
 MAX_REQUEST_BYTES = 32_000
 
@@ -51,6 +54,9 @@ def create_app(bank: Bank, trusted_hosts: list[str] | None = None) -> Flask:
         ("POST", f"{_VARIANT}/read", site.read),
         ("POST", f"{_VARIANT}/check", site.check),
         ("GET", f"{_VARIANT}/hint/<int:number>", site.hint),
+        ("GET", f"{_VARIANT}/hint/<letter>/<int:number>", site.hint),
+        ("GET", f"{_VARIANT}/slip/<letter>", site.waypoints),
+        ("POST", f"{_VARIANT}/slip", site.find_slip),
         ("GET", f"{_VARIANT}/solution", site.solution),
         ("GET", "/booklet/<problem>", site.booklet),
         ("GET", "/static/<name>", _static),
@@ -127,8 +133,10 @@ class _Site:
         variant = self._variant(problem, seed)
         view, spec = views.problem_view(variant, on_screen=True), variant.problem.spec
         described = figures.description(variant)
+        hints = {letter: len(variant.problem.hints(letter)) for letter in spec.parts}
+        traced = [letter for letter in spec.parts if tracing.waypoints(variant, letter)]
         return _page(
-            "problem.html", problem=view, seed=seed, topics=spec.topics, hints=len(spec.hints), described=described
+            "problem.html", problem=view, seed=seed, topics=spec.topics, hints=hints, traced=traced, described=described
         )
 
     def read(self, problem: str, seed: int) -> dict[str, str]:
@@ -146,11 +154,38 @@ class _Site:
         mark = mark_problem(variant, {name: text for name, text in answers.items() if name <= letter})[letter]
         return {"verdict": mark.verdict, "counted": mark.was_read, "read_as": mark.read_as, "text": mark.sentence}
 
-    def hint(self, problem: str, seed: int, number: int) -> str:
+    def hint(self, problem: str, seed: int, number: int, letter: str | None = None) -> str:
+        """Without a letter, the hints of every part are counted through in order."""
         variant = self._variant(problem, seed)
-        if not 1 <= number <= len(variant.problem.spec.hints):
+        spec = variant.problem.spec
+        every = [*(hint for part in spec.parts.values() for hint in part.hints), *spec.hints]
+        hints = every if letter is None else variant.problem.hints(_known_part(variant, letter))
+        if not 1 <= number <= len(hints):
             abort(404)
-        return text_html(variant.text(variant.problem.spec.hints[number - 1]))
+        return text_html(variant.text(hints[number - 1]))
+
+    def waypoints(self, problem: str, seed: int, letter: str) -> str:
+        variant = self._variant(problem, seed)
+        shown = [
+            {
+                "step": point.step,
+                "label": line_html(
+                    (Span("text", f"{point.words[0].upper()}{point.words[1:]}, "), Span("maths", point.symbol))
+                ),
+                "reason": point.reason,
+                "unit": unit_html(units.pretty(point.unit)),
+            }
+            for point in tracing.waypoints(variant, _known_part(variant, letter))
+        ]
+        return _page("waypoints.html", letter=letter, waypoints=shown)
+
+    def find_slip(self, problem: str, seed: int) -> dict[str, Any]:
+        variant = self._variant(problem, seed)
+        letter, answers = _posted(variant)
+        offered = request.get_json().get("values", {})
+        if not isinstance(offered, dict) or not all(isinstance(text, str) for text in offered.values()):
+            abort(400, 'Send the values by step, as text: {"values": {"Re": "5.1e4"}}.')
+        return asdict(tracing.find_slip(variant, letter, offered, answers))
 
     def solution(self, problem: str, seed: int) -> str:
         return _page("solution.html", steps=views.solution_view(self._variant(problem, seed)))
@@ -171,6 +206,12 @@ class _Site:
 
     def _draw(self, problem: str, seed: int) -> Variant:
         return draws.draw(self._bank.problem(self._known(problem)), [seed])
+
+
+def _known_part(variant: Variant, letter: str) -> str:
+    if letter not in variant.problem.parts:
+        abort(404, "There is no such part.")
+    return letter
 
 
 def _posted(variant: Variant) -> tuple[str, dict[str, str]]:

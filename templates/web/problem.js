@@ -4,7 +4,7 @@ const ECHO_DELAY = 300;
 const REST = 2;
 const OFFLINE = "The server did not answer. Try again.";
 
-const { id, seed, topics, hints } = document.querySelector("article").dataset;
+const { id, seed, topics } = document.querySelector("article").dataset;
 const variant = { problem: id, seed, topics: topics.split(" ") };
 const base = `/problem/${id}/${seed}`;
 const forms = [...document.querySelectorAll("form.part")];
@@ -15,9 +15,9 @@ async function ask(path, options) {
   return response;
 }
 
-async function post(path, part) {
+async function post(path, part, values) {
   const answers = Object.fromEntries(forms.map((form) => [form.dataset.letter, form.querySelector("input").value]));
-  const body = JSON.stringify({ part, answers });
+  const body = JSON.stringify({ part, answers, values });
   return (await ask(path, { method: "POST", headers: { "Content-Type": "application/json" }, body })).json();
 }
 
@@ -60,16 +60,44 @@ async function fetchInto(element, path) {
   }
 }
 
-let shown = 0;
-document.querySelector("#hint")?.addEventListener("click", async ({ currentTarget: button }) => {
-  if (shown >= Number(hints)) return;
-  const box = document.createElement("div");
-  box.className = "hint";
-  document.querySelector("#hints").append(box);
-  if (!(await fetchInto(box, `hint/${++shown}`))) shown -= 1;
-  button.textContent = shown < Number(hints) ? "Another hint" : "No more hints";
-  button.setAttribute("aria-disabled", shown >= Number(hints));
-});
+for (const button of document.querySelectorAll(".ask-hint")) {
+  const { letter } = button.form.dataset;
+  const count = Number(button.dataset.count);
+  let shown = 0;
+  button.addEventListener("click", async () => {
+    if (shown >= count) return;
+    const box = document.createElement("div");
+    box.className = "hint";
+    button.form.querySelector(".hints").append(box);
+    if (!(await fetchInto(box, `hint/${letter}/${++shown}`))) shown -= 1;
+    button.textContent = `${shown < count ? "Another hint" : "No more hints"} for (${letter})`;
+    button.setAttribute("aria-disabled", shown >= count);
+  });
+}
+
+// The steps outline the method, so they are fetched only when a student asks.
+for (const panel of document.querySelectorAll("details.slip")) {
+  const { letter } = panel.dataset;
+  const form = panel.querySelector("form");
+  panel.addEventListener("toggle", () => {
+    if (panel.open && !form.elements.length) fetchInto(form, `slip/${letter}`);
+  });
+
+  form.addEventListener("submit", async (event) => {
+    event.preventDefault();
+    const inputs = [...form.querySelectorAll("input")];
+    const values = Object.fromEntries(inputs.map((input) => [input.dataset.step, input.value]));
+    const finding = await post("slip", letter, values).catch(() => ({ text: OFFLINE, unread: {} }));
+    for (const input of inputs) {
+      const { step } = input.dataset;
+      const unread = Object.hasOwn(finding.unread, step) ? finding.unread[step] : "";
+      const note = unread || (step === finding.step ? "This is the first to go wrong." : "");
+      input.closest(".waypoint").querySelector(".note").textContent = note;
+      input.setAttribute("aria-invalid", Boolean(note));
+    }
+    form.querySelector(".finding").textContent = finding.text;
+  });
+}
 
 document.querySelector("#reveal").addEventListener("click", async () => {
   const solution = document.querySelector("#solution");

@@ -13,7 +13,7 @@ from tests.support import DATA, GRADER, run, run_json
 def terminal():
     args = [*GRADER[1:], "practice", "every-kind", "--seed", "5", "--bank", str(DATA / "bank")]
     child = pexpect.spawn(
-        GRADER[0], args, env=os.environ | {"PYTHONUTF8": "1"}, encoding="utf-8", timeout=120, dimensions=(40, 200)
+        GRADER[0], args, env=os.environ | {"PYTHONUTF8": "1"}, encoding="utf-8", timeout=60, dimensions=(40, 200)
     )
     yield child
     child.close(force=True)
@@ -21,7 +21,8 @@ def terminal():
 
 def converse(terminal, *turns):
     for prompt, typed, reply in turns:
-        terminal.expect_exact(prompt)
+        if prompt:
+            terminal.expect_exact(prompt)
         terminal.sendline(typed)
         terminal.expect_exact(reply)
 
@@ -38,6 +39,9 @@ def test_a_miss_a_hint_another_try_the_solution_and_new_numbers(terminal):
         ("b > ", "hint", "Weigh the column."),
         ("b > ", "hint", "Bernoulli"),
         ("b > ", "hint", "No more hints"),
+        ("b > ", "slip", "Type each value"),
+        ("(kPa) = ", "high", "(kPa) = "),
+        ("", f"{pressure / 2:.4g}", "The first to go wrong is the speed of a jet"),
         ("b > ", f"{speed:.4g} m/s", "Right."),
         ("c > ", "solution", "The weight of the column."),
         ("or quit > ", "again", "Variant "),

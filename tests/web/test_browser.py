@@ -6,8 +6,11 @@ import shutil
 import subprocess
 
 import pytest
+from axe_playwright_python.sync_playwright import Axe
 from playwright.sync_api import expect, sync_playwright
 
+from grader.bank.solving import draws
+from grader.bank.specs.catalogue import Bank
 from tests.support import DATA, GRADER, run_json
 
 CHROMIUM = next(filter(None, map(shutil.which, ["chromium", "chromium-browser", "google-chrome"])), None)
@@ -55,7 +58,7 @@ def fits_the_screen(page):
 
 
 def tab_to(page, element_id):
-    for _ in range(40):
+    for _ in range(60):
         page.keyboard.press("Tab")
         if page.evaluate("document.activeElement.id") == element_id:
             return
@@ -79,9 +82,9 @@ def test_practice_by_keyboard_alone(page):
     tab_to(page, "answer-c")
     page.keyboard.type("<b>bold</b>\n")
     expect(page.get_by_role("status").nth(2)).to_contain_text("<b>bold</b>")
-    tab_to(page, "hint")
+    tab_to(page, "hint-c")
     page.keyboard.press("Enter")
-    expect(page.locator("#hints")).to_have_text("Weigh the column.")
+    expect(page.locator("#hints-c")).to_have_text("Weigh the column.")
     tab_to(page, "reveal")
     page.keyboard.press("Enter")
     expect(page.locator("#solution")).to_be_focused()
@@ -94,6 +97,31 @@ def test_practice_by_keyboard_alone(page):
     expect(page.locator("#progress")).to_contain_text("samples: 13%, weak")
     expect(page.locator("#missed")).to_contain_text("every-kind")
     assert fits_the_screen(page)
+
+
+@pytest.mark.parametrize("width", [360, 1280])
+def test_finding_a_slip_and_a_parts_own_hint(page, width):
+    variant = draws.draw(Bank().problem("goswami-25.2"), [3])
+    speed, friction, drop = (variant.values[name] for name in ("u", "f", "dp"))
+    page.set_viewport_size({"width": width, "height": 740})
+    page.goto("/problem/goswami-25.2/3")
+    page.locator("#answer-b").fill(f"{4 * drop:.4g} Pa")
+    page.get_by_role("button", name="Hint for (b)").click()
+    expect(page.locator("#hints-b .hint")).not_to_be_empty()
+    page.get_by_text("Find my slip in (b)").click()
+    boxes = page.locator("details[data-letter=b] input")
+    boxes.nth(0).fill("quick")
+    page.keyboard.press("Enter")
+    expect(boxes.nth(0)).to_have_attribute("aria-invalid", "true")
+    boxes.nth(0).fill(f"{speed:.3g} m/s")
+    boxes.nth(1).fill(f"{4 * friction:.3g}")
+    page.keyboard.press("Enter")
+    expect(page.locator("details[data-letter=b] .finding")).to_contain_text("Darcy")
+    assert [box.get_attribute("aria-invalid") for box in boxes.all()] == ["false", "true"]
+    assert f"{friction:.3g}" not in page.locator("main").inner_text()
+    assert fits_the_screen(page)
+    results = Axe().run(page)
+    assert results.violations_count == 0, results.generate_report()
 
 
 def test_stored_progress_of_format_1_opens(page):

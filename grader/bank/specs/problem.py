@@ -2,6 +2,7 @@
 
 import keyword
 from collections.abc import Collection, Iterable, Iterator, Mapping
+from contextlib import contextmanager
 from functools import cached_property
 
 from grader import units
@@ -11,9 +12,9 @@ from grader.bank.solving.solver import Replacement, Solver, Step, compile_step, 
 from grader.bank.specs import amounts, shapes, spec
 from grader.bank.specs.givens import Given, compile_given
 from grader.bank.specs.parts import Mistake, Part, compile_part, difference
-from grader.bank.specs.validation import at, validate
+from grader.bank.specs.validation import validate
 from grader.bank.text import markup, tex_conversion
-from grader.errors import did_you_mean
+from grader.errors import InputError, did_you_mean
 from grader.files import yamltext
 from grader.physics.relation import Relation
 
@@ -28,19 +29,31 @@ class Problem:
         self.document = yamltext.parse(text, name)
         self.spec = validate(spec.Spec, self.document)
         self.id, self.title = self.spec.id, self.spec.title
-        self.givens = dict(self._givens())
+        self._faults: list[str] = []
+        properties = {
+            f"{name}.{key}"
+            for name, given in self.spec.given.items()
+            for option in (given.choose or {}).values()
+            for key in option
+        }
+        self.givens = dict(self._givens(properties))
         self.given_names = [name for given in self.givens.values() for name in given.names]
+        # A given that is at fault is still known, so that its uses are not reported as well.
+        at_fault = {name for name in (*self.spec.given, *properties) if name.partition(".")[0] not in self.givens}
+        self._inputs = {*CONSTANTS, *self.given_names, *at_fault}
+        self._names = {*self._inputs, *self.spec.solver}
         steps = dict(self._steps())
-        self._names = {*CONSTANTS, *self.given_names, *steps}
-        requirements = [self._expression(text, self._names, "require", i) for i, text in enumerate(self.spec.require)]
-        with at(self.document, "solver"):
-            self.solver = Solver(list(steps.values()), requirements)
-        self.spreads = dict(self._spreads())
-        self.parts = dict(self._parts())
-        self.mistakes = tuple(self._mistake(index, written) for index, written in enumerate(self.spec.mistakes))
+        requirements = [self._expression(text, "require", index) for index, text in enumerate(self.spec.require)]
+        with self._checking("solver"):
+            self.solver = Solver(list(steps.values()), filter(None, requirements))
+        self.spreads = dict(self._spreads(steps))
+        self.parts = dict(self._parts(steps))
+        self.mistakes = tuple(self._mistakes())
         self.figure_size = (0, 0)
         self.shapes = tuple(self._shapes())
         self._check_texts()
+        if self._faults:
+            raise InputError("\n".join(self._faults))
 
     def __repr__(self) -> str:
         return f"<Problem {self.id}: {self.title}>"
@@ -109,16 +122,26 @@ class Problem:
         )
         yield from ((("solver", name, "why"), step.why, False) for name, step in self.spec.solver.items())
 
-    def _expression(self, text: str, known: Collection[str], *place: str | int) -> Expression:
-        with at(self.document, *place):
-            compiled = expression(text)
-            _check_names(compiled.names, known)
-            return compiled
+    @contextmanager
+    def _checking(self, *place: str | int) -> Iterator[None]:
+        """Note a ValueError with its place and go on, so that one run reports every fault."""
+        try:
+            yield
+        except ValueError as error:
+            self._faults.append(f"{self.document.where(place)}: {error}")
 
-    def _givens(self) -> Iterator[tuple[str, Given]]:
+    def _expression(self, text: str, *place: str | int) -> Expression | None:
+        with self._checking(*place):
+            compiled = expression(text)
+            _check_names(compiled.names, self._names)
+            return compiled
+        return None
+
+    def _givens(self, properties: Collection[str]) -> Iterator[tuple[str, Given]]:
         known = set(CONSTANTS)
         for name, written in self.spec.given.items():
-            with at(self.document, "given", name):
+            own = [name, *(each for each in properties if each.startswith(f"{name}."))]
+            with self._checking("given", name):
                 _check_free(name, known)
                 given = compile_given(name, written)
                 _check_names(given.formula.names if given.formula else (), known)
@@ -126,103 +149,107 @@ class Problem:
                 for text in [written.label, *(text for o in (written.choose or {}).values() for text in o.values())]:
                     if any(span.kind == "name" for span in markup.line(text)):
                         raise ValueError("a label or an option cannot hold {{ names }}. Use properties.")
-            known.update(given.names)
-            yield name, given
+                own = given.names
+                yield name, given
+            known.update(own)
 
     def _steps(self) -> Iterator[tuple[str, Step]]:
-        known = {*CONSTANTS, *self.given_names}
+        known = set(self._inputs)
         for name, written in self.spec.solver.items():
-            with at(self.document, "solver", name):
+            with self._checking("solver", name):
                 _check_free(name, known)
                 step = compile_step(name, written)
                 units.sized(written.unit)
-                _check_names(units.named_powers(written.unit), known)
-                for index, part in enumerate(step.expressions):
-                    in_equation = step.evaluate is None and index < 2
-                    _check_names(part.names, known | set(self.spec.solver) if in_equation else known)
+                sides = step.expressions[:2] if step.evaluate is None else ()
+                ahead = {used for side in sides for used in side.names} & set(self.spec.solver)
+                bounds = {used for part in step.expressions[len(sides) :] for used in part.names}
+                _check_names({*units.named_powers(written.unit), *step.names - ahead, *bounds}, known)
+                yield name, step
             known.add(name)
-            yield name, step
 
-    def _spreads(self) -> Iterator[tuple[str, tuple[Replacement, Replacement]]]:
+    def _spreads(self, steps: Collection[str]) -> Iterator[tuple[str, tuple[Replacement, Replacement]]]:
         for name, written in self.spec.solver.items():
-            if written.spread:
-                with at(self.document, "solver", name, "spread"):
+            if written.spread and name in steps:
+                with self._checking("solver", name, "spread"):
                     relative = written.spread.strip().endswith("%")
                     if relative and units.sized(written.unit).is_temperature:
                         raise ValueError("the spread of a temperature is an amount, such as 2 K.")
                     share = amounts.share(written.spread) if relative else 0.0
                     amount = 0.0 if relative else difference(written.spread, written.unit)
-                yield name, (_shifted(name, -share, -amount), _shifted(name, share, amount))
+                    yield name, (_shifted(name, -share, -amount), _shifted(name, share, amount))
 
-    def _parts(self) -> Iterator[tuple[str, Part]]:
+    def _parts(self, steps: Mapping[str, Step]) -> Iterator[tuple[str, Part]]:
         for name, symbol in self.spec.symbols.items():
-            with at(self.document, "symbols", name):
+            with self._checking("symbols", name):
                 amounts.interval(symbol.range)
                 units.sized(symbol.unit)
+        formulas: list[str] = []
         for letter, written in self.spec.parts.items():
-            with at(self.document, "parts", letter):
-                part = compile_part(letter, written, self.solver.steps, self.spec.symbols)
+            if written.kind != "expression" and written.answer in self.spec.solver.keys() - steps.keys():
+                continue
+            with self._checking("parts", letter):
+                part = compile_part(letter, written, steps, self.spec.symbols)
                 if part.formula:
                     _check_names(part.formula.names, {"pi", *written.symbols, *self._names - set(CONSTANTS)})
-                earlier = [other for other, each in self.spec.parts.items() if each.kind == "expression"]
-                if written.follows and not (
-                    part.formula and set(written.follows) <= set(earlier[: earlier.index(letter)])
-                ):
+                if written.follows and not (part.formula and set(written.follows) <= set(formulas)):
                     raise ValueError("`follows` belongs to an expression part, and names earlier expression parts.")
                 if part.band and part.band.span:
                     _check_names(part.band.span.names, self._names)
-            yield letter, part
+                yield letter, part
+            formulas += [letter] if written.kind == "expression" else []
 
-    def _mistake(self, index: int, written: spec.Mistake) -> Mistake:
-        when = self._expression(written.when, self._names, "mistakes", index, "when") if written.when else None
-        with at(self.document, "mistakes", index):
-            if bool(written.replace) == bool(written.gives) or bool(written.gives) != bool(written.part):
-                raise ValueError("a mistake needs either `with`, or both `part` and `gives`.")
-            if written.part and written.gives:
-                _check_names([written.part], self.parts)
-                part = self.parts[written.part]
-                if part.formula:
-                    _check_names(expression(written.gives).names, {*part.spec.symbols, *self._names})
-                elif part.kind != "choice" or written.gives not in part.spec.options:
-                    raise ValueError("`gives` is a wrong expression, or the name of an option of a choice.")
-            return Mistake(written, self._replacements(written.replace), when)
+    def _mistakes(self) -> Iterator[Mistake]:
+        for index, written in enumerate(self.spec.mistakes):
+            when = self._expression(written.when, "mistakes", index, "when") if written.when else None
+            with self._checking("mistakes", index):
+                if bool(written.replace) == bool(written.gives) or bool(written.gives) != bool(written.part):
+                    raise ValueError("a mistake needs either `with`, or both `part` and `gives`.")
+                if written.part and written.gives:
+                    _check_names([written.part], self.spec.parts)
+                    part = self.spec.parts[written.part]
+                    if part.kind == "expression":
+                        _check_names(expression(written.gives).names, {*part.symbols, *self._names})
+                    elif part.kind != "choice" or written.gives not in part.options:
+                        raise ValueError("`gives` is a wrong expression, or the name of an option of a choice.")
+                yield Mistake(written, self._replacements(written.replace), when)
 
     def _replacements(self, written: Mapping[str, str]) -> dict[str, Replacement]:
         _check_names(written, self._names)
-        order = list(self.solver.steps)
+        order = list(self.spec.solver)
         replace = {}
         for name, text in written.items():
             formula = quantity_or_expression(text)
             earlier = order[: order.index(name) + 1] if name in order else []
-            _check_names(formula.names, {*CONSTANTS, *self.given_names, *earlier})
+            _check_names(formula.names, {*self._inputs, *earlier})
             replace[name] = Replacement(formula.evaluate, name in formula.names)
         return replace
 
     def _shapes(self) -> Iterator[shapes.Shape]:
         if figure := self.spec.figure:
-            with at(self.document, "figure"):
+            with self._checking("figure"):
                 self.figure_size = shapes.figure_size(figure.size, figure.image, figure.draw)
-            for index, text in enumerate(figure.draw):
-                with at(self.document, "figure", "draw", index):
+            for index, text in enumerate(figure.draw if any(self.figure_size) else ()):
+                with self._checking("figure", "draw", index):
                     shape = shapes.shape(text, self.figure_size)
-                    _check_names([span.text for span in shape.label if span.kind == "name"], self.given_names)
-                yield shape
+                    labelled = [span.text for span in shape.label if span.kind == "name"]
+                    _check_names(labelled, self._inputs - CONSTANTS.keys())
+                    yield shape
 
     def _check_texts(self) -> None:
         for place, text, public in self.texts():
-            with at(self.document, *place):
+            with self._checking(*place):
                 parsed = markup.parse(text)
                 if place[0] == "parts" and place[2] in _ONE_LINE and [block.kind for block in parsed] != ["paragraph"]:
                     raise ValueError("an ask or an option is one paragraph. Put lists and tables in the statement.")
                 for tex in markup.spans(parsed, "maths"):
                     tex_conversion.mathml(tex)
                 names = markup.spans(parsed, "name")
-                if public and (leaked := set(names) & set(self.solver.steps)):
+                if public and (leaked := set(names) & set(self.spec.solver)):
                     raise ValueError(f"{min(leaked)} is a step, which students must not see. Make it a derived given.")
                 _check_names(names, self._names)
         for name in self.spec.published:
-            with at(self.document, "published", name):
-                _check_names([name], self.solver.steps)
+            with self._checking("published", name):
+                _check_names([name], self.spec.solver)
 
 
 def _shifted(name: str, share: float, amount: float) -> Replacement:
@@ -230,9 +257,10 @@ def _shifted(name: str, share: float, amount: float) -> Replacement:
 
 
 def _check_names(names: Iterable[str], known: Collection[str]) -> None:
-    for name in sorted(names):
-        if name not in known:
-            raise ValueError(f'"{name}" is not known here.{did_you_mean(name, sorted(known))} Define it above.')
+    unknown = [name for name in sorted(set(names)) if name not in known]
+    if unknown:
+        said = (f'"{name}" is not known here.{did_you_mean(name, sorted(known))}' for name in unknown)
+        raise ValueError(f"{' '.join(said)} Define {'it' if len(unknown) == 1 else 'them'} above.")
 
 
 def _check_free(name: str, taken: Collection[str]) -> None:

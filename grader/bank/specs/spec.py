@@ -148,6 +148,8 @@ class Part(Model):
     """For an expression: its unit."""
     why: str = ""
     """For an expression: the derivation."""
+    same_for_all: str = ""
+    """Why it is right that this answer hardly differs between students, or can be read off the sheet."""
     follows: dict[Letter, float] | None = None
     """For an expression: the earlier expressions that it is worked from, each with the power that it goes with.
     Left out, they are judged from the formulas."""
@@ -165,6 +167,8 @@ class Mistake(Model):
     """With `part`: a wrong expression, or the name of a wrong option."""
     when: Text | None = None
     """A condition without which this is no mistake, or too small to see."""
+    keep: bool = False
+    """Whether its words teach more than those of the derived slip that gives the same answers."""
 
 
 class Published(Model):

@@ -12,7 +12,7 @@ from grader.files.yamltext import Document
 
 Checked = TypeVar("Checked", bound=BaseModel)
 
-_MOST_SHOWN = 8
+_MOST_SHOWN = 60
 _UNION_BRANCH = re.compile(r"\[key\]|(list|dict|function)\S*\[.*|constrained-\w+")
 """What pydantic puts in a location that is no key of the file."""
 

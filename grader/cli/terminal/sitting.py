@@ -4,13 +4,15 @@ import random
 from collections.abc import Sequence
 from contextlib import suppress
 
+from grader import units
 from grader.bank.specs.catalogue import Bank, Entry
+from grader.bank.text import tex_conversion
 from grader.cli.output import print_table, say
 from grader.cli.terminal.problem_text import print_part, print_solution, print_statement
 from grader.practice import progress
 from grader.practice.exercise import SEEDS, Exercise
 
-_COMMANDS = "hint, skip (this part), solution, again (new numbers), next (problem), quit"
+_COMMANDS = "hint, slip (find mine), skip (this part), solution, again (new numbers), next (problem), quit"
 _MOVES = ("again", "next", "quit")
 
 
@@ -53,7 +55,7 @@ def _ask(prompt: str) -> tuple[str, str]:
     """What was typed, and the same as a command."""
     typed = input(prompt).strip()
     word = typed.lower()
-    return typed, {"new": "again", "q": "quit", "exit": "quit", "?": "help"}.get(word, word)
+    return typed, {"new": "again", "q": "quit", "exit": "quit", "?": "help", "find my slip": "slip"}.get(word, word)
 
 
 def _work(exercise: Exercise) -> str:
@@ -85,7 +87,11 @@ def _part(exercise: Exercise, letter: str) -> str:
             _save(exercise)
             return word
         if word == "hint":
-            say(f"Hint: {hint}" if (hint := exercise.hint()) else "No more hints. Type solution to see the working.", 2)
+            hint = exercise.hint(letter)
+            say(f"Hint: {hint}" if hint else "No more hints for this part. Type slip or solution.", 2)
+        elif word == "slip":
+            if move := _find_slip(exercise, letter):
+                return move
         elif word in ("", "help"):
             say(f"Type your answer, or one of: {_COMMANDS}.", 2)
         else:
@@ -94,6 +100,33 @@ def _part(exercise: Exercise, letter: str) -> str:
             say(f"Read as {mark.read_as}. {mark.sentence}" if mark.read_as else mark.sentence, 2)
             if mark.verdict in ("correct", "follow-through"):
                 return mark.verdict
+            if mark.verdict == "wrong" and not mark.feedback and exercise.waypoints(letter):
+                say("Type slip to check the values that you found on the way.", 2)
+
+
+def _find_slip(exercise: Exercise, letter: str) -> str | None:
+    """Ask for each value on the way; returns a move, if one is typed instead."""
+    if exercise.variant.problem.parts[letter].formula:
+        say("A formula has no values on the way. Type hint or solution.", 2)
+        return None
+    offered: dict[str, str] = {}
+    if points := exercise.waypoints(letter):
+        say("Type each value that you found on the way. Press Enter to pass one, or type done.", 2)
+    while points:
+        point = points[0]
+        say(f"{point.words[0].upper()}{point.words[1:]}. {point.reason}".strip(), 2)
+        unit = f" ({units.pretty(point.unit)})" if point.unit else ""
+        typed, word = _ask(f"    {tex_conversion.plain(point.symbol)}{unit} = ")
+        if word in _MOVES:
+            return word
+        if word == "done":
+            break
+        if fault := exercise.find_slip(letter, {point.step: typed}).unread.get(point.step):
+            say(fault, 4)
+        else:
+            offered[points.pop(0).step] = typed
+    say(exercise.find_slip(letter, offered).text, 2)
+    return None
 
 
 def _save(exercise: Exercise) -> None:

@@ -40,12 +40,16 @@ def _of_terms(site: Site, node: ast.expr, parent: ast.expr | None) -> Iterator[E
         weight = (
             RARE if in_power else COMMON if is_bare or is_temperature or (index == 0 and rest[0][0] < 0) else CLASSIC
         )
+        # Beside a bare number, as in 1 + 3n, a term is part of a formula's algebra.
+        stands_for_an_effect = all(trees.number(other) is None for _, other in rest) or bool(dotted(term))
         kept = rest[0][1] if len(rest) == 1 else trees.total(rest)
         if trees.number(term) == 1 and len(rest) == 1 and rest[0][0] < 0 and dotted(kept):
             say = "That takes {0} itself in finding {step}, where one minus it belongs. {why}"
             yield Edit(f"{ast.unparse(kept)} for its complement", CLASSIC, {node: kept}, say, (kept,))
         else:
-            yield Edit(text, weight, {node: kept}, _LEFT_OUT, (term,), is_method=weight == CLASSIC)
+            yield Edit(
+                text, weight, {node: kept}, _LEFT_OUT, (term,), is_method=weight == CLASSIC and stands_for_an_effect
+            )
         if index or len(terms) > 2:
             flipped = trees.total([*terms[:index], (-sign, term), *terms[index + 1 :]])
             verb = "subtracts {0}, which should be added," if sign > 0 else "adds {0}, which should be subtracted,"
@@ -76,7 +80,14 @@ def _of_factors(site: Site, node: ast.expr, parent: ast.expr | None) -> Iterator
         is_pure = all(site.quantity(used).is_pure for used in trees.names(factor)) and "qty" not in text
         is_correction = is_pure and name is not None and site.quantity(name).stem not in _GROUPS
         weight = CLASSIC if is_correction else COMMON if is_pure or name == "g" else RARE / 2
-        yield Edit(text, weight, {node: trees.product(rest)}, _LEFT_OUT, (factor,), is_method=is_correction)
+        yield Edit(
+            text,
+            weight,
+            {node: trees.product(rest)},
+            _LEFT_OUT,
+            (factor,),
+            is_method=is_correction and not isinstance(parent, ast.Call),
+        )
         if size is None and name != "pi" and (is_pure or len(factors) == 2) and (index or len(factors) > 2):
             verb = "divides by {0} instead of multiplying" if power > 0 else "multiplies by {0} instead of dividing"
             is_efficiency = site.noun(factor) == "efficiency"

@@ -30,6 +30,19 @@ def slips(problem: Problem) -> tuple[Slip, ...]:
     return tuple(sorted(found, key=lambda slip: -slip.weight))
 
 
+@lru_cache(maxsize=1024)
+def wrong_methods(problem: Problem) -> tuple[Slip, ...]:
+    """Each made wherever it can be, as a student would make it; but for those that the spec calls negligible."""
+    methods = [slip for slip in slips(problem) if slip.edits and all(edit.is_method for _, edit in slip.edits)]
+    places = {slip: {id(edit) for _, edit in slip.edits} for slip in methods}
+    return tuple(
+        slip
+        for slip in methods
+        if not any(places[slip] < others for others in places.values())
+        and not any(edit.name in step.spec.negligible for step, edit in slip.edits)
+    )
+
+
 def _edits(site: Site) -> Iterator[Edit]:
     """A step's edits. Of those that give one formula, the first speaks for all."""
     if not site.pieces:

@@ -46,6 +46,11 @@ class Slip:
     def changed(self) -> frozenset[str]:
         return frozenset((*self.fixed, *(step.name for step, _ in self.edits)))
 
+    @property
+    def has_own_words(self) -> bool:
+        """Whether its sentence was written for it, and does not lean on the step's reason."""
+        return "{why}" not in self.edits[0][1].say
+
     @cached_property
     def family(self) -> str:
         """Equal for one sort of slip, wherever it is made."""

@@ -55,7 +55,7 @@ ENTRIES = (
     Entry("no square root", "sqrt(x)", "x", "That leaves out the square root in finding {step}. {why}", weight=COMMON),
     Entry("cosine for sine", "sin(x)", "cos(x)", "That takes the cosine in finding {step}, where the sine belongs."),
     Entry("sine for cosine", "cos(x)", "sin(x)", "That takes the sine in finding {step}, where the cosine belongs."),
-    Entry("no slope", "sin(x) | cos(x)", "1", "That takes no account of the slope in finding {step}."),
+    Entry("no slope", "sin(x) | cos(x)", "1", "That takes no account of the angle in finding {step}."),
     Entry(
         "tangent for sine",
         "asin(x)",

@@ -13,8 +13,8 @@ ENTRIES = (
         "That takes the arithmetic mean of the two ends in finding {step}, where the log mean belongs.",
         is_method=True,
     ),
-    Entry("first end alone", "log_mean(a, b) | (a + b) / 2", "a", _ONE_END),
-    Entry("second end alone", "log_mean(a, b) | (a + b) / 2", "b", _ONE_END),
+    Entry("first end alone", "log_mean(a, b) | (a + b) / 2", "a", _ONE_END, "a: not 1, b: not 1"),
+    Entry("second end alone", "log_mean(a, b) | (a + b) / 2", "b", _ONE_END, "a: not 1, b: not 1"),
     Entry(
         "log mean to base 10",
         "log_mean(a, b)",

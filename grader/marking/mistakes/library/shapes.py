@@ -24,14 +24,16 @@ ENTRIES = (
         "radius for V/A",
         "d / 6 | d / 4",
         "d / 2",
-        "That takes the radius in finding {step}, where the volume over the surface belongs.",
+        "That takes the radius in finding {step}, where the volume over the surface belongs: a third of the radius "
+        "for a sphere, and half of it for a long cylinder.",
         "d: diameter",
     ),
     Entry(
         "diameter for V/A",
         "d / 6 | d / 4",
         "d",
-        "That takes the diameter in finding {step}, where the volume over the surface belongs.",
+        "That takes the diameter in finding {step}, where the volume over the surface belongs: a third of the "
+        "radius for a sphere, and half of it for a long cylinder.",
         "d: diameter",
     ),
     Entry(
