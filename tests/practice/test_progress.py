@@ -5,7 +5,7 @@ from grader.bank.specs.catalogue import Entry
 from grader.practice import progress
 from grader.practice.progress import Progress, Try
 
-ENTRIES = [Entry(name, name, ("flow" if name < "d" else "heat",), 1, "") for name in "abcde"]
+ENTRIES = [Entry(name, name, ("flow" if name < "d" else "heat",), 1, "", (), 1, 5) for name in "abcde"]
 
 
 def tried(problem, right, seed=1):
