@@ -1,14 +1,14 @@
 """Proving specs: each on its own terms, and over many variants."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import chain
 
 from grader.bank.solving import draws
 from grader.bank.specs.catalogue import Bank
 from grader.bank.specs.problem import Problem
 from grader.errors import InputError
-from grader.lint import figures, methods, proofs, stress, wording
+from grader.lint import figures, methods, proofs, stress, wording, working
 
 
 @dataclass(frozen=True)
@@ -49,6 +49,8 @@ def _faults(bank: Bank, problem: Problem, variants: int) -> Iterator[proofs.Faul
     source = draws.nominal(problem)
     yield from proofs.dimensions(source)
     yield from wording.typesetting(source)
+    yield from working.comes_out(source)
+    yield from (replace(fault, is_warning=True) for fault in working.reads_well(source))
     yield from figures.labels_fit(source)
     yield from proofs.published(source)
     yield from proofs.key_earns_full_marks(source)

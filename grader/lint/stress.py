@@ -8,7 +8,7 @@ from itertools import permutations
 from grader.bank.solving import draws
 from grader.bank.solving.variant import Variant
 from grader.bank.specs.problem import Problem
-from grader.lint import figures, guessing, methods, proofs
+from grader.lint import figures, guessing, methods, proofs, working
 from grader.lint.proofs import Fault
 
 MEAN_DRAWS = 12
@@ -42,7 +42,11 @@ def over_variants(problem: Problem, count: int) -> Iterator[Fault]:
             *proofs.three_figures_pass(found),
             *proofs.tolerances_are_tight(found),
         ]
-        faults += [*proofs.dimensions(found), *figures.labels_fit(found)] if seed <= _CLOSELY_CHECKED else []
+        faults += (
+            [*proofs.dimensions(found), *figures.labels_fit(found), *working.comes_out(found)]
+            if seed <= _CLOSELY_CHECKED
+            else []
+        )
         for index, passes in proofs.mistake_outcomes(found):
             seen_mistakes.add(index)
             if passes:

@@ -2,13 +2,12 @@
 
 from collections.abc import Iterator
 
-from grader.bank.solving.expressions import FAILURES
 from grader.bank.solving.variant import Variant
 from grader.bank.specs.booklet import section_paths
 from grader.bank.specs.catalogue import Bank
 from grader.bank.specs.problem import Problem
 from grader.bank.text import markup, tex_conversion
-from grader.bank.text.working import symbol_tex, working
+from grader.bank.text.working import symbol_tex
 from grader.errors import did_you_mean
 from grader.lint.proofs import Fault, warning
 
@@ -62,14 +61,6 @@ def typesetting(variant: Variant) -> Iterator[Fault]:
     for index, shape in enumerate(problem.shapes):
         pieces.append((("figure", "draw", index), [s.text for s in variant.line(shape.label) if s.kind == "maths"]))
     pieces += [(("symbols", name), [symbol_tex(variant, name)]) for name in problem.spec.symbols]
-    try:
-        for step in working(variant):
-            inline = (
-                span.text for line in (*step.numbers, step.result) for span in line if span.kind in ("maths", "formula")
-            )
-            pieces.append((("solver",), [*step.formulas, *inline]))
-    except FAILURES as error:
-        yield Fault(("solver",), "working", f"the worked solution cannot be written: {error}")
     for place, formulas in pieces:
         for tex in formulas:
             try:
