@@ -14,7 +14,7 @@ from grader.lms.senders import Sender
 
 _MEMBERS = {
     "Moodle": "Add --times with this assignment's grading worksheet, which lists each group's members.",
-    "Canvas": 'Add --times with a table that has the columns "id" and "group".',
+    "Canvas": 'Add --times with a table of "id" and "group". If it is one student, put that name on the roster.',
     "Gradescope": "Put their email addresses on the roster.",
 }
 

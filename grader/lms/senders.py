@@ -97,7 +97,7 @@ class Senders:
         another = students and not could_name(name, directory.students[students[0]], run_together=True)
         if members or another or (not students and names_a_group(name)):
             if students and students[0] not in members:
-                members = self._groups.around(students[0])
+                members = self._groups.around(students[0]) if names_a_group(name) else ()
             return match.end(), Sender("Canvas", f"group {name}", name, members, late=late, group=True)
         shown = f"{name} (user {match['user']})"
         return match.end(), Sender("Canvas", match["user"], shown, tuple(students), "canvas_id", late=late, name=name)
