@@ -3,16 +3,13 @@
 from base64 import b64encode
 from dataclasses import dataclass
 from functools import lru_cache
-from threading import Lock
-from xml.etree.ElementTree import Element, fromstring, tostring
+from xml.etree.ElementTree import Element, tostring
 
 from markupsafe import Markup
 
 from grader.bank.text import tex_conversion
 
 _SIZE = 12.0
-_DRAWING = Lock()
-"""ziamath reads its font through one shared cursor."""
 _THIN = "\u202f"
 _COMBINING = {"˙": "\u0307", "¯": "\u0304", "^": "\u0302"}
 _SHIFTS = {"msub": [-1], "msup": [1], "msubsup": [-1, 1]}
@@ -111,24 +108,11 @@ def svg_uri(svg: bytes) -> str:
 
 
 def draw(tex: str, mode: str = "block") -> Element:
-    """A formula as SVG. Raises ValueError where ziamath cannot draw it."""
-    import ziamath
-    from ziamath.tex import tex2mml
+    """A formula as SVG. Raises ValueError where it cannot be drawn."""
+    from grader.render.equations import drawn
 
-    ziamath.config.svg2 = False
-    ziamath.config.precision = 2
     tex_conversion.mathml(tex)
-    try:
-        with _DRAWING:
-            return ziamath.Math(_unwrapped(fromstring(tex2mml(tex, inline=mode == "inline"))), size=_SIZE).svgxml()
-    except Exception as error:  # ziamath fails in many ways on TeX that it half knows
-        raise ValueError(f'cannot draw "{tex[:80]}". Write it more simply.') from error
-
-
-def _unwrapped(node: Element) -> Element:
-    """Without rows of one item: ziamath lays out everything twice for each row that encloses it."""
-    node[:] = map(_unwrapped, node)
-    return node[0] if node.tag.endswith("mrow") and len(node) == 1 and not node[0].tag.endswith("}mo") else node
+    return drawn(tex, _SIZE, is_inline=mode == "inline")
 
 
 def _image(tex: str, mode: str) -> Markup:

@@ -80,13 +80,15 @@ class _Drawing:
         self.named = {f"#{node.get('id')}": node for node in svg.iter() if "id" in node.attrib}
         self.patterns: list[Shared] = []
         self.glyphs: set[tuple[fonts.Face, int, str]] = set()
+        self.letters: dict[bytes, Shared] = {}
         self.has_text = False
 
     def finished(self, entries: bytes) -> Shared:
         patterns = b"".join(b"/P%d %%d 0 R" % number for number in range(len(self.patterns)))
         resources = (b"/Font %d 0 R" % FONTS) * self.has_text + (b"/Pattern<<%s>>" % patterns) * bool(patterns)
+        resources += b"/XObject<<%s>>" % b"".join(b"/%s %%d 0 R" % name for name in self.letters) * bool(self.letters)
         packed = zlib.compress(b"\n".join(self.ink), 4)
-        return Shared(entries + b"/Resources<<%s>>" % resources, tuple(self.patterns), packed)
+        return Shared(entries + b"/Resources<<%s>>" % resources, (*self.patterns, *self.letters.values()), packed)
 
     def draw(self, node: Element, paint: Paint, frame: Transform) -> None:
         if (tag := _tag(node)) in _UNDRAWN:
@@ -106,13 +108,22 @@ class _Drawing:
         elif tag == "text":
             self._text(node, paint)
         elif tag == "use":
-            self.draw(self.named[node.get("href") or node.attrib["{http://www.w3.org/1999/xlink}href"]], paint, frame)
+            self._use(self.named[node.get("href") or node.attrib["{http://www.w3.org/1999/xlink}href"]], paint, frame)
         elif tag == "g" or node is self.svg:
             for inner in node:
                 self.draw(inner, paint, frame)
         else:
             raise UnsupportedError(f"<{tag}> in a picture")
         self.ink.append(b"Q")
+
+    def _use(self, node: Element, paint: Paint, frame: Transform) -> None:
+        if node.keys() == ["id", "d"] and paint["stroke"] == "none" and paint["fill"] in ("black", "#000"):
+            # The letters of formulas, which recur all through a file.
+            name, form = _letter(node.attrib["d"])
+            self.letters[name] = form
+            self.ink.append(b"0 g/%s Do" % name)
+        else:
+            self.draw(node, paint, frame)
 
     def _shape(self, node: Element, paint: Paint, frame: Transform) -> None:
         if not (outline := _outline(node)):
@@ -204,6 +215,14 @@ def _outline(node: Element) -> bytes:
     if not builder.add_path_from_element(Element(_tag(node), node.attrib | {"transform": "matrix(1 0 0 1 0 0)"})):
         raise UnsupportedError(f"<{_tag(node)}> as an outline")
     return _path(builder.paths[0])
+
+
+@lru_cache(maxsize=1024)
+def _letter(commands: str) -> tuple[bytes, Shared]:
+    ink = _path(commands)
+    reach = max(map(abs, _numbers(ink.decode())), default=0)
+    entries = b"/Type/XObject/Subtype/Form/BBox[%.2f %.2f %.2f %.2f]/Resources<<>>" % (-reach, -reach, reach, reach)
+    return b"L" + short_name(ink), Shared(entries, (), zlib.compress(ink + b" f"))
 
 
 @lru_cache(maxsize=2048)
