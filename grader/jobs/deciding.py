@@ -11,6 +11,7 @@ from grader.course.changes import Change, changes
 from grader.course.decisions import (
     Amendment,
     Dating,
+    Drop,
     Entry,
     Extension,
     Fact,
@@ -53,7 +54,7 @@ def decide(folder: Folder, new: Iterable[New], by: str) -> Decided:
     students = list(dict.fromkeys(entry.student for entry in entries if entry.student))
     for_all = any(entry.student is None for entry in entries)
     # First, so that a kill or a busy folder leaves nothing stale unannounced.
-    notes = mark_out_of_date(folder, students)
+    notes = mark_out_of_date(folder, students) + _reprinted(folder, entries)
     if for_all or not folder.is_indexed:
         try:
             with folder.writing():
@@ -64,6 +65,28 @@ def decide(folder: Folder, new: Iterable[New], by: str) -> Decided:
         except InputError as error:
             notes.append(f"The decision is recorded, but the results are out of date. {error}")
     return Decided(entries, folder.results_of(students), notes)
+
+
+def _reprinted(folder: Folder, entries: Sequence[Entry]) -> list[str]:
+    """Make the file for printing again, where a student was dropped or brought back. Gives notes."""
+    with folder.record() as record:
+        earlier = [record.entry(one.number) for one in facts(entries, Undo)]
+    if not facts([*entries, *filter(None, earlier)], Drop) or not (volumes := list(folder.root.glob("print*.pdf"))):
+        return []
+    if folder.manifest_for(()).unnamed:
+        return []
+    for path in volumes:
+        path.unlink()
+    if not folder.is_indexed:
+        from grader.jobs.pool import Pool
+        from grader.jobs.printing import print_volumes
+
+        enrolled = folder.enrolled(folder.manifest())
+        is_plain = enrolled.plan.assignment.medium == "screen"
+        if is_plain and enrolled.sheets and all(folder.handout(one, "pdf").exists() for one in enrolled.sheets):
+            print_volumes(folder, enrolled, Pool(1))
+            return []
+    return ["The file for printing is gone, as the class has changed. The same `grader generate` makes it again."]
 
 
 def student_named(folder: Folder, name: str) -> str:
