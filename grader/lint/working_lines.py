@@ -33,7 +33,6 @@ _KEYS: dict[str, Callable[..., float]] = {
     **{f"arc{name}": getattr(math, f"a{name}") for name in ("sin", "cos", "tan")},
     "ln": math.log,
     "log₁₀": math.log10,
-    "√": math.sqrt,
     "min": lambda *of: min(of),
     "max": lambda *of: max(of),
 }
@@ -189,6 +188,8 @@ class _Calculator:
         token = self._left.pop()
         if isinstance(token, _Reading):
             return token.unit.to_si(token.number) if self._in_si else token.number
+        if token == "√":
+            return math.sqrt(self._item())
         if token in _KEYS and self._takes("("):
             return _KEYS[token](*self._up_to(")"))
         if token in ("(", "|"):

@@ -24,9 +24,9 @@ _POSITIVE = (0, math.inf)
 def _intervals_by_hand(pressures: Sequence[float], speeds: Sequence[float], **_: float) -> list[HandLine]:
     means = [_log_mean(*ends) for ends in pairwise(speeds)]
     return [
-        Read("low", "p_a", pressures[:-1], "Each interval ends at", "Pa"),
-        Read("high", "p_b", pressures[1:], "It starts at", "Pa"),
-        Read("speed", r"\bar{S}", means, "The log mean of the speeds at its two ends is", "m^3/s"),
+        Read("low", "p_a", pressures[:-1], "The pressure at the end of each interval", "Pa"),
+        Read("high", "p_b", pressures[1:], "The pressure at its start", "Pa"),
+        Read("speed", r"\bar{S}", means, "The log mean of the speeds at its two ends", "m^3/s"),
         gives("volume / speed * ln(high / low)"),
     ]
 

@@ -1,6 +1,6 @@
 """A worked solution laid out: the same lines for a page, a terminal and a course system."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Collection, Iterator
 from dataclasses import dataclass, replace
 from itertools import groupby
 
@@ -15,6 +15,7 @@ from grader.bank.text.working import Worked, working
 from grader.bank.text.working.board import WIDTH, length
 from grader.bank.text.working.hand_steps import GENERAL
 from grader.render import typesetting
+from grader.render.pictures import pictures
 from grader.render.text import Typeset, line_html, text_html
 
 _BOX_EDGE = Span("box", "")
@@ -112,8 +113,19 @@ def page_html(laid: Laid, labels: str) -> Markup:
     return _html(laid.why, reason, boxed, *typeset) + _html(laid.work, '<p class="work">', boxed, *typeset)
 
 
-def plain_html(variant: Variant, inline: Typeset, display: Typeset) -> list[tuple[tuple[str, ...], Markup]]:
-    """Each step as HTML that needs none of our styles, after the letters of the parts that it answers."""
+def plain_html(
+    variant: Variant,
+    inline: Typeset,
+    display: Typeset,
+    only: Collection[str] | None = None,
+    *,
+    with_pictures: bool = False,
+) -> list[tuple[tuple[str, ...], Markup]]:
+    """Each step as HTML that needs none of our styles, after the letters of the parts that it answers.
+
+    `only` names the steps to keep, besides the list of data and the derivations.
+    """
+    drawn = pictures(variant) if with_pictures else {}
 
     def step_html(laid: Laid) -> Markup:
         def boxed(answer: Markup) -> Markup:
@@ -123,9 +135,15 @@ def plain_html(variant: Variant, inline: Typeset, display: Typeset) -> list[tupl
         html = html.replace("</p><p>", "<br>").replace('<span class="q">', "").replace("</span>", "")
         for kind in ("data", "values"):
             html = html.replace(f'<table class="{kind}">', '<table border="1" cellpadding="4">')
-        return Markup(html)
+        return Markup(html) + Markup().join(picture.html for picture in drawn.get(laid.step.step, ()))
 
-    return [(laid.step.answers, step_html(laid)) for laid in laid_out(variant)]
+    pieces, is_kept = [], True
+    for laid in laid_out(variant):
+        # The check of a trial has no name, and goes with the step before it.
+        is_kept = (only is None or laid.step.step in only) if laid.step.step else is_kept or bool(laid.step.answers)
+        if is_kept:
+            pieces.append((laid.step.answers, step_html(laid)))
+    return pieces
 
 
 def for_terminal(laid: Laid) -> Laid:

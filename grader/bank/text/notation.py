@@ -17,7 +17,7 @@ from grader.bank.text.markup import Line, Span
 
 SUM, QUOTIENT, PRODUCT, POWER, ATOM = range(5)
 ROUNDINGS = {"ceil": "rounded up", "floor": "rounded down", "nearest": "rounded"}
-FUNCTION_NAMES = {"asin": "arcsin", "acos": "arccos", "atan": "arctan", "log10": "log₁₀", "sqrt": "√"}
+FUNCTION_NAMES = {"asin": "arcsin", "acos": "arccos", "atan": "arctan", "log10": "log₁₀"}
 
 _SHORT = 6
 """The most names and numbers in a formula that reads well with slashes."""
@@ -45,6 +45,13 @@ def _binding(node: ast.expr) -> int:
         case ast.BinOp() | ast.UnaryOp():
             return SUM
     return SUM if _function(node) in ROUNDINGS else ATOM
+
+
+def _is_negated(node: ast.expr) -> bool:
+    """Whether a product starts with a minus sign, which then needs no brackets."""
+    while isinstance(node, ast.BinOp) and isinstance(node.op, ast.Mult):
+        node = node.left
+    return isinstance(node, ast.UnaryOp)
 
 
 def _index(node: ast.Subscript) -> int:
@@ -104,7 +111,7 @@ class _Symbolic:
                     base = _bracketed(base)
                 return Symbol(f"{base}^{{{self.write(node.right, False).tex}}}", POWER)
             case ast.Mult():
-                is_negated = isinstance(node.left, ast.UnaryOp)
+                is_negated = _is_negated(node.left)
                 left = self._held(node.left, SUM if is_negated else PRODUCT, stacked)
                 right = self._held(node.right, PRODUCT, stacked)
                 words = left.startswith(r"\mathrm") or right.startswith(r"\mathrm")
@@ -166,7 +173,7 @@ class _Numeric:
             case ast.Subscript():
                 return _held(Span("quantity", self._printed[str(dotted(node.value))][_index(node)]), at_least)
         line = self._compound(node)
-        binding = SUM if _function(node) == "sum" else _binding(node)
+        binding = {"sum": SUM, "sqrt": POWER}.get(_function(node), _binding(node))
         return (*arithmetic("("), *line, *arithmetic(")")) if binding < at_least else line
 
     def _compound(self, node: ast.expr) -> Line:
@@ -177,7 +184,7 @@ class _Numeric:
                 power = markup.plain_line(self.write(node.right, SUM)).replace(" / ", "/")
                 return (*self.write(node.left, ATOM), Span("raised", power))
             case ast.BinOp(op=ast.Mult()):
-                left = self.write(node.left, SUM if isinstance(node.left, ast.UnaryOp) else PRODUCT)
+                left = self.write(node.left, SUM if _is_negated(node.left) else PRODUCT)
                 return (*left, *arithmetic(" × "), *self.write(node.right, PRODUCT))
             case ast.BinOp(op=ast.Div()):
                 return (*self.write(node.left, PRODUCT), *arithmetic(" / "), *self.write(node.right, POWER))
@@ -195,6 +202,8 @@ class _Numeric:
         if name == "abs":
             return (*arithmetic("|"), *self.write(node.args[0], SUM), *arithmetic("|"))
         inside = [self._items(arg, ", ", SUM) if name in ("min", "max") else self.write(arg, SUM) for arg in node.args]
+        if name == "sqrt":
+            return (*arithmetic("√"), *self.write(node.args[0], ATOM))
         return (*arithmetic(f"{FUNCTION_NAMES.get(name, name)}("), *_joined(inside, ", "), *arithmetic(")"))
 
     def _items(self, node: ast.expr, between: str, at_least: int) -> Line:

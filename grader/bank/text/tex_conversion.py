@@ -71,7 +71,7 @@ def mathml(tex: str) -> Element:
 def plain(tex: str) -> str:
     """A formula on one line of text, for terminals and for those who cannot see it."""
     text = " ".join(_parted(_flatten(mathml(tex))).split())
-    return re.sub(r"(?<=\() | (?=[),])", "", re.sub(r"(^|[(=<>] ?)− ", r"\1−", text.replace("( −", "(−")))
+    return re.sub(r"(?<=\() | (?=[),;])", "", re.sub(r"(^|[(=<>] ?)− ", r"\1−", text.replace("( −", "(−")))
 
 
 def raised(text: str) -> str:
@@ -85,9 +85,10 @@ def _parted(text: str) -> str:
 
 def _flatten(node: Element) -> str:
     parts = [_flatten(child) for child in node]
-    for at in range(len(parts) - 1):
+    for at in range(len(parts)):
         # a/b c could be read two ways.
-        if node[at].tag == "mfrac" and re.match(r"\s*[\w(√|]", "".join(parts[at + 1 :])):
+        is_argument = at > 0 and parts[at - 1].strip(_PARTING) in _FUNCTIONS
+        if node[at].tag == "mfrac" and (is_argument or re.match(r"\s*[\w(√|]", "".join(parts[at + 1 :]))):
             parts[at] = f" ({parts[at].strip()}) "
     match node.tag, parts:
         case "mo", _:
@@ -95,7 +96,7 @@ def _flatten(node: Element) -> str:
         case "mi", _ if node.text in _FUNCTIONS:
             return _named(node.text or "")
         case "mspace", _:
-            return " "
+            return "; " if node.get("width") == "2em" else " "
         case "mfrac", [top, bottom]:
             return f" {_grouped(top)}/{_grouped(bottom)} "
         case "msqrt", _:

@@ -26,7 +26,6 @@ EQUALS = Span("arithmetic", " = ")
 
 WIDTH = 92
 """The characters that fit on a line."""
-_MOST_COLUMNS = 7
 
 
 @dataclass(eq=False)
@@ -113,16 +112,16 @@ class Board:
     def _factors(self, quantity: Quantity) -> Iterator[Span]:
         """The size of each conversion that is more than a shift of the decimal point, when first used."""
         for pair in pairwise(form.unit for form in quantity.forms):
-            small, large = sorted(pair, key=lambda unit: units.sized(unit).scale)
-            ratio = units.sized(large).scale / units.sized(small).scale
+            known, other = sorted(pair, key=lambda unit: (units.sized(unit).scale != 1, units.sized(unit).scale))
+            ratio = units.sized(other).scale / units.sized(known).scale
             if frozenset(pair) in self._noted or math.isclose(10 ** round(math.log10(ratio)), ratio):
                 continue
             self._noted.add(frozenset(pair))
-            if units.sized(large).offset != units.sized(small).offset:
+            if units.sized(other).offset != units.sized(known).offset:
                 yield words(" (32 °F = 0 °C = 273.15 K, and 1.8 °F make 1 K)")
-            else:
+            elif not any(form.unit == other and form.bare == ("1",) for form in quantity.forms):
                 one, many = (amounts.print_number(number, 6) for number in (1, ratio))
-                sides = amounts.with_unit(one, printed_unit(large)), amounts.with_unit(many, printed_unit(small))
+                sides = amounts.with_unit(one, printed_unit(other)), amounts.with_unit(many, printed_unit(known))
                 yield from (words(" ("), Span("quantity", sides[0]), *arithmetic(" = "), Span("quantity", sides[1]))
                 yield words(")")
 
@@ -142,14 +141,14 @@ class Board:
 
     def tables(self, lists: Sequence[Quantity]) -> Text:
         blocks = []
-        for size, alike in groupby(lists, lambda quantity: len(quantity.value)):
+        for _, alike in groupby(lists, lambda quantity: len(quantity.value)):
             quantities = list(alike)
             rows = [
                 (heading((quantity.maths,), form.unit), *((Span("quantity", number),) for number in form.bare))
                 for quantity in quantities
                 for form in quantity.forms
             ]
-            is_wide = size > _MOST_COLUMNS
+            is_wide = sum(max(map(length, column)) + 3 for column in zip(*rows, strict=True)) > WIDTH
             blocks.append(Block("table", tuple(zip(*rows, strict=True))) if is_wide else Block("data", tuple(rows)))
             if factors := tuple(span for quantity in quantities for span in self._factors(quantity)):
                 blocks.append(Block("paragraph", ((factors,),)))

@@ -76,6 +76,9 @@ class Equation:
             ending = [*verdict, words(" The lines below work this last trial in full.")]
             self._head.append(lambda: paragraphs(ending))
             verdict = []
+        elif not self._means:
+            board.write(*verdict)
+            verdict = []
         for index in worked:
             if scope.has_quantities(self._sides[index].tree):
                 side = board.quantity(None, self._sides[index].evaluate(scope.values), unit)

@@ -76,7 +76,8 @@ def numbers(board: Board, formula: str, result: Quantity, *, in_own_unit: bool =
     operands = _operands(board, compiled)
     own = tuple((quantity.key, quantity.unit) for quantity in operands)
     ways = plans(formula, own, result.unit, must_reach=in_own_unit)
-    plan = next((way for way in ways if _works(way, compiled, operands)), ways[-1])
+    best_first = sorted(ways, key=lambda way: _cost(way, operands))
+    plan = next((way for way in best_first if _works(way, compiled, operands)), ways[-1])
     inputs = {quantity.key: board.form(quantity, plan.units[quantity.key]) for quantity in operands}
     board.claims.append(Claim(compiled.evaluate, inputs, board.form(result, plan.result)))
     if in_own_unit:
@@ -84,6 +85,15 @@ def numbers(board: Board, formula: str, result: Quantity, *, in_own_unit: bool =
     else:
         result.unit = plan.result
     return lambda: in_numbers(compiled.tree, {key: number.printed for key, number in inputs.items()})
+
+
+def _cost(plan: Plan, operands: list[Quantity]) -> float:
+    """A conversion that has been shown already costs little."""
+    converted = (each for each in operands if plan.costs[each.key])
+    return plan.last_cost + sum(
+        0.3 if any(form.unit == plan.units[each.key] for form in each.forms) else plan.costs[each.key]
+        for each in converted
+    )
 
 
 def _works(plan: Plan, formula: Expression, operands: list[Quantity]) -> bool:

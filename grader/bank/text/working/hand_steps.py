@@ -194,7 +194,7 @@ def call_at(node: ast.expr, scope: Scope) -> Call | None:
     symbols = {}
     if name == "log_mean":
         head = r"\Delta T" if units.sized(unit).dimension == units.TEMPERATURE else "x"
-        symbol, symbols = head + symbol, {"x": f"{head}_1", "y": f"{head}_2"}
+        symbol, symbols = head + symbol, dict.fromkeys("xy", f"{head}_#")
     try:
         lines = hand.lines(**given, **told)
         values = follow(lines, given, value)

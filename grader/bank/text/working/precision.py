@@ -87,8 +87,11 @@ class Claim:
         outcome = self._outcome(rounded)
         if self.result is None:
             return outcome is not math.inf and bool(outcome)
+        # A spare figure may be a few out, and a list is held to four; else each line would ask more of all above it.
+        figures = FIGURES if isinstance(self.result.value, numpy.ndarray) else self.result.figures
+        slack = 1 if figures == FIGURES else 2
         pairs = zip(items(outcome), items(self.result.rounded), strict=False)
-        return all(abs(found - printed) <= leeway(printed, self.result.figures) for found, printed in pairs)
+        return all(abs(found - printed) <= slack * leeway(printed, figures) for found, printed in pairs)
 
     def blamed(self) -> list[Number]:
         """The inputs to give another figure: the one whose rounding does most harm, or both sides of a comparison."""

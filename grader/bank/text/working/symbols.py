@@ -58,8 +58,13 @@ class Symbols:
         self._taken = {look(tex): value for tex, value in taken.items()}
 
     def fresh(self, tex: str, value: Any, mark: str) -> str:
-        """A symbol like this one that means nothing else. If it is taken, `mark` is a subscript to tell it by."""
+        """A symbol like this one that means nothing else. If it is taken, `mark` is a subscript to tell it by.
+
+        One that ends in `_#` takes the first free number.
+        """
         candidates = chain([tex], _primed(subscripted(tex, mark) if mark else tex))
+        if tex.endswith("_#"):
+            candidates = chain(subscripted(tex[:-2], str(number)) for number in count(1))
         found = next(each for each in candidates if self._is_free(each, value))
         self._taken[look(found)] = value
         return found

@@ -7,7 +7,7 @@ kg/s times kJ/kg. Of the ways to bring that about, the one with the fewest conve
 import ast
 import math
 import re
-from collections.abc import Iterator, Mapping
+from collections.abc import Mapping
 from contextlib import suppress
 from dataclasses import dataclass
 from functools import lru_cache
@@ -15,7 +15,6 @@ from itertools import islice, product
 
 from grader import units
 from grader.bank.solving.expressions import dotted, expression
-from grader.bank.text.notation import ROUNDINGS
 
 Words = frozenset[tuple[str, float]]
 """The words of a unit that are not SI, with their powers."""
@@ -36,9 +35,10 @@ _ALIKE = {
     "hour": ("h",),
 }
 _CUSTOMARY = re.compile(r"\b(in|inch|ft|foot|lb|lbm|lbf|pound|psi|Btu|BTU|hp|gal|gallon|gpm|(delta_)?deg[FR])\b")
+_METRIC = re.compile(r"\b([ukcmM]?(m|g|Pa|J|W|N|L)|K|t|bar|(delta_)?degC)\b")
 _CUSTOMARY_BASES = {"kg": "lb", "m": "ft", "K": "delta_degF"}
 _WORD = re.compile(r"(?<![\^\w])[A-Za-z_]\w*")
-_MOST_PLANS = 2000
+_MOST_TRIED, _MOST_KEPT = 2000, 12
 
 
 @dataclass(frozen=True)
@@ -47,6 +47,10 @@ class Plan:
     """The unit in which each name is put in."""
     result: str
     """The unit of the number that then comes out."""
+    costs: Mapping[str, float]
+    """How much it is held against the plan that each name must be converted."""
+    last_cost: float
+    """And that the result must be."""
 
 
 @lru_cache(maxsize=1024)
@@ -154,7 +158,7 @@ def _left_over(node: ast.expr, words: Mapping[str, Words]) -> Words | None:
     function = dotted(node.func)
     if function == "sqrt":
         return _times(pure, _left_over(node.args[0], words), 0.5)
-    keeps_unit = function in ("abs", "min", "max", "sum") and function not in ROUNDINGS
+    keeps_unit = function in ("abs", "min", "max", "sum")
     return common(*node.args, also=() if keeps_unit else (pure,))
 
 
@@ -163,49 +167,66 @@ def _is_same_kind(first: str, second: str) -> bool:
     return units.same_dimension(one.dimension, other.dimension) and one.is_temperature == other.is_temperature
 
 
-def _cost(own: str, new: str) -> float:
-    """SI is the first choice, and no length in kilometres is turned into millimetres."""
+def _cost(own: str, new: str, is_customary: bool) -> float:
+    """The problem's own system is the first choice, and no length in kilometres is turned into millimetres."""
     if new == own:
         return 0.0
     if new == si_unit(own):
-        return 1.5 if _CUSTOMARY.search(own) else 1.0
+        return 1.5 if is_customary else 1.0
     if _CUSTOMARY.search(new):
-        return 1.0
-    return 1.6 if abs(math.log10(units.sized(own).scale / units.sized(new).scale)) < 2.3 else 2.6
+        return 1.0 if is_customary else 2.6
+    return 1.6 if abs(math.log10(units.sized(own).scale / units.sized(new).scale)) < 3.1 - _is_length(own) else 2.6
+
+
+def _is_length(unit: str) -> bool:
+    return units.sized(unit).dimension == units.unit("m").dimension
+
+
+def _is_dimensional(tree: ast.expr, own: Mapping[str, str], target: str) -> bool:
+    """Whether a formula's numbers hide units, as in 121.3 d³/L. It then holds in SI alone."""
+
+    def bases(unit: str) -> Words:
+        return frozenset(pair for pair in zip(units.BASES, units.sized(unit).dimension, strict=True) if pair[1])
+
+    try:
+        return _left_over(tree, {name: bases(unit) for name, unit in own.items()}) not in (None, bases(target))
+    except (ValueError, ArithmeticError):
+        return True
 
 
 @lru_cache(maxsize=8192)
 def plans(formula: str, own: tuple[tuple[str, str], ...], target: str, *, must_reach: bool) -> tuple[Plan, ...]:
-    """The ways to work a formula whose names have these units, best first. The last is all in SI.
+    """The best ways to work a formula whose names have these units. The last is all in SI.
 
     A plan that keeps °C or °F holds only if the formula does not care where the scale starts, which the caller tries.
     """
-    found = []
-    for cost, plan in _plans(expression(formula).tree, dict(own), target):
-        found.append((cost + (_cost(target, plan.result) if must_reach else 0), plan))
-    ordered = [plan for _, plan in sorted(found, key=lambda pair: pair[0])]
-    return (*ordered, Plan({name: si_unit(unit) for name, unit in own}, si_unit(target)))
+    tree, present = expression(formula).tree, list(dict.fromkeys(unit for _, unit in own))
+    metric = [unit for unit in present if _METRIC.search(unit) and unit != "m/s^2"]
+    is_customary = sum(bool(_CUSTOMARY.search(unit)) for unit in present) > len(metric)
 
-
-def _plans(tree: ast.expr, own: Mapping[str, str], target: str) -> Iterator[tuple[float, Plan]]:
-    present = list(dict.fromkeys(own.values()))
-    is_customary = any(map(_CUSTOMARY.search, present))
+    def plan(new: Mapping[str, str], result: str) -> Plan:
+        costs = {name: _cost(unit, new[unit], is_customary) for name, unit in own}
+        last = _cost(target, result, is_customary) if must_reach else 0.0
+        return Plan({name: new[unit] for name, unit in own}, result, costs, last)
 
     def choices(unit: str) -> list[str]:
-        customary = _customary(unit) if is_customary else []
-        if unit == si_unit(unit) and not customary:
-            return [unit]
         others = [other for other in (target, *present) if _is_same_kind(unit, other) and other not in _ANGLES]
-        return list(dict.fromkeys([unit, si_unit(unit), *others, *customary]))
+        if any(re.search(r"\bk[JW]\b", other) for other in present):
+            others.append(re.sub(r"^([JW])/", r"k\1/", unit))
+        return list(dict.fromkeys([unit, si_unit(unit), *others, *(_customary(unit) if is_customary else [])]))
 
-    for chosen in islice(product(*map(choices, present)), _MOST_PLANS):
+    in_si_alone = _is_dimensional(tree, dict(own), target)
+    options = [[unit for unit in choices(each) if not (in_si_alone and _words(unit))] for each in present]
+    found = []
+    for chosen in islice(product(*options), _MOST_TRIED):
         new = dict(zip(present, chosen, strict=True))
         try:
-            left = _left_over(tree, {name: _words(new[unit]) for name, unit in own.items()})
+            left = _left_over(tree, {name: _words(new[unit]) for name, unit in own})
         except (ValueError, ArithmeticError):
             continue
-        cost = sum(_cost(unit, new[unit]) for unit in own.values())
         results = [target, si_unit(target), *(unit for unit in chosen if _is_same_kind(unit, target))]
         for result in dict.fromkeys([*results, *(_customary(target) if is_customary else [])]):
             if left is None or _words(result) == left:
-                yield cost, Plan({name: new[unit] for name, unit in own.items()}, result)
+                found.append(plan(new, result))
+    found.sort(key=lambda each: sum(each.costs.values()) + each.last_cost)
+    return (*found[:_MOST_KEPT], plan({unit: si_unit(unit) for unit in present}, si_unit(target)))
