@@ -10,9 +10,9 @@ from grader.bank.solving.variant import Variant
 from grader.bank.specs.parts import Part
 from grader.bank.specs.problem import Problem
 from grader.bank.text import markup
-from grader.bank.text.working import working
+from grader.bank.text.working.order import needed
 from grader.course.plan import Item, Plan
-from grader.render import figures, views
+from grader.render import figures, solutions, views
 from grader.render.text import Typeset, line_html, text_html
 
 
@@ -58,16 +58,12 @@ def left_out(found: Sequence[Family], kinds: Sequence[str], system: str) -> list
 
 def leading_to(problem: Problem, part: Part) -> list[Part]:
     """The other parts that one asked alone may lean on: those before it, and any that state a given that it needs."""
-    steps = problem.solver.steps
-    needed, waiting = set(), [part.spec.answer]
-    while waiting:
-        if (name := waiting.pop()) not in needed:
-            needed.add(name)
-            waiting += steps[name].names if name in steps else ()
+    steps = needed(problem, [part.spec.answer])
+    unshown = set[str]().union(*(problem.solver.steps[step].names for step in steps))
     parts = list(problem.parts.values())
     place = parts.index(part)
-    needed -= _shown(problem.spec.statement).union(*(_shown(one.spec.ask) for one in parts[: place + 1]))
-    return parts[:place] + [one for one in parts[place + 1 :] if needed & _shown(one.spec.ask)]
+    unshown -= _shown(problem.spec.statement).union(*(_shown(one.spec.ask) for one in parts[: place + 1]))
+    return parts[:place] + [one for one in parts[place + 1 :] if unshown & _shown(one.spec.ask)]
 
 
 def _shown(text: str) -> set[str]:
@@ -103,15 +99,4 @@ class Writer:
 
     def steps(self, variant: Variant) -> list[tuple[tuple[str, ...], Markup]]:
         """Each step of the worked solution, after the letters of the parts that it answers."""
-        pieces = []
-        for step in working(variant):
-            lines = [
-                *map(self.display, step.formulas),
-                *(line_html(line, self.inline, self.display) for line in (*step.numbers, step.result)),
-            ]
-            answered = Markup(" <b>({})</b>").format(", ".join(step.answers)) if step.answers else ""
-            html = text_html(step.why, self.inline, self.display) + Markup("<p>{}{}</p>").format(
-                Markup("<br>").join(lines), answered
-            )
-            pieces.append((step.answers, html))
-        return pieces
+        return solutions.plain_html(variant, self.inline, self.display)
