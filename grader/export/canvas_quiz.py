@@ -155,8 +155,8 @@ def _question(variant: Variant, part: Part, image: str, power: int) -> Markup:
 
 
 def _solution(variant: Variant, part: Part) -> str:
-    """The working as far as this part's answer, less its first steps if it would not fit."""
-    steps = _COMPACT.steps(variant)
+    """The working that leads to this part's answer, less its first steps if it would not fit."""
+    steps = _COMPACT.steps(variant, part)
     last = max((n for n, (letters, _) in enumerate(steps) if part.letter in letters), default=len(steps) - 1)
     pieces = [str(piece) for _, piece in steps[: last + 1]]
     whole = "".join(pieces)

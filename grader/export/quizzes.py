@@ -97,6 +97,7 @@ class Writer:
     def options(self, variant: Variant, part: Part) -> list[tuple[str, Markup]]:
         return [(letter, line_html(line, self.inline)) for letter, line in views.option_lines(variant, part)]
 
-    def steps(self, variant: Variant) -> list[tuple[tuple[str, ...], Markup]]:
-        """Each step of the worked solution, after the letters of the parts that it answers."""
-        return solutions.plain_html(variant, self.inline, self.display)
+    def steps(self, variant: Variant, part: Part | None = None) -> list[tuple[tuple[str, ...], Markup]]:
+        """Each step of the worked solution, or of one part's, after the letters of the parts that it answers."""
+        only = needed(variant.problem, [part.spec.answer]) if part else None
+        return solutions.plain_html(variant, self.inline, self.display, only)

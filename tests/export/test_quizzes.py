@@ -134,7 +134,10 @@ def test_what_moodle_would_spoil(course):
 
 
 def test_what_canvas_would_spoil(course):
-    steps = {f"y{n}": {"is": "x * 2", "unit": "m", "why": f"Step {n}. " + "Because. " * 60} for n in range(12)}
+    steps = {
+        f"y{n}": {"is": f"y{n - 1} * 2" if n else "x * 2", "unit": "m", "why": f"Step {n}. " + "Because. " * 60}
+        for n in range(12)
+    }
     parts = {"a": {"ask": "First?", "answer": "y0"}, "b": {"ask": "Last?", "answer": "y11"}}
     text = spec_text({"x": "4 m"}, steps, parts=parts, statement=r"{{ x }} and $a = b, \qquad c = d$")
     (course.bank / "sample.yaml").write_text(text)
