@@ -116,7 +116,10 @@ def _contents(name: str, spec: Path, bank: Path) -> bytes:
 
 def _raster(data: bytes) -> Image:
     from PIL import Image as Pillow
+    from PIL import ImageFile
 
+    # WeasyPrint turns this on when it is imported, and half a figure must not pass for a whole one.
+    ImageFile.LOAD_TRUNCATED_IMAGES = False
     too_large = ValueError(f"more than {MAX_PIXELS // 10**6} million pixels. Save it with fewer.")
     try:
         with warnings.catch_warnings():

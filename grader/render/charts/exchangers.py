@@ -35,7 +35,7 @@ def patterns() -> Chart:
 
 def one_shell_efficiency() -> Chart:
     curves = [
-        Curve(f"{ratio:g}", trace(partial(exchangers.shell_and_tube, ratio=ratio), linspace(0, 4, 161)))
+        Curve(f"{ratio:g}", trace(partial(exchangers.shell_and_tube, ratio=ratio), linspace(0, 2, 61) ** 2))
         for ratio in (0, 0.1, 0.2, 0.3, 0.4, 0.5, 0.6, 0.8, 1, 1.2, 1.4, 1.6, 1.8, 2, 2.5, 3, 4, 6)
     ]
     title = "Efficiency of a 1–2 shell-and-tube exchanger"
@@ -48,10 +48,10 @@ def _correction(
     """Each curve is traced by the size of the exchanger, so that its steep end needs no search."""
     curves = []
     for index, ratio in enumerate(ratios):
-        points = []
-        for ntu in (geomspace(0.02, 40, 400) / max(ratio, 1)).tolist():
+        points = [(0.0, 1.0)]
+        for ntu in (geomspace(0.05, 40, 130) / max(ratio, 1)).tolist():
             reached = efficiency(ntu, ratio)
-            if reached * max(ratio, 1) > 1 - 1e-9:
+            if reached * max(ratio, 1) > 1 - 1e-9 or points[-1][1] < _LOWEST_CORRECTION:
                 break
             points.append((reached, exchangers.countercurrent_ntu(reached, ratio) / ntu))
         visible = [correction for _, correction in points if correction >= _LOWEST_CORRECTION]

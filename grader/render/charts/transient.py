@@ -25,7 +25,7 @@ def _chart(title: str, shape: str, share: Callable[..., float], symbol: str, ear
     across = Axis(rf"$Fo = \alpha t / L^2$, where $L = V/A$ is {_LENGTHS[shape]}", earliest, 100, log=True)
     curves = []
     for index, biot in enumerate(_CURVES):
-        points = trace(partial(share, shape, biot=biot), geomspace(earliest, 100, 160).clip(earliest, 100))
+        points = trace(partial(share, shape, biot=biot), geomspace(earliest, 100, 100).clip(earliest, 100))
         # Neighbouring labels sit at different heights, so that they do not cover each other.
         height = 0.55 - 0.1 * (index % 4)
         place = min(range(len(points)), key=lambda i: abs(points[i][1] - height))

@@ -13,7 +13,8 @@ from grader.bank.solving.readings import NONE, Call, calls
 from grader.bank.solving.variant import Variant
 from grader.bank.text import markup
 from grader.bank.text.markup import Line, Span
-from grader.bank.text.notation import Symbolic
+from grader.bank.text.notation import Symbol, in_symbols
+from grader.bank.text.working.symbols import problem_symbols
 from grader.render.charts import plotting, scales
 from grader.render.charts.model import Point
 from grader.render.charts.plotting import Plot
@@ -72,13 +73,14 @@ def flow_curves(variant: Variant) -> Iterator[tuple[str, Picture]]:
         last = [name for name in steps if name in (marked, "K", "n", "eta", "tau0")][-1]
         if values[marked] > fluid.yield_stress and steps[last].spec.chart != NONE:
             point = (fluid.rate(values[marked]), values[marked])
-            stress = equals(variant.problem.symbol(marked), point[1], "Pa")
+            stress = equals(problem_symbols(variant.problem)[marked], point[1], "Pa")
             yield last, _flow_curve(fluid, [point], (words(". The point is at "), *stress, words(".")))
 
 
 def _column(variant: Variant, node: ast.expr, values: Any) -> _Column:
     unit = unit_of(variant, dotted(node))
-    tex = Symbolic(variant.problem.symbol, variant.values).write(node)
+    symbols = problem_symbols(variant.problem)
+    tex = in_symbols(node, lambda name: Symbol(symbols.get(name, name)), stacked=False).tex
     named = " (SI units)" if unit is None else f" ({units.pretty(unit)})" * bool(unit)
     return _Column(f"${tex}${named}", unit or "", values)
 
