@@ -40,6 +40,8 @@ def _versions(_context: click.Context, _option: click.Parameter, text: str | Non
 )
 @click.option("--copies", type=click.IntRange(min=1), help="Unnamed sheets to print.  [default: the class, and spares]")
 @click.option("--bind-booklet/--no-bind-booklet", default=None, help="On paper: put the booklet after each sheet.")
+@click.option("--large-print", multiple=True, metavar="STUDENT", help="Enlarge this student's pages, now and later.")
+@click.option("--normal-print", multiple=True, metavar="STUDENT", help="Undo --large-print.")
 @click.option("--leave-out", multiple=True, metavar="WHO", help="Give no sheet to this person on the roster.")
 @options.columns
 @options.encoding
@@ -59,6 +61,8 @@ def generate_command(
     versions: int | str | None,
     copies: int | None,
     bind_booklet: bool | None,
+    large_print: Sequence[str],
+    normal_print: Sequence[str],
     leave_out: Sequence[str],
     columns: Sequence[str],
     encoding: str | None,
@@ -85,9 +89,9 @@ def generate_command(
 
     written = read_assignment(assignment)
     people = read_roster(roster, options.pairs("--column", columns), encoding, leave_out)
-    request = Request(
-        *written, people.students, Bank(banks), secret, reissue, replace, Order(versions, copies, bind_booklet)
-    )
+    order = Order(versions, copies, bind_booklet)
+    sizes = dict.fromkeys(large_print, True) | dict.fromkeys(normal_print, False)
+    request = Request(*written, people.students, Bank(banks), secret, reissue, replace, order, sizes)
     style = Style("pdf" if form == "pdf" else "html", templates, solutions)
     done = generate(Folder(out), request, style, options.pool(workers, scheduler))
     for note in (*people.notes, *done.notes):
@@ -151,12 +155,14 @@ def key_command(folder: Path, students: Sequence[str], as_json: bool) -> None:
 @click.command("demo")
 @click.option("--out", type=options.FOLDER, default="demo", show_default=True, metavar="DIR")
 @click.option("--format", "form", type=click.Choice(["pdf", "html"]), help="[default: pdf, or html without Pango]")
-def demo_command(out: Path, form: str | None) -> None:
+@click.option("--paper", is_flag=True, help="Show a paper quiz: sheets, a scanned pile and its grading.")
+def demo_command(out: Path, form: str | None, paper: bool) -> None:
     """Issue and grade a small sample class.
 
     \b
     Example:
       grader demo --out demo
+      grader demo --paper --out quiz-demo
     """
     from grader.cli.grading import print_summary
     from grader.jobs import demo
@@ -166,11 +172,11 @@ def demo_command(out: Path, form: str | None) -> None:
     try:
         style.check()
     except InputError as error:
-        if form:
+        if form or paper:
             raise
         warn(f"{error} The demo goes on in HTML.")
         style = Style("html", solutions=True)
-    graded, files = demo.run(out, style, options.pool(None))
+    graded, files = (demo.run_on_paper if paper else demo.run)(out, style, options.pool(None))
     print_summary(graded)
     say()
     print_table(["Open", ""], files.items())

@@ -5,11 +5,12 @@ from collections import defaultdict
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 from grader.course.attempts import Attempt
 from grader.course.directory import Directory
 from grader.course.originals import digest_of
-from grader.course.records import Expected, Unread
+from grader.course.records import Expected, Notice, Unread
 from grader.errors import InputError, quote
 from grader.files.archives import Entry, walk
 from grader.files.headings import check_roles
@@ -23,6 +24,9 @@ from grader.intake.teams import shared_out
 from grader.lms import gradescope
 from grader.lms.senders import Sender, Senders
 from grader.lms.worksheets import Listed
+
+if TYPE_CHECKING:
+    from grader.intake.scan.pile import Pile
 
 _OWN = re.compile(
     r"/private/((manifest|marks|adjustments|paper)(\.spare)?\.json|[\w.]+\.sqlite[-\w]*|key[-\d]*\.(csv|html|pdf)"
@@ -41,6 +45,8 @@ class Intake:
     """In the order of their names, those that cannot be graded too."""
     passed_over: tuple[Unread, ...]
     """What grader itself wrote. It is listed, and never recorded."""
+    notices: tuple[Notice, ...] = ()
+    """About a pile of scans."""
 
 
 @dataclass(frozen=True)
@@ -62,28 +68,45 @@ def collect(
     listed: Mapping[str, Listed] = {},
     keep: Callable[[bytes], str] = digest_of,
     encoding: str | None = None,
+    pile: "Pile | None" = None,
+    read_strokes: Callable[[AnswerSet], AnswerSet] = lambda sheet: sheet,
 ) -> Intake:
-    """Read files, folders and zips. `columns` names translated headings; `keep` stores a file and gives its digest."""
+    """Read files, folders and zips. `columns` names translated headings; `keep` stores a file and gives its digest.
+
+    Scans go on the `pile`, if there is one, and `read_strokes` reads the boxes that a tablet's pen wrote in.
+    """
     check_roles(columns)
     recoded(b"", encoding, "")
     senders = Senders(directory := Directory(expected.students), listed)
-    reader = _Reader(senders, columns, keep, encoding)
+    reader = _Reader(senders, columns, keep, encoding, pile, read_strokes)
     # All are read first, because Gradescope's list of senders comes after the files that it names.
-    files = [file for entry in walk(paths) if (file := reader.take(entry))]
+    files = [file for entry in walk(paths, leave=reader.is_scan) if (file := reader.take(entry))]
+    scans = pile.read() if pile else None
+    for paper in scans.papers if scans else ():
+        reading = Reading((paper.answers,), paper.notes)
+        files.append(_File(paper.answers.file, paper.parts, senders.find(paper.parts), reading, paper.digest))
     placer = _Placer(expected, directory, listed)
-    found: list[Attempt] = []
+    found = list(scans.unread if scans else ())
     groups: defaultdict[Sender, list[Attempt]] = defaultdict(list)
     for file in files:
         sender = reader.uploader(file.parts) or file.sender
         (groups[sender] if sender and sender.group else found).extend(placer.attempts(file, sender))
     found += [one for group, attempts in groups.items() for one in shared_out(group, attempts)]
-    return Intake(tuple(sorted(map(placer.as_listed, found), key=lambda one: one.file)), tuple(reader.passed_over))
+    in_order = sorted(map(placer.as_listed, found), key=lambda one: one.file)
+    return Intake(tuple(in_order), tuple(reader.passed_over), scans.notices if scans else ())
 
 
 class _Reader:
     def __init__(
-        self, senders: Senders, columns: Mapping[str, str], keep: Callable[[bytes], str], encoding: str | None
+        self,
+        senders: Senders,
+        columns: Mapping[str, str],
+        keep: Callable[[bytes], str],
+        encoding: str | None,
+        pile: "Pile | None",
+        read_strokes: Callable[[AnswerSet], AnswerSet],
     ) -> None:
+        self._pile, self._read_strokes = pile, read_strokes
         self._senders, self._columns, self._keep, self._encoding = senders, columns, keep, encoding
         self._uploads: dict[tuple[str, ...], Sender] = {}
         self.passed_over: list[Unread] = []
@@ -91,6 +114,9 @@ class _Reader:
     def uploader(self, parts: tuple[str, ...]) -> Sender | None:
         """Whom Gradescope names. The outermost list decides, since a student could upload one of their own."""
         return next(filter(None, (self._uploads.get(parts[:length]) for length in range(len(parts) + 1))), None)
+
+    def is_scan(self, path: Path) -> bool:
+        return bool(self._pile and not _ISSUED.search(path.as_posix()) and self._pile.wants(path))
 
     def take(self, entry: Entry) -> _File | None:
         place = "/" + "/".join(entry.parts)
@@ -103,12 +129,20 @@ class _Reader:
         if not sender and _OWN.search(place):
             self.passed_over.append(Unread(entry.name, "is one of grader's own records or results.", routine=True))
             return None
+        if (entry.path or sender or not _ISSUED.search(place)) and self._goes_on_pile(entry, sender):
+            return None
         reading = self._read(entry, sender)
+        attached = [self._goes_on_pile(Entry(name, entry.parts, data), sender) for name, data in reading.attachments]
+        if any(attached) and _is_blank(reading):
+            return None
         if not sender and (reading.routine or (_is_blank(reading) and _ISSUED.search(place))):
             reason = reading.sheets[0].fault if reading.routine else "is a page that grader issued, with no answers."
             self.passed_over.append(Unread(entry.name, reason, routine=True))
             return None
         return _File(entry.name, entry.parts, sender, reading, "" if entry.fault else self._keep(entry.data))
+
+    def _goes_on_pile(self, entry: Entry, sender: Sender | None) -> bool:
+        return bool(self._pile and self._pile.take(entry, sender.account if sender else "", _only(sender)))
 
     def _take_uploads(self, entry: Entry) -> _File | None:
         try:
@@ -125,7 +159,8 @@ class _Reader:
             return Reading((AnswerSet(entry.name, fault=entry.fault),))
         try:
             if not (sender and sender.receipt):
-                return read_answers(recoded(entry.data, self._encoding, entry.name), entry.name, self._columns)
+                reading = read_answers(recoded(entry.data, self._encoding, entry.name), entry.name, self._columns)
+                return replace(reading, sheets=tuple(map(self._read_strokes, reading.sheets)))
             receipt = read_receipt(entry.data, entry.name)
             notes = (f"The student left a comment: {quote(receipt.comment)}",) if receipt.comment else ()
             return Reading((receipt.typed,) if receipt.typed else (), notes)

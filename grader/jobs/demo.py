@@ -10,15 +10,18 @@ from grader.bank.specs import amounts
 from grader.bank.specs.catalogue import Bank
 from grader.course.assignment import read_assignment
 from grader.course.folder import Folder
+from grader.course.manifest import Manifest
 from grader.course.plan import Plan, Sheet
 from grader.errors import InputError
 from grader.files import atomic
 from grader.files.text import read_text
+from grader.intake.scan import extra
 from grader.jobs.feedback import write_feedback
 from grader.jobs.generate import Request, generate
 from grader.jobs.grade import Graded, GradeRequest, grade
 from grader.jobs.pool import Pool
 from grader.jobs.printing import Style
+from grader.jobs.publishing import CONTACT_SHEET
 from grader.lint.proofs import typed_back
 from grader.lms.rosters import read_roster
 
@@ -28,18 +31,7 @@ _MARKER = ".grader-demo"
 
 def run(out: Path, style: Style, pool: Pool) -> tuple[Graded, dict[Path, str]]:
     """The grading, and the files worth opening."""
-    folder, inbox = Folder(out / "hw1"), out / "submissions"
-    if out.exists() and any(out.iterdir()) and not (out / _MARKER).exists():
-        raise InputError(f"{out}: holds other files. Give --out a new folder.")
-    for made in (folder.root, inbox):
-        shutil.rmtree(made, ignore_errors=True)
-    atomic.write(out / _MARKER, "")
-    atomic.write(out / "hw1.yaml", read_text(bundled_files.TEMPLATES / "starters" / "demo.yaml"))
-    atomic.write(
-        out / "roster.csv", "id,name\n" + "".join(f"{n:05},Student {name}\n" for n, name in enumerate(_NAMES, 1))
-    )
-    request = Request(*read_assignment(out / "hw1.yaml"), read_roster(out / "roster.csv").students, Bank(), "demo")
-    manifest = generate(folder, request, style, pool).manifest
+    folder, inbox, manifest = _issue(out, "hw1", "demo.yaml", style, pool)
     _hand_in(folder, inbox, manifest.plan, list(manifest.sheets.values()), style)
     graded = grade(folder, GradeRequest([inbox]), pool)
     write_feedback(folder, style, "solution", pool)
@@ -50,6 +42,39 @@ def run(out: Path, style: Style, pool: Pool) -> tuple[Graded, dict[Path, str]]:
         folder.results / "gradebook.csv": "the gradebook",
         out / "hw1.yaml": "the assignment; copy it to start your own",
     }
+
+
+def run_on_paper(out: Path, style: Style, pool: Pool) -> tuple[Graded, dict[Path, str]]:
+    from grader.jobs.demo_paper import scanned_pile
+
+    if not extra.installed():
+        raise InputError(extra.ADVICE)
+    folder, inbox, manifest = _issue(out, "quiz1", "demo-paper.yaml", style, pool)
+    atomic.write(inbox / "pile.pdf", scanned_pile(folder, list(manifest.sheets.values())))
+    graded = grade(folder, GradeRequest([inbox / "pile.pdf"]), pool)
+    write_feedback(folder, style, "solution", pool)
+    return graded, {
+        folder.root / "print.pdf": "the sheets, as they go to the printer",
+        inbox / "pile.pdf": "a simulated scan of them, in made-up handwriting",
+        folder.results / CONTACT_SHEET: "what was credited on the machine's reading",
+        folder.feedback("00001", style.form): "feedback that shows what was read",
+        out / "quiz1.yaml": "the assignment; copy it to start your own",
+    }
+
+
+def _issue(out: Path, name: str, starter: str, style: Style, pool: Pool) -> tuple[Folder, Path, Manifest]:
+    """The issued folder, and an empty one for what is handed in."""
+    folder, inbox, assignment = Folder(out / name), out / "submissions", out / f"{name}.yaml"
+    if out.exists() and any(out.iterdir()) and not (out / _MARKER).exists():
+        raise InputError(f"{out}: holds other files. Give --out a new folder.")
+    for made in (folder.root, inbox):
+        shutil.rmtree(made, ignore_errors=True)
+    atomic.write(out / _MARKER, "")
+    atomic.write(assignment, read_text(bundled_files.TEMPLATES / "starters" / starter))
+    rows = (f"{number:05},Student {word}\n" for number, word in enumerate(_NAMES, 1))
+    atomic.write(out / "roster.csv", "id,name\n" + "".join(rows))
+    request = Request(*read_assignment(assignment), read_roster(out / "roster.csv").students, Bank(), "demo")
+    return folder, inbox, generate(folder, request, style, pool).manifest
 
 
 def _hand_in(folder: Folder, inbox: Path, plan: Plan, sheets: list[Sheet], style: Style) -> None:

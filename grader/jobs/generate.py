@@ -39,6 +39,8 @@ class Request:
     reissue: Collection[str] = ()
     replace: bool = False
     order: paper.Order = field(default_factory=paper.Order)
+    large_print: Mapping[str, bool] = field(default_factory=dict)
+    """The students whose pages are to change size, and whether to the large one."""
 
 
 @dataclass(frozen=True)
@@ -124,7 +126,7 @@ def _set_aside(folder: Folder) -> Path:
     """Move what was issued and graded under private/. The manifest goes last, so a kill leaves the old one whole."""
     aside = next(path for n in count(1) if not (path := folder.private / f"replaced-{n}").exists())
     public = [folder.root / name for name in ("handouts", "answer-files", "results")]
-    public += [path for pattern in ("print*.pdf", "booklet.*") for path in folder.root.glob(pattern)]
+    public += [path for pattern in ("print*.pdf", "booklet*.*") for path in folder.root.glob(pattern)]
     private = [path for path in folder.private.iterdir() if not path.name.startswith((".", "replaced-"))]
     for path in [*public, *sorted(private, key=lambda path: path.name.startswith("manifest"))]:
         if path.exists():
@@ -155,6 +157,9 @@ def _with_students(
     tasks += [(sheets[student_id], 1) for student_id in dict.fromkeys(request.reissue)]
     for sheet in pool.map(partial(_draw, manifest.plan), tasks, "Drawing variants", _DRAW_BATCH):
         sheets[sheet.student.id] = sheet
+    for name, is_large in request.large_print.items():
+        student = replace(manifest, sheets=sheets).student(name)
+        sheets[student.id] = replace(sheets[student.id], large_print=is_large)
     return replace(manifest, sheets=sheets), len(tasks)
 
 

@@ -7,7 +7,7 @@ from functools import partial
 from pathlib import Path
 
 from grader.course.attempts import Attempt
-from grader.course.decisions import Restart
+from grader.course.decisions import Restart, facts, in_force
 from grader.course.folder import Folder
 from grader.course.lateness import due_time
 from grader.course.manifest import Manifest
@@ -15,8 +15,9 @@ from grader.course.marked import Marker, mark_task
 from grader.course.record import own_name
 from grader.course.records import Notice, Unread
 from grader.intake.collect import collect
+from grader.jobs import scanning
 from grader.jobs.pool import Pool
-from grader.jobs.publishing import Published, publish
+from grader.jobs.publishing import CONTACT_SHEET, Published, publish
 from grader.jobs.recording import Told, record_run
 from grader.lms.worksheets import read_listing
 
@@ -62,13 +63,28 @@ def grade(folder: Folder, request: GradeRequest, pool: Pool, templates: Path | N
             listed = read_listing(
                 request.times, expected.students, request.columns, due=due, notes=notes, encoding=request.encoding
             )
-        with folder.originals() as originals:
-            intake = collect(request.paths, expected, columns=request.columns, listed=listed, keep=originals.keep)
+        with folder.originals() as originals, scanning.pile(folder, manifest, pool, originals.keep) as pile:
+            intake = collect(
+                request.paths,
+                expected,
+                columns=request.columns,
+                listed=listed,
+                keep=originals.keep,
+                encoding=request.encoding,
+                pile=pile,
+                read_strokes=partial(scanning.with_strokes_read, manifest),
+            )
             attempts = [originals.without_pictures(attempt) for attempt in intake.attempts]
         told = Told(by, request.use, request.received, listed, request.times.name if request.times else "")
         with record.transaction():
             if request.fresh:
                 record.append([(None, Restart())], by)
+            attempts = [
+                scanning.against_earlier(one, facts(in_force(record.entries([one.student])), Attempt))
+                if pile and one.channel == "scan" and one.student
+                else one
+                for one in attempts
+            ]
             recorded = record_run(record, manifest, attempts, told, folder.typed)
         now = folder.standing(manifest, shared_among(pool))
         published = publish(folder, manifest, now, templates)
@@ -83,7 +99,13 @@ def grade(folder: Folder, request: GradeRequest, pool: Pool, templates: Path | N
         ),
         *intake.passed_over,
     ]
-    notices = [*recorded.notices, *(one for one in now.notices if one.student in students or one.file in files)]
+    notices = [
+        *intake.notices,
+        *recorded.notices,
+        *(one for one in now.notices if one.student in students or one.file in files),
+    ]
+    if any(reading.sure for one in given if one.channel == "scan" for reading in one.readings.values()):
+        notes.append(f"Look over the handwriting that was credited unseen: {folder.results / CONTACT_SHEET}")
     return Graded(folder, manifest, given, tuple(unread), tuple(notices), published, tuple(notes))
 
 

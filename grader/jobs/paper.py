@@ -58,9 +58,9 @@ def with_unnamed(folder: Folder, manifest: Manifest, order: Order, *, new: bool)
 
 
 def copies(manifest: Manifest, printed: Printed) -> list[Copy]:
-    if manifest.unnamed:
-        return versions.copies_of(manifest.unnamed, printed.copies)
-    return [Copy(sheet) for sheet in manifest.sheets.values()]
+    """Whoever needs large print has a named sheet, even where the rest are unnamed."""
+    named = [Copy(sheet) for sheet in manifest.sheets.values() if sheet.large_print or not manifest.unnamed]
+    return [*versions.copies_of(manifest.unnamed, printed.copies), *named]
 
 
 def print_missing(folder: Folder, manifest: Manifest, printed: Printed, style: Style, pool: Pool) -> list[str]:

@@ -17,6 +17,8 @@ from grader.files.spreadsheets import csv_bytes, xlsx_bytes
 from grader.jobs import feedback
 from grader.jobs.results_folder import ResultsFolder
 
+CONTACT_SHEET = "contact-sheet.html"
+
 _UPLOADS = ("upload.csv", "upload.xls", "canvas-feedback.zip", "moodle-feedback.zip")
 """What `gradefile` and `pack` write."""
 _OUT_OF_DATE = "OUT-OF-DATE.txt"
@@ -34,6 +36,7 @@ def publish(
     folder: Folder, manifest: Manifest, now: Standing | None = None, templates: Path | None = None
 ) -> Published:
     """Write the views of the whole class. Feedback and uploads that disagree with them go."""
+    from grader.render.contact import contact_page, credited_crops
     from grader.render.pages import pages
     from grader.render.report import report_page
 
@@ -49,6 +52,13 @@ def publish(
         "gradebook.xlsx": xlsx_bytes({"Gradebook": gradebook, "Review": review, "Not graded": unread}),
         "report.html": report_page(pages(templates), manifest, now, parts, flags, folder.typed),
     }
+    if (
+        any(part.reading for result in found.values() for part in result.parts)
+        or (folder.results / CONTACT_SHEET).exists()
+    ):
+        with folder.originals() as originals:
+            crops = credited_crops(found, originals.get)
+        views[CONTACT_SHEET] = contact_page(pages(templates), plan.assignment, crops, folder.typed)
     with folder.record() as record:
         results = ResultsFolder(folder, record)
         notes = feedback.discard_stale(folder, results, plan, found, manifest.sheets)

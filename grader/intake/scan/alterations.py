@@ -43,7 +43,7 @@ def is_altered(writing: Writing, row: Row, pairs: Sequence[tuple[Glyph, str]]) -
     # A bare downstroke is lighter than any other character by the same hand.
     if weights and max(weights)[0] > _HEAVIER * min(weight * (1.12 if text == "1" else 1) for weight, text in weights):
         return True
-    return any(_is_odd(glyph, text) for glyph, text in known) or _is_ruled_through(writing, row)
+    return any(_is_odd(glyph, text) for glyph, text in known)
 
 
 def _is_odd(glyph: Glyph, text: str) -> bool:
@@ -61,9 +61,9 @@ def _most_pieces(text: str) -> int:
     return 1 + sum(character in "457ABDEFH" for character in text)
 
 
-def _is_ruled_through(writing: Writing, row: Row) -> bool:
+def is_ruled_through(writing: Writing, row: Row) -> bool:
     """Whether one straight line, however light, runs from the first character to the last."""
-    bodies = [glyph for glyph in row.glyphs if glyph.role == "body"]
+    bodies = [glyph for glyph in row.glyphs if glyph.role == "body"] or row.glyphs
     start, end = min(glyph.columns.min() for glyph in bodies), max(glyph.columns.max() for glyph in bodies)
     if end - start < 1.1 * row.height:
         return False

@@ -14,7 +14,7 @@ from grader.intake.scan.placing import flattened, outline_in_picture
 from grader.intake.scan.recogniser import NUMBERS, recognise
 from grader.intake.scan.seen import SeenBox
 
-SURE = "Handwritten."
+SURE = "Handwritten, and read clearly. Only a right answer is marked unseen."
 
 _PLAY, _MARGIN = 5, 4
 """In millimetres: how far from its place a frame is looked for, and how much around it belongs to its picture."""

@@ -8,7 +8,7 @@ from itertools import pairwise
 import cv2
 import numpy
 
-from grader.intake.scan.alterations import is_altered
+from grader.intake.scan.alterations import is_altered, is_ruled_through
 from grader.intake.scan.glyphs import Glyph, Row, row_of, spread
 from grader.intake.scan.ink import SCALE, Writing
 from grader.intake.scan.recogniser import LETTERS, NUMBERS, Line, recognise
@@ -48,6 +48,8 @@ def read_writing(writing: Writing, kind: str = "", unit: str = "") -> Guess:
         guess = _letters(writing, row, line)
     else:
         guess = _number(writing, row, line, unit)
+    if is_ruled_through(writing, row):
+        return replace(guess, doubt=ALTERED)
     return replace(guess, doubt=guess.doubt or _doubt_of_ink(writing, row, guess.text))
 
 

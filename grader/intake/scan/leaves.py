@@ -8,7 +8,6 @@ import numpy
 from PIL import Image, ImageFilter
 
 from grader.course.paper import NAME_BOX, NUMBER_BOX, PageId
-from grader.files.archives import Entry
 from grader.intake.scan.pictures import png
 from grader.intake.scan.seen import SeenBox, SeenPage
 
@@ -16,11 +15,20 @@ _SAME_INK = 0.9
 
 
 @dataclass(frozen=True)
+class ScanFile:
+    name: str
+    parts: tuple[str, ...]
+    digest: str
+    pages: int
+    account: str = ""
+    """Who uploaded it, where a course system says. Pages from different accounts are never joined."""
+
+
+@dataclass(frozen=True)
 class Leaf:
     """A page, and where in the pile it was."""
 
-    entry: Entry
-    """Its file, without the bytes."""
+    file: ScanFile
     number: int
     """From 1; 0 in a file of one page."""
     seen: SeenPage
@@ -49,7 +57,7 @@ def places(leaves: Sequence[Leaf]) -> str:
     """Such as `pile.pdf, pages 3, 18; late.jpg`."""
     numbers: dict[str, list[int]] = {}
     for leaf in leaves:
-        numbers.setdefault(leaf.entry.name, []).extend([leaf.number] if leaf.number else [])
+        numbers.setdefault(leaf.file.name, []).extend([leaf.number] if leaf.number else [])
     return "; ".join(
         f"{name}, page{'s' * (len(found) > 1)} {', '.join(map(str, sorted(found)))}" if found else name
         for name, found in numbers.items()

@@ -7,7 +7,7 @@ from grader.course.paper import Layout, PageId, Printed
 from grader.errors import InputError
 from grader.intake.scan.boxes import find_frame, read_box
 from grader.intake.scan.pictures import Page, grey_page
-from grader.intake.scan.placing import Corners, find_codes, mappings, with_other_corners
+from grader.intake.scan.placing import Corners, find_codes, flattened, mappings, with_other_corners
 from grader.intake.scan.seen import SeenPage
 
 _NO_CODE = "has no corner code that can be read. If it is a page of this assignment, scan it again, whole and sharp."
@@ -51,7 +51,15 @@ def _read_sheet(grey: numpy.ndarray, page: PageId, corners: Corners, layout: Lay
     if layout.pages[page.page] and not boxes:
         return SeenPage("foreign", page, fault=_TOO_LITTLE)
     sample = grey[::7, ::7]
-    return SeenPage("sheet", page, boxes, black_and_white=bool(((sample == 0) | (sample == 255)).mean() > 0.995))
+    is_stark = bool(((sample == 0) | (sample == 255)).mean() > 0.995)
+    picture = _straightened(grey, candidates[0], layout) if any(box.reading for box in boxes.values()) else b""
+    return SeenPage("sheet", page, boxes, black_and_white=is_stark, picture=picture)
+
+
+def _straightened(grey: numpy.ndarray, to_picture: numpy.ndarray, layout: Layout) -> bytes:
+    whole = flattened(grey, to_picture, (0, 0, layout.width, layout.height))
+    half = cv2.resize(whole, None, fx=0.5, fy=0.5, interpolation=cv2.INTER_AREA)
+    return bytes(cv2.imencode(".jpg", half, [cv2.IMWRITE_JPEG_QUALITY, 45])[1])
 
 
 def _is_blank(grey: numpy.ndarray) -> bool:

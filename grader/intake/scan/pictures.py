@@ -145,12 +145,10 @@ def _is_scanned(page: Any) -> bool:
 def holds_paper(source: Path | bytes) -> bool:
     """Whether a PDF is for reading by eye: a scan, or a paper sheet that was written on with a tablet's pen."""
     with _opened(source) as file:
-        for number in range(min(len(file), 20)):
-            page = file[number]
-            text = page.get_textpage().get_text_range()
-            if _is_scanned(page) or not text.strip() or re.search(r"Sheet\s+\w{4}-\w{4}\b.*Page", text, re.DOTALL):
-                return True
-    return False
+        pages = [file[number] for number in range(min(len(file), 7))]
+        texts = [" ".join(page.get_textpage().get_text_range().split()) for page in pages]
+        pictures = sum(not text or _is_scanned(page) for page, text in zip(pages, texts, strict=True))
+        return 2 * pictures > len(pages) or any("corner codes" in text for text in texts)
 
 
 def png(grey: numpy.ndarray, zoom: float = 1) -> bytes:

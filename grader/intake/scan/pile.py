@@ -1,17 +1,20 @@
 """Gathering the scans among what was handed in, to be read together: one paper's pages may be in several files."""
 
+import hashlib
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import replace
 from io import BytesIO
 from pathlib import Path
 
+from grader.course.attempts import Attempt
 from grader.course.manifest import Manifest
+from grader.course.originals import digest_of
 from grader.course.paper import Printed
-from grader.course.records import Unread
 from grader.errors import InputError
+from grader.files import atomic
 from grader.files.archives import Entry
 from grader.intake.scan import extra
-from grader.intake.scan.leaves import Leaf
+from grader.intake.scan.leaves import Leaf, ScanFile
 from grader.intake.scan.pictures import PICTURE, Page, count_pages, head_of, holds_paper, is_pdf
 from grader.intake.scan.seen import SeenPage
 from grader.intake.scan.sorting import Scans, sort_pile
@@ -20,12 +23,14 @@ Reader = Callable[[Sequence[Page]], Iterable[list[SeenPage]]]
 
 
 class Pile:
-    """Holds no picture: a loose file stays where it is, and one from a zip waits in the folder `spool`."""
+    """Holds no page: a loose file stays where it is, one from a zip waits in `spool`, and `keep` stores pictures."""
 
-    def __init__(self, manifest: Manifest, printed: Printed, reader: Reader, spool: Path) -> None:
-        self._manifest, self._printed, self._reader, self._spool = manifest, printed, reader, spool
-        self._pages: list[tuple[Entry, int, Page]] = []
-        self._unread: list[Unread] = []
+    def __init__(
+        self, manifest: Manifest, printed: Printed, reader: Reader, spool: Path, keep: Callable[[bytes], str]
+    ) -> None:
+        self._manifest, self._printed, self._reader, self._spool, self._keep = manifest, printed, reader, spool, keep
+        self._pages: list[tuple[ScanFile, Page]] = []
+        self._unread: list[Attempt] = []
 
     def wants(self, source: Path | bytes) -> bool:
         try:
@@ -34,30 +39,49 @@ class Pile:
         except (InputError, OSError):
             return False
 
-    def take(self, entry: Entry) -> bool:
-        """Whether it is a scan, and so needs no other reader."""
+    def take(self, entry: Entry, account: str = "", student: str | None = None) -> bool:
+        """Whether it is a scan, and so needs no other reader. A course system may say whose account sent it."""
         if entry.fault or not (entry.path or self.wants(entry.data)):
             return False
+        digest = _digest_on_disk(entry.path) if entry.path else digest_of(entry.data)
         try:
             if not extra.installed():
                 raise InputError(f"is a scan. {extra.ADVICE}")
             count = count_pages(entry.path or entry.data)
         except InputError as error:
-            self._unread.append(Unread(entry.name, str(error)))
+            self._unread.append(Attempt(entry.name, student, channel="scan", digest=digest, fault=str(error)))
             return True
         if not (path := entry.path):
-            path = self._spool / str(len(self._pages))
-            path.write_bytes(entry.data)
-        named = replace(entry, data=b"", path=path)
-        self._pages += [(named, number + 1 if count > 1 else 0, Page(path, number)) for number in range(count)]
+            atomic.write(path := self._spool / digest, entry.data)
+        file = ScanFile(entry.name, entry.parts, digest, count, account)
+        self._pages += [(file, Page(path, number)) for number in range(count)]
         return True
 
     def read(self) -> Scans:
-        results = self._reader([page for _, _, page in self._pages]) if self._pages else ()
-        found = zip(results, self._pages, strict=True)
-        leaves = (Leaf(entry, number, seen) for result, (entry, number, _) in found for seen in result)
+        results = self._reader([page for _, page in self._pages]) if self._pages else ()
+        leaves = (
+            Leaf(file, page.number + 1 if file.pages > 1 else 0, self._without_picture(seen))
+            for result, (file, page) in zip(results, self._pages, strict=True)
+            for seen in result
+        )
         scans = sort_pile(leaves, self._manifest, self._printed)
         return replace(scans, unread=(*self._unread, *scans.unread))
+
+    def _without_picture(self, seen: SeenPage) -> SeenPage:
+        kept = self._keep(seen.picture) if seen.picture else ""
+        boxes = {
+            label: replace(box, reading=box.reading and replace(box.reading, page_id=kept))
+            for label, box in seen.boxes.items()
+        }
+        return replace(seen, boxes=boxes, picture=b"")
+
+
+def _digest_on_disk(path: Path) -> str:
+    digest = hashlib.sha256()
+    with path.open("rb") as file:
+        while piece := file.read(1 << 20):
+            digest.update(piece)
+    return digest.hexdigest()
 
 
 def _is_typed_in(source: Path | bytes) -> bool:

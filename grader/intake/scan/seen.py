@@ -27,3 +27,5 @@ class SeenPage:
     fault: str = ""
     """Why a foreign page was not read."""
     black_and_white: bool = False
+    picture: bytes = b""
+    """The whole page, straightened, as a JPEG."""

@@ -4,12 +4,12 @@ from collections import Counter
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
 
-from grader.course.attempts import MachineReading
+from grader.course.attempts import Attempt, MachineReading
 from grader.course.manifest import Manifest
+from grader.course.originals import digest_of
 from grader.course.paper import NAME_BOX, NUMBER_BOX, Printed
-from grader.course.records import Notice, Unread
+from grader.course.records import Notice
 from grader.course.versions import Copy
-from grader.files.archives import Entry
 from grader.intake.answerset import AnswerSet
 from grader.intake.scan.leaves import Leaf, collage, distinct, is_owner_box, places
 from grader.intake.scan.owners import Roster
@@ -17,26 +17,37 @@ from grader.intake.scan.seen import SeenBox
 from grader.plurals import counted
 
 _TWO_COPIES = "Handwritten on a sheet that came twice, with different writing."
+_MOST_LISTED = 12
 _PASSED_OVER = {"blank": "blank page", "booklet": "booklet page"}
 
 
 @dataclass(frozen=True)
+class Paper:
+    answers: AnswerSet
+    parts: tuple[str, ...]
+    """The names of the file with its first page, and of that file's folders."""
+    digest: str
+    notes: tuple[str, ...]
+
+
+@dataclass(frozen=True)
 class Scans:
-    papers: tuple[tuple[Entry, AnswerSet], ...] = ()
-    """Each with the file of its first page."""
-    unread: tuple[Unread, ...] = ()
+    papers: tuple[Paper, ...] = ()
+    unread: tuple[Attempt, ...] = ()
+    """Pages that are in no paper, each with its fault."""
     notices: tuple[Notice, ...] = ()
+    """What a later scan may mend, and so is said but not recorded."""
 
 
 def sort_pile(leaves: Iterable[Leaf], manifest: Manifest, printed: Printed) -> Scans:
     sorter = _Sorter(manifest, printed)
-    copies: dict[tuple[str, int], list[Leaf]] = {}
+    copies: dict[tuple[str, int, str], list[Leaf]] = {}
     others: dict[str, list[Leaf]] = {}
     for leaf in leaves:
         if leaf.seen.kind == "sheet":
-            copies.setdefault((leaf.id.sheet, leaf.id.copy), []).append(leaf)
+            copies.setdefault((leaf.id.sheet, leaf.id.copy, leaf.file.account), []).append(leaf)
         else:
-            others.setdefault(leaf.entry.name, []).append(leaf)
+            others.setdefault(leaf.file.name, []).append(leaf)
     for copy in sorted(copies):
         sorter.take_copy(copies[copy])
     for rest in others.values():
@@ -51,47 +62,57 @@ class _Sorter:
         self._manifest, self._printed = manifest, printed
         self._students = {**expected.withdrawn, **expected.sheets}
         self._roster = Roster(expected.students)
-        self.papers: list[tuple[Entry, AnswerSet]] = []
-        self.unread: list[Unread] = []
+        self.papers: list[Paper] = []
+        self.unread: list[Attempt] = []
         self.notices: list[Notice] = []
 
     def take_copy(self, scans: Sequence[Leaf]) -> None:
         """All the scans that bear the codes of one printed sheet."""
-        leaves, repeats = distinct(sorted(scans, key=lambda leaf: (leaf.id, leaf.entry.name, leaf.number)))
+        leaves, repeats = distinct(sorted(scans, key=lambda leaf: (leaf.id, leaf.file.name, leaf.number)))
         title, student = self._title(leaves[0]), self._student(leaves[0])
-        for again, first in repeats:
-            text = f"Doubled: page {first.id.page + 1} of {title} was scanned twice; it is {places([first])} too."
-            self.notices.append(Notice(places([again]), text, student))
+        notes = [
+            f"Doubled: page {first.id.page + 1} of {title} was scanned again as {places([again])}. It counts once."
+            for again, first in repeats
+        ]
         # A spare print that nobody wrote on is no rival to the page that was used.
         used = {leaf.id.page for leaf in leaves if leaf.written_on}
         spare = [leaf for leaf in leaves if not leaf.written_on and (leaf.id.page in used or not used)]
         if spare and (used or not self._missing(leaves) or not student):
             reason = f"is {title}, with nothing written in its boxes."
-            self.unread.append(Unread(places(spare), reason, student, routine=bool(used) or not student))
+            self._list(spare, reason, student, routine=bool(used) or not student)
             leaves = [leaf for leaf in leaves if leaf not in spare]
         if not leaves:
             return
         doubled = len({leaf.id.page for leaf in leaves}) < len(leaves) or len({leaf.id.layout for leaf in leaves}) > 1
         if doubled:
             advice = "Compare the two in review." if student else "Its pages are sorted by their student numbers."
-            text = f"Doubled: {title} came more than once with different writing, so it may be photocopied. {advice}"
-            self.notices.append(Notice(places(leaves), text, student))
-        for paper in [leaves] if student else self._by_writer(leaves, doubled=doubled):
-            self._add(paper, doubled=doubled)
+            notes.append(
+                f"Doubled: {title} came more than once with different writing: it may be a photocopy. {advice}"
+            )
+        papers = [leaves] if student else self._by_writer(leaves, doubled=doubled)
+        if len(papers) > 1 and not doubled:
+            notes.append(f"The pages of {title} seem to bear different student numbers, so they are kept apart.")
+        for paper in papers:
+            self._add(paper, notes, doubled=doubled)
 
     def list_others(self, leaves: Sequence[Leaf]) -> None:
         """The pages of one file that are no page of a sheet."""
-        for fault in dict.fromkeys(leaf.seen.fault for leaf in leaves if leaf.seen.kind == "foreign"):
-            self.unread += [Unread(places([leaf]), fault) for leaf in leaves if leaf.seen.fault == fault]
+        for leaf in leaves:
+            if leaf.seen.kind == "foreign":
+                self._list([leaf], leaf.seen.fault)
         for kind, word in _PASSED_OVER.items():
             if passed := [leaf for leaf in leaves if leaf.seen.kind == kind]:
-                lone = kind == "blank" and not passed[0].number
-                reason = "is blank." if lone else f"has {counted(len(passed), word)}, which were passed over."
-                self.unread.append(Unread(f"{passed[0].entry.name} ({word}s)", reason, routine=not lone))
+                # A photo or a whole file that shows nothing is a mishap, and not the back of a sheet.
+                alone = kind == "blank" and len(passed) == passed[0].file.pages
+                self._list(passed, f"holds nothing to grade: {counted(len(passed), word)}.", routine=not alone)
+
+    def _list(self, leaves: Sequence[Leaf], fault: str, student: str | None = None, *, routine: bool = False) -> None:
+        file = places(leaves) if len(leaves) <= _MOST_LISTED else f"{places(leaves[:_MOST_LISTED])} and more"
+        self.unread.append(Attempt(file, student, channel="scan", digest=_digest(leaves), fault=fault, routine=routine))
 
     def warn_of_pencil(self, leaves: Sequence[Leaf]) -> None:
         stark = (leaf for leaf in leaves if leaf.seen.black_and_white)
-        empty = Counter(leaf.entry.name for leaf in stark for box in leaf.seen.boxes.values() if not box.reading)
+        empty = Counter(leaf.file.name for leaf in stark for box in leaf.seen.boxes.values() if not box.reading)
         for file, count in empty.items():
             text = f"It is in black and white, which can lose faint pencil, and has {counted(count, 'empty answer')}."
             self.notices.append(Notice(file, f"{text} If pencil was used, scan it again in grey."))
@@ -101,9 +122,6 @@ class _Sorter:
         writers = [self._roster.exactly(leaf.signature[0]) for leaf in leaves]
         if not doubled and len(set(writers) - {""}) <= 1:
             return [leaves]
-        if not doubled:
-            text = f"The pages of {self._title(leaves[0])} seem to bear different student numbers, so are kept apart."
-            self.notices.append(Notice(places(leaves), text))
         pages = Counter((writer, leaf.id.page) for writer, leaf in zip(writers, leaves, strict=True))
         unclear = {"", *(writer for (writer, _), count in pages.items() if count > 1)}
         papers: dict[str | int, list[Leaf]] = {}
@@ -111,7 +129,7 @@ class _Sorter:
             papers.setdefault(place if writer in unclear else writer, []).append(leaf)
         return list(papers.values())
 
-    def _add(self, leaves: Sequence[Leaf], *, doubled: bool) -> None:
+    def _add(self, leaves: Sequence[Leaf], notes: Sequence[str], *, doubled: bool) -> None:
         first, file, student = leaves[0], places(leaves), self._student(leaves[0])
         found: dict[str, list[SeenBox]] = {}
         for leaf in leaves:
@@ -135,15 +153,16 @@ class _Sorter:
             scanned=True,
             owner=None if student else self._owner(leaves),
         )
-        self.papers.append((first.entry, paper))
+        self.papers.append(Paper(paper, first.file.parts, _digest(leaves), tuple(notes)))
 
     def _owner(self, leaves: Sequence[Leaf]) -> MachineReading:
         signed = [[leaf.seen.boxes[box] for box in (NAME_BOX, NUMBER_BOX) if box in leaf.seen.boxes] for leaf in leaves]
         rows = [row for row in signed if any(box.outline or not box.found for box in row)] or signed[:1]
         picture = collage([[box.reading.picture for box in row if box.reading] for row in rows])
         number = next((leaf.signature[0] for leaf in leaves if leaf.signature[0]), "")
+        page = next((box.reading.page_id for row in rows for box in row if box.reading), "")
         read = f'The student number reads as "{number}".' if number else "No student number was read."
-        return MachineReading(False, f"Copy {self._copy(leaves[0]).name}. {read}", picture)
+        return MachineReading(False, f"Copy {self._copy(leaves[0]).name}. {read}", picture, page_id=page)
 
     def _missing(self, leaves: Sequence[Leaf]) -> list[int]:
         layout = self._printed.layout(leaves[0].id)
@@ -160,6 +179,11 @@ class _Sorter:
     def _title(self, leaf: Leaf) -> str:
         student = self._student(leaf)
         return f"the sheet of {student}" if student else f"copy {self._copy(leaf).name}"
+
+
+def _digest(leaves: Sequence[Leaf]) -> str:
+    first, *others = sorted({leaf.file.digest for leaf in leaves})
+    return digest_of("".join([first, *others]).encode()) if others else first
 
 
 def _contested(rivals: Sequence[SeenBox]) -> SeenBox:
