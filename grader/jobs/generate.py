@@ -72,6 +72,8 @@ def generate(folder: Folder, request: Request, style: Style, pool: Pool) -> Gene
         changed = [student for student, sheet in manifest.sheets.items() if before.sheets.get(student) != sheet]
         # Pages go before the manifest changes, so that after a kill none is left that disagrees with it.
         printing.discard(folder, changed)
+        if manifest.unnamed != before.unnamed:
+            printing.discard(folder, [s.student.id for s in manifest.unnamed.values()], handouts=False)
         folder.save(manifest)
         notes += _notes(manifest, request)
         if changed and folder.has_record:

@@ -96,7 +96,7 @@ def read_box(grey: numpy.ndarray, framed: Framed, box: Box, page_width: float) -
 
 def _owner(writing: Writing | None, strip: numpy.ndarray, label: str) -> SeenBox:
     text = ""
-    if writing and (writing.ink > 0.2).any():
+    if writing:
         line = recognise(writing.ink)
         digits, chance = line.spelled(NUMBERS)
         text = digits if label == NUMBER_BOX and chance > 0.5 else line.text

@@ -2,6 +2,7 @@
 
 import re
 import unicodedata
+from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from itertools import pairwise
 
@@ -19,6 +20,8 @@ POINT = "Handwritten: check the decimal point and the sign."
 FAINT = "Handwritten, and faint."
 OVER_THE_EDGE = "Handwritten, and runs over the edge of its box."
 UNCHECKED = "Handwritten, in a form that is never credited unseen."
+
+_FAINT_MARKS = "Handwritten, with faint marks that may be part of it."
 
 OPTION_KINDS = ("choice", "choices", "order")
 
@@ -47,7 +50,7 @@ def read_writing(writing: Writing, kind: str = "", unit: str = "") -> Guess:
     if kind in OPTION_KINDS or (not kind and re.fullmatch(r"[A-H]([ ,.]*[A-H])*", line.text)):
         guess = _letters(writing, row, line)
     else:
-        guess = _number(writing, row, line, unit)
+        guess = _quantity(writing, row, line, unit)
     if is_ruled_through(writing, row):
         return replace(guess, doubt=ALTERED)
     return replace(guess, doubt=guess.doubt or _doubt_of_ink(writing, row, guess.text))
@@ -65,59 +68,64 @@ def _letters(writing: Writing, row: Row, line: Line) -> Guess:
     guess = ", ".join(letters)
     if not letters or len(bodies) != len(letters) or len(row.glyphs) > 2 * len(letters):
         return Guess(guess, UNCLEAR)
-    if is_altered(writing, row, list(zip(bodies, letters, strict=True))):
+    # A C with a line through it is a good E.
+    if letters == "E" or is_altered(writing, row, list(zip(bodies, letters, strict=True))):
         return Guess(guess, ALTERED)
     return Guess(guess, "" if chance > _SURE_LETTERS else UNCLEAR)
 
 
-def _number(writing: Writing, row: Row, line: Line, unit: str) -> Guess:
-    text, chance = line.spelled(NUMBERS)
-    suffix = ""
-    if chance < _SURE_NUMBER and (found := re.fullmatch(r"(.*?\d) ?([A-DF-WYZa-df-wyz°%µ].*)", _plain(line.text))):
-        if not (parted := _without_unit(writing, row, found[2], unit)):
-            return Guess(_plain(line.text), UNCHECKED)
-        (writing, row), suffix = parted, f" {unit or found[2]}"
-        line = recognise(writing.ink)
-        text, chance = line.spelled(NUMBERS)
-    row = _settled(row, text)
-    second = recognise(spread(writing, row))
-    again, chance_again = second.spelled(NUMBERS)
-    if again != text and _NUMBER.fullmatch(again) and (chance_again > chance or not _NUMBER.fullmatch(text)):
-        return Guess(_typed(again, row) + suffix, _disagreement(text, again))
-    if not _NUMBER.fullmatch(text):
-        return Guess(_plain(line.text), UNCLEAR)
-    if again != text:
-        return Guess(_typed(text, row) + suffix, _disagreement(text, again))
-    clear = chance * chance_again > _SURE_NUMBER and max(line.rival_digit, second.rival_digit) < _STRONGEST_RIVAL
-    doubt = _doubt_of_shapes(writing, row, text) or ("" if clear else UNCLEAR)
-    return Guess(_typed(text, row) + suffix, doubt)
-
-
-def _disagreement(first: str, second: str) -> str:
-    return POINT if re.sub("[-.]", "", first) == re.sub("[-.]", "", second) else UNCLEAR
-
-
-def _without_unit(writing: Writing, row: Row, read: str, printed: str) -> tuple[Writing, Row] | None:
-    """The number alone, where a space parts it from a unit that reads as the one asked for."""
+def _quantity(writing: Writing, row: Row, line: Line, printed: str) -> Guess:
+    """A number, perhaps with a unit after it. Any unit but the printed one is for a person to check."""
 
     def bare(unit: str) -> str:
         return re.sub(r"[ ·.^()*]", "", _plain(unit))
 
+    text, chance = line.spelled(NUMBERS)
+    if chance > _SURE_NUMBER and _NUMBER.fullmatch(text):
+        return _number(writing, row, line)
+    for number, rest in _splits(writing, row):
+        unit = _plain(recognise(rest).text)
+        if re.match(r"[a-df-wyzA-DF-WYZ°%µμ]", unit) and (number_row := row_of(number)):
+            guess = _number(number, number_row, recognise(number.ink))
+            # Only a capital tells megapascals from millipascals, and handwriting is careless of capitals.
+            same = bare(unit) == bare(printed) if unit[0] in "mM" else bare(unit).lower() == bare(printed).lower()
+            return Guess(f"{guess.text} {printed if same else unit}", guess.doubt if same else UNCHECKED)
+    if re.search(r"\d ?[A-Za-z][A-Za-z/]", line.text):
+        return Guess(_plain(line.text), UNCHECKED)
+    return _number(writing, row, line)
+
+
+def _splits(writing: Writing, row: Row) -> Iterator[tuple[Writing, numpy.ndarray]]:
+    """At each of the two widest spaces, the earlier first: what stands before it, and the ink after it."""
     gaps = [(after.left - before.right, place) for place, (before, after) in enumerate(pairwise(row.glyphs), 1)]
-    if not gaps or not printed or bare(read) != bare(printed):
-        return None
-    gap, place = max(gaps)
-    if gap < 0.25 * row.height or len(row.glyphs) - place > len(printed) + 1:
-        return None
-    ink = writing.ink.copy()
-    for glyph in row.glyphs[place:]:
-        rest = numpy.zeros(ink.shape, numpy.uint8)
-        rest[glyph.rows, glyph.columns] = 1
-        ink[cv2.dilate(rest, numpy.ones((7, 7), numpy.uint8)) > 0] = 0
-    number = replace(writing, ink=ink, strokes=writing.strokes & (ink > 0))
-    rest_read = bare(recognise(writing.ink - ink).text)
-    found = row_of(number) if rest_read.casefold() == bare(printed).casefold() else None
-    return (number, found) if found else None
+    for place in sorted(place for gap, place in sorted(gaps)[-2:] if gap > 0.25 * row.height):
+        after = numpy.zeros(writing.ink.shape, numpy.uint8)
+        for glyph in row.glyphs[place:]:
+            after[glyph.rows, glyph.columns] = 1
+        rest = cv2.dilate(after, numpy.ones((5, 5), numpy.uint8)) > 0
+        if all(glyph.role in ("body", "raised") for glyph in row.glyphs[place - 1 : place + 1]):
+            yield replace(writing, ink=writing.ink * ~rest, strokes=writing.strokes & ~rest), writing.ink * rest
+
+
+def _number(writing: Writing, row: Row, line: Line) -> Guess:
+    """It is read twice: as it stands, and with its shapes set out afresh."""
+    text, chance = line.spelled(NUMBERS)
+    row = _settled(row, text)
+    second = recognise(spread(writing, row))
+    again, chance_again = second.spelled(NUMBERS)
+    if again != text and _NUMBER.fullmatch(again) and (chance_again > chance or not _NUMBER.fullmatch(text)):
+        return Guess(_typed(again, row), _disagreement(text, again))
+    if not _NUMBER.fullmatch(text):
+        return Guess(_plain(line.text), UNCLEAR)
+    if again != text:
+        return Guess(_typed(text, row), _disagreement(text, again))
+    clear = chance * chance_again > _SURE_NUMBER and max(line.rival_digit, second.rival_digit) < _STRONGEST_RIVAL
+    doubt = _doubt_of_shapes(writing, row, text) or ("" if clear else UNCLEAR)
+    return Guess(_typed(text, row), doubt)
+
+
+def _disagreement(first: str, second: str) -> str:
+    return POINT if re.sub("[-.]", "", first) == re.sub("[-.]", "", second) else UNCLEAR
 
 
 def _settled(row: Row, text: str) -> Row:
@@ -193,5 +201,9 @@ def _doubt_of_ink(writing: Writing, row: Row, text: str) -> str:
     top, bottom = min(g.top for g in row.glyphs), max(g.bottom for g in row.glyphs)
     among = writing.traces[top : bottom + SCALE, max(0, start - round(row.height)) : end]
     if writing.traces.sum() > SCALE**2 or among.sum() > (row.pen**2 if "." in text else 0):
-        return "Handwritten, with faint marks that may be part of it."
+        return _FAINT_MARKS
+    before = writing.ghosts[top:bottom, max(0, start - round(1.5 * row.height)) : start if "." in text else end].sum()
+    # Print that shows through from the back is all over the box. A faded sign or point is in one place.
+    if before and writing.ghosts.sum() - before < SCALE**2:
+        return _FAINT_MARKS
     return ""

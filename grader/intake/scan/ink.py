@@ -12,7 +12,7 @@ Pixels = tuple[int, int, int, int]
 """Left, top, right and bottom."""
 
 _FAINTEST = 0.05
-_STROKE_LEVEL, _POINT_LEVEL, _TRACE_LEVEL = 0.45, 0.28, 0.2
+_STROKE_LEVEL, _POINT_LEVEL, _TRACE_LEVEL, _GHOST_LEVEL = 0.45, 0.28, 0.2, 0.08
 """As shares of the darkness of the writing."""
 _LEAST_WRITING = 0.5 * SCALE**2
 """Less ink than this, in one piece or in all, is dust."""
@@ -27,6 +27,8 @@ class Writing:
     strokes: numpy.ndarray
     traces: numpy.ndarray
     """Marks too faint to be strokes."""
+    ghosts: numpy.ndarray
+    """Marks fainter still, which only just stand out from the grain."""
     strength: float
     """The share of the paper's light that the pen takes away."""
     touches: frozenset[str] = frozenset()
@@ -90,10 +92,11 @@ def writing_in(dark: numpy.ndarray, frame: Pixels, sides: dict[str, numpy.ndarra
     strokes |= _joined_to(points & ~_pieces(points, least=SCALE**2 // 2), points & (dark > _POINT_LEVEL * strength))
     near = _grown(strokes, 3)
     traces = _pieces(pale & ~near, least=3)
+    ghosts = _pieces((dark > max(floor, _GHOST_LEVEL * strength)) & inside & ~_grown(strokes, 5), least=6)
     ink = numpy.clip(numpy.where(lines & strokes, 1, dark / strength), 0, 1) * near
     solid = _grown(_pieces(strokes, least=SCALE**2 // 2), 1)
     touches = frozenset(name for name, side in sides.items() if (solid & side).any())
-    return Writing(ink.astype(numpy.float32), strokes, traces, strength, touches)
+    return Writing(ink.astype(numpy.float32), strokes, traces, ghosts, strength, touches)
 
 
 def _pale_writing(dark: numpy.ndarray, floor: float) -> Writing | None:
@@ -102,7 +105,7 @@ def _pale_writing(dark: numpy.ndarray, floor: float) -> Writing | None:
     traces = _pieces(smooth > max(0.022, floor / 2.6), least=round(_LEAST_WRITING))
     if traces.sum() < 3 * _LEAST_WRITING:
         return None
-    return Writing(numpy.zeros_like(dark), numpy.zeros_like(traces), traces, 0)
+    return Writing(numpy.zeros_like(dark), numpy.zeros_like(traces), traces, traces, 0)
 
 
 def marks(dark: numpy.ndarray) -> numpy.ndarray:

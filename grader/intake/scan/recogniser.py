@@ -13,8 +13,6 @@ import numpy
 from grader.intake.scan.extra import model_path
 
 _HEIGHT, _WIDEST = 48, 960
-_SQUEEZE = 0.85
-"""Handwriting is wider than the print that the network learned from."""
 
 Alphabet = tuple[tuple[str, str], ...]
 """Each symbol that an answer may hold, with the characters that are taken for it."""
@@ -100,10 +98,12 @@ def _probability(chances: numpy.ndarray, path: list[int]) -> float:
 def recognise(ink: numpy.ndarray) -> Line:
     """`ink` runs from 0 for paper to 1."""
     rows, columns = numpy.nonzero(ink > 0.2)
+    if not len(rows):
+        return Line(numpy.eye(1, len(_network()[1])))
     ink = ink[rows.min() : rows.max() + 1, columns.min() : columns.max() + 1]
     margin = max(len(ink), 16)
     ink = numpy.pad(ink, ((margin // 5, margin // 5), (margin // 3, margin // 3)))
-    width = min(_WIDEST, max(_HEIGHT, round(ink.shape[1] * _SQUEEZE * _HEIGHT / len(ink))))
+    width = min(_WIDEST, max(_HEIGHT, round(ink.shape[1] * _HEIGHT / len(ink))))
     shrinking = len(ink) > _HEIGHT
     ink = cv2.resize(ink, (width, _HEIGHT), interpolation=cv2.INTER_AREA if shrinking else cv2.INTER_LINEAR)
     picture = numpy.repeat((1 - 2 * ink)[None, None], 3, axis=1).astype(numpy.float32)

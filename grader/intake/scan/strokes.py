@@ -45,7 +45,8 @@ def _read(shown: MachineReading, kind: str, unit: str) -> tuple[str, MachineRead
     if not (writing := writing_in(dark, frame, sides)):
         return "", shown
     guess = read_writing(writing, kind, unit)
-    level = slice(frame[1] + 4, frame[3] - 4)
+    # The printed unit begins just within the picture's right edge.
+    level = slice(frame[1] + 4, frame[3] - 4), slice(-SCALE)
     apart = marks(numpy.where(numpy.logical_or.reduce([writing.ink > 0, *sides.values()]), 0, dark))[level]
     doubt = guess.doubt or ("Handwritten, with more writing beside the box." if apart.any() else "")
     return guess.text, replace(shown, sure=not doubt, why=doubt or SURE)
