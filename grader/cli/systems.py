@@ -64,19 +64,27 @@ def gradefile_command(
     issued = Folder(folder)
     manifest = issued.manifest()
     results = issued.scores(manifest)
-    scores = {student: one.before_lateness if before_lateness else one.score for student, one in results.items()}
+    possible = max(result.possible for result in results.values())
+    # A part that was dropped from a picked problem lowers what only some students can earn.
+    scores = {
+        student: score * (possible / result.possible if result.possible else 1)
+        for student, result in results.items()
+        if (score := result.before_lateness if before_lateness else result.score) is not None
+    }
     filled = fill(
         export,
         manifest.expected.students,
-        {student: score for student, score in scores.items() if score is not None},
+        scores,
         title=manifest.plan.assignment.title,
-        possible=max(result.possible for result in results.values()),
+        possible=possible,
         column=column,
         columns=options.pairs("--column", columns),
         encoding=encoding,
         dropped=manifest.sheets.keys() - results.keys(),
     )
     notes = [*filled.notes, *awaiting_review(issued, results)]
+    if fewer := [student for student in scores if results[student].possible != possible]:
+        notes.append(f"These students could earn fewer points, and were scaled to {possible:g}: {', '.join(fewer)}.")
     late = [student for student, result in results.items() if result.late_share]
     if late and filled.system == "canvas" and not before_lateness:
         notes.append(
