@@ -10,6 +10,7 @@ from markupsafe import Markup
 from grader.bank.solving.variant import Variant
 from grader.bank.specs.parts import Part
 from grader.export.quizzes import Family, Quiz, Writer, left_out
+from grader.marking.likely import likely_runs
 from grader.marking.slips import fits, width_at
 from grader.render import figures, views
 from grader.render.text import unit_html
@@ -104,18 +105,18 @@ def _box(variant: Variant, part: Part, weight: int) -> str:
         ]
         return f"{{{weight}:{'MULTICHOICE' if part.kind == 'choice' else 'MULTIRESPONSE_H'}:{'~'.join(choices)}}}"
     answers = [f"={key.value:.9g}:{key.tolerance:.6g}"]
-    for index, run in variant.mistake_runs(part):
+    for feedback, run in likely_runs(variant, part):
         value = variant.answer(part, run)
         if value is not None and not fits(value, key):
-            answers.append(f"%0%{value:.9g}:{width_at(key, value):.6g}{_feedback(variant, index)}")
+            answers.append(f"%0%{value:.9g}:{width_at(key, value):.6g}{_feedback(feedback)}")
     return f"{{{weight}:NUMERICAL:{'~'.join([*answers, _WIDEST])}}}"
 
 
 def _wrong_options(variant: Variant, part: Part) -> Iterator[tuple[str, str]]:
     for index, gives in variant.wrong_answers(part):
-        yield variant.answer(part, {part.spec.answer: gives}), _feedback(variant, index)
+        said = variant.plain(variant.problem.mistakes[index].spec.say)
+        yield variant.answer(part, {part.spec.answer: gives}), _feedback(said)
 
 
-def _feedback(variant: Variant, index: int) -> str:
-    said = " ".join(variant.plain(variant.problem.mistakes[index].spec.say).split())
-    return "#" + _inert(said.translate(_IN_A_BOX))
+def _feedback(said: str) -> str:
+    return "#" + _inert(" ".join(said.split()).translate(_IN_A_BOX))

@@ -39,7 +39,7 @@ def test_moodle_xml(course):
         assert list(map(float, answers[0].split("~")[0][1:].split(":"))) == pytest.approx(
             [pressure(html), 0.02 * pressure(html)], 1e-5
         )
-        right, mistake, _ = answers[1].split("~")
+        right, mistake, *_ = answers[1].split("~")
         assert mistake.startswith("%0%")
         assert mistake.endswith(r"#Half \} of ∼ it \#1 &amp;lt; all")
         assert float(right[1:].split(":")[0]) / float(mistake[3:].split(":")[0]) == pytest.approx(2**0.5)

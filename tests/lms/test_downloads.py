@@ -210,6 +210,14 @@ def test_a_time_that_cannot_be_read_gets_a_notice(course):
     assert "lateness is not judged" in said(grade(course, files)[1])
 
 
+def test_answer_files_in_a_named_code_page(course):
+    course.roster.write_bytes("id,name\n1,Jānis Bērziņš\n".encode("cp1257"))
+    course.generate("--encoding", "cp1257")
+    text = "name: Jānis Bērziņš\n" + answers(course, "1", named=False)
+    assert "--encoding" in said(grade(course, {"a.txt": text.encode("cp1257")})[1])
+    assert grade(course, {"a.txt": text.encode("cp1257")}, "--encoding", "cp1257")[0] == {"1": 1}
+
+
 def test_a_title_keeps_its_number(course):
     codes = []
     for number in "34":
