@@ -61,7 +61,7 @@ def _laid(step: Worked, why: Text) -> Laid:
     work = _with_answer(step)
     if [block.kind for block in (*why, *work)] == ["paragraph"] * 2 and why and work:
         line = (*why[0].line, Span("text", "\u2003"), *work[0].line)
-        if length(line) <= WIDTH + 6:
+        if length(line) <= WIDTH + 3:
             return Laid(step, (_paragraph(line),), ())
     return Laid(step, why, work)
 

@@ -20,6 +20,7 @@ _WITHIN_A_QUANTITY = re.compile(
     r"^ (?== )|(?<=^ =) |(?<=\d) (?=(?:atm|bar|[kM]?(?:Pa|W|J)|°C|K|[mck]?m|k?g|L|s|h|t)\b)"
 )
 """The spaces in `$k$ = 1.4`, and in a plain `1 atm`."""
+_FLATTENED = {"maths": tex_conversion.plain, "formula": tex_conversion.plain, "raised": tex_conversion.raised}
 _TABLE = re.compile(r"\{\{ *table: *([\w., ]+?) *\}\}")
 
 
@@ -112,8 +113,7 @@ def fill(text: Text, shown: Mapping[str, Line], data_row: Callable[[str], tuple[
 
 
 def plain_line(cell: Line) -> str:
-    flatten = {"maths": tex_conversion.plain, "formula": tex_conversion.plain, "raised": tex_conversion.raised}
-    text = "".join(flatten.get(span.kind, str)(span.text) for span in cell)
+    text = "".join([_FLATTENED[span.kind](span.text) if span.kind in _FLATTENED else span.text for span in cell])
     return text.replace("\u00a0", " ").replace("\u202f", " ")
 
 

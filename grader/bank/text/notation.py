@@ -9,6 +9,7 @@ import re
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from decimal import Decimal
+from functools import lru_cache
 
 from grader.bank.solving.expressions import dotted, literal
 from grader.bank.specs import amounts
@@ -85,7 +86,7 @@ class _Symbolic:
                     return Symbol(mantissa)
                 return Symbol(rf"{mantissa} \times 10^{{{int(power)}}}".removeprefix(r"1 \times "), PRODUCT)
             case ast.UnaryOp():
-                return Symbol("-" + self._held(node.operand, QUOTIENT, stacked), SUM)
+                return Symbol("{-}" + self._held(node.operand, QUOTIENT, stacked), SUM)
             case ast.BinOp():
                 return self._binary(node, stacked)
             case ast.Subscript():
@@ -150,6 +151,7 @@ def _upright(text: str) -> str:
     return r"\text{" + "".join(c for c in text.replace("_", " ") if c not in "\\{}$<>&").replace("\u202f", "") + "}"
 
 
+@lru_cache(maxsize=1024)
 def arithmetic(text: str) -> Line:
     """Signs, brackets and a formula's own numbers: what lint reads, with the quantities, as a calculator would."""
     return (Span("arithmetic", text),)
@@ -169,7 +171,7 @@ class _Numeric:
             return arithmetic("π") if name == "pi" else _held(Span("quantity", self._printed[name][0]), at_least)
         match node:
             case ast.Constant(value=int() | float() as value):
-                return _held(Span("arithmetic", amounts.print_decimal(Decimal(repr(value)).normalize())), at_least)
+                return _constant(value, at_least)
             case ast.Subscript():
                 return _held(Span("quantity", self._printed[str(dotted(node.value))][_index(node)]), at_least)
         line = self._compound(node)
@@ -210,6 +212,11 @@ class _Numeric:
         if (name := dotted(node)) not in self._printed:
             return self.write(node, at_least)
         return _joined([_held(Span("quantity", item), at_least) for item in self._printed[str(name)]], between)
+
+
+@lru_cache(maxsize=1024)
+def _constant(value: float, at_least: int) -> Line:
+    return _held(Span("arithmetic", amounts.print_decimal(Decimal(repr(value)).normalize())), at_least)
 
 
 def _held(number: Span, at_least: int) -> Line:

@@ -38,6 +38,7 @@ def symbol_for(name: str) -> str:
     return head + (f"_{{{below}}}" if below else "") + "^*" * is_starred
 
 
+@lru_cache(maxsize=4096)
 def subscripted(tex: str, below: str) -> str:
     """A symbol with one more subscript."""
     found = re.fullmatch(r"(.+?)_(\w|\{(?:[^{}]|\{[^{}]*\})*\})(\^\S+|'*)", tex)
@@ -68,12 +69,14 @@ def mathml(tex: str) -> Element:
     return tree
 
 
+@lru_cache(maxsize=8192)
 def plain(tex: str) -> str:
     """A formula on one line of text, for terminals and for those who cannot see it."""
     text = " ".join(_parted(_flatten(mathml(tex))).split())
     return re.sub(r"(?<=\() | (?=[),;])", "", re.sub(r"(^|[(=<>] ?)− ", r"\1−", text.replace("( −", "(−")))
 
 
+@lru_cache(maxsize=1024)
 def raised(text: str) -> str:
     return _script(text, _RAISED, "^").rstrip(_PARTING)
 

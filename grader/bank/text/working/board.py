@@ -24,7 +24,7 @@ BREAK = Span("text", " ")
 """Where a long line is parted, between a formula and its numbers."""
 EQUALS = Span("arithmetic", " = ")
 
-WIDTH = 92
+WIDTH = 102
 """The characters that fit on a line."""
 
 
@@ -168,5 +168,5 @@ def paragraphs(pieces: Sequence[Piece]) -> Text:
     if at is not None:
         del spans[at]
         if length(tuple(spans)) > WIDTH:
-            lines = [spans[:at], [*arithmetic("= "), *spans[at + 1 :]]]
+            lines = [spans[:at], [Span(spans[at].kind, spans[at].text.lstrip()), *spans[at + 1 :]]]
     return tuple(Block("paragraph", ((tuple(line),),)) for line in lines)

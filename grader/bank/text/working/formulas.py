@@ -62,7 +62,11 @@ def write(board: Board, formula: str, result: Quantity, means: str = "", *, in_o
     worked = numbers(board, formula, result, in_own_unit=in_own_unit)
     note = [words(" (angles in radians)")] if _has_angles(formula) else []
     if result.is_list:
-        opening = [words("The first "), head, words(" is ")] if is_unnamed else [head, words(". The first is ")]
+        opening = (
+            [words("The first "), head, words(" is ")]
+            if is_unnamed
+            else [head, words("."), BREAK, words(" The first is ")]
+        )
         first = [*([] if is_name else [worked, EQUALS]), board.value(result), *note]
         board.write_list(result, *lead(means and means + "." * is_unnamed), *opening, *first)
     else:

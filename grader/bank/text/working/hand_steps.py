@@ -176,19 +176,19 @@ class Call:
 
 def call_at(node: ast.expr, scope: Scope) -> Call | None:
     """The call that a node is, unless it is one that any calculator has a key for."""
-    if not isinstance(node, ast.Call):
+    if not isinstance(node, ast.Call) or (
+        not isinstance(node.func, ast.Attribute) and dotted(node.func) not in GENERAL
+    ):
         return None
     name, told = str(dotted(node.func)), {}
     if relation := called(node):
         hand, nodes, unit = relation.hand, arguments(node, relation), relation.result.unit or ""
         given = {key: parameter.default for key, parameter in relation.signature.parameters.items()}
         own = {key: parameter.unit or "" for key, parameter in relation.parameters.items()}
-    elif name in GENERAL:
+    else:
         hand, nodes, unit = GENERAL[name], dict(zip("xyz", node.args, strict=False)), scope.unit(node)
         given, own = {}, {key: scope.unit(argument) for key, argument in nodes.items()}
         told = {"units": list(own.values()), "si_units": list(map(si_unit, own.values()))}
-    else:
-        return None
     given |= {key: scope.value(argument) for key, argument in nodes.items()}
     value, symbol = scope.value(node), hand.symbol
     symbols = {}

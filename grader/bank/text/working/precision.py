@@ -4,6 +4,7 @@ import math
 import re
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
+from functools import lru_cache
 from typing import Any
 
 import numpy
@@ -28,6 +29,15 @@ def leeway(value: float, figures: int = FIGURES) -> float:
     return max(10.0 ** (math.floor(math.log10(abs(value))) - figures + 1), 5 * 10.0**-figures * abs(value)) * 1.0001
 
 
+@lru_cache(maxsize=1024)
+def _rounded(value: float, figures: int) -> float:
+    return float(amounts.to_figures(value, figures))
+
+
+_printed = lru_cache(maxsize=1024)(amounts.print_number)
+
+
+@lru_cache(maxsize=1024)
 def printed_unit(unit: str) -> str:
     """A unit as it follows a number."""
     return re.sub(r"^1/([A-Za-z]+)$", r"\1^-1", unit).replace("radian", "rad")
@@ -38,12 +48,8 @@ class Number:
 
     def __init__(self, value: Any, unit: str, stated: Amount | None = None) -> None:
         self.value, self.unit, self._stated = value, unit, stated
-        exact = (
-            figures
-            for figures in range(FIGURES, _EXACT_FIGURES + 1)
-            if all(float(f"{item:.{figures}g}") == float(f"{item:.12g}") for item in items(value))
-        )
-        self.figures = next(exact, FIGURES)
+        exact = max(len(f"{abs(item):.11e}"[:13].rstrip("0")) - 1 for item in items(value))
+        self.figures = exact if FIGURES < exact <= _EXACT_FIGURES else FIGURES
 
     @property
     def can_grow(self) -> bool:
@@ -53,14 +59,14 @@ class Number:
     def rounded(self) -> Any:
         if self._stated:
             return self.value
-        rounded = [float(amounts.to_figures(item, self.figures)) for item in items(self.value)]
+        rounded = [_rounded(item, self.figures) for item in items(self.value)]
         return numpy.array(rounded) if isinstance(self.value, numpy.ndarray) else rounded[0]
 
     @property
     def bare(self) -> tuple[str, ...]:
         if self._stated:
             return tuple(map(amounts.print_decimal, self._stated.numbers))
-        return tuple(amounts.print_number(item, self.figures) for item in items(self.value))
+        return tuple(_printed(item, self.figures) for item in items(self.value))
 
     @property
     def printed(self) -> tuple[str, ...]:

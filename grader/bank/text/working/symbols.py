@@ -51,11 +51,16 @@ def _primed(tex: str) -> Iterator[str]:
     yield from (subscripted(tex, str(number)) for number in count(2))
 
 
+def _slot(tex: str) -> str:
+    """Beside a list C_i, a C_1 could only be its first item."""
+    return look(tex).replace("_i", "_1")
+
+
 class Symbols:
     """The symbols in use in one solution, and the value of each."""
 
     def __init__(self, taken: Mapping[str, Any]) -> None:
-        self._taken = {look(tex): value for tex, value in taken.items()}
+        self._taken = {_slot(tex): value for tex, value in taken.items()}
 
     def fresh(self, tex: str, value: Any, mark: str) -> str:
         """A symbol like this one that means nothing else. If it is taken, `mark` is a subscript to tell it by.
@@ -66,9 +71,9 @@ class Symbols:
         if tex.endswith("_#"):
             candidates = chain(subscripted(tex[:-2], str(number)) for number in count(1))
         found = next(each for each in candidates if self._is_free(each, value))
-        self._taken[look(found)] = value
+        self._taken[_slot(found)] = value
         return found
 
     def _is_free(self, tex: str, value: Any) -> bool:
-        other = self._taken.get(look(tex))
+        other = self._taken.get(_slot(tex))
         return other is None or (numpy.shape(other) == numpy.shape(value) and numpy.allclose(other, value, 1e-9, 0))
