@@ -6,8 +6,9 @@ Nothing here sees an unrounded value or a formula. It reads the text alone.
 import math
 import re
 from collections.abc import Callable, Iterator, Sequence
+from contextlib import suppress
 from dataclasses import dataclass
-from itertools import groupby, pairwise
+from itertools import combinations, groupby, pairwise
 
 from grader import units
 from grader.bank.text import markup
@@ -43,10 +44,20 @@ _ROUNDINGS: dict[str, Callable[[float], float]] = {
 }
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class _Reading:
     number: float
     unit: units.Unit
+
+    @property
+    def is_fahrenheit(self) -> bool:
+        return self.unit == units.unit("degF")
+
+    def read_as(self, differences: Sequence["_Reading"]) -> units.Unit:
+        return units.unit("delta_degF") if self in differences else self.unit
+
+    def in_si(self, differences: Sequence["_Reading"]) -> "_Reading":
+        return _Reading(self.read_as(differences).to_si(self.number), units.unit(""))
 
 
 Token = str | _Reading
@@ -117,16 +128,17 @@ def _compared(left: list[Token], sign: str, right: list[Token]) -> str:
         return f"gives {found:.6g} on a calculator."
     if not isinstance(result := right[0], _Reading):
         return ""
-    in_si = _Calculator(left, in_si=True).value()
-    # °F may be a temperature or a difference.
-    readings = result.unit.from_si(in_si), in_si / result.unit.scale
-    if is_conversion and isinstance(left[0], _Reading) and left[0].unit.offset:
-        readings = readings[0], found * left[0].unit.scale / result.unit.scale
-    if any(isinstance(token, _Reading) and token.unit.offset and token.unit.scale != 1 for token in left[1:]):
-        return ""
-    if all(abs(reading - printed) > leeway(printed) for reading in readings):
-        return f"gives {readings[0]:.6g} when its units are counted."
-    return ""
+    # Each °F may be a temperature or a difference, so any reading of them will do.
+    fahrenheit = [token for token in (*left, result) if isinstance(token, _Reading) and token.is_fahrenheit][:8]
+    readings = []
+    for count in range(len(fahrenheit) + 1):
+        for differences in combinations(fahrenheit, count):
+            in_si = _Calculator([token.in_si(differences) if isinstance(token, _Reading) else token for token in left])
+            with suppress(ValueError, ArithmeticError):
+                readings.append(result.read_as(differences).from_si(in_si.value()))
+                if abs(readings[-1] - printed) <= leeway(printed):
+                    return ""
+    return f"gives {readings[0]:.6g} when its units are counted."
 
 
 def _tokens(side: Sequence[Span]) -> list[Token]:
@@ -156,8 +168,8 @@ def _reading(text: str) -> _Reading:
 
 
 class _Calculator:
-    def __init__(self, tokens: Sequence[Token], *, in_si: bool = False) -> None:
-        self._left, self._in_si = list(reversed(tokens)), in_si
+    def __init__(self, tokens: Sequence[Token]) -> None:
+        self._left = list(reversed(tokens))
 
     def value(self) -> float:
         total = self._sum()
@@ -187,7 +199,7 @@ class _Calculator:
     def _item(self) -> float:
         token = self._left.pop()
         if isinstance(token, _Reading):
-            return token.unit.to_si(token.number) if self._in_si else token.number
+            return token.number
         if token == "√":
             return math.sqrt(self._item())
         if token in _KEYS and self._takes("("):

@@ -107,7 +107,8 @@ def modules() -> tuple[str, ...]:
     return tuple(module.name for module in pkgutil.iter_modules(physics.__path__))
 
 
-def relations(module: str) -> dict[str, Relation]:
+@cache
+def relations(module: str) -> Mapping[str, Relation]:
     """The relations of one module, which is imported only now; none if there is no such module."""
     if module not in modules():
         return {}

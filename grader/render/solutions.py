@@ -12,7 +12,7 @@ from grader.bank.specs import citations
 from grader.bank.text import markup
 from grader.bank.text.markup import Block, Line, Span, Text
 from grader.bank.text.working import Worked, working
-from grader.bank.text.working.board import WIDTH, length
+from grader.bank.text.working.board import EQUALS, WIDTH, length
 from grader.bank.text.working.hand_steps import GENERAL
 from grader.render import typesetting
 from grader.render.pictures import pictures
@@ -72,9 +72,16 @@ def _with_answer(step: Worked) -> Text:
     edge = (_BOX_EDGE,) if step.answers else ()
     last = step.work[-1].line if step.work and step.work[-1].kind == "paragraph" else ()
     value = step.result[-1]
-    for at in reversed(range(1, len(last))) if edge and len(step.result) == 3 else ():
-        if last[at] == value and last[at - 1].text == " = ":
-            return (*step.work[:-1], _paragraph((*last[:at], *edge, value, *edge, *last[at + 1 :])))
+    lines = [(row, block.line) for row, block in enumerate(step.work) if block.kind == "paragraph"]
+    found = [
+        (row, line, at) for row, line in lines for at in range(1, len(line)) if line[at - 1 : at + 1] == (EQUALS, value)
+    ]
+    if edge and found:
+        # A trial names its root before the check repeats it.
+        named = [place for place in found if place[1][0].text == "So "]
+        row, line, at = named[0] if named else found[-1]
+        boxed = _paragraph((*line[:at], *edge, value, *edge, *line[at + 1 :]))
+        return (*step.work[:row], boxed, *step.work[row + 1 :])
     result = (*edge, *step.result, *edge)
     if last and length((*last, *result)) < WIDTH:
         return (*step.work[:-1], _paragraph((*last, Span("text", "\u2003" if edge else " "), *result)))

@@ -55,6 +55,10 @@ def _is_negated(node: ast.expr) -> bool:
     return isinstance(node, ast.UnaryOp)
 
 
+def _before_a_sign(node: ast.expr) -> int:
+    return QUOTIENT if _function(node) in ROUNDINGS else SUM
+
+
 def _index(node: ast.Subscript) -> int:
     return int(ast.literal_eval(node.slice))
 
@@ -119,7 +123,8 @@ class _Symbolic:
                 times = r" \times " if words or re.match(r"(\\frac\{)?\d", right) else r" \, "
                 return Symbol(left + times + right, SUM if is_negated else PRODUCT)
         sign = "+" if isinstance(node.op, ast.Add) else "-"
-        return Symbol(f"{self.write(node.left, stacked).tex} {sign} {self._held(node.right, QUOTIENT, stacked)}", SUM)
+        left = self._held(node.left, _before_a_sign(node.left), stacked)
+        return Symbol(f"{left} {sign} {self._held(node.right, QUOTIENT, stacked)}", SUM)
 
     def _call(self, node: ast.Call, stacked: bool) -> Symbol:
         if quantity := literal(node):
@@ -192,7 +197,11 @@ class _Numeric:
                 return (*self.write(node.left, PRODUCT), *arithmetic(" / "), *self.write(node.right, POWER))
             case ast.BinOp():
                 sign = " + " if isinstance(node.op, ast.Add) else " − "
-                return (*self.write(node.left, SUM), *arithmetic(sign), *self.write(node.right, QUOTIENT))
+                return (
+                    *self.write(node.left, _before_a_sign(node.left)),
+                    *arithmetic(sign),
+                    *self.write(node.right, QUOTIENT),
+                )
             case ast.List():
                 return self.write(node.elts[0], SUM)
         assert isinstance(node, ast.Call)
@@ -205,7 +214,7 @@ class _Numeric:
             return (*arithmetic("|"), *self.write(node.args[0], SUM), *arithmetic("|"))
         inside = [self._items(arg, ", ", SUM) if name in ("min", "max") else self.write(arg, SUM) for arg in node.args]
         if name == "sqrt":
-            return (*arithmetic("√"), *self.write(node.args[0], ATOM))
+            return (*arithmetic("√"), *self.write(node.args[0], ATOM + isinstance(node.args[0], ast.Call)))
         return (*arithmetic(f"{FUNCTION_NAMES.get(name, name)}("), *_joined(inside, ", "), *arithmetic(")"))
 
     def _items(self, node: ast.expr, between: str, at_least: int) -> Line:
@@ -232,11 +241,3 @@ def _held(number: Span, at_least: int) -> Line:
 
 def _joined(lines: list[Line], between: str) -> Line:
     return tuple(span for line in lines for span in (*arithmetic(between), *line))[1:]
-
-
-class Symbolic:
-    def __init__(self, symbol: Callable[[str], str], _: object) -> None:
-        self._symbol = symbol
-
-    def write(self, node: ast.expr) -> str:
-        return in_symbols(node, lambda name: Symbol(self._symbol(name)), stacked=False).tex

@@ -119,7 +119,7 @@ def _flatten(node: Element) -> str:
 
 def _grouped(text: str) -> str:
     text = text.strip().rstrip(_PARTING)
-    one_symbol = rf"Δ?[^\W\d₀-₉]\W?(_[\w,]+|[₀-₉]*){_PARTING}?[*′]?[²³⁴⁵]?"
+    one_symbol = rf"(Δ?[^\W\d₀-₉]|{'|'.join(_GROUPS)})\W?(_[\w,]+|[₀-₉]*){_PARTING}?[*′]?[²³⁴⁵]?"
     is_single = re.fullmatch(rf"[\d.]+|{one_symbol}|\([^()]*\)", text.replace(" ", "~"))
     return text + _PARTING if is_single and "~" not in is_single[0] else f"({text})"
 

@@ -37,7 +37,8 @@ class Calculator:
     ) -> None:
         """Write the lines that lead to a quantity."""
         node = self._branch(node, scope)
-        if call := call_at(node, scope):
+        call = call_at(node, scope)
+        if call and call.identity not in self._known:
             self._by_hand(call, scope, result, means, in_own_unit)
         else:
             formula = self.lower(node, scope)
@@ -66,7 +67,7 @@ class Calculator:
             tests.append(node.test)
             node = node.body if scope.value(node.test) else node.orelse
         if tests and (facts := self.facts(tests, scope)):
-            self.board.write(words("Here "), *facts, words(", so"))
+            self.board.write(words("Here "), *facts, words("."))
         return node
 
     def lower(self, node: ast.expr, scope: Scope, calls: list[tuple[ast.expr, Quantity]] | None = None) -> str:
@@ -107,7 +108,7 @@ class Calculator:
                     return found.key
                 return self._function(node, scope, inner)
         if facts := self.facts([node], scope):
-            self.board.write(words("Here "), *facts, words(", so"))
+            self.board.write(words("Here "), *facts, words("."))
         return f"{float(scope.value(node)):g}"
 
     def _function(self, node: ast.Call, scope: Scope, inner: Callable[[ast.expr], str]) -> str:
@@ -159,9 +160,9 @@ class Calculator:
         return scope
 
     def _by_hand(self, call: Call, outer: Scope, result: Quantity, means: str, in_own_unit: bool) -> None:
-        self._known.setdefault(call.identity, result)
         if not call.lines:
             self._read_off(call, outer, result)
+            self._known[call.identity] = result
             return
         scope = self._bound(call, outer)
         scope.formulas[RESULT], scope.units[RESULT] = result.key, result.unit
@@ -183,6 +184,7 @@ class Calculator:
 
         for line in call.lines:
             take(line)
+        self._known[call.identity] = result
 
     def _let(self, line: Let, scope: Scope) -> Quantity:
         node = expression(line.formula).tree

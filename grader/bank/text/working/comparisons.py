@@ -22,7 +22,7 @@ from grader.bank.text.working.working_units import si_unit
 Side = Quantity | float
 Measure = Callable[[ast.expr, Scope], Quantity]
 
-_SIGNS = {"<": operator.lt, ">": operator.gt, "=": math.isclose}
+_SIGNS: dict[str, Callable[[float, float], bool]] = {"<": operator.lt, ">": operator.gt, "=": math.isclose}
 
 
 @dataclass(frozen=True)

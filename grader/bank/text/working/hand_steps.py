@@ -176,9 +176,7 @@ class Call:
 
 def call_at(node: ast.expr, scope: Scope) -> Call | None:
     """The call that a node is, unless it is one that any calculator has a key for."""
-    if not isinstance(node, ast.Call) or (
-        not isinstance(node.func, ast.Attribute) and dotted(node.func) not in GENERAL
-    ):
+    if not (isinstance(node, ast.Call) and (isinstance(node.func, ast.Attribute) or dotted(node.func) in GENERAL)):
         return None
     name, told = str(dotted(node.func)), {}
     if relation := called(node):

@@ -67,7 +67,7 @@ class Symbols:
 
         One that ends in `_#` takes the first free number.
         """
-        candidates = chain([tex], _primed(subscripted(tex, mark) if mark else tex))
+        candidates = chain([tex], _primed(subscripted(tex, mark) if mark and not tex.endswith(f"{mark}}}") else tex))
         if tex.endswith("_#"):
             candidates = chain(subscripted(tex[:-2], str(number)) for number in count(1))
         found = next(each for each in candidates if self._is_free(each, value))

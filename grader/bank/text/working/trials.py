@@ -41,10 +41,11 @@ class Search:
         root = self.guessed.number(self.solved)
         starts = [start] if start else [float(amounts.to_figures(root, figures)) for figures in (1, 2)]
         for first, most in zip(starts, (_MOST_TRIALS if start else 4, _MOST_TRIALS), strict=False):
-            guess, trials = first, []
+            guess = first
+            trials: list[Values] = []
             try:
                 for _ in range(most):
-                    if abs(guess - root) <= _CLOSE * abs(root):
+                    if abs(guess - root) <= 1.5 * 10.0 ** (math.floor(math.log10(abs(root))) - FIGURES + 1):
                         return [*trials, self.solved]
                     trials.append(self.tried(guess))
                     guess = float(amounts.to_figures(found.number(trials[-1]), FIGURES))

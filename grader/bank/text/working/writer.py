@@ -48,12 +48,6 @@ class Worked:
     answers: tuple[str, ...] = ()
     """The letters of the parts that this step answers."""
 
-    formulas = ()
-
-    @property
-    def numbers(self) -> tuple[Line, ...]:
-        return tuple(block.line for block in self.work if block.kind == "paragraph")
-
 
 def working(variant: Variant) -> list[Worked]:
     with extrapolating():

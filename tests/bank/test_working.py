@@ -1,0 +1,141 @@
+"""What a worked solution says, held against working done apart from the program."""
+
+from grader.bank.solving import draws
+from grader.bank.specs.catalogue import Bank
+from grader.bank.text import markup
+from grader.bank.text.working import working
+from grader.lint.working import comes_out
+from tests.support import problem
+
+ONE_PART = {"a": {"ask": "Find it.", "answer": "y", "tolerance": {"abs": "1"}}}
+
+
+def solution(given, steps, **fields):
+    """The lines of a solution that lint has proved, as one text."""
+    variant = draws.nominal(problem(given, steps, **fields))
+    assert [fault.message for fault in comes_out(variant)] == []
+    return "\n".join(markup.plain(step.work) for step in working(variant)).replace("\n\n", "\n")
+
+
+def test_a_line_has_formula_numbers_and_result_and_the_data_show_each_conversion():
+    text = solution({"rho": "1000 kg/m^3", "h": "250 cm"}, {"p": ("rho * g * h", "kPa")})
+    assert "h = 250 cm = 2.5 m" in text
+    assert "p = ρ g h = 1000 kg/m³ × 9.81 m/s² × 2.5 m = 24 525 Pa = 24.525 kPa" in text
+
+
+def test_units_that_cancel_or_carry_through_are_kept():
+    given = {"eps": "0.05 mm", "d": "25 mm", "m": "2 kg/s", "lam": "2257 kJ/kg"}
+    text = solution(given, {"r": ("eps / d", ""), "q": ("m * lam", "kW")})
+    assert "0.05 mm / 25 mm = 0.002" in text
+    assert "2 kg/s × 2257 kJ/kg = 4514 kW" in text
+
+
+def test_celsius_is_kept_unless_a_law_needs_kelvin():
+    given = {"T1": "180 degC", "T2": "24 degC"}
+    assert "= 180 °C − 24 °C = 156 K" in (text := solution(given, {"dT": ("T1 - T2", "delta_degC")}))
+    assert "453.15" not in text
+    text = solution(given, {"q": ("sigma_sb * (T1**4 - T2**4)", "W/m^2")})
+    assert "T₁ = 180 °C = 453.15 K" in text
+    assert "((453.15 K)⁴ − (297.15 K)⁴)" in text
+
+
+def test_customary_units_are_kept():
+    given = {"U": "50 Btu/(h*ft^2*delta_degF)", "A": "12 ft^2", "T1": "200 degF", "T2": "70 degF", "d": "3 in"}
+    steps = {"q": ("U * A * (T1 - T2)", "Btu/h"), "L": ("A / (pi * d)", "ft")}
+    text = solution(given, steps)
+    assert "× 12 ft² × (200 °F − 70 °F) = 78 000 Btu/h" in text
+    assert "d = 3 in = 0.25 ft (1 ft = 12 in)" in text
+    assert "12 ft² / (π × 0.25 ft) = 15.28 ft" in text
+
+
+def test_a_conversion_that_is_no_power_of_ten_gives_its_factor():
+    text = solution({"p": "5 psi", "A": "2 m^2", "T": "68 degF"}, {"F": ("p * A", "N"), "y": ("R_gas * T", "J/mol")})
+    assert "(1 psi = 6894.76 Pa)" in text
+    assert "T = 68 °F = 293.15 K" in text
+
+
+def test_a_law_whose_numbers_hide_units_is_worked_in_si():
+    text = solution({"d": "2 mm", "L": "1 m"}, {"C": ("vacuum.molecular_pipe(d, L)", "mm^3/s")})
+    assert "121.3 × (0.002 m)³ / 1 m" in text
+
+
+def test_near_numbers_get_the_figures_that_their_difference_needs():
+    steps = {"a": ("sqrt(x)", ""), "b": ("sqrt(x + 0.01)", ""), "y": ("b - a", "")}
+    assert "1.41774 − 1.41421 = 0.003531" in solution({"x": "2"}, steps)
+
+
+def test_a_comparison_says_what_is_true_and_is_true_as_printed():
+    def said(x):
+        cases = {"laminar": "Re < 2100", "between": "Re < 4000", "turbulent": "otherwise"}
+        return solution({"x": x}, {"Re": ("x / 3", ""), "kind": {"cases": cases}, "y": ("x", "")}, parts=ONE_PART)
+
+    assert "Here Re = 114 300 > 4000:" in said("342900")
+    assert "Here 2100 < Re = 3000 < 4000:" in said("9000")
+    assert "Here Re = 2099.97 < 2100:" in said("6299.9")
+
+
+def test_trial_and_error_shows_trials_on_both_sides_and_checks_the_root():
+    steps = {"x": {"solve": "x * w == c", "between": ["0.1", "9"]}, "w": ("x**2", "")}
+    text = solution({"c": "50"}, steps)
+    assert "Trial | x | w | Left side\n1 | 3 | 9 | 27\n2 | 4 | 16 | 64\n" in text
+    assert "So x = 3.684." in text
+    assert "Left side: 3.684 × 13.57 = 50" in text
+
+
+def test_the_step_that_a_reason_says_to_guess_leads_the_table():
+    steps = {
+        "u": {"why": "Start from $f$ = 0.005.", "solve": "E == 2000 * f * u**2", "between": ["0.1", "90"]},
+        "f": ("0.079 / (50000 * u)**0.25", ""),
+    }
+    assert "Trial | f guessed | u | f found\n1 | 0.005 | 2 | 0.004442\n2 | 0.004442 |" in solution({"E": "40"}, steps)
+
+
+def test_a_fit_shows_its_table_and_sums():
+    given = {"x": "1, 2, 3 s", "z": "2, 4, 7 m"}
+    text = solution(
+        given, {"b": ("slope(x, z)", "m/s"), "a": ("intercept(x, z)", "m"), "m": ("fit_exponent(x, z)", "")}
+    )
+    assert "x z (m·s) | 2 | 8 | 21" in text
+    assert "Σx² = 1 s² + 4 s² + 9 s² = 14 s²" in text
+    assert "= 2.5 m/s" in text
+    assert "= −0.6667 m" in text
+
+
+def test_hand_steps_take_the_problems_symbols_and_never_reuse_one():
+    given = {"S": "3", "N": "1.5", "r": "0.5"}
+    text = solution(given, {"E": ("exchangers.shell_and_tube(N, r)", ""), "y": ("S * E", "")})
+    assert "S′ = √(1 + r²) = √(1 + 0.5²) = 1.118" in text
+    assert "y = S E = 3 ×" in text
+
+
+def test_two_names_with_one_symbol_are_told_apart():
+    text = solution({"R": "2 m", "T": "300 K"}, {"y": ("R_gas * T / R", "J/(mol*m)")})
+    assert "y = R_gas T/R =" in text
+
+
+def test_steps_follow_the_order_of_the_parts():
+    parts = {"a": {"ask": "Find it.", "answer": "w"}, "b": {"ask": "Find it.", "answer": "u"}}
+    found = problem({"x": "2"}, {"u": ("2 * x", ""), "v": ("3 * x", ""), "w": ("v + 1", "")}, parts=parts)
+    assert [step.step for step in working(draws.nominal(found))] == ["", "v", "w", "u"]
+
+
+def test_the_rarer_forms_of_expression_come_out():
+    given = {"x": "1, 2, 4 m", "t": "30 degree", "k": "2.6", "T1": "50 degF", "T2": "104 degF"}
+    steps = {
+        "xs": ("[x[0], 2 * x[-1]] / k", "mm"),
+        "big": ("k > 2 and not apart(k, 2.5, 0.1)", ""),
+        "word": ("'far' if max(x) > qty('3 m') else 'near'", ""),
+        "a": ("mean(xs) + mean(x, qty('5 m')) + sum([x[0], x[1]]) * cos(t) if big else abs(-x[0])", "ft"),
+        "b": ("floor(k) + ceil(k * 2) - nearest(k) + (k > 1)", ""),
+        "c": ("fit_coefficient(x / qty('1 m'), x * x) * atan(k)", "m^2"),
+        "T": ("(T1 + T2) / 2", "degC"),
+        "dT": ("log_mean(T2 - T1, T - T1)", "delta_degF"),
+        "y": ("pipes.colebrook(1e5) * exchangers.countercurrent(x / qty('1 m'), 0.5)[1]", ""),
+    }
+    assert "= 25 °C" in solution(given, steps, parts=ONE_PART)
+
+
+def test_the_worked_examples_of_the_bank_come_out():
+    bank = Bank()
+    for name in ("2.16", "3.26", "5.27", "7.13", "ex11.2", "13.10", "16.8", "16.16"):
+        assert list(comes_out(draws.draw(bank.problem(f"levenspiel-{name}"), [7]))) == []
