@@ -1,5 +1,6 @@
 """The assignment file: what is set, and how it is marked."""
 
+import math
 import re
 import warnings
 from contextlib import suppress
@@ -87,6 +88,7 @@ def _paper(value: Any) -> Any:
 
 Share = Annotated[str, AfterValidator(_share)]
 Level = Annotated[int, Field(ge=1, le=3)]
+Tries = Annotated[int, Field(ge=1, le=100)]
 
 
 class Entry(Model):
@@ -105,12 +107,14 @@ class Entry(Model):
     """A percentage for every numerical part; or a percentage or amount by part."""
     extra_credit: bool = False
     """Its points add to the score, and not to what is possible."""
+    tries: Tries | dict[Letter, Tries] | None = None
+    """On the class site, in place of the assignment's: for each of its parts, or by part."""
 
     @model_validator(mode="after")
     def _one_kind(self) -> "Entry":
         if bool(self.id) == bool(self.pick) or bool(self.pick) != bool(self.topic):
             raise ValueError("give a problem's `id`, or both `pick` and `topic`.")
-        if self.pick and any(isinstance(field, dict) for field in (self.points, self.tolerance)):
+        if self.pick and any(isinstance(field, dict) for field in (self.points, self.tolerance, self.tries)):
             raise ValueError("picked problems have different parts, so give one figure for all of them.")
         return self
 
@@ -157,6 +161,21 @@ class Late(Model):
     grace_minutes: int = Field(0, ge=0, le=100_000)
 
 
+class Site(Model):
+    """The rules of the class site."""
+
+    tries: Tries | None = None
+    """For each part. By default there is no limit."""
+    retry_cost: Share = "0%"
+    """Of what a part earns, lost for each try after the first."""
+    verdicts: Literal["released", "at-once", "after-due"] = "released"
+    """When a student sees which answers are right. `released` waits for `grader release`."""
+    marks: Literal["released", "at-once", "after-due"] = "released"
+    solutions: Literal["released", "after-due"] = "released"
+    late_days: int | None = Field(None, ge=0, le=1000)
+    """For how long late answers are taken. By default, for as long as the late rule leaves them anything."""
+
+
 class Assignment(Model):
     """A set of problems for a class."""
 
@@ -174,6 +193,7 @@ class Assignment(Model):
     problems: list[Annotated[Entry, shorthand("id", Entry)]] = Field(min_length=1, max_length=400)
     marking: Marking = Marking()
     late: Late | None = None
+    site: Site = Site()
 
     @model_validator(mode="after")
     def _late_needs_due(self) -> "Assignment":
@@ -181,13 +201,42 @@ class Assignment(Model):
             raise ValueError("a `late` rule needs a `due` time. Add one.")
         return self
 
+    @model_validator(mode="after")
+    def _site_closes(self) -> "Assignment":
+        site = self.site
+        if site.late_days and not self.late:
+            raise ValueError("`late_days` needs a `late` rule. For no penalty, write `late: {per_day: 0%}`.")
+        if "after-due" in (site.verdicts, site.marks, site.solutions):
+            if not self.due:
+                raise ValueError("`after-due` needs a `due` time. Add one.")
+            if self.late_days is None:
+                raise ValueError("`after-due` waits for late work, and this late rule never ends. Add `late_days`.")
+        return self
+
+    @property
+    def late_days(self) -> int | None:
+        """For how many days after the due time the class site takes answers; None for no end."""
+        if self.late is None or self.site.late_days is not None:
+            return self.site.late_days or 0
+        per_day = amounts.share(self.late.per_day)
+        return math.ceil(1 / per_day - 1e-9) - 1 if per_day and amounts.share(self.late.at_most) == 1 else None
+
+    def tries(self, entry: int, letter: str) -> int | None:
+        """How many a part has on the class site; None for no limit."""
+        own = self.problems[entry].tries
+        return (own.get(letter) if isinstance(own, dict) else own) or self.site.tries
+
     def cautions(self) -> list[str]:
         """What is allowed, but is likely not what its author meant."""
+        said, site = [], self.site
         if meant := _NO_SUMMER_TIME.get(self.timezone):
-            return [
+            said.append(
                 f"The time zone {self.timezone} has no summer time. If your clocks change, write {meant} or the like."
-            ]
-        return []
+            )
+        is_free = not (site.tries or amounts.share(site.retry_cost) or any(entry.tries for entry in self.problems))
+        if is_free and "at-once" in (site.verdicts, site.marks):
+            said.append("With verdicts at once and no `tries` or `retry_cost`, every choice can be found by guessing.")
+        return said
 
     def as_issued(self, issued: "Assignment") -> "Assignment":
         """Format 1 cut text short at a `#`. Where that is all that differs, the issued text stands."""

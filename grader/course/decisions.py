@@ -144,6 +144,27 @@ class Regrade(Decision):
 
 
 @dataclass(frozen=True)
+class Release(Decision):
+    """For the whole class, on the class site. Each level includes those before it."""
+
+    kind = "release"
+    level: Literal["verdicts", "marks", "solutions"]
+
+    def what(self) -> str:
+        return f"{self.level} are shown on the class site"
+
+
+@dataclass(frozen=True)
+class Revocation(Decision):
+    """For one student or for all. The new link is made from this entry's number."""
+
+    kind = "revocation"
+
+    def what(self) -> str:
+        return "the link to the class site is replaced by a new one"
+
+
+@dataclass(frozen=True)
 class Undo(Decision):
     kind = "undo"
     number: int

@@ -29,6 +29,10 @@ class PartResult:
     """The answer as it came, before any retyping."""
     reading: MachineReading | None = None
     retyped: bool = False
+    tries: int = 0
+    """Spent on the class site. They are counted only where they are limited or cost something."""
+    retry_share: float = 0.0
+    """The share of what the answer earns that they cost."""
 
     @property
     def verdict(self) -> str:
@@ -43,7 +47,10 @@ class PartResult:
     def feedback(self) -> str:
         if self.amended:
             return self.amended_because
-        return self.override.reason if self.override else self.mark.feedback
+        if self.override:
+            return self.override.reason
+        cost = f" This was try {self.tries}, so {self.retry_share:.0%} is taken off."
+        return f"{self.mark.feedback}{cost}".strip() if self.retry_share and self.mark.share else self.mark.feedback
 
     @property
     def possible(self) -> float:
@@ -54,7 +61,7 @@ class PartResult:
         if self.amended:
             return self.possible
         if self.override is None:
-            return self.mark.share * self.worth
+            return self._earned
         return min(self.override.points * self.worth / (self.override.out_of or self.worth), self.worth)
 
     @property
@@ -67,9 +74,13 @@ class PartResult:
         if self.override.typed != self.mark.typed:
             return "The answer has changed since it was overridden."
         gained = self.override.earned is not None and self.mark.share > self.override.earned
-        if gained and self.mark.share * self.worth > self.score + 1e-9:
+        if gained and self._earned > self.score + 1e-9:
             return "Marking now gives it more than the override does."
         return ""
+
+    @property
+    def _earned(self) -> float:
+        return self.mark.share * self.worth * (1 - self.retry_share)
 
 
 @dataclass(frozen=True)

@@ -5,7 +5,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from itertools import islice
 
-from grader.course import counting, notices
+from grader.course import counting, notices, tries
 from grader.course.attempts import Attempt
 from grader.course.decisions import (
     Amendment,
@@ -23,7 +23,7 @@ from grader.course.decisions import (
 from grader.course.lateness import days_late, late_share, zoned
 from grader.course.manifest import Manifest
 from grader.course.marked import Marked, Marker, Task, conflict_mark, mark_here, typed_text
-from grader.course.plan import Item
+from grader.course.plan import Item, Plan
 from grader.course.records import Notice, Unread
 from grader.course.results import PartResult, Result
 from grader.marking.marks import Mark
@@ -104,6 +104,22 @@ def _still_ownerless(attempts: Sequence[Attempt]) -> list[Attempt]:
     ]
 
 
+def _as_given(plan: Plan, found: counting.Submission | None) -> tries.Given:
+    mark = plan.rules.decimal_mark
+    if not found:
+        return {}, mark
+    given = {label: found.texts(label) for label in found.sources}
+    native = {label for label in given if label in found.sources[label][0].native}
+    # Where the assignment names no decimal mark, the student's own typing may settle it.
+    if mark is None and any("," in text for texts in given.values() for text in texts):
+        own = (label for label in given if label not in native and not found.reading(label))
+        mark = decimal_mark_of(text for label in own for text in given[label])
+    for label in native:
+        if len(given[label]) == 1:
+            given[label] = (typed_text({label: given[label][0]}, native, label, mark),)
+    return given, mark
+
+
 class _Student:
     """One student's entries, settled as far as they can be before marking."""
 
@@ -125,9 +141,15 @@ class _Student:
         self._sheet = manifest.sheets[student]
         if self._found and (code := self._found.counted[0].sheet) != self._sheet.code:
             self._sheet = replace(self._sheet, code=code, items=manifest.by_code[code].items)
-        self.unread = list(notices.not_counted(self._attempts, self._found, numbers))
-        self._decimal_mark = self._plan.assignment.marking.decimal_mark
-        self._given = self._as_given()
+        on_site = {one.number: one for one in usable if one.channel == "site" and one.sheet == self._sheet.code}
+        # On the site, answers are saved again and again. An earlier saving is not a file that went ungraded.
+        passed_over = notices.not_counted(self._attempts, self._found, numbers)
+        self.unread = [one for one in passed_over if not (one.routine and one.number in on_site)]
+        self._given, self._decimal_mark = _as_given(self._plan, self._found)
+        self._tries: Mapping[str, int] = {}
+        if on_site and tries.are_counted(self._plan.assignment):
+            steps = [_as_given(self._plan, counting.submission([one])) for one in on_site.values()]
+            self._tries = tries.spent(self._plan, self._sheet, [*steps, (self._given, self._decimal_mark)])
         self._retyped = {
             one.label: one.text
             for one in facts(entries, Retyping)
@@ -168,20 +190,6 @@ class _Student:
         student = self._sheet.student
         return Result(student, status, parts, self._sheet, found, files, days, late_share(self._plan, days), extra)
 
-    def _as_given(self) -> dict[str, tuple[str, ...]]:
-        given = {label: self._found.texts(label) for label in self._found.sources} if self._found else {}
-        if not self._found:
-            return given
-        native = {label for label in given if label in self._found.sources[label][0].native}
-        # Where the assignment names no decimal mark, the student's own typing may settle it.
-        if self._decimal_mark is None and any("," in text for texts in given.values() for text in texts):
-            own = (label for label in given if label not in native and not self._found.reading(label))
-            self._decimal_mark = decimal_mark_of(text for label in own for text in given[label])
-        for label in native:
-            if len(given[label]) == 1:
-                given[label] = (typed_text({label: given[label][0]}, native, label, self._decimal_mark),)
-        return given
-
     def _seen(self, label: str) -> tuple[str, str]:
         """The answer as a person at the desk saw it, and the id of its picture."""
         texts, reading = self._given.get(label, ()), self._found.reading(label) if self._found else None
@@ -219,6 +227,8 @@ class _Student:
                 mark = Mark("unreadable", 0.0, "", feedback=_NO_BOX, review=True)
         is_extra = self._plan.assignment.problems[item.entry].extra_credit
         part = PartResult(label, item.problem, letter, mark, worth, override, "", "", is_extra, given, reading, retyped)
+        if spent := self._tries.get(label):
+            part = replace(part, tries=spent, retry_share=tries.cost(self._plan.assignment, spent))
         for at, amendment in reversed(list(self._amended(item, letter))):
             if amendment.action == "drop":
                 return replace(part, amended="dropped", amended_because=amendment.reason)
