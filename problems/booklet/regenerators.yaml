@@ -52,6 +52,12 @@ text: |
   [dispersion-counterflow, regenerators.counterflow]
   $$\eta = 1 - \frac{1}{Q} \left( \sqrt{\frac{2}{\pi}} \, e^{-P^2 / 2} - P \, \text{erfc} \frac{P}{\sqrt{2}} \right)$$
 
+  [erfc] The complementary error function, erfc $x$
+  | $x$ | +0.0 | +0.1 | +0.2 | +0.3 | +0.4 | +0.5 | +0.6 | +0.7 | +0.8 | +0.9 |
+  | 0 | 1.0000 | 0.8875 | 0.7773 | 0.6714 | 0.5716 | 0.4795 | 0.3961 | 0.3222 | 0.2579 | 0.2031 |
+  | 1 | 0.1573 | 0.1198 | 0.0897 | 0.0660 | 0.0477 | 0.0339 | 0.0237 | 0.0162 | 0.0109 | 0.0072 |
+  | 2 | 0.0047 | 0.0030 | 0.0019 | 0.0011 | 0.0007 | 0.0004 | 0.0002 | 0.0001 | 0.0001 | 0.0000 |
+
   ## Well-mixed beds
 
   The solid, as in a fluidised bed, is all at one temperature, and the gas leaves at that temperature. One pass (on the

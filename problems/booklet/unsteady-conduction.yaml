@@ -57,6 +57,12 @@ text: |
   $$\theta = \text{erf} \frac{x}{2 \sqrt{\alpha t}} \qquad \frac{\dot{q}}{A} = \frac{k \, (T_f - T_0)}{\sqrt{\pi \alpha t}} \qquad \frac{Q}{A} = 2 k \, (T_f - T_0) \sqrt{\frac{t}{\pi \alpha}}$$
 
   So such a slab has $\bar{\theta} = 1 - 2 \sqrt{Fo / \pi}$ until $Fo$ is about 0.2.
+
+  [erf] The error function, erf $x$
+  | $x$ | +0.0 | +0.1 | +0.2 | +0.3 | +0.4 | +0.5 | +0.6 | +0.7 | +0.8 | +0.9 |
+  | 0 | 0.0000 | 0.1125 | 0.2227 | 0.3286 | 0.4284 | 0.5205 | 0.6039 | 0.6778 | 0.7421 | 0.7969 |
+  | 1 | 0.8427 | 0.8802 | 0.9103 | 0.9340 | 0.9523 | 0.9661 | 0.9763 | 0.9838 | 0.9891 | 0.9928 |
+  | 2 | 0.9953 | 0.9970 | 0.9981 | 0.9989 | 0.9993 | 0.9996 | 0.9998 | 0.9999 | 0.9999 | 1.0000 |
 charts:
   - transient.first_terms
   - transient.slab_centre

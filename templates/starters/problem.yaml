@@ -32,11 +32,17 @@ solver:
     is: u * pi * d**2 / 4
     unit: L/s
 parts:
-  a: {ask: Find the speed of the jet., answer: u}
-  b: {ask: Find the flow., answer: Q}
-hints:
-  - Write [[eq:bernoulli]] from the surface to the jet.
-# A slip that students make, and the feedback for those whose answer matches it.
+  a:
+    ask: Find the speed of the jet.
+    answer: u
+    hints:
+      - Write [[eq:bernoulli]] from the surface to the jet.
+  b:
+    ask: Find the flow.
+    answer: Q
+    hints:
+      - The jet is as wide as the hole.
+# Common slips, such as a diameter for a radius, are recognised unasked. List those that belong to this problem.
 mistakes:
-  - with: {d: 2 * d}
-    say: That uses the diameter as if it were the radius.
+  - with: {u: sqrt(g * h)}
+    say: The kinetic energy of a kilogram is half the square of its speed.

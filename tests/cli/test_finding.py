@@ -76,8 +76,13 @@ def test_the_guides_problem_and_its_variations_pass_lint(tmp_path):
     (tmp_path / "booklet" / "boiling.yaml").write_text(as_yaml(section))
     lint = ("lint", "warm-water", "--bank", tmp_path, "--workers", 1)
     (tmp_path / "warm-water.yaml").write_text(as_yaml(whole))
-    run(*lint)
+    run(*lint, "--strict")
     whole["solver"] |= {"h_air": in_units["h"], "f": implicit["f"] | pictured}
-    whole["hints"].append("See [[eq:zuber]].")
+    whole["parts"]["a"]["hints"].append("See [[eq:zuber]].")
     (tmp_path / "warm-water.yaml").write_text(as_yaml(whole))
     run(*lint, "--variants", 2)
+
+
+def test_the_starter_problem_draws_no_warning(tmp_path):
+    run("new", "problem", tmp_path / "first.yaml")
+    run("lint", "first", "--bank", tmp_path, "--workers", 1, "--strict")
