@@ -18,6 +18,7 @@ from grader.export.mail.server import Connection, RefusedError, Server, ServerEr
 from grader.files import stored
 from grader.jobs import deliveries
 from grader.jobs.deliveries import Parcel
+from grader.jobs.links import personal_links
 
 Status = Literal["to send", "sent", "sent before", "unsure", "refused", "left out", "drafted"]
 
@@ -84,6 +85,8 @@ def _email(student: Student) -> str:
 
 
 def _parcels(folder: Folder, manifest: Manifest, mailing: Mailing) -> tuple[dict[str, Parcel], list[str]]:
+    if mailing.what == "link":
+        return {student: Parcel(delivers=url) for student, url in personal_links(folder, mailing.base).items()}, []
     if mailing.what == "feedback":
         return deliveries.feedback_pages(folder, manifest, folder.scores(manifest))
     return deliveries.handouts(folder, manifest), []

@@ -15,6 +15,8 @@ import trustme
 from aiosmtpd.controller import Controller
 from aiosmtpd.smtp import AuthResult
 
+from grader.course.folder import Folder
+from grader.jobs.links import personal_links
 from tests.support import GRADER, refusal, run
 
 PASSWORD = "correct-horse"
@@ -134,6 +136,20 @@ def test_a_reissued_sheet_or_changed_feedback_goes_again(issued, serve):
     run("feedback", issued.out, "--format", "html", "--workers", 1)
     assert send(issued, box, "--what", "feedback") == ["sent before", "sent before", "sent"]
     assert b"Copied" in attached(box.messages[-1][1])["00003.html"]
+
+
+def test_each_student_gets_their_own_link_and_the_log_holds_none(issued, serve):
+    box, base = serve(), "https://class.example.edu"
+    preview = run("send", issued.out, "--base", base).stdout
+    assert send(issued, box, "--base", base) == ["sent"] * 3
+    links = personal_links(Folder(issued.out), base).values()
+    kept = preview + (issued.out / "private" / "mail.jsonl").read_text()
+    for link, (_, message) in zip(links, box.messages, strict=True):
+        assert [one for one in links if one in message.get_content()] == [link]
+        assert link.rstrip("/").rpartition("/")[2] not in kept
+    assert send(issued, box, "--base", base) == ["sent before"] * 3
+    assert send(issued, box) == ["sent"] * 3
+    assert "--base" in refusal("send", issued.out, "--what", "link")
 
 
 def test_refusals_are_listed_and_tried_again(issued, serve):
