@@ -34,11 +34,6 @@ parts:
   b: {ask: Find the pressure drop along the tube., answer: dp, points: 2}
 hints:
   - The Reynolds number gives you the velocity, and also tells you which friction law holds.
-mistakes:
-  - with: {f: 4 * f}
-    say: "Four times too large: that is Darcy's friction factor; this equation takes Fanning's."
-  - with: {f: 16 / Re}
-    say: The flow is turbulent, so $f = 16/Re$ does not hold.
 published:
   u: 1.029 m/s
   dp:

@@ -52,7 +52,5 @@ parts:
 hints:
   - The ideal work is $\int dp/\rho$ for both, but only the water's density stays the same.
 mistakes:
-  - with: {T1: T1 - qty("273.15 delta_degC")}
-    say: The adiabatic relation needs the temperature in kelvins.
   - with: {W_water: p2 / rho}
     say: The pump works against the rise in pressure, not the whole outlet pressure.

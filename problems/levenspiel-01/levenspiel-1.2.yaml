@@ -31,5 +31,3 @@ hints:
 mistakes:
   - with: {u: u / sqrt(2)}
     say: The kinetic energy of a kilogram is $u^2/2$. You have lost the 2.
-  - with: {T: T - qty("273.15 delta_degC")}
-    say: The ideal gas law needs the temperature in kelvins.

@@ -56,8 +56,3 @@ parts:
   d: {ask: Find the power of one station that raises the oil to the full pressure allowed., answer: P1}
 hints:
   - Find the pressure that one enormous pump would need, then share it out.
-mistakes:
-  - with: {f: 4 * f}
-    say: That is Darcy's friction factor; the loss $2 f L u^2/d$ takes Fanning's.
-  - with: {f: 16 / Re}
-    say: Oil is viscous, but this pipe is wide and the flow is turbulent. Check the Reynolds number.

@@ -63,7 +63,5 @@ hints:
   - The energy balance gives the frictional loss before you know anything about the pipe.
   - Write the loss in terms of the flow and the bore, and start with $f$ = 0.003.
 mistakes:
-  - with: {f: 4 * f}
-    say: That is Darcy's friction factor; the loss $2 f L u^2/d$ takes Fanning's.
   - with: {F: g * h}
     say: Part of the fall must be kept, as the pressure at the glasshouses.

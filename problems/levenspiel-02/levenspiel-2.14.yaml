@@ -79,5 +79,3 @@ mistakes:
   - with: {L: L_eq}
     when: L_eq > 1.07 * L
     say: That is the equivalent length of the whole line. The fittings use up part of it.
-  - with: {f: 4 * f}
-    say: That is Darcy's friction factor; the loss $2 f L u^2/d$ takes Fanning's.

@@ -70,5 +70,3 @@ mistakes:
     say: Only part of the electricity reaches the water.
   - with: {F: W}
     say: Most of the pump's work goes into the lift. Only the rest is friction.
-  - with: {f: 4 * f}
-    say: That is Darcy's friction factor; the loss $2 f L u^2/d$ takes Fanning's.

@@ -60,7 +60,5 @@ parts:
 hints:
   - Find the Reynolds number before you choose a friction law.
 mistakes:
-  - with: {f: 4 * f}
-    say: $64/Re$ is Darcy's friction factor. The loss $2 f L u^2/d$ takes Fanning's, $16/Re$.
   - with: {p2: 0 * p2}
     say: The supply pressure is absolute. Only its excess over the glasshouse drives the flow.

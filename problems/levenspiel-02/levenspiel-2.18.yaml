@@ -79,8 +79,6 @@ hints:
   - Work out the Reynolds number for each stock bore at the flow that is wanted.
   - Then write the energy balance from the manifold to the open end, and solve it for the length.
 mistakes:
-  - with: {f: 4 * f}
-    say: $64/Re$ is Darcy's friction factor. The loss $2 f L u^2/d$ takes Fanning's, $16/Re$.
   - with: {p2: 0 * p2}
     say: The manifold's pressure is absolute. Only its excess over the room drives the flow.
   - with: {F: (p1 - p2) / rho}

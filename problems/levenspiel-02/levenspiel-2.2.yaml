@@ -59,8 +59,3 @@ parts:
 hints:
   - The depth of the sea bed does not matter, because the water comes back up to the level at which it started.
   - A cubic kilometre is 10⁹ m³, and a kilowatt-hour is 3.6 MJ.
-mistakes:
-  - with: {f: 4 * f}
-    say: That is Darcy's friction factor; the loss $2 f L u^2/d$ takes Fanning's.
-  - with: {f: 16 / Re}
-    say: The flow is strongly turbulent, so $f = 16/Re$ does not hold.

@@ -73,7 +73,5 @@ hints:
   - Where the wind is faster, its pressure is lower.
   - Assume laminar flow in the tunnel, and check the Reynolds number afterwards.
 mistakes:
-  - with: {dp: rho * (u_E - u_W)**2 / 2}
-    say: Take the difference of the squares of the wind speeds, not the square of their difference.
   - with: {u: u / 4}
     say: $64/Re$ is Darcy's friction factor. The loss $2 f L u^2/d$ takes Fanning's, $16/Re$.

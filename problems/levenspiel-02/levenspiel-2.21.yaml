@@ -50,10 +50,3 @@ parts:
     answer: N
 hints:
   - Find the pressure that one enormous pump would need, then share it out.
-mistakes:
-  - with: {f: 4 * f}
-    say: That is Darcy's friction factor; the loss $2 f L u^2/d$ takes Fanning's.
-  - with: {f: 16 / Re}
-    say: The oil is thick, but the flow is still turbulent. Check the Reynolds number.
-  - with: {N: floor(dp / p_max)}
-    say: Round up. With fewer stations, each would have to exceed the pipe's rating.

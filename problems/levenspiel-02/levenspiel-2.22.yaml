@@ -111,5 +111,3 @@ mistakes:
     say: The acid flows in the bore. Take two wall thicknesses off the outside diameter.
   - with: {p1: p_atm + rho * (g * (z3 - z1) + F1 + F2)}
     say: A balance from end to end with an open outlet leaves the pass under vacuum. The pump must reach the pass.
-  - with: {f: 16 / Re}
-    say: The Reynolds number is above 4000, so the flow is turbulent.

@@ -71,5 +71,3 @@ mistakes:
     say: The air starts at rest. In a short, wide duct its kinetic energy is a large part of the work.
   - with: {P: mdot * W / eta_f}
     say: That is the power in the fan's shaft. The motor has losses too.
-  - with: {f: 4 * f}
-    say: That is Darcy's friction factor; the loss $2 f L u^2/d$ takes Fanning's.

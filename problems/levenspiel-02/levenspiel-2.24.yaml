@@ -87,8 +87,6 @@ hints:
 mistakes:
   - with: {P: P_a}
     say: The lower pressure at the top helps the flow. Put it into the balance.
-  - with: {f: 4 * f}
-    say: That is Darcy's friction factor; the loss $2 f L u^2/d$ takes Fanning's.
   - part: d
     gives: free
     say: That would be a perpetual-motion machine. The air must leave against the higher pressure at the floor.

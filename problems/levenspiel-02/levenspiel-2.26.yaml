@@ -73,8 +73,6 @@ parts:
 hints:
   - Write the energy balance from the vat's surface, where the liquid is at rest, to the jet.
 mistakes:
-  - with: {f: 4 * f}
-    say: That is Darcy's friction factor; the loss $2 f L u^2/d$ takes Fanning's.
   - with: {h_k: 0 * h_k}
     say: The liquid starts at rest and leaves at speed. The level must pay for that too.
   - with: {h_e: 0 * h_e}

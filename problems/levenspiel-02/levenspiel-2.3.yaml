@@ -76,8 +76,6 @@ parts:
 hints:
   - Put the two ends of your energy balance on the two free surfaces.
 mistakes:
-  - with: {f: 4 * f}
-    say: That is Darcy's friction factor; the loss $2 f L u^2/d$ takes Fanning's.
   - with: {dz: dz + h1}
     say: The acid above the store's outlet pushes as much as that extra climb costs. Go from surface to surface.
   - with: {dz: h2}

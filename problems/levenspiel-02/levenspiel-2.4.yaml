@@ -67,8 +67,6 @@ parts:
 hints:
   - Write the energy balance from the tank's surface, where the water is at rest, to the jet.
 mistakes:
-  - with: {f: 4 * f}
-    say: That is Darcy's friction factor; the loss $2 f L u^2/d$ takes Fanning's.
   - with: {h_k: 0 * h_k}
     say: The water starts at rest and leaves at speed. The level must pay for that too.
   - with: {h_k: 2 * h_k}

@@ -59,7 +59,5 @@ hints:
   - Write the energy balance from the quarry's surface to the jet.
   - Start with $f$ = 0.005, or with the chart of $f$ against $Re \sqrt{f}$. One correction will do.
 mistakes:
-  - with: {f: 4 * f}
-    say: That is Darcy's friction factor; the loss $2 f L u^2/d$ takes Fanning's.
   - with: {u: sqrt(2 * g * h)}
     say: That is the speed of free fall. Most of the fall is lost to friction in the pipe.

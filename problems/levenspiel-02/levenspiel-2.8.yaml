@@ -77,7 +77,5 @@ parts:
 hints:
   - Write the energy balance between the two free surfaces. A kilowatt-hour is 3.6 MJ.
 mistakes:
-  - with: {f: 4 * f}
-    say: That is Darcy's friction factor; the loss $2 f L u^2/d$ takes Fanning's.
   - with: {C: price * E * eta}
     say: An imperfect pump needs more electricity, not less. Divide by the efficiency.

@@ -78,5 +78,3 @@ mistakes:
     say: The water must do more work than is sold as electricity. Divide by the efficiency.
   - with: {q: Q}
     say: That sends the whole river through one pipe.
-  - with: {f: 4 * f}
-    say: That is Darcy's friction factor; the loss $2 f L u^2/d$ takes Fanning's.

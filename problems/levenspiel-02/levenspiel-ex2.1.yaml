@@ -46,8 +46,6 @@ hints:
   - Turn the daily flow into m³/s, and find the Reynolds number before you choose a friction law.
   - Write the energy balance from the main, where the water hardly moves, to the open end.
 mistakes:
-  - with: {f: 4 * f}
-    say: $64/Re$ is Darcy's friction factor. The loss $2 f L u^2/d$ takes Fanning's, $16/Re$.
   - with: {dp: dp + p_atm}
     say: The outlet is at atmospheric pressure, so the gauge pressure is already the whole driving difference.
 published:

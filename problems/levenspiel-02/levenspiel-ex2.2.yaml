@@ -86,8 +86,6 @@ hints:
   - Write the energy balance from the pond's surface to the outlet, with the velocity in terms of the flow and the bore.
   - The friction factor changes little with the bore. Start with $f$ = 0.004, and one correction will do.
 mistakes:
-  - with: {f_a: 4 * f_a, f: 4 * f}
-    say: That comes from Darcy's friction factor in Fanning's equation, $\Sigma F = 2 f L u^2/d$.
   - with: {E: g * h1}
     say: The driving fall runs from the pond's surface right down to the outlet, not just to the pipe's inlet.
 published:

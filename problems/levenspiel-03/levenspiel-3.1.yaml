@@ -41,8 +41,6 @@ parts:
 hints:
   - Use the speed of sound in the moon's cold gas, not that in the air around you.
 mistakes:
-  - with: {c: c / sqrt(k)}
-    say: Sound compresses a gas adiabatically, so $k$ belongs under the root.
   - with:
       Ma: u / qty("343 m/s")
     say: That uses the speed of sound in air at room temperature.

@@ -74,8 +74,3 @@ parts:
       free: No. The gas leaves more slowly than sound, at the pressure outside.
 hints:
   - Follow the curve for your $N$ on the discharge chart to the dashed line, and read the pressure ratio there.
-mistakes:
-  - with: {f: 4 * f}
-    say: That comes from Darcy's friction factor. In $N = 4fL/d$ the factor is Fanning's, a quarter as large.
-  - with: {phi_ch: 1}
-    say: That is the test for a bare nozzle. With friction in a pipe, choking needs a greater ratio of pressures.

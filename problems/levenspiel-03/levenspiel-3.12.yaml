@@ -94,10 +94,5 @@ hints:
   - The pressure ratio is the same before and after. Only $N$ changes, from the pipe's value to zero.
   - Use the chart that is drawn for this $k$, or the equations.
 mistakes:
-  - with: {f: 4 * f}
-    say: That comes from Darcy's friction factor. In $N = 4fL/d$ the factor is Fanning's, a quarter as large.
-  - with: {phi0: 1}
-    when: phi0 < 0.92
-    say: The bare opening is not choked, as the pressures are too close together.
   - with: {rise: gain}
     say: That is the new flow as a percentage of the old. The rise is 100 points less.

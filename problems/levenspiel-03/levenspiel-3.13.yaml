@@ -107,8 +107,5 @@ hints:
   - The wanted flow fixes $\phi = G/G^*$, and the pressures fix $r$. Together they give $N$.
   - The flux is known, so the friction factor needs no trial.
 mistakes:
-  - with: {f: 4 * f}
-    when: phi < 0.9
-    say: That comes from Darcy's friction factor. In $N = 4fL/d$ the factor is Fanning's, a quarter as large.
   - with: {G_star: G_star * 0.685 / 0.649}
     say: The factor 0.685 in the choked flux is for $k$ = 1.4 only.

@@ -88,7 +88,5 @@ parts:
 hints:
   - Find $\phi = G/G^*$ for the whole pipe. The entrance alone is a nozzle that passes the same $\phi$.
 mistakes:
-  - with: {f: 4 * f}
-    say: That comes from Darcy's friction factor. In $N = 4fL/d$ the factor is Fanning's, a quarter as large.
   - with: {p1: p0}
     say: Even a frictionless entrance costs pressure, because the gas has to be speeded up.

@@ -76,7 +76,5 @@ hints:
   - >
     You need neither $f$ nor $d$: only the ratio of two values of $N$.
 mistakes:
-  - with: {phi0: 1}
-    say: The bare opening is not choked at this ratio of pressures.
   - with: {L2: L1 * m1}
     say: The flow is not in inverse proportion to the length. Go through the resistances.

@@ -55,8 +55,5 @@ parts:
 hints:
   - Both $G^*$ and $\phi$ change as the tanker's pressure falls.
 mistakes:
-  - with: {phi_b: 1}
-    when: phi_b < 0.93
-    say: The valve is not choked when it is about to shut.
   - with: {G_star_b: G_star_a}
     say: The choked flux $G^*$ falls with the tanker's pressure too.

@@ -69,7 +69,5 @@ parts:
 hints:
   - Guess $f$, read $\phi$ from the chart against resistance, and check $f$ at the Reynolds number that follows.
 mistakes:
-  - with: {f: 4 * f}
-    say: That comes from Darcy's friction factor. In $N = 4fL/d$ the factor is Fanning's, a quarter as large.
   - with: {Re: d * G_star / mu}
     say: The Reynolds number goes with the flux in the tube, not that through a bare nozzle.

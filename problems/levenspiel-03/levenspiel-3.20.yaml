@@ -93,8 +93,3 @@ parts:
 hints:
   - Guess $f$, read $\phi$ from the chart, and check $f$ at the Reynolds number that follows.
   - See on which side of the chart's dashed line your point lies.
-mistakes:
-  - with: {f: 4 * f}
-    say: That comes from Darcy's friction factor. In $N = 4fL/d$ the factor is Fanning's, a quarter as large.
-  - with: {phi: 1}
-    say: That is the flow through a bare choked nozzle. Friction in the pipe cuts it down.

@@ -99,7 +99,5 @@ parts:
 hints:
   - The pressure ratio stays the same. Find $\phi$ for the present pipe, scale it up, and read off the new $N$.
 mistakes:
-  - with: {f1: 4 * f1, f2: 4 * f2}
-    say: That comes from Darcy's friction factor. In $N = 4fL/d$ the factor is Fanning's, a quarter as large.
   - with: {L2: L1 / (1 + extra)}
     say: The flow is not in inverse proportion to the length. Go through the resistances.

@@ -76,7 +76,5 @@ hints:
 mistakes:
   - with: {gain: sqrt((p0 - p_b) / (p0 - p_a))}
     say: That scales the flow as for a liquid. The gas thins out along the pipe, and may choke.
-  - with: {f: 4 * f}
-    say: That comes from Darcy's friction factor. In $N = 4fL/d$ the factor is Fanning's, a quarter as large.
   - with: {rise: gain}
     say: That is the new flow as a percentage of the old. The rise is 100 points less.

@@ -95,8 +95,3 @@ parts:
       free: No. The gas leaves more slowly than sound, at the pressure outside.
 hints:
   - Guess $f$, read $\phi$ from the discharge chart, and check $f$ at the Reynolds number that follows.
-mistakes:
-  - with: {f: 4 * f}
-    say: That comes from Darcy's friction factor. In $N = 4fL/d$ the factor is Fanning's, a quarter as large.
-  - with: {phi: 1}
-    say: That is the flow through a bare choked nozzle. Friction in the pipe cuts it down.

@@ -80,10 +80,6 @@ parts:
 hints:
   - Turn the entrance and the elbows into a length of pipe, then use the discharge chart.
 mistakes:
-  - with: {f: 4 * f}
-    say: That comes from Darcy's friction factor. In $N = 4fL/d$ the factor is Fanning's, a quarter as large.
   - with: {L_e: L}
     when: L_e > 1.35 * L
     say: The fittings add to the pipe's resistance. Count them as extra length.
-  - with: {phi: 1}
-    say: That is the flow through a bare choked nozzle. Friction in the pipe cuts it down.

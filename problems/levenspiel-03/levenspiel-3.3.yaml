@@ -62,8 +62,6 @@ parts:
 hints:
   - Both end pressures are known, so the isothermal pipe equation gives $G$ once you have guessed $f$.
 mistakes:
-  - with: {f: 4 * f}
-    say: That comes from Darcy's friction factor. In $N = 4fL/d$ the factor is Fanning's, a quarter as large.
   - with: {G: G * sqrt(2 * p1 / (p1 + p2))}
     when: p2 < 0.7 * p1
     say: That keeps the inlet density all the way. The gas thins out as its pressure falls.

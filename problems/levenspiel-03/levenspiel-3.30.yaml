@@ -103,8 +103,6 @@ hints:
 mistakes:
   - with: {p0: p_g}
     say: The drawing gives a gauge pressure. Add the atmosphere's.
-  - with: {f: 4 * f}
-    say: That comes from Darcy's friction factor. In $N = 4fL/d$ the factor is Fanning's, a quarter as large.
   - with: {L_e: L}
     when: L_e > 1.35 * L
     say: The fittings add to the pipe's resistance. Count them as extra length.

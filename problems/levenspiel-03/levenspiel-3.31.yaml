@@ -97,5 +97,6 @@ mistakes:
   - with: {p1: cold.p}
     when: cold.p < 0.36 * hot.p
     say: The throat is choked, so its pressure stays above the condenser's.
+    keep: true
   - with: {G: sqrt(2 * hot.p * M / (R_gas * hot.T) * (hot.p - cold.p))}
     say: That is Bernoulli's equation for a liquid. The steam expands on its way to the throat.

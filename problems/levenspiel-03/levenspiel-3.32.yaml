@@ -103,8 +103,3 @@ parts:
 hints:
   - The heat carried is the mass flow of vapour times the heat that each kilogram takes with it.
   - The vapour's path is a tank, a nozzle and a pipe, so the discharge charts apply.
-mistakes:
-  - with: {f: 4 * f}
-    say: That comes from Darcy's friction factor. In $N = 4fL/d$ the factor is Fanning's, a quarter as large.
-  - with: {phi: 1}
-    say: That is the flow through a bare choked nozzle. Friction in the pipe cuts it down.

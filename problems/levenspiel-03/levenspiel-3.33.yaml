@@ -93,9 +93,3 @@ parts:
 hints:
   - The heat carried is the mass flow of vapour times the heat that each kilogram takes with it.
   - With the two pressures so close, the chart against resistance is the easier to read.
-mistakes:
-  - with: {f: 4 * f}
-    say: That comes from Darcy's friction factor. In $N = 4fL/d$ the factor is Fanning's, a quarter as large.
-  - with:
-      phi: compressible.choked_discharge(N, k)
-    say: The two pressures are far too close for the flow to be choked.

@@ -61,8 +61,6 @@ parts:
 hints:
   - Turn the volume flow into a mass flux, using the density at the diffusers.
 mistakes:
-  - with: {f: 4 * f}
-    say: That comes from Darcy's friction factor. In $N = 4fL/d$ the factor is Fanning's, a quarter as large.
   - with: {rho2: p_atm * M / (R_gas * T)}
     say: The volume is measured at the pressure at the diffusers, not at 1 atm.
   - with: {dp: N * G**2 / (2 * rho2)}

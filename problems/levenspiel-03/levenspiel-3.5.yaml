@@ -95,7 +95,5 @@ hints:
   - An isothermal pipe chokes when its outlet pressure has fallen to $G \sqrt{RT/M}$.
   - If the pipe equation has no root for $p_2$, the flow that you have put into it is impossible.
 mistakes:
-  - with: {f_ch: 4 * f_ch, f: 4 * f}
-    say: That comes from Darcy's friction factor. In $N = 4fL/d$ the factor is Fanning's, a quarter as large.
   - with: {G_ch: p1 * sqrt(M / (R_gas * T * (4 * pipes.fully_rough(eps / d) * L / d)))}
     say: That lets the outlet pressure fall to zero and leaves out the kinetic energy. The pipe chokes before then.

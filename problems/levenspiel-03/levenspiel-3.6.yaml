@@ -60,8 +60,6 @@ parts:
 hints:
   - Guess $f$, find $G$ from the isothermal pipe equation, and check $f$ at the Reynolds number that follows.
 mistakes:
-  - with: {f: 4 * f}
-    say: That comes from Darcy's friction factor. In $N = 4fL/d$ the factor is Fanning's, a quarter as large.
   - with: {G: G * sqrt(2 * p1 / (p1 + p2))}
     when: p2 < 0.7 * p1
     say: That keeps the inlet density all the way. The gas thins out as its pressure falls.

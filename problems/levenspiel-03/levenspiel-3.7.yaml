@@ -84,8 +84,6 @@ parts:
 hints:
   - The flow is driven by the difference of the squares of the end pressures.
 mistakes:
-  - with: {f_a: 4 * f_a, f_b: 4 * f_b}
-    say: That comes from Darcy's friction factor. In $N = 4fL/d$ the factor is Fanning's, a quarter as large.
   - with: {G_b: G_a * sqrt((p1 - p2_b) / (p1 - p2_a))}
     say: That scales the flow as for a liquid. For a gas it goes with the root of $p_1^2 - p_2^2$.
   - with: {Q_b: Q_b * T / T_s}

@@ -89,8 +89,6 @@ parts:
 hints:
   - A wider pipe has more area and also a smaller resistance $N$, so the flux itself goes up.
 mistakes:
-  - with: {f_a: 4 * f_a, f_b: 4 * f_b}
-    say: That comes from Darcy's friction factor. In $N = 4fL/d$ the factor is Fanning's, a quarter as large.
   - with: {G_b: G_a}
     say: That allows only for the greater area. The wider pipe has less resistance too.
   - with: {Q_b: Q_b * T / T_s}

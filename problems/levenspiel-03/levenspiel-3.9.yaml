@@ -87,8 +87,6 @@ parts:
 hints:
   - A higher inlet pressure pushes harder and also makes the gas denser. The isothermal pipe equation allows for both.
 mistakes:
-  - with: {f_a: 4 * f_a, f_b: 4 * f_b}
-    say: That comes from Darcy's friction factor. In $N = 4fL/d$ the factor is Fanning's, a quarter as large.
   - with: {G_b: G_a * sqrt((p1_b - p2) / (p1_a - p2))}
     say: That scales the flow as for a liquid. For a gas it goes with the root of $p_1^2 - p_2^2$.
   - with: {Q_b: Q_b * T / T_s}

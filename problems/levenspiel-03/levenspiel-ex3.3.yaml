@@ -112,8 +112,6 @@ hints:
   - Find $\phi = G/G^*$ for the whole tube first. It is the same at every tap.
   - The part of the tube up to any tap is itself a tube on the same receiver, with a smaller $N$.
 mistakes:
-  - with: {f: 4 * f}
-    say: That comes from Darcy's friction factor. In $N = 4fL/d$ the factor is Fanning's, a quarter as large.
   - with: {p_C: p3}
     say: A choked tube does not get down to the pressure outside. The rest of the expansion happens in the room.
   - with: {p_B: (p_A + p_C) / 2}

@@ -37,5 +37,3 @@ hints:
 mistakes:
   - with: {Q: p1 * V / t}
     say: The bubble is at the pressure outside the case, not the pressure inside.
-  - with: {d: d * sqrt(p1 / (p1 - p0))}
-    say: The flow through a critical orifice goes with the upstream pressure, not the difference in pressure.

@@ -37,5 +37,3 @@ hints:
 mistakes:
   - with: {pbar_in: pbar_in - p0}
     say: The flow through a critical orifice goes with the absolute upstream pressure, not the difference in pressure.
-  - with: {d: d * sqrt(156.2 / 91)}
-    say: That is the formula for an orifice in molecular flow. Use the one for a critical orifice.

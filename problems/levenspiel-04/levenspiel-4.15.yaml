@@ -53,5 +53,6 @@ hints:
 mistakes:
   - with: {pbar: pbar_in}
     say: The laminar conductance goes with the mean pressure along the pore, not the pressure in the tyre.
+    keep: true
   - with: {C_lam: 0 * Q / p0}
     say: That is molecular flow alone. At these pressures most of the flow is laminar, even in so fine a pore.

@@ -74,6 +74,7 @@ hints:
 mistakes:
   - with: {C_lam: 'vacuum.laminar_pipe(d, L, p0)'}
     say: The laminar conductance goes with the mean pressure in the pipe, not the chamber's pressure.
+    keep: true
   - with: {C_lam: 0 * C_mol}
     say: That is molecular flow alone. At this pressure most of the gas moves by laminar flow.
 published:

@@ -56,7 +56,5 @@ hints:
 mistakes:
   - with: {Re_gen: d**n * u**(2 - n) * rho / (8**(n - 1) * K)}
     say: The generalised Reynolds number also has the factor $[4n/(1 + 3n)]^n$.
-  - with: {f: 4 * f}
-    say: That is Darcy's friction factor; $\Sigma F = 2 f L u^2/d$ takes Fanning's.
   - with: {eff: 1}
     say: That counts only the work that reaches the fluid. Divide by the efficiency.

@@ -57,7 +57,5 @@ parts:
 hints:
   - Go from the velocity to the shear rate at the wall, and from that to the stress.
 mistakes:
-  - with: {gammadot_w: 8 * u / d}
-    say: The wall shear rate is $8u/d$ only for a Newtonian fluid. Multiply by $(1 + 3n)/(4n)$.
   - with: {eff: 1}
     say: That counts only the work that reaches the fluid. Divide by the efficiency.

@@ -81,5 +81,3 @@ mistakes:
     say: Only part of the motor's power reaches the pulp.
   - with: {z: 0 * z}
     say: The pump must lift the pulp as well as push it along the pipe.
-  - with: {gammadot_w: 8 * u / d}
-    say: The wall shear rate is $8u/d$ only for a Newtonian fluid. Multiply by $(1 + 3n)/(4n)$.

@@ -76,8 +76,6 @@ parts:
 hints:
   - The pulp moves fast, but let the generalised Reynolds number decide the regime.
 mistakes:
-  - with: {gammadot_w: 8 * u / d}
-    say: The wall shear rate is $8u/d$ only for a Newtonian fluid. Multiply by $(1 + 3n)/(4n)$.
   - with: {z: 0 * z}
     say: The pump must lift the pulp as well as push it along the pipe.
   - with: {eff: 1}

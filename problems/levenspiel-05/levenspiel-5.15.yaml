@@ -73,7 +73,5 @@ hints:
   - Check the regime, then go from the wall shear rate to the wall stress and the loss.
   - A kilowatt-hour is 3.6 MJ.
 mistakes:
-  - with: {gammadot_w: 8 * u / d}
-    say: The wall shear rate is $8u/d$ only for a Newtonian fluid. Multiply by $(1 + 3n)/(4n)$.
   - with: {eff: 1}
     say: That counts only the work that reaches the fluid. Divide by the efficiency.

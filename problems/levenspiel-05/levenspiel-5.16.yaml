@@ -54,9 +54,5 @@ parts:
 hints:
   - Purée usually flows in the laminar regime, but check before you assume it.
 mistakes:
-  - with: {f: 16 / Re_gen}
-    say: The flow is turbulent, so $f = 16/Re$ does not hold.
-  - with: {f: pipes.colebrook(Re_gen)}
-    say: That is the Newtonian line. In turbulent flow a shear-thinning fluid has less friction.
   - with: {eff: 1}
     say: That counts only the work that reaches the fluid. Divide by the efficiency.

@@ -80,8 +80,6 @@ parts:
 hints:
   - Write the energy balance from the surface in the sump to the open end of the pipe.
 mistakes:
-  - with: {f: pipes.colebrook(Re_gen)}
-    say: That is the Newtonian line. In turbulent flow a shear-thinning fluid has much less friction.
   - with: {W: u**2 / 2 + F}
     say: The pump must also lift the slurry from the sump to the outlet.
   - with: {eff: 1}

@@ -85,7 +85,5 @@ hints:
   - Try laminar flow first, and look at $8 \rho u^2/\tau_w$ before you trust the answer.
   - For turbulent flow, start from $f$ = 0.004. The energy balance gives $u$, then $\tau_w = f \rho u^2/2$, and the booklet's method a better $f$.
 mistakes:
-  - with: {f: 16 / Re_gen}
-    say: That assumes laminar flow, but the Reynolds number is far too high.
   - with: {u: sqrt(2 * g * h)}
     say: That is the velocity with no friction. The pipe takes much of the head.

@@ -90,5 +90,3 @@ hints:
 mistakes:
   - with: {eta: tau1 / gammadot1}
     say: That is the apparent viscosity. Take off the yield stress first.
-  - with: {gammadot1: gammadot1 / (2 * pi)}
-    say: In each revolution the wall travels $2 \pi r$, not $r$.

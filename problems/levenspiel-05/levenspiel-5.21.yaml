@@ -98,5 +98,3 @@ mistakes:
     say: The power law describes only the stress above the yield stress. Subtract that first.
   - with: {gammadot: 60 * gammadot}
     say: The speeds are in revolutions a minute, but a shear rate is per second.
-  - with: {gammadot: gammadot / (2 * pi)}
-    say: In each revolution the bob's surface travels $2 \pi r$, not $r$.

@@ -99,7 +99,9 @@ mistakes:
   - with: {gammadot_w: 8 * u / d}
     when: n < 0.75
     say: That is the intercept $K'$ of the plot against $8u/d$. The true wall shear rate has the factor $(1 + 3n)/(4n)$.
+    keep: true
   - with: {tau_w: 2 * tau_w}
     say: The wall stress is $\Delta p \, d/(4L)$ with the diameter, or $\Delta p \, r/(2L)$ with the radius.
+    keep: true
   - with: {n: 1 / n}
     say: The slope is upside down. The stress goes as the shear rate to the power $n$.

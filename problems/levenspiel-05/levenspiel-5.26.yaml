@@ -101,3 +101,4 @@ mistakes:
     say: The head of paste in the pot drives the flow too.
   - with: {gammadot_w: Gamma}
     say: That is the intercept $K'$ of the plot against $8u/d$. The true wall shear rate has the factor $(1 + 3n)/(4n)$.
+    keep: true

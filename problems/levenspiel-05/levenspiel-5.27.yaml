@@ -110,7 +110,5 @@ mistakes:
   - with: {tau0: "intercept(sqrt(gammadot_w), sqrt(tau_w))**2"}
     when: n_true < 0.47
     say: That line is fitted to all four runs. The method uses only the two slowest, which lie nearest the axis.
-  - with: {gammadot_w: Gamma}
-    say: The true wall shear rate is $8u/d$ times $(1 + 3n')/(4n')$.
   - with: {excess: tau_w}
     say: The power law describes only the stress above the yield stress. Subtract that first.

@@ -74,6 +74,3 @@ mistakes:
   - with: {excess: tau}
     when: tau0 > 0
     say: The power law describes only the stress above the yield stress. Subtract that first.
-  - with: {n: 1 / n}
-    when: apart(n, 1, 0.1)
-    say: The slope is upside down. The stress goes as the shear rate to the power $n$.

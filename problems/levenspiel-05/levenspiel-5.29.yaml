@@ -39,5 +39,6 @@ hints:
 mistakes:
   - with: {L: 2 * L}
     say: The balance gives $p d/(4 \tau_0)$ with the diameter. The factor 2 goes with the radius.
+    keep: true
   - with: {p: p + p_atm}
     say: The air pushes back on the open end, so only the gauge pressure counts.

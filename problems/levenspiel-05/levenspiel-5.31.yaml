@@ -58,3 +58,4 @@ mistakes:
     say: The wall stress in front of the bracket changes with the length too.
   - with: {B1: 1 - m1, B2: 1 - m2}
     say: The velocity is not simply proportional to $\tau_w - \tau_0$. Use Buckingham's equation.
+    keep: true

@@ -42,12 +42,11 @@ parts:
 hints:
   - Only the part of the weight that acts along the pipe loads the wall in shear.
 mistakes:
-  - with: {theta: acos(s)}
-    when: apart(s, 0.707, 0.03)
-    say: That is the angle to the vertical.
   - with: {theta: atan(s)}
     say: >
       A yield stress is not dry friction, and does not depend on the normal force. The balance gives a sine, not a
       tangent.
+    keep: true
   - with: {s: s / 2}
     say: The balance has $4 \tau_0/d$ with the diameter. The factor 2 goes with the radius.
+    keep: true

@@ -94,7 +94,5 @@ hints:
 mistakes:
   - with: {m_s: rho}
     say: That is the cost for a cubic metre of slurry, only part of which is water.
-  - with: {f: pipes.colebrook(Re_gen)}
-    say: That is the Newtonian line. In turbulent flow the slurry has much less friction.
   - with: {eff: 1}
     say: That counts only the work that reaches the fluid. Divide by the efficiency.

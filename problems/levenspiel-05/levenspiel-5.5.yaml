@@ -71,5 +71,3 @@ mistakes:
     say: That assumes laminar flow, but at that velocity the chart shows the flow to be turbulent.
   - with: {f: f - d / (4 * L)}
     say: In so short a pipe, the jet carries off much of the energy. Keep the term $u^2/2$.
-  - with: {f: 4 * f}
-    say: That is Darcy's friction factor; $\Sigma F = 2 f L u^2/d$ takes Fanning's.

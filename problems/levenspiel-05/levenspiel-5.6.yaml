@@ -74,12 +74,3 @@ parts:
     points: 3
 hints:
   - Assume one regime, solve the energy balance, and then check the regime at the velocity that you find.
-mistakes:
-  - with: {f: "rheology.buckingham(Re, He)"}
-    when: regime == 'turbulent'
-    say: That assumes laminar flow. Check the Reynolds number at that velocity against the chart.
-  - with: {f: 16 / Re}
-    when: regime == 'laminar' and He > 0.7 * Re
-    say: That leaves out the yield stress, which adds to the friction.
-  - with: {f: 4 * f}
-    say: That is Darcy's friction factor; $\Sigma F = 2 f L u^2/d$ takes Fanning's.

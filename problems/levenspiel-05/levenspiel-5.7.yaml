@@ -54,5 +54,6 @@ mistakes:
     say: >
       The plug steepens the profile at the wall, so the shear rate there is more than $8u/d$. Use Buckingham's
       equation.
+    keep: true
   - with: {eff: 1}
     say: That counts only the work that reaches the fluid. Divide by the efficiency.

@@ -102,3 +102,4 @@ mistakes:
     say: >
       The plug steepens the profile at the wall, so the shear rate there is more than $8u/d$. Use Buckingham's
       equation.
+    keep: true

@@ -96,8 +96,6 @@ hints:
   - Find the shear rate at the wall, and from it the wall stress and the frictional loss.
   - At which level does the pump have to work hardest?
 mistakes:
-  - with: {gammadot_w: 8 * u / d}
-    say: The wall shear rate is $8u/d$ only for a Newtonian fluid. Multiply by $(1 + 3n)/(4n)$.
   - with: {h: z + h_max}
     say: A pump sized for the full tank falls short as the level drops.
   - with: {W: F + g * h}

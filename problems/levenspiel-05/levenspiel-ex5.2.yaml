@@ -85,8 +85,6 @@ mistakes:
   - with: {rho: w * rho_s + (1 - w) * rho_w}
     when: rho_s > qty("1420 kg/m^3")
     say: That averages the densities as if the share were by volume. It is by mass.
-  - with: {f: 16 / Re_gen}
-    say: The flow is turbulent, so $f = 16/Re$ does not hold.
   - with: {cost: cost * w}
     say: That is the cost for a tonne of slurry, not of coal.
 published:

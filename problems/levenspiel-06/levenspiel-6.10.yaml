@@ -67,5 +67,6 @@ hints:
 mistakes:
   - with: {c: M * p1 * (p1 - p2) / (R_gas * T)}
     say: That uses the inlet density all through the bed. Use the density at the mean pressure.
+    keep: true
   - with: {mdot: 2 * mdot}
     say: Half the silicon in the SiF₂ came in with the SiF₄, and returns to it.

@@ -65,5 +65,3 @@ mistakes:
     say: The gas also sweeps the inside of the ring.
   - with: {S: pi * (D + d) * h}
     say: Count the two flat ends as well.
-  - with: {d: D - t}
-    say: The bore is the outside diameter less two walls.

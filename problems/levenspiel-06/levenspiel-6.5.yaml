@@ -66,5 +66,6 @@ mistakes:
   - with: {J: rho * g * cos(theta)}
     when: abs(theta - pi / 4) > 0.05
     say: The angle is measured from the horizontal, so the fall goes with its sine.
+    keep: true
   - with: {p2: p1 - J * L1}
     say: The level filter is shorter, and friction is in proportion to the packed length.

@@ -63,3 +63,4 @@ mistakes:
   - with: {dz: L * sin(theta)}
     when: abs(theta - pi / 4) > 0.05
     say: The angle is measured from the vertical, so the climb goes with its cosine.
+    keep: true

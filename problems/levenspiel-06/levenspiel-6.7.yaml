@@ -69,5 +69,3 @@ hints:
 mistakes:
   - with: {p1: p2 + R_gas * T / (M * p2) * f_f * (1 - eps) / eps**3 * G**2 * L / d_p}
     say: That uses the outlet density all through the bed. The air is denser, and slower, near the inlet.
-  - with: {P: ndot * R_gas * T * ln(p1 / p2)}
-    say: That is an isothermal compressor. This one is adiabatic, and the cooling comes afterwards.

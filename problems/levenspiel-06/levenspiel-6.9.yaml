@@ -68,5 +68,3 @@ hints:
 mistakes:
   - with: {u: u0}
     say: The air rises through the gaps faster than its superficial velocity.
-  - with: {theta: pi / 2 - theta}
-    say: That angle is from the horizontal.

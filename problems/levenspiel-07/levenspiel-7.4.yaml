@@ -78,6 +78,7 @@ mistakes:
   - with: {dp: "beds.ergun_pressure_drop(u0, d_p, eps, L, rho, mu)"}
     when: state == 'fluidised'
     say: That is the drop across a fixed bed. The drop across a loose bed cannot exceed its weight on each square metre.
+    keep: true
   - with: {p2: p1 - L * (1 - eps) * rho_s * g}
     when: state == 'fixed'
     say: The pressure drop equals the bed's weight on each square metre only once it is fluidised.

@@ -98,6 +98,8 @@ mistakes:
   - with: {p_b: p1 - w}
     when: state == 'fixed'
     say: The pressure drop equals the bed's weight on each square metre only once it is fluidised.
+    keep: true
   - with: {p_b: p_a}
     when: state == 'fluidised'
     say: Compare that pressure drop with the weight of the bed. With no mesh above it, can the bed stand so much?
+    keep: true

@@ -45,5 +45,3 @@ hints:
 mistakes:
   - with: {d_p: d_sph}
     say: Multiply by the sphericity to get the size for Ergun's equation.
-  - with: {Re_mf: Ar * eps_mf**3 / (150 * (1 - eps_mf))}
-    say: The viscous term alone serves only for fine powders. Here the inertial term is the greater.

@@ -39,5 +39,3 @@ hints:
 mistakes:
   - with: {d_p: d_scr}
     say: Multiply the screen size by the sphericity.
-  - with: {Re_mf: sqrt(Ar * eps_mf**3 / 1.75)}
-    say: The inertial term alone serves only for coarse solids. Here the viscous term is the greater.

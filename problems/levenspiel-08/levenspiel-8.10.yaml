@@ -63,3 +63,4 @@ mistakes:
     say: Use the equal-volume diameter itself. Multiplying it by the sphericity belongs to packed beds.
   - with: {n: x / (2 * pi * R_E)}
     say: That is the number of laps of the equator. The circle at this latitude is shorter.
+    keep: true

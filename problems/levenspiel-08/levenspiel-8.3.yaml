@@ -38,8 +38,6 @@ parts:
 hints:
   - Find $d^*$ from the size, $u^*$ from $d^*$ and the sphericity, and the speed from $u^*$.
 mistakes:
-  - with: {phi: 1}
-    say: That is the speed of a sphere. A less rounded shape has more drag.
   - with: {d_star: phi * d_star}
     when: phi < 0.8
     say: Use the equal-volume diameter itself. Multiplying it by the sphericity belongs to packed beds.

@@ -38,8 +38,3 @@ parts:
   b: {ask: Find the speed of the air., answer: u_t, points: 2}
 hints:
   - The ball hovers when the air rises as fast as the ball would fall through still air.
-mistakes:
-  - with: {u_star: d_star**2 / 18}
-    say: That is Stokes's law, which holds only for a Reynolds number below 1.
-  - with: {rho_s: rho_s / 8}
-    say: The volume of a sphere is $\pi d^3/6$. You have used the diameter as the radius.

@@ -47,7 +47,5 @@ parts:
 hints:
   - The volume gives the size, the surface gives the shape, and the mass gives the density.
 mistakes:
-  - with: {u_star: particles.dimensionless_velocity(d_star)}
-    say: That is the speed of a sphere. Use the capsule's sphericity.
   - with: {d_star: phi * d_star}
     say: Use the equal-volume diameter itself. Multiplying it by the sphericity belongs to packed beds.

@@ -54,5 +54,3 @@ hints:
 mistakes:
   - with: {C_D: 4 / 3 * (2.335 - 1.745 * phi)**2}
     say: The explicit equation does not hold for a sphericity below 0.5. Use the drag curves.
-  - with: {C_D: 0.44}
-    say: That is the drag coefficient of a sphere. A floppy shape has far more drag.

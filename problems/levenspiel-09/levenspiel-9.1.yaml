@@ -125,5 +125,3 @@ mistakes:
   - with: {q_sun: B.eps * G}
     when: apart(B.eps, B.alpha, 0.05)
     say: Sunlight is absorbed according to the solar absorptivity, not the emissivity.
-  - with: {q_out: B.eps * sigma_sb * T1**4}
-    say: The surroundings radiate back to the lid as well.

@@ -99,9 +99,3 @@ hints:
   - >
     The radiation coefficient does not vanish as the pipe cools to the air's temperature, but the convection
     coefficient does.
-mistakes:
-  - with: {h_r: eps * sigma_sb * T1**4 / (T1 - T0)}
-    say: The glasshouse radiates back to the pipe. Use the net exchange.
-  - with: {h_r: h_r / eps}
-    when: eps < 0.95
-    say: The paint is not black. Put its emissivity into the radiation coefficient.

@@ -59,6 +59,7 @@ hints:
 mistakes:
   - with: {q_p: 4 * q_p}
     say: Compare the sun's radius, not its diameter, with the radius of the orbit.
+    keep: true
   - with: {P: 4 * P}
     say: The planet intercepts sunlight over its shadow, a disc, and not over its whole surface.
   - with: {P: 2 * P}

@@ -72,8 +72,6 @@ parts:
 hints:
   - The sheath gains heat by convection and loses it by radiation. At steady state the two are equal.
 mistakes:
-  - with: {q: eps * sigma_sb * T_t**4}
-    say: The walls radiate back to the sheath. Use the net exchange.
   - with: {T_g: T_t - dT}
     say: The sheath loses heat to the walls, so it is cooler than the air, not hotter.
   - with: {eps: 1}

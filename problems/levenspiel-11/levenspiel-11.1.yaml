@@ -89,8 +89,3 @@ parts:
     shuffle: false
 hints:
   - Find the Biot number before you decide whether the ball may be treated as one lump.
-mistakes:
-  - with: {Fo: ln(10) / Bi}
-    say: The Biot number is too large for the ball to be one lump.
-  - with: {L: d / 2}
-    say: With $L = V/A$, a sphere has a third of its radius for $L$, in both $Bi$ and $Fo$.

@@ -97,5 +97,3 @@ mistakes:
   - with: {theta_z: 1}
     when: theta_r * (1 - theta_z) > 0.03
     say: Heat enters through the ends too. Multiply by the share for a slab as thick as the pudding is long.
-  - with: {Bi_r: 2 * Bi_r, Fo_r: Fo_r / 4}
-    say: With $L = V/A$, a cylinder has half its radius for $L$.

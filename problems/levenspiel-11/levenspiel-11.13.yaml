@@ -58,9 +58,3 @@ parts:
 hints:
   - >
     Ride down with a slice of powder: it is a long cylinder whose surface is suddenly cooled.
-mistakes:
-  - with: {Fo: Fo / 4}
-    say: With $L = V/A$, a cylinder has half its radius for $L$.
-  - with:
-      thetabar: transient.temperature('cylinder', Fo)
-    say: That is the temperature on the axis. The mean has its own chart.

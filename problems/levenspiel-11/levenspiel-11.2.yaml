@@ -66,7 +66,5 @@ parts:
 hints:
   - The gap between the rod's temperature and the bath's shrinks exponentially.
 mistakes:
-  - with: {L: d / 2}
-    say: A long cylinder's volume over its area is half its radius.
   - with: {h_i: h_i / ln(10)}
     say: The logarithm is the natural one.

@@ -65,11 +65,6 @@ hints:
   - The centre's temperature and the Biot number fix the Fourier number.
   - The surface has the same Biot and Fourier numbers as the centre.
 mistakes:
-  - with: {L: d / 2}
-    say: With $L = V/A$, a sphere has a third of its radius for $L$, in both $Bi$ and $Fo$.
-  - with: {Fo: ln(1 / theta_c) / Bi}
-    say: >
-      The Biot number is too large for one lump: the centre lags behind.
   - with: {theta_c: 1 - theta_c}
     when: apart(theta_c, 1 - theta_c, 0.2)
     say: The charts show the share of the change still to come, not the share already made.

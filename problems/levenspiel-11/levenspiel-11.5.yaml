@@ -81,10 +81,3 @@ parts:
     answer: k
 hints:
   - Each reading gives a Fourier number, in which only the diffusivity is unknown.
-mistakes:
-  - with: {L: d / 2}
-    say: With $L = V/A$, a cylinder has half its radius for $L$.
-  - with:
-      Fo1: transient.fourier_for_mean('cylinder', theta1)
-      Fo2: transient.fourier_for_mean('cylinder', theta2)
-    say: The thermocouple shows the temperature on the axis, not the mean.

@@ -99,3 +99,4 @@ mistakes:
     say: The charts show the share of the cooling still to come, not the share already made.
   - with: {Fo_b: Fo_a}
     say: Fluidising mixes the cold faces into the hot core, so the mean temperature decides.
+    keep: true

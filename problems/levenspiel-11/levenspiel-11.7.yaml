@@ -123,8 +123,3 @@ hints:
 mistakes:
   - with: {h: h - h_r}
     say: Add the wall's radiation to the convection coefficient.
-  - with: {Fo: ln(1 / thetabar) / Bi}
-    say: The Biot number is too large for the bead to be one lump.
-  - with:
-      Fo: transient.fourier_for_centre('sphere', thetabar, Bi)
-    say: It is the mean temperature that is specified, not the centre's.

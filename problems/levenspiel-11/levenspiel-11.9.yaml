@@ -89,8 +89,7 @@ hints:
 mistakes:
   - with: {ratio: ratio * (d2 / d1)**2}
     say: The fatter sausage needs longer, but it also moves more slowly.
-  - with: {t1: 4 * t1}
-    say: With $L = V/A$, a cylinder has half its radius for $L$.
   - with:
       Fo: transient.fourier_for_mean('cylinder', theta)
     say: All of the paste must be hot enough, so it is the axis that matters, not the mean.
+    keep: true

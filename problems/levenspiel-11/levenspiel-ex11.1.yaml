@@ -109,8 +109,6 @@ hints:
   - No film means an infinite Biot number; no inner resistance means that the grain is one lump.
   - The mean temperature measures the heat left in the grain. It has its own chart.
 mistakes:
-  - with: {L: d / 2}
-    say: With $L = V/A$, a sphere has a third of its radius for $L$, in both $Bi$ and $Fo$.
   - with: {thetabar: 1 - thetabar}
     say: The charts show the share of the change that is still to come, not the share already made.
 published:

@@ -108,3 +108,4 @@ mistakes:
     say: The countercurrent mean is the largest, and goes underneath. $F$ cannot exceed 1.
   - with: {F_co: 1}
     say: Cocurrent flow needs no correction to its own log mean, but $F$ compares it with the countercurrent one.
+    keep: true

@@ -93,5 +93,6 @@ hints:
 mistakes:
   - with: {F_shell: 1, F_tubes: 1}
     say: Half of the tube length runs with the shell stream, so the exchanger falls short of countercurrent flow.
+    keep: true
   - with: {T_h_out: T_h_in - (T_c_out - T_c_in)}
     say: There is more hot air than cold, so its temperature changes less.

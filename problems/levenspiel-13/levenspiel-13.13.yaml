@@ -97,6 +97,7 @@ mistakes:
       P_h: exchangers.countercurrent(NTU_h, 1 / R_c)
     when: exchangers.countercurrent(NTU_h, 1 / R_c) - P_h > 0.03
     say: That is for pure countercurrent flow. One of the two tube passes runs with the shell stream.
+    keep: true
   - with: {T_shell: T_h_in - P_c * (T_h_in - T_c_in)}
     when: R_c > 1.1
     say: That efficiency is the water's. The oil's is $R$ times as large.

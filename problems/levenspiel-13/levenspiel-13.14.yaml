@@ -87,7 +87,3 @@ mistakes:
   - with:
       P_B: exchangers.shell_and_tube(4 * NTU_B, R, 4)
     say: The area given is that of the whole unit, not of each shell pass.
-  - with:
-      P_A: exchangers.countercurrent(NTU_A, R)
-    when: exchangers.countercurrent(NTU_A, R) - P_A > 0.025
-    say: A 1–2 unit falls well short of countercurrent flow.

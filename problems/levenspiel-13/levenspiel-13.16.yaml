@@ -90,6 +90,7 @@ hints:
 mistakes:
   - with: {T_before: T_sea + (T0 - T_sea) * exp(-NTU_p)}
     say: That is for plug flow through the pod, but its water is well mixed.
+    keep: true
   - with: {T_pod: T_before}
     say: The pod is now fed with cooler water, so it does not stay at its old temperature.
   - with: {saved: 1 - saved}

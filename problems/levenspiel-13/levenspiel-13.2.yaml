@@ -62,7 +62,5 @@ parts:
 hints:
   - You need no chart. Does the direction of a tube pass matter when the whole shell is at one temperature?
 mistakes:
-  - with: {dT_lm: T_s - T_in - (T_out - T_in) / 2}
-    say: The difference decays exponentially along the tubes, so use its log mean, not its arithmetic mean.
   - with: {A: A / 3}
     say: The area wanted is that of all three passes together.

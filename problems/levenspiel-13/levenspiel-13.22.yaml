@@ -78,5 +78,3 @@ mistakes:
   - with: {G: U * A}
     say: >
       That puts the whole surface in the tank. In the tubes the solvent warms, and the driving force falls along them.
-  - with: {t: WC * (T_end - T0) / (G * (T_g - T0))}
-    say: That keeps the first heat rate for the whole run, but the rate falls as the tank warms.

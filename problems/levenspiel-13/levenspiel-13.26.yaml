@@ -83,5 +83,3 @@ hints:
 mistakes:
   - with: {G: U * A}
     say: That holds the whole coil at the river's temperature, but the water warms as it goes.
-  - with: {P: NTU / (1 + NTU)}
-    say: That is for well-mixed water, as in a jacket. In a coil it is in plug flow.

@@ -84,5 +84,3 @@ hints:
 mistakes:
   - with: {A_shell: A_counter * F_shell, A_cross: A_counter * F_cross}
     say: $F$ reduces the driving force, so it increases the area.
-  - with: {A_co: q / (U * ((T_h_in - T_c_in) + (T_h_out - T_c_out)) / 2)}
-    say: The two end differences are far apart, so their arithmetic mean will not do. Use the log mean.

@@ -71,9 +71,6 @@ parts:
 hints:
   - Both outlets are unknown. The efficiency $P$, as a function of $NTU$ and $R$, avoids trial and error.
 mistakes:
-  - with:
-      P: exchangers.cocurrent(NTU, R)
-    say: That is the result for cocurrent flow; here the streams run opposite ways.
   - with: {R: 1 / R}
     when: apart(R, 1, 0.15)
     say: $NTU$ and $R$ must be based on the same stream, with its $\dot{m} C$ on top in $R$.

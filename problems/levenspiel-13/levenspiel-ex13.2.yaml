@@ -84,11 +84,6 @@ parts:
 hints:
   - The efficiency of the exchanger depends only on $NTU$ and $R$, so it does not change as the tank warms.
   - The heat rate is proportional to the gap between the gas inlet and the tank, so that gap decays exponentially.
-mistakes:
-  - with: {t: WC * (T_end - T0) / (G * (T_g - T0))}
-    say: That keeps the first heat rate for the whole run, but the rate falls as the tank warms.
-  - with: {P: 1 - exp(-NTU)}
-    say: That holds the gas at its inlet temperature. It cools as it passes through the shell.
 published:
   NTU: 1
   R: 2

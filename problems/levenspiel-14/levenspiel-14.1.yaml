@@ -73,8 +73,6 @@ hints:
     The four temperatures give the ratio of the heat flows. Then try 1, 2, 3 and more beds until the solids are cool
     enough.
 mistakes:
-  - with: {N: floor(N_exact)}
-    say: With that many beds the alumina is still too hot. Round up.
   - with: {phi: 1 / phi}
     when: apart(phi, 1, 0.03)
     say: The stream whose temperature changes less has the larger heat flow.

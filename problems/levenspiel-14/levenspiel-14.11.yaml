@@ -192,7 +192,5 @@ hints:
     temperature.
   - The stream with heat flow to spare fills the shaft with its own inlet temperature.
 mistakes:
-  - with: {T_s_1: T_g_in + (T_s_in - T_g_in) / 2}
-    say: That is for a well-mixed bed. In countercurrent plug flow the two outlets need not be equal.
   - with: {t_s: V * rho_s / mdot_s, t_g: V * rho_g / mdot1}
     say: Each phase takes up only its own share of the bed's volume.

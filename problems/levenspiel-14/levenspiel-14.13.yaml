@@ -99,7 +99,5 @@ hints:
   - >
     In the deep layer, ask which stream runs out first: the gas's heat, or the cold solids.
 mistakes:
-  - with: {eta_fluid: phi / (1 + phi)}
-    say: That is for one well-mixed bed. This layer is not mixed along the grate.
   - with: {ndot: p * Q / (R_gas * T_s_in)}
     say: The gas's volume is given at its own inlet temperature.

@@ -81,6 +81,7 @@ hints:
 mistakes:
   - with: {T_down: T_s_in + (1 - exp(-phi_down)) * (T_g_in - T_s_in)}
     say: That is for a fluidised layer. The settled one is not mixed, and uses the gas better.
+    keep: true
   - with: {T_down: T_s_in + phi_down * (T_g_in - T_s_in)}
     when: phi_down > 1.03
     say: The solids cannot become hotter than the gas that heats them.

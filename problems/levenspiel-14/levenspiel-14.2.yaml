@@ -83,8 +83,6 @@ parts:
 hints:
   - The total air is fixed, so each added bed leaves less air for every one. Try whole numbers in turn.
 mistakes:
-  - with: {N: floor(N_exact)}
-    say: With that many beds the sand is still too hot. Round up.
   - with: {N: ceil(-ln(1 - eta_s) / ln(1 + phi))}
     when: N > ceil(-ln(1 - eta_s) / ln(1 + phi))
     say: That gives every bed the whole air flow. They share it.

@@ -76,5 +76,3 @@ hints:
 mistakes:
   - with: {phi: phi / N}
     say: That is the air for one bed. All the beds need as much.
-  - with: {Q: ndot * R_gas * (T_g_in - qty("0 degC")) / p}
-    say: The gas law needs the absolute temperature.

@@ -65,9 +65,3 @@ parts:
     tolerance: {span: T_s_in - T_g_in}
 hints:
   - The performance of the single bed tells you the ratio of the heat flows. Then balance each half in turn.
-mistakes:
-  - with: {eta_s: 1 - 1 / (1 + phi)**2}
-    say: That gives each half the whole air flow.
-  - with:
-      eta_s: staging.counterflow(phi, 2)
-    say: That is for one bed above the other. Here each gets fresh air.

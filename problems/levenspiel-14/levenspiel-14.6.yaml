@@ -67,8 +67,5 @@ parts:
 hints:
   - The performance of the single bed tells you the ratio of the heat flows. Then write a balance for each bed.
 mistakes:
-  - with:
-      eta_s: staging.crossflow(phi, 2)
-    say: That is for two beds side by side, sharing the air. Here all the air passes through both.
   - with: {eta_s: 1 - 1 / (1 + phi)**2}
     say: The upper bed is not fed with fresh air, but with air already warmed in the lower one.

@@ -84,5 +84,3 @@ hints:
 mistakes:
   - with: {phi: phi / N}
     say: That is the ratio for one bed of the row. The stack gets all of the gas.
-  - with: {N_stack: floor(N_exact)}
-    say: With that many beds the solids leave too cool. Round up.

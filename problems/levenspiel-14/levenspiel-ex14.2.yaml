@@ -84,11 +84,10 @@ parts:
 hints:
   - Try more and more beds, keeping the total air the same. What does $(1 + \phi/N)^N$ tend to?
 mistakes:
-  - with: {eta_N: 1 - 1 / (1 + phi)**N}
-    say: That gives every bed the whole air flow. They share it.
   - with:
       eta_max: min(phi, 1)
     say: That is the limit for counterflow. In a row, the air from the later beds leaves only lukewarm.
+    keep: true
 published:
   eta_s: 0.75
   verdict: impossible

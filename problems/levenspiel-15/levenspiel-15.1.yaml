@@ -148,5 +148,3 @@ mistakes:
     say: The flow is unchanged, so the velocity falls in the wider bed.
   - with: {M: M**2}
     say: The three terms add up to $M^2$. Take the square root.
-  - with: {eta_co: regenerators.single_pass(M)}
-    say: That is the efficiency of a single pass. In periodic working, heat is lost at both ends of each blow.

@@ -62,7 +62,5 @@ hints:
   - >
     A bed does not start a blow at the other gas's inlet temperature: it never gets that far.
 mistakes:
-  - with: {eta_1: t_hat / t1 * (1 - exp(-t1 / t_hat)), eta_2: t_hat / t2 * (1 - exp(-t2 / t_hat))}
-    say: That is for one pass through a bed that starts fully hot or cold. In a steady cycle it swings less widely.
   - with: {t_hat: 2 * t_hat}
     say: Each gas meets only one bed at a time.

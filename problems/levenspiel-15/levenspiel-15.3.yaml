@@ -142,7 +142,6 @@ hints:
 mistakes:
   - with: {t_hat: t_hat / (1 - eps)}
     say: Only the share $1 - \epsilon$ of the bed is solid.
-  - with: {eta_co: regenerators.single_pass(M)}
-    say: That is the efficiency of a single pass. In periodic working, heat is lost at both ends of each blow.
   - with: {eta_1: 1}
     say: Early switching costs nothing only in counterflow.
+    keep: true

@@ -154,3 +154,4 @@ mistakes:
     say: The three terms add up to $M^2$. Take the square root.
   - with: {eta_f2: 2 - t_hat / t1}
     say: That is for cocurrent working. In counterflow the front turns back before it spills.
+    keep: true

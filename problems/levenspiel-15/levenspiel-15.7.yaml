@@ -141,7 +141,5 @@ hints:
 mistakes:
   - with: {t_hat: t_hat / (1 - eps)}
     say: Only the share $1 - \epsilon$ of the bed is solid.
-  - with: {eta_co: regenerators.single_pass(M)}
-    say: That is the efficiency of a single pass. In periodic working, heat is lost at both ends of each blow.
   - with: {s_d: sqrt(v_d) / M, s_f: sqrt(v_f) / M, s_s: sqrt(v_s) / M}
     say: It is the variances that add, so compare the terms of $M^2$ and not their roots.

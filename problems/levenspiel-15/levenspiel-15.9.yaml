@@ -112,6 +112,7 @@ mistakes:
   - with: {eta: 1}
     say: >
       There is no front here: the gas leaves at the one temperature of the channel's metal.
+    keep: true
   - part: a
     gives: matched
     say: That suits a travelling front. Here each channel is well mixed.

@@ -150,8 +150,6 @@ mistakes:
     say: The balls are shared between two beds.
   - with: {M: M**2}
     say: The three terms add up to $M^2$. Take the square root.
-  - with: {eta_co: regenerators.single_pass(M)}
-    say: That is the efficiency of a single pass. In periodic working, heat is lost at both ends of each blow.
 published:
   L: 54.5 m
   h: 97.06 W/(m^2*K)

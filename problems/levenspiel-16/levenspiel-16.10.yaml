@@ -85,8 +85,7 @@ parts:
 hints:
   - The heat pipes act as the wall of one countercurrent exchanger, with a film on each side.
 mistakes:
-  - with: {UA: U_c * A_c + U_h * A_h}
-    say: The two surfaces are in series, so it is their resistances that add.
   - with:
       P: exchangers.cocurrent(NTU, R)
     say: That is for cocurrent flow. The heat pipes make the exchange countercurrent.
+    keep: true

@@ -85,5 +85,6 @@ hints:
 mistakes:
   - with: {dT_lm: T_h - T_out}
     say: That treats the hot water as in plug flow. Each bed is mixed, which lowers the driving force.
+    keep: true
   - with: {h_o: U}
     say: The overall coefficient includes the film inside the tubes.

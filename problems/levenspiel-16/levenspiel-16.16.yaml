@@ -89,5 +89,3 @@ hints:
 mistakes:
   - with: {h: h_c}
     say: At this temperature radiation carries a good share of the heat.
-  - with: {t_f: rho_s * lam * d / (6 * h * (T_m - T_g))}
-    say: The latent heat must also cross the frozen shell.

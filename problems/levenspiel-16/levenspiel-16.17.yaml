@@ -117,7 +117,3 @@ hints:
 mistakes:
   - with: {dT_b: P_h * (T_h - T_c)}
     say: The balls do not reach the lower bed as cold as the cold chalk's inlet.
-  - with:
-      P_h: exchangers.cocurrent(NTU, R_h)
-      P_c: exchangers.cocurrent(NTU, R_c)
-    say: That is for cocurrent flow. Here the powder rises against the falling balls.

@@ -117,7 +117,3 @@ hints:
 mistakes:
   - with: {dT_b: P_h * (T_h - T_c)}
     say: The balls do not reach the lower bed as cold as the cold sand's inlet.
-  - with:
-      P_h: exchangers.both_mixed(NTU, R_h)
-      P_c: exchangers.both_mixed(NTU, R_c)
-    say: That has the balls well mixed. Here they are in plug flow.

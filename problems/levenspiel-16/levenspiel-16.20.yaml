@@ -98,6 +98,3 @@ hints:
 mistakes:
   - with: {mdot_a: q / (C_a * (T_s - T_in))}
     say: The exchanger is not endless, so the air leaves it warmer than the entering oil.
-  - with: {dT_2: 2 * dT_lm - dT_1}
-    when: dT_1 > 1.9 * dT_2 and 2 * dT_lm > dT_1
-    say: That uses the arithmetic mean of the end differences. Use their log mean.

@@ -96,6 +96,3 @@ hints:
 mistakes:
   - with: {T_1: T_s}
     say: With the larger heat flow, the air cannot reach the calcine's inlet temperature.
-  - with: {dT_1: 2 * dT_lm - dT_2}
-    when: apart(dT_1, dT_2, 0.5) and 2 * dT_lm > dT_2
-    say: That uses the arithmetic mean of the end differences. Use their log mean.

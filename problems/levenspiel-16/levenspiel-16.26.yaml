@@ -100,3 +100,4 @@ mistakes:
     say: The bed touches both faces of the strip.
   - with: {q: h * A_c * (T_b - T_2)}
     say: The brine is colder at its inlet than at its outlet. Use the log mean difference.
+    keep: true

@@ -77,7 +77,3 @@ hints:
 mistakes:
   - with: {s: 1}
     say: That is the film at the terminal velocity. The drop starts from rest, so its mean coefficient is lower.
-  - with: {z: u_t * t}
-    say: The drop starts from rest, and takes seconds to gather speed.
-  - with: {z: g * t**2 / 2}
-    say: That is a fall with no drag.

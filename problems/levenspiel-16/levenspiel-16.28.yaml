@@ -70,8 +70,3 @@ parts:
     options: {real: It can be felt, imagined: It cannot be felt}
 hints:
   - The velocity gives both the film coefficient and the time for which it acts.
-mistakes:
-  - with: {L: d / 2}
-    say: A sphere's volume over its area is a third of its radius.
-  - with: {h: 2 * k / d}
-    say: That is for a drop at rest in the air. Falling raises the coefficient several times.

@@ -71,7 +71,5 @@ hints:
   - The sky takes heat from the water, and the air gives heat to it by two paths.
   - The film coefficient depends only weakly on the difference of temperature, so one correction will do.
 mistakes:
-  - with: {q_r: eps * sigma_sb * T_f**4}
-    say: The sky is cold, but it still radiates back.
   - with: {dT: q_r * x / k}
     say: The air also warms the tray from above.

@@ -52,7 +52,5 @@ parts:
 hints:
   - Check whether the flow is laminar. If so, the wall's shear rate gives its stress directly.
 mistakes:
-  - with: {gamma_w: 8 * u / d}
-    say: That is a Newtonian fluid's shear rate at the wall. A power-law fluid's has a further factor.
   - with: {W: W * eta}
     say: That is the power that reaches the purée. The stations draw more.

@@ -99,7 +99,5 @@ mistakes:
   - with: {F: g * z}
     when: F < 0.8 * g * z
     say: That turns the whole fall into heat. Only the friction loss warms the water.
-  - with: {f: 4 * f}
-    say: That is Darcy's friction factor; the loss $2 f L u^2/d$ takes Fanning's.
   - with: {R: R / 2}
     say: The foam adds its thickness to the radius, and so twice its thickness to the diameter.

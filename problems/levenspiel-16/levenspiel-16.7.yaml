@@ -92,5 +92,3 @@ hints:
 mistakes:
   - with: {H: n * s}
     say: On a triangular pitch the rows are closer together than the tubes' centres.
-  - with: {dT_lm: ((T_in - T_w) + (T_out - T_w)) / 2}
-    say: The two end differences are far apart, so their log mean is needed.
