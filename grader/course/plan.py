@@ -163,7 +163,7 @@ def check_entries(plan: Plan, document: Document) -> None:
     """Hold each entry's points and tolerances against the parts of its problems."""
     for index, (entry, pool) in enumerate(zip(plan.assignment.problems, plan.pools, strict=True)):
         for problem in map(plan.problem, pool):
-            for field, written in (("points", entry.points), ("tolerance", entry.tolerance)):
+            for field, written in (("points", entry.points), ("tolerance", entry.tolerance), ("tries", entry.tries)):
                 with at(document, "problems", index, field):
                     if isinstance(written, dict) and (unknown := written.keys() - problem.parts.keys()):
                         raise ValueError(f"{problem.id} has no part {min(unknown)}. It has {', '.join(problem.parts)}.")
