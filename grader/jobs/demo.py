@@ -24,6 +24,7 @@ from grader.jobs.printing import Style
 from grader.jobs.publishing import CONTACT_SHEET
 from grader.lint.proofs import typed_back
 from grader.lms.rosters import read_roster
+from grader.marking.likely import likely_runs
 
 _NAMES = ("One", "Two", "Three", "Four", "Five", "Six")
 _MARKER = ".grader-demo"
@@ -96,10 +97,10 @@ def _hand_in(folder: Folder, inbox: Path, plan: Plan, sheets: list[Sheet], style
 
 
 def answers_of(plan: Plan, sheet: Sheet, *, mistake: bool = False) -> dict[str, str]:
-    """What a student would type who was right throughout, or made each problem's first listed mistake."""
+    """What a student would type who was right throughout, or made each problem's likeliest mistake."""
     answers = {}
     for number, variant in enumerate(map(plan.variant, sheet.items), 1):
-        values = next((run for _, run in variant.mistake_runs() if mistake), variant.values)
+        values = next((run for _, run in likely_runs(variant)), variant.values) if mistake else variant.values
         for letter, part in variant.problem.parts.items():
             answers[f"{number}{letter}"] = typed_back(variant, part, values).replace(amounts.NO_BREAK, " ")
     return answers

@@ -80,7 +80,7 @@ def read_box(grey: numpy.ndarray, framed: Framed, box: Box, page_width: float) -
     writing = writing_in(dark[close], within, sides)
     if is_owner:
         return _owner(writing, strip, box.label)
-    outside = _outside(dark, frame)
+    outside = _outside(dark, frame, writing.strength if writing else 0)
     if not writing:
         why = "The box looks empty, but there is writing near it."
         return SeenBox("", MachineReading(False, why, png(strip, 0.6)) if outside.sum() > 2 * SCALE**2 else None)
@@ -103,10 +103,10 @@ def _owner(writing: Writing | None, strip: numpy.ndarray, label: str) -> SeenBox
     return SeenBox(text, MachineReading(False, SURE, png(strip)), _outline_of(writing) if writing else b"")
 
 
-def _outside(dark: numpy.ndarray, frame: Pixels) -> numpy.ndarray:
+def _outside(dark: numpy.ndarray, frame: Pixels, strength: float) -> numpy.ndarray:
     rest = dark.copy()
     rest[_window((frame[0] - 6, frame[1] - 6, frame[2] + 6, frame[3] + 6))] = 0
-    return marks(rest)
+    return marks(rest, strength)
 
 
 def _is_beside(outside: numpy.ndarray, frame: Pixels) -> bool:

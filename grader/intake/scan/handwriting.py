@@ -28,7 +28,7 @@ OPTION_KINDS = ("choice", "choices", "order")
 _SURE_LETTERS = 0.8
 _SURE_NUMBER = 0.6
 """For the two readings of a number together."""
-_STRONGEST_RIVAL = 0.2
+_STRONGEST_RIVAL = 0.15
 _PALEST = 0.2
 _NUMBER = re.compile(r"(-?(?:\d+\.?\d*|\.\d+))(?:x10(-?\d\d?)|(e-?\d\d?))?")
 
@@ -113,6 +113,10 @@ def _number(writing: Writing, row: Row, line: Line) -> Guess:
     row = _settled(row, text)
     second = recognise(spread(writing, row))
     again, chance_again = second.spelled(NUMBERS)
+    dots = [glyph for glyph in row.glyphs if glyph.role == "dot"]
+    if text == again.replace(".", "") != again and len(dots) == 1 and len(dots[0].rows) > 0.5 * row.pen**2:
+        # The recogniser passes over many a point that is plainly there.
+        text, chance = again, chance + line.chance_of(again, NUMBERS)
     if again != text and _NUMBER.fullmatch(again) and (chance_again > chance or not _NUMBER.fullmatch(text)):
         return Guess(_typed(again, row), _disagreement(text, again))
     if not _NUMBER.fullmatch(text):

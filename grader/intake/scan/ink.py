@@ -40,7 +40,7 @@ def darkness(grey: numpy.ndarray) -> numpy.ndarray:
     smooth = cv2.GaussianBlur(grey, (0, 0), 1.5)
     paper = cv2.morphologyEx(smooth, cv2.MORPH_CLOSE, numpy.ones((4 * SCALE + 1,) * 2, numpy.uint8))
     # A wide blot would otherwise pass for a shadow.
-    paper = numpy.maximum(paper.astype(numpy.float32), 0.45 * float(numpy.percentile(paper[::4, ::4], 80)) + 1)
+    paper = numpy.maximum(paper.astype(numpy.float32), 0.3 * float(numpy.percentile(paper[::4, ::4], 80)) + 1)
     dark = 1 - cv2.GaussianBlur(grey.astype(numpy.float32), (0, 0), 0.6) / paper
     return numpy.clip(dark - numpy.median(dark[::3, ::3]), -1, 1)
 
@@ -108,9 +108,12 @@ def _pale_writing(dark: numpy.ndarray, floor: float) -> Writing | None:
     return Writing(numpy.zeros_like(dark), numpy.zeros_like(traces), traces, traces, 0)
 
 
-def marks(dark: numpy.ndarray) -> numpy.ndarray:
-    """Whatever could be writing."""
-    return _pieces(dark > 1.5 * faintest(dark), least=round(_LEAST_WRITING))
+def marks(dark: numpy.ndarray, strength: float = 0) -> numpy.ndarray:
+    """Whatever could be writing, by a pen of this strength if one is known."""
+    level = max(1.5 * faintest(dark), _POINT_LEVEL * strength)
+    # In a shadow the grain is coarser, and the paper seems darker than it is.
+    local = cv2.medianBlur(numpy.clip(dark * 255, 0, 255).astype(numpy.uint8), 4 * SCALE + 1) / 255
+    return _pieces(dark > level + 2 * numpy.minimum(local, 0.1), least=round(_LEAST_WRITING))
 
 
 def _bridged(marked: numpy.ndarray, sides: dict[str, numpy.ndarray]) -> numpy.ndarray:

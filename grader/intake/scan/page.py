@@ -1,5 +1,7 @@
 """Reading one page of a pile. This is what a worker does."""
 
+from dataclasses import replace
+
 import cv2
 import numpy
 
@@ -13,6 +15,7 @@ from grader.intake.scan.seen import SeenPage
 _NO_CODE = "has no corner code that can be read. If it is a page of this assignment, scan it again, whole and sharp."
 _TOO_LITTLE = "shows too little of its sheet. Scan it again, with all four corner codes."
 _BLANK_SIDE = 800
+_SPECKLED = 0.0005
 
 
 def read_page(printed: Printed, page: Page) -> list[SeenPage]:
@@ -26,6 +29,9 @@ def read_page(printed: Printed, page: Page) -> list[SeenPage]:
         return [SeenPage("foreign", fault="is too small to be a page. Scan it at 200 or 300 dpi.")]
     if _is_blank(grey):
         return [SeenPage("blank")]
+    sample = grey[::7, ::7]
+    if is_stark := bool(((sample == 0) | (sample == 255)).mean() > 0.995):
+        grey = _despeckled(grey)
     codes = find_codes(grey)
     if not codes.pages:
         return [SeenPage("booklet") if codes.booklet else SeenPage("foreign", fault=_NO_CODE)]
@@ -34,7 +40,7 @@ def read_page(printed: Printed, page: Page) -> list[SeenPage]:
     seen = [
         _read_sheet(grey, which, corners, printed.layout(which)) for which, corners in (shown or codes.pages).items()
     ]
-    return [one for one in seen if one.kind == "sheet"] or seen[:1]
+    return [replace(one, black_and_white=is_stark) for one in seen if one.kind == "sheet"] or seen[:1]
 
 
 def _read_sheet(grey: numpy.ndarray, page: PageId, corners: Corners, layout: Layout | None) -> SeenPage:
@@ -50,16 +56,23 @@ def _read_sheet(grey: numpy.ndarray, page: PageId, corners: Corners, layout: Lay
             boxes[box.label] = read_box(grey, best, box, layout.width)
     if layout.pages[page.page] and not boxes:
         return SeenPage("foreign", page, fault=_TOO_LITTLE)
-    sample = grey[::7, ::7]
-    is_stark = bool(((sample == 0) | (sample == 255)).mean() > 0.995)
     picture = _straightened(grey, candidates[0], layout) if any(box.reading for box in boxes.values()) else b""
-    return SeenPage("sheet", page, boxes, black_and_white=is_stark, picture=picture)
+    return SeenPage("sheet", page, boxes, picture=picture)
 
 
 def _straightened(grey: numpy.ndarray, to_picture: numpy.ndarray, layout: Layout) -> bytes:
     whole = flattened(grey, to_picture, (0, 0, layout.width, layout.height))
     half = cv2.resize(whole, None, fx=0.5, fy=0.5, interpolation=cv2.INTER_AREA)
     return bytes(cv2.imencode(".jpg", half, [cv2.IMWRITE_JPEG_QUALITY, 45])[1])
+
+
+def _despeckled(grey: numpy.ndarray) -> numpy.ndarray:
+    """Some scanners turn grey paper into lone black dots. A page with few of them keeps all: one could be a point."""
+    black = (grey < 128).astype(numpy.uint8)
+    lone = (cv2.boxFilter(black, -1, (3, 3), normalize=False) <= 2) & (black > 0)
+    if lone.mean() < _SPECKLED:
+        return grey
+    return cv2.GaussianBlur(numpy.where(lone, numpy.uint8(255), grey), (0, 0), 0.3 * max(grey.shape) / 1000)
 
 
 def _is_blank(grey: numpy.ndarray) -> bool:

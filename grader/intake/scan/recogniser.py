@@ -74,6 +74,10 @@ class Line:
         path = [int(place) for place, _ in groupby(chances.argmax(axis=1)) if place]
         return "".join(alphabet[place - 1][0] for place in path), _probability(chances, path)
 
+    def chance_of(self, text: str, alphabet: Alphabet) -> float:
+        symbols = [symbol for symbol, _ in alphabet]
+        return _probability(self._chances(alphabet), [1 + symbols.index(symbol) for symbol in text])
+
     def _chances(self, alphabet: Alphabet) -> numpy.ndarray:
         places = _network()[2]
         groups = [["", " "], *(list(alike) for _, alike in alphabet)]
