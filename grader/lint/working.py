@@ -12,14 +12,14 @@ from grader.bank.text import markup, tex_conversion
 from grader.bank.text.working import working
 from grader.bank.text.working.calculator import READ_OFF
 from grader.bank.text.working.order import in_order
-from grader.bank.text.working.symbols import look, shown_names
+from grader.bank.text.working.symbols import look, own_symbols, stated_symbols
 from grader.files.yamltext import Place
 from grader.lint.proofs import Fault
 from grader.lint.working_lines import slips
 
 _LONGEST_FORMULA = 20
 """Names and numbers."""
-_NAMED = re.compile(r"\$([^$=]+)\$ = \{\{ *([\w.]+) *\}\}")
+_SYMBOL = re.compile(r"(?:\\[A-Za-z]+|[A-Za-z])(?:_\w|_\{[^{}]*\})?")
 _WORD = re.compile(r"\\mathrm\{(?![A-Z]{2,4}\})")
 
 
@@ -69,18 +69,21 @@ def reads_well(variant: Variant) -> Iterator[Fault]:
 
 
 def _symbols(problem: Problem) -> Iterator[Fault]:
+    symbols, stated = own_symbols(problem), stated_symbols(problem)
     owners = {look(problem.symbol(name)): name for name in sorted(CONSTANTS.keys() & problem.used)}
-    for name in shown_names(problem):
-        symbol, place = problem.symbol(name), _place(problem, name)
+    for name, symbol in symbols.items():
+        place = _place(problem, name)
         if (other := owners.setdefault(look(symbol), name)) != name:
             yield Fault(place, f"clash {name}", f"{name} and {other} are both written {symbol}. Give one a `symbol`.")
         written = problem.spec.solver.get(name) or problem.spec.given.get(name)
         if _WORD.match(symbol) and not (written and written.symbol):
-            mend = "Give it a `symbol`." if written else "Give the property a one-letter name."
+            mend = "Give it a `symbol`." if written else "Name the property as its symbol, such as d_1."
             yield Fault(place, f"word {name}", f"the solution would print {name} as a word, like code. {mend}")
-    labels = problem.spec.figure.draw if problem.spec.figure else []
-    for text in (problem.spec.statement, *(part.ask for part in problem.spec.parts.values()), *labels):
-        for symbol, name in _NAMED.findall(" ".join(text.split())):
-            if name in problem.used and look(symbol) != look(problem.symbol(name)):
-                message = f"the statement calls {name} {symbol}, but the solution {problem.symbol(name)}. Set `symbol`."
-                yield Fault(_place(problem, name), f"renamed {name}", message)
+    reasons = (markup.parse(step.why) for step in problem.spec.solver.values())
+    spoken = {word for why in reasons for tex in markup.spans(why, "maths") for word in _SYMBOL.findall(tex)}
+    for name, symbol in symbols.items():
+        usual = look(tex_conversion.symbol_for(name))
+        other = stated.get(name) or (usual if usual in map(look, spoken) and usual not in owners else symbol)
+        if look(other) not in look(symbol):
+            message = f"the text calls {name} {other}, but the working {symbol}. Use one symbol."
+            yield Fault(_place(problem, name), f"renamed {name}", message)

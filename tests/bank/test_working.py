@@ -139,3 +139,7 @@ def test_the_worked_examples_of_the_bank_come_out():
     bank = Bank()
     for name in ("2.16", "3.26", "5.27", "7.13", "ex11.2", "13.10", "16.8", "16.16"):
         assert list(comes_out(draws.draw(bank.problem(f"levenspiel-{name}"), [7]))) == []
+
+
+def test_a_given_takes_the_symbol_that_the_statement_gives_it():
+    assert "y = 2 N = 2 × 5" in solution({"count": "5"}, {"y": ("2 * count", "")}, statement="$N$ = {{ count }}")

@@ -46,7 +46,7 @@ def test_a_line_that_does_not_come_out_is_found(lines, said):
 
 
 def test_symbols_that_a_spec_should_mend_are_warned_of():
-    given = {"T1": "3", "T_1": "4", "n": "5"}
+    given = {"T1": "3", "T_1": "4", "n": {"value": "5", "symbol": "m"}}
     found = problem(
         given, {"share": ("T1 * T_1 * n", ""), "NTU": ("n", "")}, statement="{{ T1 }} {{ T_1 }} $N$ = {{ n }}"
     )

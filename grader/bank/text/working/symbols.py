@@ -1,6 +1,7 @@
 """One symbol for one thing: the problem's own first, and then those that the hand steps of its relations bring."""
 
 import re
+from collections import Counter
 from collections.abc import Iterator, Mapping
 from functools import lru_cache
 from itertools import chain, count
@@ -12,6 +13,7 @@ from grader.bank.solving.functions import CONSTANTS
 from grader.bank.specs.problem import Problem
 from grader.bank.text.tex_conversion import subscripted
 
+_NAMED = re.compile(r"\$([^$=]+)\$ = \{\{ *([\w.]+) *\}\}")
 _RESERVED = {"R_gas": r"R_{\mathrm{gas}}", "sigma_sb": r"\sigma_{\mathrm{SB}}", "g": "g_{0}"}
 """What a constant is called where the problem has another use for its symbol."""
 
@@ -30,13 +32,35 @@ def shown_names(problem: Problem) -> list[str]:
     return [name for name in (*givens, *steps) if name not in words]
 
 
+def stated_symbols(problem: Problem) -> dict[str, str]:
+    """What the statement, the questions and the figure call each given that they name, as in `$k$ = {{ gas.k }}`."""
+    spec = problem.spec
+    texts = spec.statement, *(part.ask for part in spec.parts.values()), *(spec.figure.draw if spec.figure else ())
+    return {name: symbol for text in texts for symbol, name in _NAMED.findall(" ".join(text.split()))}
+
+
+def own_symbols(problem: Problem) -> dict[str, str]:
+    """The TeX of each name as the spec has it. A given with no `symbol` takes the statement's, if that is free."""
+    own = {name: problem.symbol(name) for name in shown_names(problem)}
+    stated = stated_symbols(problem)
+    in_use = Counter(map(look, (*own.values(), *stated.values(), *map(problem.symbol, CONSTANTS))))
+    for name, tex in stated.items():
+        given = problem.spec.given.get(name)
+        if name in own and not (given and given.symbol) and in_use[look(tex)] == 1 and _is_one_symbol(tex):
+            own[name] = tex
+    return own
+
+
+def _is_one_symbol(tex: str) -> bool:
+    return re.fullmatch(r"(\\?[A-Za-z]+)(_\w+)?", look(tex)) is not None
+
+
 @lru_cache(maxsize=512)
 def problem_symbols(problem: Problem) -> Mapping[str, str]:
     """The TeX of each name. Of two that a spec writes alike, the later gets a prime."""
     symbols: dict[str, str] = {}
     taken: set[str] = set()
-    for name in (*shown_names(problem), *CONSTANTS):
-        own = problem.symbol(name)
+    for name, own in (own_symbols(problem) | {name: problem.symbol(name) for name in CONSTANTS}).items():
         others = [own, _RESERVED[name]] if name in _RESERVED else []
         symbols[name] = next(tex for tex in chain(others, _primed(own)) if look(tex) not in taken)
         if name in problem.used or name not in CONSTANTS:
