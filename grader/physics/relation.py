@@ -56,7 +56,7 @@ def relation(formula: str, hand: Hand, **valid: tuple[float, float]) -> Callable
     def register(function: Function) -> Function:
         signature = inspect.signature(function)
         hints = get_type_hints(function, include_extras=True)
-        name = f"{function.__module__.rpartition('.')[2]}.{function.__name__}"
+        name = f"{function.__module__.split('.')[2]}.{function.__name__}"
         places = [(list(signature.parameters).index(key), key, *bounds) for key, bounds in valid.items()]
 
         @wraps(function)
