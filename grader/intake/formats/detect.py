@@ -51,7 +51,7 @@ def _read(data: bytes, name: str, columns: Mapping[str, str], depth: int) -> Rea
         raise InputError(f"{name}: is empty. Ask for it again.")
     if what := own.in_bytes(data):
         return own.routine(name, what)
-    header = _MAIL_HEADER.match(data[:100_000]) if suffix == "eml" or _MAIL_ONLY.search(data[:8000]) else None
+    header = _MAIL_HEADER.match(data[:100_000])
     if header and (suffix == "eml" or _MAIL_ONLY.search(header[0])):
         from grader.intake.formats.mail import read_mail
 

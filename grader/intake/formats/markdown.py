@@ -20,7 +20,7 @@ _TEX = (
 _TEX_SIGNS = {"times": "×", "cdot": "·", "mu": "μ", "approx": "≈", "%": "%", "left": "", "right": "", "quad": " "}
 _MARKUP = (
     (r"~~[^~\n]{1,500}~~|<(s|del|strike)>[^<\n]{0,500}</\1>", ""),
-    (r"!\[[^\]\n]{0,200}\]\([^)\n]{0,100000}\)|<img\b[^<>]*>", PICTURE),
+    (r"!\[[^\]\n]{0,200}\]\([^()\n]*\)|<img\b[^<>]*>", PICTURE),
     (r"<sup>([-+−]?\d+)</sup>", r"^\1"),
     (r"<sup>([^<\n]{1,50})</sup>", r"^(\1)"),
     (r"<sub>([^<\n]{1,50})</sub>", r"_\1"),
@@ -73,7 +73,7 @@ def markdown_text(text: str) -> str:
 
 
 def _tex(text: str) -> str:
-    for _ in range(4):
+    for _ in range(4 if "{" in text or "\\" in text else 0):
         for pattern, plain in _TEX:
             text = re.sub(pattern, plain, text)
     text = re.sub(r"\\[,;:! ]|~|\\displaystyle", " ", text)

@@ -13,7 +13,7 @@ LOOKED_AT = 200_000
 
 _KEY, _SOLUTION, _FEEDBACK, _RESULTS = "an answer key", "a worked solution", "feedback", "a list of results"
 _RECORD, _UPLOAD = "an assignment's own record", "a grade file for a course system"
-_PROBLEM = r"[a-z][a-z_]*-[\w.-]*\d[\w.-]*"
+_PROBLEM = r"[a-z][a-z_]{0,30}-[A-Za-z_.-]{0,30}\d[\w.-]{0,30}"
 
 
 def _key(word: str) -> str:
@@ -28,20 +28,20 @@ _TEXTS = (
     (_KEY, "Private. Answers", r"Private\. Answers within the stated tolerance"),
     (_KEY, "s key", r": instructor[’']s key\s*$"),
     (_KEY, "Key", r"^\W*Student\W+Part\W+Problem\W+Key\b"),
-    (_KEY, "±", rf"^\W*(?:\S+\W+)?\d+[a-z][ \t│|]+{_PROBLEM}[ \t│|].*±"),
-    (_KEY, "±", rf"^{_PROBLEM}\s+\d+[a-z]:.*±"),
+    (_KEY, "±", rf"^\W*(?:\S{1, 100}\W{1, 50})?\d{1, 3}[a-z][ \t│|]+{_PROBLEM}[ \t│|].{0, 300}±"),
+    (_KEY, "±", rf"^{_PROBLEM}\s+\d+[a-z]:.{0, 300}±"),
     (_FEEDBACK, "You wrote", r"\bPart\s+You wrote\s+Points\s+Marking\b"),
     (_FEEDBACK, ": feedback", r": feedback\s*$", r"\bScore:\s+[\d.]+\s+of\s+[\d.]+"),
-    (_FEEDBACK, "Key:", r"\b[\d.]+ of [\d.]+\s+[A-Z][a-z ]+\..*\bKey:"),
+    (_FEEDBACK, "Key:", r"\d of [\d.]{1,9}\s+[A-Z][a-z ]{1,30}\..{0,300}\bKey:"),
     (_SOLUTION, ": worked solution", r": worked solution\s*$", r"^\d+\.\s.*\d\s+points?\s*$", r"^Solution\s*$"),
     (_SOLUTION, "(± ", rf"^{_PROBLEM}: ", r"^\([a-z]\) .*\(± "),
     (_SOLUTION, "Answers", rf"\A\s*{_PROBLEM}: ", r"^Answers\n+\([a-z]\) "),
     ("a data booklet", ": data booklet", r": data booklet\s*$"),
     (_RESULTS, "students graded", r"\b\d+ of \d+ students graded[.;]"),
     (_RESULTS, "verdict", _key("verdict"), _key("(?:score|share)")),
-    (_RESULTS, "possible", _key("score"), _key("possible")),
-    (_RESULTS, "percent", _key("percent"), _key("assignments")),
-    (_RESULTS, "what", _key("kind"), _key("when"), _key("what")),
+    (_RESULTS, '"possible"', _key("score"), _key("possible")),
+    (_RESULTS, '"percent"', _key("percent"), _key("assignments")),
+    (_RESULTS, '"what"', _key("kind"), _key("when"), _key("what")),
     (_RESULTS, "max_score", _key("max_score"), _key("tests")),
     ("a quiz for a course system", "<qu", r"\A\s*<\?xml[^>]*>\s*<(?:quiz|questestinterop)\b"),
 )

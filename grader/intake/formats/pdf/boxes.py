@@ -30,20 +30,24 @@ class Frame:
 
 def find_boxes(page: Page, drawing: Drawing) -> list[Frame]:
     """Each rectangle that has a label level with it at the margin to its left."""
-    labels = list(page.find(LABEL))[:_MOST]
-    # A figure may have a length marked 2a, but not at the margin, where the sheet code starts too.
-    margins = [glyph.left for _, glyph in page.find(SHEET_CODE)] + sorted(glyph.left for _, glyph in labels)[:1]
+    labels = anywhere = list(page.find(LABEL))[: _MOST // 4]
+    # A figure may have a length marked 2a, but not at the margin, at or near which the sheet code starts.
+    codes = [glyph.left for _, glyph in page.find(SHEET_CODE)]
+    margins = [glyph.left for _, glyph in labels if any(-1 < (x - glyph.left) / (glyph.size or 1) < 3 for x in codes)]
+    margins += sorted(glyph.left for _, glyph in labels)[:1]
     labels = [(match, glyph) for match, glyph in labels if any(abs(glyph.left - x) < glyph.size for x in margins)]
     if not labels:
         return []
     size = min(glyph.size for _, glyph in labels)
     frames: dict[int, Frame] = {}
     # What a viewer adds round a box is drawn later than the box.
-    for area, order in sorted(_rectangles(drawing, size), key=lambda found: (found[1], -found[0].width)):
+    for area, order in sorted(_rectangles(drawing, size), key=lambda found: (found[1], -found[0].width))[:_MOST]:
         # Where two pages are printed side by side, a box belongs to the nearer margin.
         margin = max((x for x in margins if x < area.left), default=area.left)
         for place, (match, glyph) in enumerate(labels):
-            if place not in frames and abs(glyph.left - margin) < glyph.size and _is_beside(glyph, area):
+            if place in frames or abs(glyph.left - margin) >= glyph.size:
+                continue
+            if _is_beside(glyph, area) or any(other[0] == match[0] and _adjoins(at, area) for other, at in anywhere):
                 frames[place] = Frame(match[0], area, glyph.left, glyph.size / LABEL_SIZE, order)
     return list(frames.values())
 
@@ -53,6 +57,11 @@ def _is_beside(label: Glyph, area: Rect) -> bool:
     if not (size < area.height < 8 * size and area.width > 2.5 * size and label.left < area.left - 8 * size):
         return False
     return max(area.bottom, area.top - 3 * size) < label.baseline < area.top - size / 2
+
+
+def _adjoins(label: Glyph, area: Rect) -> bool:
+    """A sheet for a pen has its boxes below the questions, and gives each label again just before its box."""
+    return area.left - 4 * label.size < label.left < area.left and area.bottom < label.baseline < area.top
 
 
 def _rectangles(drawing: Drawing, size: float) -> Iterator[tuple[Rect, int]]:

@@ -3,9 +3,10 @@
 import io
 import re
 from collections import Counter
-from collections.abc import Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping
 from contextlib import AbstractContextManager, nullcontext, suppress
 from dataclasses import dataclass
+from functools import cache, partial
 from typing import Any
 
 import pypdf
@@ -51,6 +52,8 @@ class FormPage:
     notes: tuple[Note, ...]
     heavy: bool
     """Too much is drawn on it for it to be opened."""
+    has_light_fields: Callable[[], bool]
+    """Whether its fields are safe to draw. They seldom need to be, and finding out is slow."""
 
 
 @dataclass(frozen=True)
@@ -80,9 +83,12 @@ def read_form(data: bytes, name: str) -> Form:
             placed.update(map(id, annotations))
             placed.update(id(_holder(one, "/V")) for one in annotations)
             notes = filter(None, (_note(one, place) for place, one in enumerate(annotations)))
-            weight = _weight(node, annotations) if allowance > 0 else 1
+            widgets = [one for one in annotations if _get(one, "/Subtype") == "/Widget"]
+            others = [one for one in annotations if _get(one, "/Subtype") != "/Widget"]
+            weight = _weight(node, others) if allowance > 0 else 1
             allowance -= weight
-            pages.append(FormPage(tuple(notes), allowance < 0 or weight > limits.PDF_PAGE_BYTES))
+            heavy = allowance < 0 or weight > limits.PDF_PAGE_BYTES
+            pages.append(FormPage(tuple(notes), heavy, cache(partial(_is_light, node, widgets))))
         # Viewers keep a value in the form's fields, in the widgets on the page, or in both.
         fields = _tree(list(_get(_get(root, "/AcroForm"), "/Fields") or ()))
         loose = filter(None, (_field(node, 0) for node in fields if id(node) not in placed))
@@ -118,8 +124,8 @@ def _field(node: Any, place: int) -> Note | None:
     # Merging tools put a prefix before a field's name, or a number after it.
     spellings = [title, title.rpartition(".")[2], _COPY_MARK.sub("", title[-200:]).rpartition(".")[2]]
     spellings.append(_text(_inherited(node, "/TU")).removeprefix("Answer to "))
-    known = [one if one in HEADERS else read_label(one) for one in spellings]
-    name = next((one for one in known if one and not one.isdigit()), known[0])
+    known = (one if one in HEADERS else read_label(one) for one in spellings)
+    name = next((one for one in known if one and not one.isdigit()), None) or read_label(title)
     if not name and not (value and _inherited(node, "/FT") == "/Tx"):
         return None
     look = None if value else _get(_get(node, "/AP"), "/N")
@@ -130,6 +136,11 @@ def _field(node: Any, place: int) -> Note | None:
 def _corners(node: Any) -> tuple[float, ...]:
     corners = tuple(float(number.get_object()) for number in _get(node, "/Rect") or ())
     return corners if len(corners) == 4 else (0, 0, 0, 0)
+
+
+def _is_light(page: Any, annotations: list[Any]) -> bool:
+    with _bounded():
+        return _weight(page, annotations) <= limits.PDF_PAGE_BYTES
 
 
 def _weight(page: Any, annotations: list[Any]) -> int:

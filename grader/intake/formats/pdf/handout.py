@@ -65,11 +65,11 @@ class Handout:
             return [Filled(field.name, self.code, field.text, field) for field in self._fields]
         drawn = find_boxes(self.page, self.drawing) if self.is_ours or _POINTS.search(self.page.text) else []
         boxes: list[tuple[Frame, Note | None]] = []
-        for field in self._fields:
-            area = self._area(field)
-            frame = next((frame for frame in drawn if frame.label == field.name and frame.area.overlap(area)), None)
+        for widget in self._fields:
+            area = self._area(widget)
+            frame = next((frame for frame in drawn if frame.label == widget.name and frame.area.overlap(area)), None)
             drawn = [other for other in drawn if other is not frame]
-            boxes.append((frame or Frame(field.name, area, area.left), field))
+            boxes.append((frame or Frame(widget.name, area, area.left), widget))
         boxes += [(frame, None) for frame in drawn]
         frames = [frame for frame, _ in boxes]
         homes = {note: _home(self._area(note), frames) for note in self._added}

@@ -5,7 +5,7 @@ import io
 import math
 import re
 from collections import Counter
-from collections.abc import Collection, Iterable, Iterator
+from collections.abc import Callable, Collection, Iterable, Iterator
 from contextlib import ExitStack
 from dataclasses import dataclass
 from functools import cached_property
@@ -79,8 +79,9 @@ def address(shape: Any) -> int:
 
 
 class Page:
-    def __init__(self, document: Any, number: int) -> None:
+    def __init__(self, document: Any, number: int, shows_notes: Callable[[], bool] = lambda: False) -> None:
         self.number = number
+        self._shows_notes = shows_notes
         self.handle = document[number]
         self.handle.set_rotation(0)
         self._text = self.handle.get_textpage()
@@ -187,7 +188,7 @@ class Page:
         whole = self.bounds
         place = (whole.left - area.left, area.top - whole.top, whole.width, whole.height)
         pixels = (round(length * scale) for length in place)
-        raw.FPDF_RenderPageBitmap(bitmap.raw, self.handle.raw, *pixels, 0, raw.FPDF_ANNOT)
+        raw.FPDF_RenderPageBitmap(bitmap.raw, self.handle.raw, *pixels, 0, raw.FPDF_ANNOT * self._shows_notes())
         return bitmap.to_pil().convert("L")
 
     def picture(self, area: Rect) -> bytes:

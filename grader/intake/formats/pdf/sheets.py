@@ -95,7 +95,7 @@ def _sort(document: Any, form: Form) -> _Sorted:
             if held.heavy:
                 pages.notes.append(f"Page {number + 1} is damaged, or holds too much drawing to be read. Look at it.")
         else:
-            with closing(Page(document, number)) as page:
+            with closing(Page(document, number, held.has_light_fields)) as page:
                 handout = Handout(page, [note for note in held.notes if note not in headers])
                 boxes, stray, code = handout.read(), handout.stray, handout.code
                 owner = None if code or stated else _OWNER.search(page.text[:1000])
