@@ -132,9 +132,8 @@ def _draft(
     sheet: _Sheet, form: Form, file: str, *, loose: Sequence[Note] = (), shared: set[int] | None = None
 ) -> Draft:
     draft = Draft(file)
-    # Some merging tools drop the fields of all but the first file, answers and all.
-    live = bool(form.loose) or any(note.kind == "field" for page in form.pages for note in page.notes)
-    kept = {number for number, box in sheet.boxes if box.field or box.text or box.reading or not live}
+    # Some tools drop a page's fields, answers and all, so a page with neither cannot be taken as left blank.
+    kept = {number for number, box in sheet.boxes if box.field or box.text or box.reading}
     draft.boxes = {box.label for number, box in sheet.boxes if number in kept}
     for _, box in sheet.boxes:
         draft.answer(box.label, box.text)
