@@ -165,6 +165,12 @@ def test_pen_strokes_go_to_the_scan_reader_or_to_review(flattened):
     assert fit_labels(sheet, ["1a", "1b"]).fault == ""
 
 
+def test_pen_strokes_that_go_on_outside_the_box_are_left_to_a_person():
+    strokes = "380 548 m 385 560 395 546 400 558 c S 505 556 m 508 566 512 552 516 564 c S"
+    (sheet,) = read(draw(opened("issued.pdf"), strokes)).sheets
+    assert (sheet.handwritten, sheet.readings["1a"].sure) == ({}, False)
+
+
 def test_a_scan_says_how_to_have_it_read():
     pypdfium2.PdfDocument(RETURNED / "ghostscript.pdf")[0].render().to_pil().save(scan := io.BytesIO(), "PDF")
     for data in (scan.getvalue(), b"\xff\xd8\xff\xe0"):

@@ -125,6 +125,7 @@ class _Reader(LineReader):
             self._problem = str(int(match[1]))
             self._take(self._problem + match[2], line[match.start(3) :])
         elif (match := re.fullmatch(r"(\d{1,2})\.\s+(.*)", plain)) and _is_value(match[2]):
+            self.unread = True
             self._take(label := str(int(match[1])), line[match.start(2) :])
             self._doubt(label, "No colon follows the label, so this may not be the answer.")
         else:

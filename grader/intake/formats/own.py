@@ -36,6 +36,7 @@ _TEXTS = (
     (_SOLUTION, ": worked solution", r": worked solution\s*$", r"^\d+\.\s.*\d\s+points?\s*$", r"^Solution\s*$"),
     (_SOLUTION, "(± ", rf"^{_PROBLEM}: ", r"^\([a-z]\) .*\(± "),
     (_SOLUTION, "Answers", rf"\A\s*{_PROBLEM}: ", r"^Answers\n+\([a-z]\) "),
+    (_RESULTS, "Answers credited on", r"Answers credited on a machine[’']s reading"),
     ("a data booklet", ": data booklet", r": data booklet\s*$"),
     (_RESULTS, "students graded", r"\b\d+ of \d+ students graded[.;]"),
     (_RESULTS, "verdict", _key("verdict"), _key("(?:score|share)")),

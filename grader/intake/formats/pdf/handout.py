@@ -23,6 +23,7 @@ PAGE_NUMBER = re.compile(r"Page\s*\d+\s*of\s*\d+")
 
 _POINTS = re.compile(r"\[[\d.½]+\s*points?\]")
 _MARGIN = 6
+_BESIDE = 36
 _INK_PIXELS = 8
 _MOST_RUNS = 6
 _PRINTED = "Read from the page, not from a form field. Printing can drop a character."
@@ -126,6 +127,9 @@ class Handout:
         if not texts and not marked and (filled.text or not runs):
             return filled
         picture = self.page.picture(frame.area.grown(_MARGIN))
+        if not texts and not filled.text and marked and self._is_marked_beside(frame):
+            why = "The box is written in by hand, and there is more writing beside it."
+            return replace(filled, reading=MachineReading(False, why, self.page.picture(_strip(frame, self.page))))
         if not texts and not filled.text:
             why = "The box is written in by hand, or holds a picture." if marked else "The box's text is covered over."
             place = Box(self.page.number, *turned(frame.area, -self.page.turns), self.page.turns) if marked else None
@@ -157,6 +161,18 @@ class Handout:
             note.place for note in (*typed, *self._added) if note.text and (note in typed or note not in self.stray)
         ]
         return _has_ink(self.page.render(inside, without=text, notes=hidden, frames=frames))
+
+    def _is_marked_beside(self, frame: Frame) -> bool:
+        """A correction, a sign or a power of ten may stand outside the box, where the scan reader does not look."""
+        near = frame.area.grown(_MARGIN)
+        zones = [
+            near._replace(left=near.right, right=near.right + _BESIDE),
+            near._replace(left=near.left - _BESIDE, right=near.left),
+        ]
+        above = near._replace(bottom=near.top, top=near.top + _BESIDE / 3)
+        if not any(area.overlap(above) and area.height < 100 for area, _ in self.drawing.frames):
+            zones.append(above)
+        return any(_has_ink(self.page.render(zone, without=self.page.glyphs)) for zone in zones)
 
     def _bypassed(self, filled: Filled, frame: Frame, frames: Sequence[Frame], outside: Sequence[Run]) -> Filled:
         """An empty box is not a blank answer if the answer may have been written somewhere else."""
