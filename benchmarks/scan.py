@@ -1,6 +1,6 @@
 """Reading paper: how much is placed and credited in simulated scans and photos, and at what cost.
 
-    python -m benchmarks.scan [--handwriting FOLDER] [--half 0|1] [--pages N] [--seed N]
+    python -m benchmarks.scan [--handwriting FOLDER] [--half 0|1] [--pages N] [--seed N] [--pile]
 
 The handwriting is made up, unless FOLDER holds pictures of numbers in boxes and a labels.json that lists each one's
 `file` and `text`. The reader's thresholds were chosen on half 0 of such a folder, so half 1 is the one to report.
@@ -187,8 +187,10 @@ if __name__ == "__main__":
     parser.add_argument("--half", type=int, choices=(0, 1), default=1)
     parser.add_argument("--pages", type=int, default=100)
     parser.add_argument("--seed", type=int, default=1)
+    parser.add_argument("--pile", action="store_true", help="time `grader grade` on a whole pile instead")
     asked = parser.parse_args()
     with TemporaryDirectory() as name:
         written = from_folder(asked.handwriting, asked.half) if asked.handwriting else []
-        for figure in accuracy(Path(name), written, max(10, asked.pages), asked.seed):
+        figures = accuracy(Path(name), written, max(10, asked.pages), asked.seed)
+        for figure in whole_pile(Path(name)) if asked.pile else figures:
             print(figure, flush=True)

@@ -127,9 +127,11 @@ def key_command(folder: Path, students: Sequence[str], as_json: bool) -> None:
     from grader.render.issued import key_text
 
     manifest = Folder(folder).manifest()
-    if manifest.unnamed and students:
-        raise InputError(f"{folder}: its sheets are unnamed. Leave out --student to see the key of each version.")
-    sheets = list(manifest.unnamed.values()) or [manifest.sheet(student) for student in students or manifest.sheets]
+    sheets = [manifest.sheet(student) for student in students or manifest.sheets]
+    if manifest.unnamed:
+        if students and not all(sheet.large_print for sheet in sheets):
+            raise InputError(f"{folder}: its sheets are unnamed. Leave out --student to see the key of each version.")
+        sheets = [*(() if students else manifest.unnamed.values()), *(sheet for sheet in sheets if sheet.large_print)]
     if as_json:
         print_json(
             [

@@ -29,7 +29,7 @@ if TYPE_CHECKING:
     from grader.intake.scan.pile import Pile
 
 _OWN = re.compile(
-    r"/private/((manifest|marks|adjustments|paper)(\.spare)?\.json|[\w.]+\.sqlite[-\w]*|key[-\d]*\.(csv|html|pdf)"
+    r"/private/((manifest|marks|adjustments|paper|links)(\.spare)?\.json|[\w.]+\.sqlite[-\w]*|key[-\d]*\.(csv|html|pdf)"
     r"|autograder\.zip|solutions|replaced-\d+|\.lock)(/|$)"
     r"|/results/((gradebook|review|report|upload|contact-sheet)\.\w+|(canvas|moodle)-\w+\.zip|feedback|release-1"
     r"|OUT-OF-DATE\.txt)(/|$)"

@@ -2,7 +2,7 @@
 
 import math
 from dataclasses import dataclass, replace
-from functools import partial
+from functools import cache, partial
 
 from grader.course import paper, versions
 from grader.course.folder import Folder
@@ -85,19 +85,27 @@ def print_missing(folder: Folder, manifest: Manifest, printed: Printed, style: S
 
             notes.append(f"The sheet {copy.name} cannot show {missing}. {font_advice(missing)}")
     paper.save(folder, replace(printed, layouts=layouts, sheets=sheets))
-    _bind(folder, pile, printed.booklet)
+    bind(folder, manifest)
     if shared := versions.shared_answers(manifest.unnamed):
         notes.append(f"Some versions share an answer, for lack of different ones: {', '.join(shared)}.")
     return notes
 
 
-def _bind(folder: Folder, pile: list[Copy], with_booklet: bool) -> None:
-    booklet = (folder.root / "booklet.pdf").read_bytes() if with_booklet else None
+def bind(folder: Folder, manifest: Manifest) -> None:
+    """Make whichever of print.pdf's volumes are missing, from the sheets."""
+    printed = paper.load(folder)
+    pile = copies(manifest, printed)
+
+    @cache
+    def booklet(is_large: bool) -> bytes:
+        return (folder.root / f"booklet{'-large-print' * is_large}.pdf").read_bytes() if printed.booklet else b""
+
     for number, start in enumerate(range(0, len(pile), VOLUME), 1):
         path = folder.root / (f"print-{number:02}.pdf" if len(pile) > VOLUME else "print.pdf")
         if not path.exists():
-            sheets = (folder.handout(copy.name, "pdf").read_bytes() for copy in pile[start : start + VOLUME])
-            atomic.write(path, bound(sheets, booklet))
+            volume = pile[start : start + VOLUME]
+            sheets = ((folder.handout(c.name, "pdf").read_bytes(), booklet(c.sheet.large_print)) for c in volume)
+            atomic.write(path, bound(sheets))
 
 
 def _sheet(plan: Plan, style: Style, copy: Copy) -> tuple[bytes, Layout, str]:

@@ -36,7 +36,8 @@ def pile(folder: Folder, manifest: Manifest, pool: Pool, keep: Callable[[bytes],
     from grader.course import paper
     from grader.intake.scan.pile import Pile
 
-    printed = paper.load(folder)
+    printed, issued = paper.load(folder), {*manifest.by_code, *manifest.expected.withdrawn}
+    printed = replace(printed, sheets={code: keys for code, keys in printed.sheets.items() if code in issued})
     with TemporaryDirectory() as spool:
         yield Pile(manifest, printed, partial(_read, printed, pool), Path(spool), keep)
 

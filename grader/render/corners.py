@@ -1,6 +1,7 @@
 """Adding corner codes to finished pages, and binding the sheets into one file for the printer."""
 
 from collections.abc import Iterable, Sequence
+from functools import cache
 from io import BytesIO
 from typing import TYPE_CHECKING
 
@@ -24,15 +25,15 @@ def with_codes(pdf: bytes, pages: Sequence[PageId]) -> bytes:
     return _written(writer)
 
 
-def bound(sheets: Iterable[bytes], booklet: bytes | None) -> bytes:
-    """Without form fields. Each sheet, and the booklet after it, starts on a new leaf."""
+def bound(sheets: Iterable[tuple[bytes, bytes]]) -> bytes:
+    """Without form fields. Each sheet, and the booklet that comes with it if one does, starts on a new leaf."""
     from pypdf import PdfReader, PdfWriter
 
     writer = PdfWriter()
     # Pages that come from one reader are stored once, however often they are added.
-    appendix = PdfReader(BytesIO(_coded_booklet(booklet))).pages if booklet else ()
-    for sheet in sheets:
-        for pages in (PdfReader(BytesIO(sheet)).pages, appendix):
+    appendix = cache(lambda booklet: PdfReader(BytesIO(_coded_booklet(booklet))).pages if booklet else ())
+    for sheet, booklet in sheets:
+        for pages in (PdfReader(BytesIO(sheet)).pages, appendix(booklet)):
             for page in pages:
                 writer.add_page(page, excluded_keys=["/Annots", "/StructParents"])
             if len(writer.pages) % 2:

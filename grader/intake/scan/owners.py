@@ -15,16 +15,23 @@ class Roster:
     def __init__(self, students: Sequence[Student]) -> None:
         self._numbers = {s.id: {_number(key) for key in (s.id, *s.keys.values())} - {""} for s in students}
         self._names = {s.id: _names(s.name) for s in students}
+        self._by_number: dict[str, list[str]] = {}
+        for student, known in self._numbers.items():
+            for number in known:
+                self._by_number.setdefault(number, []).append(student)
 
     def exactly(self, number: str) -> str:
         """The one student whose number this is, if any."""
-        found = [student for student, known in self._numbers.items() if _number(number) in known]
+        found = self._by_number.get(_number(number), [])
         return found[0] if len(found) == 1 else ""
 
     def guess(self, written: Sequence[tuple[str, str]]) -> str:
         """From the number and name on each page. Empty unless one student stands out."""
         numbers = {_number(number) for number, _ in written} - {""}
         names = {_letters(name) for _, name in written} - {""}
+        exact = {self.exactly(number) for number in numbers} - {""}
+        if len(exact) == 1 and (not names or _likeness(names, self._names[min(exact)]) >= _LEAST_LIKENESS):
+            return min(exact)
         scores = []
         for student, known in self._numbers.items():
             by_number, by_name = _likeness(numbers, known), _likeness(names, self._names[student])

@@ -22,9 +22,15 @@ def read_page(printed: Printed, page: Page) -> list[SeenPage]:
     """At least one: a picture may show two pages side by side."""
     cv2.setNumThreads(1)
     try:
-        grey = grey_page(page)
+        return _read_picture(printed, grey_page(page))
     except InputError as error:
-        return [SeenPage("foreign", fault=str(error))]
+        fault = str(error)
+    except (cv2.error, ArithmeticError, LookupError, ValueError) as error:  # One page must never stop the pile.
+        fault = f"could not be read ({type(error).__name__}). Scan it again."
+    return [SeenPage("foreign", fault=fault)]
+
+
+def _read_picture(printed: Printed, grey: numpy.ndarray) -> list[SeenPage]:
     if min(grey.shape) < 100:
         return [SeenPage("foreign", fault="is too small to be a page. Scan it at 200 or 300 dpi.")]
     if _is_blank(grey):
