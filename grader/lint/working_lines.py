@@ -16,7 +16,7 @@ from grader.bank.text.markup import Line, Span
 from grader.bank.text.working import Worked
 from grader.bank.text.working.precision import leeway
 
-_NUMBER = r"\d[\d\u202f]*(?:\.\d+)?(?:\s×\s10[⁻⁰¹²³⁴⁵⁶⁷⁸⁹]+)?"
+_NUMBER = r"\d[\d\u202f]*(?:\.\d+)?(?:\s?×\s?10[⁻⁰¹²³⁴⁵⁶⁷⁸⁹]+)?"
 _TOKEN = re.compile(rf"{_NUMBER}|rounded(?: up| down)?|[a-z]+₁₀|[a-z]+|\S")
 _LOWERED = str.maketrans("⁻⁰¹²³⁴⁵⁶⁷⁸⁹", "-0123456789")
 _SPELLINGS = {
@@ -87,7 +87,7 @@ def _within_formulas(line: Line) -> Iterator[str]:
 
 def _chains(line: Line) -> Iterator[list[Span]]:
     """The stretches of a line that are numbers and signs, without the symbols that name them."""
-    named = [span.kind == "maths" and after.text == " = " for span, after in pairwise(line)]
+    named = [span.kind == "maths" and after.text.strip() == "=" for span, after in pairwise(line)]
     spans = [span for span, *skip in zip(line, [*named, False], [False, *named], strict=True) if not any(skip)]
     for is_sum, run in groupby(spans, lambda span: span.kind in ("arithmetic", "quantity", "raised")):
         if is_sum:
@@ -153,7 +153,7 @@ def _tokens(side: Sequence[Span]) -> list[Token]:
 
 
 def _number(text: str) -> float:
-    return float(re.sub(r"\s×\s10", "e", text).translate(_LOWERED).replace("\u202f", "").replace("−", "-"))
+    return float(re.sub(r"\s?×\s?10", "e", text).translate(_LOWERED).replace("\u202f", "").replace("−", "-"))
 
 
 def _reading(text: str) -> _Reading:

@@ -24,7 +24,7 @@ class Let:
 
 @dataclass(frozen=True)
 class Read:
-    """A value or a list that is looked up, not worked out."""
+    """A value or a list that is looked up, not worked out. In its symbol, `<x>` stands for the symbol of line `x`."""
 
     name: str
     symbol: str

@@ -71,7 +71,7 @@ _MEANS = {
     "sphere": "54 * biot**2 / (x**2 * (x**2 + 9 * biot**2 - 3 * biot))",
 }
 _EARLY_MEANS = {
-    "slab": (0.12, "1 - 2 * sqrt({0} / pi)"),
+    "slab": (0.14, "1 - 2 * sqrt({0} / pi)"),
     "cylinder": (0.04, "1 - 2 * sqrt({0} / pi) + {0} / 4"),
     "sphere": (1.0, "1 - 2 * sqrt({0} / pi) + {0} / 3"),
 }
@@ -102,10 +102,12 @@ def _terms_by_hand(shape: str, fourier: float, biot: float, position: float | No
         means += r" of $\lambda J_1(\lambda) / J_0(\lambda) = 2 \, Bi$" if shape == "cylinder" else ""
     equation = "" if math.isinf(biot) else _ROOTS.get(shape, "")
     lines: list[HandLine] = [read("x", rf"\lambda_{i}", roots, means, equation)]
-    if shape == "cylinder" and position is not None and position < 1:
+    if shape == "cylinder" and not (math.isinf(biot) and position is None):
         values, falls = zip(*(_modes(shape, x) for x in roots), strict=True)
-        lines += [] if math.isinf(biot) else [read("j0", "J_0", list(values), "From the series of [[eq:bessel]]")]
-        lines.append(read("j1", "J_1", list(falls), "From the series of [[eq:bessel]]"))
+        lines.append(read("j1", "J_1(<x>)", list(falls), "From a table of Bessel functions, or [[eq:bessel]]"))
+        if not math.isinf(biot):
+            lines.append(read("j0", "J_0(<x>)", list(values), "Likewise"))
+            lines.append(Let("check", "", "x * j1 / j0", "Check, against twice the Biot number"))
     lines.append(Let("decay", rf"\beta_{i}", f"x**2 / {order**2}", "Rate of decay"))
     if position is None:
         formula = f"{2 * order} / x**2" if math.isinf(biot) else _MEANS[shape]

@@ -33,7 +33,7 @@ class Laid:
 
 
 def laid_out(variant: Variant) -> list[Laid]:
-    return [_laid(step, _cited(variant, step)) for step in working(variant)]
+    return [_laid(replace(step, why=_cited(variant, step))) for step in working(variant)]
 
 
 def _paragraph(line: Line) -> Block:
@@ -57,8 +57,8 @@ def _cited(variant: Variant, step: Worked) -> Text:
     return (*step.why, _paragraph((source,)))
 
 
-def _laid(step: Worked, why: Text) -> Laid:
-    work = _with_answer(step)
+def _laid(step: Worked) -> Laid:
+    why, work = step.why, _with_answer(step)
     if [block.kind for block in (*why, *work)] == ["paragraph"] * 2 and why and work:
         line = (*why[0].line, Span("text", "\u2003"), *work[0].line)
         if length(line) <= WIDTH + 3:
@@ -103,7 +103,9 @@ def _html(text: Text, tag: str, boxed: Callable[[Markup], Markup], inline: Types
     for block in text:
         if block.kind == "paragraph":
             parts = ((is_answer, line_html(line, inline, display)) for is_answer, line in _stretches(block.line))
-            pieces.append(tag + "".join(boxed(html) if is_answer else html for is_answer, html in parts) + "</p>")
+            # Numbers stay on the page of their formula.
+            opening = tag.replace('"work"', '"work more"') if block.line and block.line[0].text == "= " else tag
+            pieces.append(opening + "".join(boxed(html) if is_answer else html for is_answer, html in parts) + "</p>")
         else:
             pieces.append(str(text_html((block,), inline, display)))
     return Markup("".join(pieces))
@@ -117,7 +119,9 @@ def page_html(laid: Laid, labels: str) -> Markup:
 
     typeset = typesetting.inline, typesetting.display
     reason = '<p class="why">' if laid.work else "<p>"
-    return _html(laid.why, reason, boxed, *typeset) + _html(laid.work, '<p class="work">', boxed, *typeset)
+    html = _html(laid.why, reason, boxed, *typeset) + _html(laid.work, '<p class="work">', boxed, *typeset)
+    # On a phone a wide table scrolls, so the keyboard must be able to reach it.
+    return Markup(str(html).replace("<table ", '<table tabindex="0" '))
 
 
 def plain_html(

@@ -188,7 +188,7 @@ class _Numeric:
             case ast.UnaryOp():
                 return (*arithmetic("−"), *self.write(node.operand, QUOTIENT))
             case ast.BinOp(op=ast.Pow()):
-                power = markup.plain_line(self.write(node.right, SUM)).replace(" / ", "/")
+                power = markup.plain_line(self.write(node.right, SUM)).replace(" ", "")
                 return (*self.write(node.left, ATOM), Span("raised", power))
             case ast.BinOp(op=ast.Mult()):
                 left = self.write(node.left, SUM if _is_negated(node.left) else PRODUCT)

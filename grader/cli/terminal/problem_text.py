@@ -1,5 +1,7 @@
 """A problem and its worked solution, for a terminal."""
 
+import unicodedata
+
 from grader.bank.solving.variant import Variant
 from grader.bank.specs.parts import Part
 from grader.bank.text import markup
@@ -30,6 +32,10 @@ def print_problem(variant: Variant) -> None:
         print_part(variant, part)
 
 
+def _width(text: str) -> int:
+    return sum(not unicodedata.combining(character) for character in text)
+
+
 def print_solution(variant: Variant) -> None:
     say("\nSolution", bold=True)
     drawn = pictures(variant)
@@ -37,9 +43,14 @@ def print_solution(variant: Variant) -> None:
         say(f"\n{markup.plain(laid.why)}")
         for block in laid.work:
             cells = [[markup.plain_line(cell) for cell in row] for row in block.rows]
-            widths = [max(map(len, column)) for column in zip(*cells, strict=True)]
+            widths = [max(map(_width, column)) for column in zip(*cells, strict=True)]
             for row in cells:
-                say("   ".join(map(str.ljust, row, widths)).rstrip(), 4 if block.kind == "paragraph" else 8)
+                say(
+                    "".join(
+                        cell + " " * (width + 3 - _width(cell)) for cell, width in zip(row, widths, strict=True)
+                    ).rstrip(),
+                    4 if block.kind == "paragraph" else 8,
+                )
         for picture in drawn.get(laid.step.step, ()):
             say(f"Figure: {picture.alt}", 4)
     say("\nAnswers", bold=True)

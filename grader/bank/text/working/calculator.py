@@ -193,9 +193,10 @@ class Calculator:
         return self.measure(node, scope, line.unit if line.symbol else None, line.means, line.symbol)
 
     def _read(self, line: Read, scope: Scope) -> None:
-        identity = line.symbol, repr(line.value)
+        symbol = re.sub(r"<(\w+)>", lambda name: self.board.quantities[scope.formulas[name[1]]].maths.text, line.symbol)
+        identity = symbol, repr(line.value)
         if is_new := identity not in self._known:
-            self._known[identity] = self._new(line.symbol, scope.values[line.name], line.unit)
+            self._known[identity] = self._new(symbol, scope.values[line.name], line.unit)
         found = self._known[identity]
         scope.name(line.name, found)
         if not is_new:

@@ -34,7 +34,11 @@ def _rounded(value: float, figures: int) -> float:
     return float(amounts.to_figures(value, figures))
 
 
-_printed = lru_cache(maxsize=1024)(amounts.print_number)
+@lru_cache(maxsize=1024)
+def to_print(value: float, figures: int) -> str:
+    """A rounded number keeps its last zeros, to show how far it was worked; an exact one drops them."""
+    rounded = amounts.to_figures(value, figures)
+    return amounts.print_decimal(rounded.normalize() if float(rounded) == float(f"{value:.11g}") else rounded)
 
 
 @lru_cache(maxsize=1024)
@@ -66,7 +70,7 @@ class Number:
     def bare(self) -> tuple[str, ...]:
         if self._stated:
             return tuple(map(amounts.print_decimal, self._stated.numbers))
-        return tuple(_printed(item, self.figures) for item in items(self.value))
+        return tuple(to_print(item, self.figures) for item in items(self.value))
 
     @property
     def printed(self) -> tuple[str, ...]:

@@ -9,7 +9,7 @@ from grader.bank.solving.expressions import FAILURES, Evaluate, Values
 from grader.bank.specs import amounts
 from grader.bank.text.markup import Block, Line, Span, Text
 from grader.bank.text.working.board import heading, words
-from grader.bank.text.working.precision import FIGURES, Number
+from grader.bank.text.working.precision import FIGURES, Number, to_print
 
 _CLOSE = 6e-4
 """A guess this near the root is as good as the root, to four figures."""
@@ -86,6 +86,6 @@ def table(trials: Sequence[Values], columns: Sequence[Column], root: Number) -> 
 
 def _cell(column: Column, values: Values, figures: int) -> str:
     try:
-        return amounts.print_number(column.number(values), figures)
+        return to_print(column.number(values), figures)
     except FAILURES:
         return "–"

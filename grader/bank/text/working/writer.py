@@ -20,7 +20,7 @@ from grader.bank.text import markup
 from grader.bank.text.markup import Block, Line, Span, Text
 from grader.bank.text.notation import Symbol
 from grader.bank.text.working import comparisons
-from grader.bank.text.working.board import EQUALS, Board, Draft, Piece, paragraphs, words
+from grader.bank.text.working.board import Board, Draft, Piece, paragraphs, words
 from grader.bank.text.working.calculator import Calculator
 from grader.bank.text.working.equations import Equation, Guess
 from grader.bank.text.working.keys import key_line, unit_of
@@ -128,7 +128,7 @@ class _Writer:
         pieces: list[Piece] = []
         for quantity in sorted(stated, key=lambda each: each.is_literal or each.key in constants):
             if not quantity.is_list:
-                name = [] if quantity.is_literal else [quantity.maths, EQUALS]
+                name = [] if quantity.is_literal else [quantity.maths, Span("arithmetic", "\u00a0= ")]
                 pieces += [words(";\u2002"), *name, self._board.value(quantity)]
         work = (paragraphs(pieces[1:]) if pieces else ()) + self._board.tables(
             [each for each in stated if each.is_list]
