@@ -16,27 +16,43 @@ given:
   mu: 18.1 uPa*s
 solver:
   d_sph:
+    finds: the equal-volume diameter
     why: The diameter of a sphere of the same volume.
     is: (6 * m / (pi * rho_s))**(1 / 3)
     unit: m
   d_star:
+    finds: the dimensionless size
     why: The dimensionless size.
     is: d_sph * (g * rho * (rho_s - rho) / mu**2)**(1 / 3)
     symbol: d^*
   u_star:
+    finds: the dimensionless velocity
     why: She hovers when the air rises at her terminal velocity. Make that dimensionless.
     is: u_t * (rho**2 / (g * mu * (rho_s - rho)))**(1 / 3)
     symbol: u^*
   phi:
-    why: Rearrange the explicit equation for the sphericity.
+    finds: her sphericity
+    why: Rearrange the explicit equation, [[eq:dimensionless-velocity]], for the sphericity.
     is: (2.335 - sqrt(d_star) * (1 / u_star - 18 / d_star**2)) / 1.745
 require:
   - 0.5 < phi < 0.8
 parts:
-  a: {ask: Find the diameter of the sphere that has her volume., answer: d_sph}
-  b: {ask: Find her sphericity in this position., answer: phi, tolerance: 3%, physical: 0 to 1, points: 2}
-hints:
-  - Both $d^*$ and $u^*$ follow from the data, which leaves the sphericity as the only unknown.
+  a:
+    ask: Find the diameter of the sphere that has her volume.
+    answer: d_sph
+    hints:
+      - Her mass and mean density give her volume.
+  b:
+    ask: Find her sphericity in this position.
+    answer: phi
+    tolerance: 3%
+    physical: 0 to 1
+    points: 2
+    hints:
+      - She hovers when the air rises at her terminal velocity.
+      - >
+        Both $d^*$ and $u^*$ follow from [[eq:dimensionless-size]], which leaves the sphericity as the only unknown in
+        [[eq:dimensionless-velocity]].
 mistakes:
   - with: {d_sph: d_sph / 2}
     say: That is the sphere's radius. Its volume is $\pi d^3/6$.

@@ -29,20 +29,24 @@ given:
   x_b: {value: 406 ft, is: x1 + gap, unit: ft, round: 1}
 solver:
   x0:
+    finds: the carry in a vacuum
     why: The carry with no air.
     is: u0**2 * sin(2 * theta) / g
     unit: m
   k1:
+    finds: the constant on the cold day
     why: Find by trial the constant that gives the carry seen on the cold day.
     solve: x1 == ln(1 + k1 * x0) / k1
     between: [0.0001 1/m, 0.1 1/m]
     unit: 1/km
   k2:
+    finds: the constant on the warm day
     why: At one pressure, the density of the air goes as one over its absolute temperature.
     is: k1 * T1 / T2
     unit: 1/km
   dx:
-    why: The carry in the thinner air, less that in the cold. Keep five figures here, as the two are close.
+    finds: the gain in carry
+    why: The carry in the thinner air, less that in the cold.
     is: ln(1 + k2 * x0) / k2 - x1
     unit: ft
     symbol: \Delta x
@@ -52,18 +56,34 @@ solver:
 require:
   - apart(dx, x_b - x1, 0.2)
 parts:
-  a: {ask: Find $k$ on the cold day., answer: k1, tolerance: 3%}
-  b: {ask: How much farther would the ball carry on the warm day?, answer: dx, tolerance: {rel: 6%, abs: 0.6 ft}, points: 2}
+  a:
+    ask: Find $k$ on the cold day.
+    answer: k1
+    tolerance: 3%
+    hints:
+      - >
+        Work out the carry in a vacuum, in the same unit as the real one. Then try values of $k$ until the formula
+        gives the real carry.
+  b:
+    ask: How much farther would the ball carry on the warm day?
+    answer: dx
+    tolerance: {rel: 6%, abs: 0.6 ft}
+    points: 2
+    hints:
+      - At one pressure, how does the density of air depend on its temperature?
+      - Scale $k$ with the density, and work out the carry again. Keep five figures, as the two carries are close.
   c:
     ask: Is she right?
     kind: choice
     answer: verdict
     shuffle: false
     options: {over: "Yes, it would clear the boundary.", short: "No, it would still fall short."}
-hints:
-  - Fit $k$ to the cold day, scale it with the density of the air, and work out the carry again.
 mistakes:
   - with: {dx: x1 * (T2 / T1 - 1)}
     say: The carry is not in inverse proportion to the density. Gravity limits it too, so go back to the formula.
   - with: {k2: k1 * T2 / T1}
     say: Warm air is less dense than cold air at the same pressure.
+  - with: {x0: u0**2 * sin(theta) / g}
+    say: The carry in a vacuum has the sine of twice the angle.
+  - with: {dx: dx + x1}
+    say: That is the whole carry on the warm day. The question asks for the gain.

@@ -41,42 +41,62 @@ given:
   mu: 1.0 mPa*s
 solver:
   H1:
+    finds: the head that holds the whole bed
     why: Friction on the whole bed must match its buoyancy less its weight.
     is: L * (1 - eps) * (rho - rho_s) / rho
     unit: m
   d_star:
+    finds: the dimensionless size
     why: The dimensionless size.
     is: d * (g * rho * (rho - rho_s) / mu**2)**(1 / 3)
     symbol: d^*
   u_star:
+    finds: the dimensionless velocity
     why: The dimensionless velocity, from the explicit equation or its chart.
     is: particles.dimensionless_velocity(d_star)
     symbol: u^*
     spread: 5%
   u_t:
-    why: Turn that back into a velocity.
+    finds: the terminal velocity
+    why: Undo the scaling of $u^*$ to get the terminal velocity.
     is: u_star * (g * mu * (rho - rho_s) / rho**2)**(1 / 3)
     unit: mm/s
   dp:
+    finds: the frictional loss in the bed
     why: Above the bed the water moves at its superficial velocity, which must equal the bead's. Ergun's equation gives the loss.
     is: beds.ergun_pressure_drop(u_t, d, eps, L, rho, mu)
     unit: kPa
   H2:
+    finds: the head that holds a loose bead
     why: The same loss as a head of water. A bead in the open feels far less drag than one in the bed, so this head is much greater.
     is: dp / (rho * g)
     unit: m
 parts:
-  a: {ask: What head would just balance the net buoyancy of the bed taken as a whole?, answer: H1}
+  a:
+    ask: What head would just balance the net buoyancy of the bed taken as a whole?
+    answer: H1
+    hints:
+      - Balance the frictional drop in pressure against the bed's buoyancy less its weight, as in [[eq:bed-weight]].
   b:
     ask: >
       Beads could still peel off the top. Find the speed at which a lone bead rises through still water, from the explicit
       terminal-velocity equation or its chart.
     answer: u_t
-  c: {ask: What head is needed to stop a loose bead above the bed from rising?, answer: H2, points: 2}
-hints:
-  - A loose bead hovers when the water around it moves down at the bead's terminal velocity.
+    hints:
+      - >
+        A rising bead obeys the same equations as a sinking one, with the difference of the densities taken as
+        positive.
+  c:
+    ask: What head is needed to stop a loose bead above the bed from rising?
+    answer: H2
+    points: 2
+    hints:
+      - A loose bead hovers when the water around it moves down at the bead's terminal velocity.
+      - Put that velocity into [[eq:ergun]], and turn the loss into a height of water.
 mistakes:
   - with: {dp: "beds.ergun_pressure_drop(u_t * eps, d, eps, L, rho, mu)"}
     say: The loose bead is above the bed, where the water moves at the superficial velocity, not at the velocity in the gaps.
   - with: {H1: L * (1 - eps)}
     say: The beads' own weight offsets part of their buoyancy.
+  - with: {H2: H1}
+    say: That head holds the bed as a whole. A bead in the open water above it feels far less drag than one inside it.

@@ -19,22 +19,35 @@ solver:
     is: 6 * m / (pi * d**3)
     unit: kg/m^3
   d_star:
+    finds: the dimensionless size
     why: The dimensionless size.
     is: d * (g * rho * (rho_s - rho) / mu**2)**(1 / 3)
     symbol: d^*
   u_star:
+    finds: the dimensionless velocity
     why: The dimensionless velocity, from the explicit equation or its chart.
     is: particles.dimensionless_velocity(d_star)
     symbol: u^*
     spread: 5%
   u_t:
-    why: Turn that back into a velocity.
+    finds: the terminal velocity
+    why: Undo the scaling of $u^*$ to get the terminal velocity.
     is: u_star * (g * mu * (rho_s - rho) / rho**2)**(1 / 3)
     unit: m/s
+    negligible:
+      rho: The air's density is at most 4% of the ball's, so buoyancy hardly changes the speed.
 require:
   - qty("30 kg/m^3") < rho_s < qty("400 kg/m^3")
 parts:
-  a: {ask: Find the mean density of the ball., answer: rho_s}
-  b: {ask: Find the speed of the air., answer: u_t, points: 2}
-hints:
-  - The ball hovers when the air rises as fast as the ball would fall through still air.
+  a:
+    ask: Find the mean density of the ball.
+    answer: rho_s
+    hints:
+      - Divide the mass by the volume of the whole ball, hollow and all.
+  b:
+    ask: Find the speed of the air.
+    answer: u_t
+    points: 2
+    hints:
+      - The ball hovers when the air rises as fast as the ball would fall through still air.
+      - Go from $d^*$ to $u^*$, and then to the speed ([[eq:dimensionless-size]]).

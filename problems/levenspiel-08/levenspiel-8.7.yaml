@@ -17,6 +17,7 @@ given:
   mu: 18.1 uPa*s
 solver:
   d_sph:
+    finds: the equal-volume diameter
     why: The diameter of a sphere of the same volume.
     is: (6 * V / pi)**(1 / 3)
     unit: m
@@ -28,24 +29,40 @@ solver:
     is: m / V
     unit: kg/m^3
   d_star:
+    finds: the dimensionless size
     why: The dimensionless size.
     is: d_sph * (g * rho * (rho_s - rho) / mu**2)**(1 / 3)
     symbol: d^*
   u_star:
+    finds: the dimensionless velocity
     why: The dimensionless velocity, from the explicit equation.
     is: particles.dimensionless_velocity(d_star, phi)
     symbol: u^*
   u_t:
-    why: Turn that back into a velocity.
+    finds: the terminal velocity
+    why: Undo the scaling of $u^*$ to get the terminal velocity.
     is: u_star * (g * mu * (rho_s - rho) / rho**2)**(1 / 3)
     unit: m/s
 require:
   - u_t < qty("100 m/s")
 parts:
-  a: {ask: Find the sphericity of the capsule., answer: phi, physical: 0 to 1}
-  b: {ask: How fast does it hit the ground?, answer: u_t, tolerance: 3%, points: 2}
-hints:
-  - The volume gives the size, the surface gives the shape, and the mass gives the density.
+  a:
+    ask: Find the sphericity of the capsule.
+    answer: phi
+    physical: 0 to 1
+    hints:
+      - Compare the capsule's surface with that of a sphere of the same volume ([[eq:drag]]).
+  b:
+    ask: How fast does it hit the ground?
+    answer: u_t
+    tolerance: 3%
+    points: 2
+    hints:
+      - The volume gives the size, the surface gives the shape, and the mass gives the density.
 mistakes:
   - with: {d_star: phi * d_star}
     say: Use the equal-volume diameter itself. Multiplying it by the sphericity belongs to packed beds.
+  - with:
+      d_sph: sqrt(S / pi)
+      phi: phi
+    say: That sizes the capsule by its surface. The equations take the sphere of equal volume.

@@ -20,10 +20,12 @@ given:
   mu: 18.1 uPa*s
 solver:
   d_sph:
+    finds: the equal-volume diameter
     why: The diameter of a sphere of the same volume.
     is: (6 * m / (pi * rho_s))**(1 / 3)
     unit: m
   u_t:
+    finds: the terminal velocity
     why: The drag balances the weight less the buoyancy. Guess the speed, find $Re$ and $C_D$ as below, and repeat.
     solve: u_t == sqrt(4 * g * d_sph * (rho_s - rho) / (3 * rho * C_D))
     between: [1 m/s, 200 m/s]
@@ -32,7 +34,8 @@ solver:
     why: The Reynolds number at that speed.
     is: d_sph * u_t * rho / mu
   C_D:
-    why: The drag curve for this sphericity. It is level here, so one trial is enough.
+    finds: the drag coefficient
+    why: The drag curve for this sphericity is level here, so the coefficient hardly depends on the guess.
     is: particles.drag_coefficient(Re, phi)
     spread: 12%
   fate:
@@ -41,16 +44,27 @@ solver:
 require:
   - apart(u0, u_t, 0.15)
 parts:
-  a: {ask: Find the diameter of the sphere that has this dummy's volume., answer: d_sph}
-  b: {ask: Find the dummy's terminal velocity., answer: u_t, points: 2}
+  a:
+    ask: Find the diameter of the sphere that has this dummy's volume.
+    answer: d_sph
+    hints:
+      - The mass and the density give the volume.
+  b:
+    ask: Find the dummy's terminal velocity.
+    answer: u_t
+    points: 2
+    hints:
+      - >
+        At so high a Reynolds number, the drag coefficient depends on the sphericity alone. Read it from
+        [[chart:particles.drag]], and use [[eq:terminal-velocity]].
   c:
     ask: It is tossed clear of the heap. What happens next?
     kind: choice
     answer: fate
     shuffle: false
     options: {away: The air carries it out of the top., back: It falls back onto the heap.}
-hints:
-  - At so high a Reynolds number, the drag coefficient depends on the sphericity alone.
+    hints:
+      - Compare the speed of the air with that at which the dummy would fall through still air.
 mistakes:
   - with: {C_D: 4 / 3 * (2.335 - 1.745 * phi)**2}
     say: The explicit equation does not hold for a sphericity below 0.5. Use the drag curves.
