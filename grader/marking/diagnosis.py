@@ -1,7 +1,7 @@
 """Finding the slip that accounts for what a student wrote."""
 
 import math
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Collection, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from functools import lru_cache
 
@@ -11,6 +11,7 @@ from grader.bank.solving.expressions import FAILURES, Values
 from grader.bank.solving.solver import Replacement
 from grader.bank.solving.variant import Variant
 from grader.bank.specs.problem import Problem
+from grader.marking import forecast
 from grader.marking.evidence import BY_HAND, CAREFUL, EXACT, UNROUNDED, Written
 from grader.marking.mistakes import derive, wording
 from grader.marking.mistakes.slip import CLASSIC, OCCASIONAL, Slip
@@ -47,28 +48,28 @@ def diagnose(variant: Variant, written: Sequence[Written]) -> dict[str, list[Fit
 
 
 def _separately(variant: Variant, right: list[Written], wrong: list[Written]) -> dict[str, list[Fit]]:
-    """Where no one slip gives all the answers: a classic slip for each, worked from the student's earlier values.
-
-    Last first, since a slip may leave a later answer unexplained only if that has a slip of its own.
-    """
+    """Where no one slip gives all the answers: a classic slip for each, worked from the student's earlier values."""
     solver, found = variant.problem.solver, dict[str, list[Fit]]()
-    for each in reversed(wrong):
-        if each.standing == "wrong" and each.kind in ("number", "integer"):
-            earlier = {
-                other.step: Replacement.by(other.value)
-                for other in wrong
-                if other is not each and each.step in solver.affected([other.step])
-            }
-            open_ = [other for other in wrong if other.standing == "wrong" and other.step not in {*earlier, *found}]
-            if fits := _search(variant, each, [*right, each], earlier, CLASSIC, open_):
-                found[each.step] = fits
+
+    def search(answer: Written, if_touched: Sequence[Written] = ()) -> list[Fit]:
+        feeding = solver.feeding(answer.step) - {answer.step}
+        earlier = {other.step: Replacement.by(other.value) for other in wrong if other.step in feeding}
+        return _search(variant, answer, [*right, answer], earlier, CLASSIC, if_touched)
+
     # An answer that nothing explains may come of a method that spoils its neighbours too.
-    spoilt = set[str]()
-    for each in wrong:
+    numbers = [each for each in wrong if each.standing == "wrong" and each.kind in ("number", "integer")]
+    spoilt, explicable = set[str](), []
+    for each in numbers:
         steps = solver.feeding(each.step) & solver.steps.keys()
-        if each.standing == "wrong" and (each.step not in found or steps & spoilt):
-            found.pop(each.step, None)
-            spoilt |= steps if each.kind == "number" else set()
+        if not steps & spoilt and search(each):
+            explicable.append(each)
+        elif each.kind == "number":
+            spoilt |= steps
+    # Last first, since a slip may leave a later answer unexplained only if that has a slip of its own.
+    for each in reversed(explicable):
+        settled = solver.feeding(each.step).union(found)
+        if fits := search(each, [other for other in wrong if other.standing == "wrong" and other.step not in settled]):
+            found[each.step] = fits
     return found
 
 
@@ -89,7 +90,11 @@ def _search(
     start = problem.solver.rerun(values, pinned) if pinned else values
     fits: list[Fit] = []
     best, narrowest = 0.0, anchor.window(UNROUNDED) or 1.0
-    for slip in _candidates(problem, anchor.step, wrong, settled.union(pinned), least):
+    candidates = _candidates(problem, anchor.step, wrong, settled.union(pinned), least)
+    near = None
+    if candidates and not pinned and anchor.kind == "number":
+        near = forecast.within_reach(variant, anchor)
+    for slip in candidates if near is None else filter(candidates.__contains__, near):
         if slip.weight / narrowest < best * _RIVAL:
             break
         if slip.when and not problem.mistakes[slip.listed or 0].applies(values):
@@ -116,11 +121,11 @@ def _unlikeliness(fit: Fit) -> tuple[float, int]:
 @lru_cache(maxsize=4096)
 def _candidates(
     problem: Problem, anchor: str, wrong: frozenset[str], settled: frozenset[str], least: float
-) -> tuple[Slip, ...]:
+) -> Collection[Slip]:
     """The slips that change every wrong answer, and reach the anchor other than through a settled value."""
     solver = problem.solver
     feeding = solver.feeding(anchor, stopping=settled)
-    return tuple(
+    return dict.fromkeys(
         slip
         for slip in derive.slips(problem)
         if slip.weight >= least and slip.changed & feeding and wrong <= solver.affected(slip.changed)

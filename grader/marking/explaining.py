@@ -12,6 +12,8 @@ from grader.marking.mistakes.quantities import quantity
 from grader.marking.mistakes.slip import CLASSIC
 from grader.marking.slips import GENERAL, general_slip
 
+_ABSURD = 1e100
+
 
 @dataclass(frozen=True)
 class Account:
@@ -21,6 +23,8 @@ class Account:
 
 def accounts(variant: Variant, written: Sequence[Written]) -> Mapping[str, Account]:
     """By step, for those wrong values that can be accounted for."""
+    if any(isinstance(each.value, float) and abs(each.value) > _ABSURD for each in written):
+        return {}
     diagnosed = diagnosis.diagnose(variant, written)
     found = {}
     for each in written:

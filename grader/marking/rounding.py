@@ -9,8 +9,8 @@ from grader.bank.solving.solver import Replacement
 from grader.bank.solving.variant import Variant
 from grader.marking.evidence import CAREFUL, Written, last_digit
 
-_FURTHEST = 0.25
-"""No share of an answer beyond this is put down to rounding."""
+_FURTHEST = 6
+"""No miss of more than so many base bands is put down to rounding."""
 
 
 def worked_to(variant: Variant, figures: int, only: str | None = None) -> dict[str, Replacement]:
@@ -33,7 +33,7 @@ def _rounded(name: str, unit: str, figures: int, values: Values) -> float:
 def could_give(variant: Variant, answer: Written) -> bool:
     """Whether rounding alone could have led to a wrong number: three figures at their worst, or two as they fall."""
     problem, gap = variant.problem, abs(answer.value - answer.right)
-    if gap > _FURTHEST / 0.02 * answer.band:
+    if gap > _FURTHEST * answer.band:
         return False
     feeding = problem.solver.feeding(answer.step)
     steps = [name for name in _written_down(variant) if name in feeding]

@@ -8,6 +8,8 @@ import pytest
 
 from grader.bank.solving import draws
 from grader.bank.specs.catalogue import Bank
+from grader.marking import forecast
+from grader.marking.evidence import number_written
 from grader.marking.mistakes import derive, library, wording
 from grader.marking.verdicts import mark_problem
 from grader.physics.relation import relations
@@ -190,3 +192,18 @@ def test_few_random_numbers_are_diagnosed():
                 diagnosed += [bool(mark.feedback)] if mark.verdict == "wrong" else []
     assert len(diagnosed) > 150
     assert sum(diagnosed) < 0.12 * len(diagnosed)
+
+
+@pytest.mark.parametrize("name", ["levenspiel-5.14", "levenspiel-13.7"])
+def test_the_forecast_for_a_large_class_keeps_the_slips_that_fit(name):
+    found, kept, tried = Bank().problem(name), 0, 0
+    letter, part = [(letter, part) for letter, part in found.parts.items() if part.band][-1]
+    for seed in range(4):
+        variant = draws.draw(found, [seed])
+        for slip in derive.slips(found):
+            value = variant.answer(part, found.solver.rerun(variant.values, slip.replace))
+            if value and value != variant.keys[letter].value:
+                answer = number_written(variant, part, variant.keys[letter], value, 4, "wrong")
+                near = forecast.within_reach(variant, answer)
+                tried, kept = tried + (near is not None), kept + (slip in (near or ()))
+    assert kept >= 0.99 * tried > 200

@@ -122,6 +122,27 @@ def _binary(operation: ast.operator, left: Evaluate, right: Evaluate) -> Evaluat
     return lambda values: _power(left(values), right(values))
 
 
+def _with_leaf(node: ast.BinOp, left: Evaluate, right: Evaluate) -> Evaluate | None:
+    """The commonest operations, those on a name or a number, with a call saved."""
+    name, first = dotted(node.right), dotted(node.left)
+    is_number = isinstance(node.right, ast.Constant) and type(node.right.value) in (int, float)
+    number = right({}) if is_number else 0.0
+    match node.op:
+        case ast.Mult() if name and first:
+            return lambda values: 1.0 * values[first] * values[name]
+        case ast.Mult() if name:
+            return lambda values: 1.0 * left(values) * values[name]
+        case ast.Div() if name:
+            return lambda values: left(values) / values[name]
+        case ast.Div() if is_number:
+            return lambda values: left(values) / number
+        case ast.Pow() if is_number:
+            return lambda values: (
+                math.pow(base, number) if type(base := left(values)) is float else _power(base, number)
+            )
+    return None
+
+
 _BINARY = (ast.Add, ast.Sub, ast.Mult, ast.Div, ast.Pow)
 _UNARY: dict[type, Callable[[Any], Any]] = {ast.USub: operator.neg, ast.UAdd: operator.pos, ast.Not: operator.not_}
 _COMPARISONS: dict[type, Callable[[Any, Any], Any]] = {
@@ -158,7 +179,8 @@ class _Compiler:
             case ast.BinOp(op=ast.BitXor()):
                 raise ValueError("write a power with **, not ^.")
             case ast.BinOp() if type(node.op) in _BINARY:
-                return _binary(node.op, inner(node.left), inner(node.right))
+                left, right = inner(node.left), inner(node.right)
+                return _with_leaf(node, left, right) or _binary(node.op, left, right)
             case ast.UnaryOp() if type(node.op) in _UNARY:
                 unary, operand = _UNARY[type(node.op)], inner(node.operand)
                 return lambda values: unary(operand(values))
@@ -191,7 +213,14 @@ class _Compiler:
             named = [(name, inner(argument)) for name, argument in arguments(node, relation).items()]
             takes_lists = any(parameter.is_list for parameter in relation.parameters.values())
             function = relation.function if takes_lists else each(relation.function)
-            return lambda values: _plain(function(**{name: argument(values) for name, argument in named}))
+
+            def call(values: Values) -> Any:
+                given = {name: argument(values) for name, argument in named}
+                is_listed = numpy.ndarray in map(type, given.values())
+                result = (function if is_listed else relation.function)(**given)
+                return result if type(result) is float else _plain(result)
+
+            return call
         name = str(dotted(node.func))
         builtin = BUILTINS[name]
         if node.keywords or len(node.args) not in builtin.arguments:

@@ -40,7 +40,9 @@ def each(function: Callable[..., Any]) -> Callable[..., Any]:
     """A function of floats that also takes lists, item by item."""
 
     def mapped(*args: Any, **kwargs: Any) -> Any:
-        if numpy.ndarray in map(type, (*args, *kwargs.values())):
+        if len(args) == 1 and not kwargs and type(only := args[0]) is numpy.ndarray:
+            return numpy.array(list(map(function, only.tolist())), dtype=float)
+        if numpy.ndarray in map(type, (*args, *kwargs.values()) if kwargs else args):
             return numpy.vectorize(function, otypes=[float])(*args, **kwargs)
         return function(*args, **kwargs)
 
@@ -48,7 +50,9 @@ def each(function: Callable[..., Any]) -> Callable[..., Any]:
 
 
 def _over(function: Callable[[list[float]], float]) -> Callable[..., float]:
-    return lambda *args: float(function([item for arg in args for item in numpy.atleast_1d(arg).tolist()]))
+    return lambda *args: float(
+        function([item for arg in args for item in (arg.tolist() if type(arg) is numpy.ndarray else (arg,))])
+    )
 
 
 def _line(x: Any, y: Any) -> tuple[float, float]:

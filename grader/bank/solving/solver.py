@@ -3,7 +3,6 @@
 import ast
 import math
 from collections.abc import Callable, Collection, Iterable, Iterator, Mapping, Sequence
-from contextlib import nullcontext
 from dataclasses import dataclass
 from functools import cached_property
 from itertools import pairwise
@@ -152,9 +151,11 @@ class Solver:
         """Every value, with each correlation held to its range."""
         values, change = dict(givens), _Change({}, self.steps, {})
         for index in range(-1, len(self._order)):
-            if index >= 0:
-                with extrapolating() if self._order[index].spec.beyond_range else nullcontext():
+            if index >= 0 and self._order[index].spec.beyond_range:
+                with extrapolating():
                     self._take(index, values, change)
+            elif index >= 0:
+                self._take(index, values, change)
             for requirement in self._requirements.get(index, ()) if requiring else ():
                 try:
                     met = bool(requirement.evaluate(values))

@@ -3,7 +3,7 @@
 import math
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
-from functools import cached_property
+from functools import cached_property, lru_cache
 from string import ascii_uppercase
 from typing import Any
 
@@ -27,6 +27,12 @@ CONSTANT_VALUES = {name: constant.value for name, constant in CONSTANTS.items()}
 
 _ROUND_OFF = 1e-12
 """The least tolerance, in the part's unit: a key this close to zero is zero."""
+
+
+@lru_cache(maxsize=16384)
+def _in_si(problem: Problem, name: str, printed: str) -> Values:
+    """Givens come from grids, so a class meets each one many times."""
+    return in_si(problem.givens[name].expand(printed))
 
 
 @dataclass(frozen=True)
@@ -60,7 +66,10 @@ class Variant:
     @cached_property
     def values(self) -> Values:
         """Every constant, given and step, in SI."""
-        return self.problem.solver.run(CONSTANT_VALUES | in_si(self.data))
+        inputs: dict[str, Any] = dict(CONSTANT_VALUES)
+        for name in self.problem.givens:
+            inputs |= _in_si(self.problem, name, self.givens[name])
+        return self.problem.solver.run(inputs)
 
     @cached_property
     def spread_runs(self) -> dict[str, list[Values]]:
