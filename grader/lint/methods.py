@@ -4,8 +4,7 @@ import math
 from collections.abc import Iterator, Sequence
 from statistics import median
 
-import numpy
-
+from grader.bank.solving.solver import exploring
 from grader.bank.solving.variant import Variant
 from grader.bank.specs.problem import Problem
 from grader.errors import did_you_mean
@@ -13,7 +12,6 @@ from grader.lint.proofs import Fault, warning
 from grader.marking import diagnosis
 from grader.marking.mistakes import derive, wording
 from grader.marking.mistakes.slip import CLASSIC, Slip
-from grader.physics.relation import extrapolating
 
 PASSING_SHARE = 0.1
 """A wrong method may pass on this share of variants, as where two curves happen to cross."""
@@ -50,7 +48,7 @@ def _answers(variant: Variant, slip: Slip) -> Iterator[tuple[str, object]]:
     """What a slip makes of each part that it reaches, by letter."""
     parts = [part for part in variant.problem.parts.values() if part.step]
     asked = frozenset(part.spec.answer for part in parts)
-    with extrapolating(), numpy.errstate(all="ignore"):
+    with exploring():
         run = dict(variant.problem.solver.follow(variant.values, slip.replace, slip.changed, asked))
     return ((part.letter, variant.answer(part, run)) for part in parts if part.step in run)
 

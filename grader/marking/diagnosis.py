@@ -8,19 +8,20 @@ from functools import lru_cache
 import numpy
 
 from grader.bank.solving.expressions import FAILURES, Values
-from grader.bank.solving.solver import Replacement
+from grader.bank.solving.solver import Replacement, exploring
 from grader.bank.solving.variant import Variant
 from grader.bank.specs.problem import Problem
 from grader.marking import forecast
 from grader.marking.evidence import BY_HAND, CAREFUL, EXACT, UNROUNDED, Written
 from grader.marking.mistakes import derive, wording
-from grader.marking.mistakes.slip import CLASSIC, OCCASIONAL, Slip
-from grader.physics.relation import extrapolating
+from grader.marking.mistakes.slip import CLASSIC, COMMON, OCCASIONAL, Slip
 
 _CHART_SHARE = 0.7
 """Of a spread, which is the worst of honest readings and not the usual one."""
 _RIVAL = 1 / 6.5
 """A slip at least this likely, beside the likeliest, is named too."""
+_LOOSEST = 0.11
+"""A rare slip is not believed on figures that leave more than this share of the band open: there are too many."""
 _MOST_NAMED = 3
 _MANY = 30
 """A count this large tells one slip from another as a measurement does."""
@@ -41,7 +42,7 @@ def diagnose(variant: Variant, written: Sequence[Written]) -> dict[str, list[Fit
     anchor = next((each for kind in ("number", "integer") for each in wrong if each.kind == kind), None)
     if anchor is None:
         return {}
-    with extrapolating(), numpy.errstate(all="ignore"):
+    with exploring():
         if fits := _search(variant, anchor, [*right, *wrong], {}, 0.0):
             return {each.step: fits for each in wrong if each.standing == "wrong"}
         return _separately(variant, right, wrong) if len(wrong) > 1 else {}
@@ -150,7 +151,10 @@ def _fit(slip: Slip, anchor: Written, value: object) -> Fit | None:
         return None
     for working, least in ((UNROUNDED, 0.0), (EXACT, 0.0), (CAREFUL, OCCASIONAL), (BY_HAND, CLASSIC / 2)):
         if gap <= (width := anchor.window(working)):
-            return Fit(slip, slip.weight / (width or 1.0), True) if slip.weight >= least else None
+            is_telling = slip.weight >= least and (
+                slip.weight >= COMMON or width <= slip.weight * _LOOSEST * anchor.band_here
+            )
+            return Fit(slip, slip.weight / (width or 1.0), True) if is_telling else None
     return Fit(slip, slip.weight / anchor.window(BY_HAND, _CHART_SHARE), False) if slip.weight >= CLASSIC else None
 
 

@@ -36,6 +36,10 @@ class Written:
     """Whether the widths grow with the value."""
     figures: int = 0
 
+    @property
+    def band_here(self) -> float:
+        return self.window(1.0) - self.last_digit
+
     def window(self, working: float, chart: float = 0.0) -> float:
         """How far from this a value may lie and still be the one that the student reached."""
         scale = abs(self.value / self.right) if self.in_proportion else 1.0

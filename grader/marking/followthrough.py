@@ -5,12 +5,11 @@ from collections.abc import Iterator, Mapping
 from typing import Any
 
 from grader import units
-from grader.bank.solving.solver import Replacement
+from grader.bank.solving.solver import Replacement, exploring
 from grader.bank.solving.variant import Key, Variant
 from grader.bank.specs import amounts
 from grader.bank.specs.parts import Part
 from grader.marking.responses import Response
-from grader.physics.relation import extrapolating
 
 _ABSURD = 1e7
 """An answer this many times too large or small is not worked from."""
@@ -53,7 +52,7 @@ def consequences(variant: Variant, part: Part, earlier: Mapping[str, Any], besid
         trials += [{name: value} for name, value in used.items()]
     for trial in trials:
         replace = {name: Replacement.by(value) for name, value in trial.items()}
-        with extrapolating():
+        with exploring():
             run = dict(solver.follow(variant.values, replace, frozenset(trial), frozenset([step])))
         if (answer := variant.answer(part, run)) is not None and answer not in (math.inf, -math.inf):
             yield answer

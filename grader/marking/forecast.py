@@ -13,6 +13,7 @@ from typing import Any
 import numpy
 
 from grader.bank.solving import draws
+from grader.bank.solving.solver import exploring
 from grader.bank.solving.variant import Variant
 from grader.bank.specs.problem import Problem
 from grader.errors import InputError
@@ -74,7 +75,8 @@ class _Forecast:
         self._inverse = numpy.linalg.pinv(features, rcond=1e-9)
         self._features_seen = features
         self._leverage = numpy.einsum("ij,ji->i", features, self._inverse)
-        self._ratios = _ratios(variants, self._slips)
+        with exploring():
+            self._ratios = _ratios(variants, self._slips)
         self._fits: dict[str, tuple[Any, Any, Any]] = {}
 
     def _features(self, variant: Variant) -> list[float]:

@@ -2,8 +2,6 @@
 
 from collections.abc import Iterator
 
-import numpy
-
 from grader.bank.solving.expressions import Values
 from grader.bank.solving.variant import Variant
 from grader.bank.specs.parts import Part
@@ -19,9 +17,7 @@ def likely_runs(variant: Variant, part: Part | None = None) -> Iterator[tuple[st
     solver = variant.problem.solver
     for slip in derive.slips(variant.problem):
         if _is_likely(variant, slip) and (part is None or part.step in solver.affected(slip.changed)):
-            with numpy.errstate(all="ignore"):
-                run = solver.rerun(variant.values, slip.replace)
-            yield wording.sentence(variant, slip), run
+            yield wording.sentence(variant, slip), solver.rerun(variant.values, slip.replace)
 
 
 def _is_likely(variant: Variant, slip: Slip) -> bool:

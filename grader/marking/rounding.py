@@ -5,7 +5,7 @@ from functools import partial
 
 from grader import units
 from grader.bank.solving.expressions import Values
-from grader.bank.solving.solver import Replacement
+from grader.bank.solving.solver import Replacement, exploring
 from grader.bank.solving.variant import Variant
 from grader.marking.evidence import CAREFUL, Written, last_digit
 
@@ -39,7 +39,8 @@ def could_give(variant: Variant, answer: Written) -> bool:
     steps = [name for name in _written_down(variant) if name in feeding]
 
     def outcome(replace: dict[str, Replacement]) -> float:
-        found = dict(problem.solver.follow(variant.values, replace, frozenset(replace), frozenset([answer.step])))
+        with exploring():
+            found = dict(problem.solver.follow(variant.values, replace, frozenset(replace), frozenset([answer.step])))
         value = found.get(answer.step)
         return value if isinstance(value, float) else answer.right
 

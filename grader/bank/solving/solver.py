@@ -3,6 +3,7 @@
 import ast
 import math
 from collections.abc import Callable, Collection, Iterable, Iterator, Mapping, Sequence
+from contextlib import contextmanager
 from dataclasses import dataclass
 from functools import cached_property
 from itertools import pairwise
@@ -116,6 +117,13 @@ class _Change:
     before: Values
 
 
+@contextmanager
+def exploring() -> Iterator[None]:
+    """For following a slip, which may lead outside a correlation's range, or to no number at all."""
+    with extrapolating(), numpy.errstate(all="ignore"):
+        yield
+
+
 class Solver:
     """Steps in order. An equation that uses later steps runs them again for each trial value."""
 
@@ -170,7 +178,7 @@ class Solver:
         values = dict(solved)
         affected = self.affected(replace)
         change = _Change(replace, affected, solved)
-        with extrapolating():
+        with exploring():
             for name in affected:
                 del values[name]
             for name in replace.keys() - self.steps.keys():
@@ -191,7 +199,7 @@ class Solver:
     ) -> Iterator[tuple[str, Any]]:
         """Each wanted step that `changed` affects, with its new value or None, worked out only when asked for.
 
-        The caller says whether ranges are enforced.
+        Call it within `exploring`.
         """
         if (changed, wanted) not in self._routes:
             steps = [(index, step) for index, step in enumerate(self._order) if step.name in self.affected(changed)]

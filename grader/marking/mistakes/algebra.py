@@ -10,6 +10,11 @@ from grader.marking.mistakes.slip import CLASSIC, COMMON, OCCASIONAL, RARE, Edit
 
 _LEFT_OUT = "That leaves out {0} in finding {step}. {why}"
 _FOR = "That takes {1} in place of {0} in finding {step}. {why}"
+_ADDED_TO = {
+    **dict.fromkeys(("height", "length"), ("height", "length", "thickness")),
+    "diameter": ("diameter", "thickness", "gap"),
+    "pressure": ("pressure", "pressure difference"),
+}
 _GROUPS = ("Re", "Pr", "Nu", "Bi", "Fo", "Ar", "He", "Ma", "NTU", "f", "k", "pi")
 """Pure numbers that nobody takes for an optional correction."""
 
@@ -60,7 +65,13 @@ def _of_terms(site: Site, node: ast.expr, parent: ast.expr | None) -> Iterator[E
             if terms[1][0] > 0:
                 say = "That subtracts {0}, which should be added, in finding {step}. {why}"
             turned = ast.BinOp(terms[1][1], ast.Sub(), term)
-            yield Edit(f"sign of {text}", RARE * (1 if is_temperature else 2), {node: turned}, say, (term,))
+            yield Edit(
+                f"sign of {text}",
+                RARE if is_temperature or is_bare else COMMON if terms[1][0] > 0 else RARE * 2,
+                {node: turned},
+                say,
+                (term,),
+            )
         if not (is_bare or is_temperature or in_power):
             for name, template in (("twice", "2 * x"), ("half", "x / 2")):
                 say = f"That counts {name} {{0}} in finding {{step}}. {{why}}"
@@ -161,7 +172,7 @@ def _combined(site: Site, name: str, other: str) -> Iterator[Edit]:
     noun, about = site.quantity(name).noun, (site.uses[name][0], expression(other).tree)
     if other in site.uses and noun == "temperature":
         return
-    if noun in ("height", "length", "pressure", "diameter") and site.quantity(other).noun != "roughness":
+    if noun in _ADDED_TO and site.quantity(other).noun in _ADDED_TO[noun]:
         for word, sign, verb in (("plus", "+", "adds {1} to"), ("less", "-", "takes {1} off")):
             say = f"That {verb} {{0}} in finding {{step}}. {{why}}"
             yield Edit(f"{name} {word} {other}", RARE, site.everywhere(name, f"x {sign} {other}"), say, about)

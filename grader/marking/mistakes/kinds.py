@@ -106,7 +106,9 @@ _BY_NOUN: dict[str, tuple[tuple[str, float, str, str], ...]] = {
 def edits(site: Site) -> Iterator[Edit]:
     for name, places in site.uses.items():
         if name != site.step.name:
-            for label, weight, template, say in _BY_NOUN.get(site.quantity(name).noun, ()):
+            noun = site.quantity(name).noun
+            is_count = name in site.problem.given_names and name not in site.problem.powers
+            for label, weight, template, say in _BY_NOUN.get(noun, ()) if noun != "number" or is_count else ():
                 yield Edit(f"{label} ({name})", weight, site.everywhere(name, template), say, (places[0],))
             if name in site.problem.given_names:
                 yield from _unconverted(site, name)
