@@ -124,9 +124,10 @@ def _compared(left: list[Token], sign: str, right: list[Token]) -> str:
     if sign != "=":
         return "" if (found < printed if sign == "<" else found > printed) else "is not true as printed."
     is_conversion = len(left) == 1 and isinstance(left[0], _Reading)
-    if not is_conversion and abs(found - printed) > leeway(printed):
+    allowed = leeway(printed, put_in=[token.number * 1.01 for token in left if isinstance(token, _Reading)])
+    if not is_conversion and abs(found - printed) > allowed:
         return f"gives {found:.6g} on a calculator."
-    if not isinstance(result := right[0], _Reading):
+    if not isinstance(result := right[0], _Reading) or not (printed or is_conversion):
         return ""
     # Each °F may be a temperature or a difference, so any reading of them will do.
     fahrenheit = [token for token in (*left, result) if isinstance(token, _Reading) and token.is_fahrenheit][:8]
@@ -136,7 +137,7 @@ def _compared(left: list[Token], sign: str, right: list[Token]) -> str:
             in_si = _Calculator([token.in_si(differences) if isinstance(token, _Reading) else token for token in left])
             with suppress(ValueError, ArithmeticError):
                 readings.append(result.read_as(differences).from_si(in_si.value()))
-                if abs(readings[-1] - printed) <= leeway(printed):
+                if abs(readings[-1] - printed) <= allowed:
                     return ""
     return f"gives {readings[0]:.6g} when its units are counted."
 

@@ -4,7 +4,7 @@ from grader.bank.solving import draws
 from grader.bank.specs.catalogue import Bank
 from grader.bank.text import markup
 from grader.bank.text.working import working
-from grader.lint.working import comes_out
+from grader.lint.working import comes_out, reads_well
 from tests.support import problem
 
 ONE_PART = {"a": {"ask": "Find it.", "answer": "y", "tolerance": {"abs": "1"}}}
@@ -143,3 +143,15 @@ def test_the_worked_examples_of_the_bank_come_out():
 
 def test_a_given_takes_the_symbol_that_the_statement_gives_it():
     assert "y = 2 N = 2 × 5" in solution({"count": "5"}, {"y": ("2 * count", "")}, statement="$N$ = {{ count }}")
+
+
+def test_an_equation_set_to_zero_is_shown_with_two_sides():
+    text = solution({"k": "2.6"}, {"y": {"solve": "y**2 - k == 0", "between": ["0", "9"]}, "z": ("y * y - k + 0", "")})
+    assert "y² = k, where k = 2.6" in text
+    assert "So y = 1.612" in text
+
+
+def test_a_value_that_hand_steps_cannot_reach_is_stated_and_warned_of():
+    given, steps = {"Fo": "1e-5", "Bi": "50"}, {"y": ("transient.mean_temperature('sphere', Fo, Bi)", "")}
+    assert "From the booklet's relation at Fo, Bi: y = 0.9996" in solution(given, steps)
+    assert [fault.kind for fault in reads_well(draws.nominal(problem(given, steps)))] == ["unshown steps"]

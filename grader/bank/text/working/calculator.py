@@ -52,6 +52,7 @@ class Calculator:
         formula = self.lower(node, scope)
         if known := self.board.quantities.get(formula) or self._known.get(formula):
             return known
+        symbol = symbol or "v" * isinstance(node, ast.List)
         value, unit = scope.value(node), scope.unit(node) if unit is None else unit
         self._known[formula] = self._new(symbol, value, unit) if symbol else self.board.quantity(None, value, unit)
         formulas.write(self.board, formula, self._known[formula], means, in_own_unit=False)
@@ -89,7 +90,10 @@ class Calculator:
                 return f"(-{inner(node.operand)})" if isinstance(node.op, ast.USub) else inner(node.operand)
             case ast.BinOp():
                 left, right = inner(node.left), inner(node.right)
-                if isinstance(node.op, ast.Pow) and any(self.board.quantities[key].unit for key in _keys(right)):
+                # An exponent is set small, with no room for a unit or a power of its own.
+                if isinstance(node.op, ast.Pow) and (
+                    "**" in right or any(self.board.quantities[key].unit for key in _keys(right))
+                ):
                     right = self.measure(node.right, scope).key
                 return _simplest(left, _SIGNS[type(node.op)], right)
             case ast.List():

@@ -5,7 +5,7 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from operator import itemgetter
 
-from grader.bank.solving.expressions import Evaluate, Expression, Values, dotted
+from grader.bank.solving.expressions import Evaluate, Expression, Values, dotted, expression
 from grader.bank.text.working import formulas, trials
 from grader.bank.text.working.board import EQUALS, Board, Draft, Piece, Quantity, equation, paragraphs, words
 from grader.bank.text.working.scope import Scope, compiled
@@ -26,11 +26,21 @@ class Guess:
     corrected: Evaluate
 
 
+def _balanced(left: Expression, right: Expression) -> tuple[Expression, Expression]:
+    """a − b = 0 as a = b, whose two sides a reader can watch coming together."""
+    tree = left.tree
+    if right.text in ("0", "0.0") and isinstance(tree, ast.BinOp) and isinstance(tree.op, ast.Add | ast.Sub):
+        sign = "-" if isinstance(tree.op, ast.Add) else ""
+        return compiled(tree.left), expression(f"{sign}({ast.unparse(tree.right)})")
+    return left, right
+
+
 class Equation:
     """Opened where the unknown is first met, and closed after the lines that each trial works through."""
 
     def __init__(self, board: Board, scope: Scope, name: str, sides: Sequence[Expression], means: str = "") -> None:
-        self._board, self._scope, self._name, self._sides, self._means = board, scope, name, sides, means
+        self._board, self._scope, self._name, self._means = board, scope, name, means
+        self._sides = _balanced(*sides)
         self._unknown = self._quantity(name)
         board.form(self._unknown, self._unknown.unit)
         board.close_table()
@@ -67,6 +77,7 @@ class Equation:
         columns = [self._column(name) for name in body if isinstance(scope.values[name], float)]
         columns += [Column((found.maths,), found.unit, compiled(node).evaluate) for node, found in calls]
         worked = [index for index, quantity in enumerate(plain) if quantity is None]
+        worked = [index for index in worked if scope.has_quantities(self._sides[index].tree)]
         sides = [Column((words(_SIDES[index]),), unit, self._sides[index].evaluate) for index in worked]
         if not (guess and self._by_correcting(guess, body)):
             self._by_guessing(attempt, columns, sides)
@@ -80,7 +91,7 @@ class Equation:
             board.write(*verdict)
             verdict = []
         for index in worked:
-            if scope.has_quantities(self._sides[index].tree):
+            if not isinstance(self._sides[index].tree, ast.Subscript):
                 side = board.quantity(None, self._sides[index].evaluate(scope.values), unit)
                 check = [formulas.numbers(board, written[index], side), EQUALS, board.value(side)]
                 board.write(*verdict, words(" " * bool(verdict) + f"{_SIDES[index]}: "), *check)

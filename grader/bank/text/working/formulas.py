@@ -1,6 +1,7 @@
 """One line of working: a formula in the board's quantities, the numbers put in, and the result."""
 
 import ast
+import re
 from collections.abc import Mapping
 from functools import lru_cache
 from typing import Any
@@ -50,7 +51,7 @@ def _has_angles(formula: str) -> bool:
 def write(board: Board, formula: str, result: Quantity, means: str = "", *, in_own_unit: bool = True) -> None:
     """Work out a quantity. Unless it is wanted in its own unit, it keeps the one in which it comes out."""
     compiled = expression(formula)
-    is_number = isinstance(compiled.tree, ast.Constant)
+    is_number = isinstance(compiled.tree, ast.Constant) or re.fullmatch(r"\[[\d., ]+\]", formula) is not None
     is_name = isinstance(compiled.tree, ast.Name | ast.Subscript) and formula != "pi"
     if is_unnamed := result.symbol is None:
         result.symbol = symbolic(board, formula, stacked=False)
@@ -67,7 +68,7 @@ def write(board: Board, formula: str, result: Quantity, means: str = "", *, in_o
             if is_unnamed
             else [head, words("."), BREAK, words(" The first is ")]
         )
-        first = [*([] if is_name else [worked, EQUALS]), board.value(result), *note]
+        first = [*([] if is_name or is_number else [worked, EQUALS]), board.value(result), *note]
         board.write_list(result, *lead(means and means + "." * is_unnamed), *opening, *first)
     else:
         steps = [] if is_name or is_number else [BREAK, EQUALS, worked]

@@ -2,7 +2,7 @@
 
 import math
 import re
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from functools import lru_cache
 from typing import Any
@@ -22,10 +22,13 @@ def items(value: Any) -> list[float]:
     return value.tolist() if isinstance(value, numpy.ndarray) else [value]
 
 
-def leeway(value: float, figures: int = FIGURES) -> float:
-    """How far a calculator may land from a printed number: one in its last place, or 0.05% at four figures."""
+def leeway(value: float, figures: int = FIGURES, put_in: Iterable[float] = ()) -> float:
+    """How far a calculator may land from a printed number: one in its last place, or 0.05% at four figures.
+
+    A zero has no last place, so it is judged by the least of the numbers that were put in.
+    """
     if not value:
-        return 1e-9
+        return max(1e-9, 1e-3 * min((abs(number) for number in put_in if number), default=0.0))
     return max(10.0 ** (math.floor(math.log10(abs(value))) - figures + 1), 5 * 10.0**-figures * abs(value)) * 1.0001
 
 
@@ -85,6 +88,10 @@ class Claim:
     inputs: Mapping[str, Number]
     result: Number | None
 
+    @property
+    def _gives_zero(self) -> bool:
+        return self.result is not None and 0 in items(self.result.value)
+
     def _outcome(self, rounded: Sequence[str]) -> Any:
         values = {key: number.rounded if key in rounded else number.value for key, number in self.inputs.items()}
         try:
@@ -100,8 +107,9 @@ class Claim:
         # A spare figure may be a few out, and a list is held to four; else each line would ask more of all above it.
         figures = FIGURES if isinstance(self.result.value, numpy.ndarray) else self.result.figures
         slack = 1 if figures == FIGURES else 2
+        put_in = [item for number in self.inputs.values() for item in items(number.value)] if self._gives_zero else []
         pairs = zip(items(outcome), items(self.result.rounded), strict=False)
-        return all(abs(found - printed) <= slack * leeway(printed, figures) for found, printed in pairs)
+        return all(abs(found - printed) <= slack * leeway(printed, figures, put_in) for found, printed in pairs)
 
     def blamed(self) -> list[Number]:
         """The inputs to give another figure: the one whose rounding does most harm, or both sides of a comparison."""
