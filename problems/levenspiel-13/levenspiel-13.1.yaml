@@ -10,8 +10,9 @@ topics: [recuperators]
 difficulty: 2
 statement: |
   A refinery wants to cool a hot oil from {{ T_h_in }} to {{ T_h_out }} while warming a cold oil from {{ T_c_in }} to
-  {{ T_c_out }}. Six tenders arrive, in three pairs. All do this same duty with the same $U$, so the better of each
-  pair is the one with the larger correction factor $F$. You can judge each pair by reasoning alone.
+  {{ T_c_out }}. Six tenders arrive, in three pairs. All do this same duty with the same $U$, so the better of each pair
+  is the one with the larger correction factor $F$. Any lead counts, however small. You can judge each pair by reasoning
+  alone.
 
   - Pair 1: a 1–2 and a 2–4 shell-and-tube exchanger.
   - Pair 2: two single-pass crossflow exchangers. In each, one oil is mixed across its path and the other is not.
@@ -46,8 +47,11 @@ figure:
 given:
   T_h_in: {value: 180 degC, vary: 140 to 240 by 5}
   T_c_in: {value: 20 degC, vary: 10 to 50 by 5}
-  drop: {value: 90 delta_degC, vary: 30 to 110 by 5}
-  rise: {value: 50 delta_degC, vary: 30 to 110 by 5}
+  drop: {value: 90 delta_degC, vary: 30 to 150 by 5}
+  rise:
+    value: 50 delta_degC
+    is: 0.88 * (T_h_in - T_c_in - drop)
+    round: 1
   T_h_out:
     value: 90 degC
     is: T_h_in - drop
@@ -58,10 +62,12 @@ given:
     round: 1
 solver:
   dT_hot:
+    finds: the difference at the hot end
     why: In countercurrent flow, the difference at the end where the hot oil enters.
     is: T_h_in - T_c_out
     unit: delta_degC
   dT_cold:
+    finds: the difference at the cold end
     why: And at the end where it leaves.
     is: T_h_out - T_c_in
     unit: delta_degC
@@ -88,13 +94,15 @@ solver:
       hot: dT_hot > dT_cold
       cold: otherwise
 require:
-  - T_h_out > T_c_out
-  - apart(drop, rise, 0.25)
+  - rise > qty("30 delta_degC")
+  - apart(dT_lm, (dT_hot + dT_cold) / 2, 0.025)
 parts:
   a:
     ask: Find the countercurrent log mean temperature difference, against which $F$ is measured.
     answer: dT_lm
     tolerance: 1%
+    hints:
+      - In countercurrent flow each inlet faces the other stream's outlet. Use [[eq:lmtd]].
   b:
     ask: Which of pair 1 is better?
     kind: choice
@@ -102,7 +110,9 @@ parts:
     options:
       one: The 1–2 exchanger
       two: The 2–4 exchanger
-      same: They are equally good
+      same: Their values of $F$ are exactly equal
+    hints:
+      - The closer a layout comes to countercurrent plug flow, the larger its $F$.
   c:
     ask: Which of pair 2 is better?
     kind: choice
@@ -110,7 +120,9 @@ parts:
     options:
       hot: The one in which the hot oil is mixed
       cold: The one in which the cold oil is mixed
-      same: They are equally good
+      same: Their values of $F$ are exactly equal
+    hints:
+      - Imagine that one oil hardly changed in temperature. Would mixing the other one matter?
   d:
     ask: Which of pair 3 is better?
     kind: choice
@@ -118,11 +130,9 @@ parts:
     options:
       hot: The cocurrent pipe at the hot end, where the hot oil enters
       cold: The cocurrent pipe at the cold end, where the hot oil leaves
-      same: They are equally good
-hints:
-  - The closer a layout comes to countercurrent plug flow, the larger its $F$.
-  - Poor contacting costs most where the temperature difference is already small.
-  - For pair 2, imagine that one oil hardly changed in temperature. Would mixing the other one matter?
+      same: Their values of $F$ are exactly equal
+    hints:
+      - Poor contacting costs most where the temperature difference is already small.
 mistakes:
   - with:
       dT_lm: log_mean(T_h_in - T_c_in, T_h_out - T_c_out)
@@ -130,3 +140,9 @@ mistakes:
   - part: d
     gives: same
     say: The cocurrent pipe passes the same heat at either end, but with different driving forces.
+  - part: c
+    gives: same
+    say: The two agree only if the oils change in temperature by equal amounts. Compare their changes.
+  - part: b
+    gives: one
+    say: Ask which of the two comes closer to countercurrent plug flow.

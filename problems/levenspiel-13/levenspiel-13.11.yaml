@@ -30,7 +30,7 @@ figure:
 given:
   T_c_in: {value: 0 degC, vary: 0 to 40 by 10}
   T_h_in: {value: 1000 degC, vary: 700 to 1000 by 20}
-  n: {value: 2.5, vary: 1.5 to 3.5 by 0.1}
+  n: {value: 2.5, vary: 1.5 to 3.5 by 0.1, symbol: R_h}
   size: {value: 4.2, vary: 1.5 to 3.3 by 0.3}
   T_c_out:
     value: 800 degC
@@ -38,24 +38,38 @@ given:
     round: 10
 solver:
   T_h_out:
-    why: The heat balance does not depend on the routing.
+    finds: the hot air's outlet temperature
+    why: The hot air's heat flow is $R_h$ times the cold air's. The heat balance does not depend on the routing.
     is: T_h_in - (T_c_out - T_c_in) / n
     unit: degC
+    diagram:
+      hot: "T_h_in, T_h_out"
+      cold: "T_c_in, T_c_out"
+      flow: other
   P_c:
-    why: With the hot air in the shell, work with the cold air in the tubes. Its $R$ is $1/n$.
+    finds: the cold air's efficiency
+    why: With the hot air in the shell, work with the cold air in the tubes. This is its efficiency.
     is: (T_c_out - T_c_in) / (T_h_in - T_c_in)
+  R_c:
+    finds: the ratio of the heat flows
+    why: The specific heats are equal, so the ratio of the heat flows is that of the flows.
+    is: 1 / n
   F_shell:
     why: Find the transfer units that one shell pass needs, and compare them with those of countercurrent flow.
-    is: exchangers.shell_and_tube_correction(P_c, 1 / n)
+    is: exchangers.shell_and_tube_correction(P_c, R_c)
   P_h:
-    why: With the hot air in the tubes, work with that stream. Its $R$ is $n$.
+    finds: the hot air's efficiency
+    why: With the hot air in the tubes, work with that stream and its ratio $R_h$.
     is: (T_h_in - T_h_out) / (T_h_in - T_c_in)
   F_tubes:
+    finds: the factor with the hot air in the tubes
     why: The same equation, with these values.
     is: exchangers.shell_and_tube_correction(P_h, n)
   ratio:
+    finds: the ratio of the areas
     why: The duty, $U$ and the log mean are the same both ways, so the area goes as $1/F$.
     is: F_tubes / F_shell
+    symbol: r_A
   routing:
     why: >
       The equation for a 1–2 exchanger is unchanged when the streams swap places. The choice must rest on cleaning,
@@ -69,16 +83,26 @@ parts:
     ask: At what temperature does the hot air leave?
     answer: T_h_out
     tolerance: {span: T_h_in - T_c_in}
+    hints:
+      - The two streams exchange the same heat, but there is more of one than of the other.
   b:
     ask: Find the correction factor $F$ with the hot air in the shell.
     answer: F_shell
     physical: 0 to 1
     points: 2
     tolerance: 3%
+    hints:
+      - Work out $P$ and $R$ for the stream in the tubes.
+      - >
+        $F$ is the $NTU$ that countercurrent flow would need, from [[eq:countercurrent]], over that from
+        [[eq:one-shell-ntu]].
   c:
     ask: Find the area needed with the hot air in the shell, divided by that needed with it in the tubes.
     answer: ratio
     tolerance: 3%
+    same_for_all: That the routing makes no difference is the lesson.
+    hints:
+      - Find $F$ again with the other stream in the tubes. What else in [[eq:duty]] changes?
   d:
     ask: Which routing needs less area?
     kind: choice
@@ -87,9 +111,6 @@ parts:
       shell: Hot air in the shell
       tubes: Hot air in the tubes
       same: Neither; they need the same
-hints:
-  - Work out $P$ and $R$ for the stream in the tubes, once for each routing.
-  - $F$ is the $NTU$ that countercurrent flow would need, over the $NTU$ that this exchanger needs.
 mistakes:
   - with: {F_shell: 1, F_tubes: 1}
     say: Half of the tube length runs with the shell stream, so the exchanger falls short of countercurrent flow.

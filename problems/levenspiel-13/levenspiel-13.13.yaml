@@ -35,28 +35,34 @@ given:
   U: {value: 750 W/(m^2*K), vary: 600 to 900 by 25}
   A: {value: 100 m^2, vary: 50 to 130 by 5}
 solver:
+  NTU_h:
+    why: The oil's transfer units.
+    is: U * A / (mdot_h * C_h)
   NTU_c:
+    finds: the water's transfer units
     why: With the oil in the shell, work with the water in the tubes.
     is: U * A / (mdot_c * C_c)
   R_c:
+    finds: the ratio of the heat flows
     why: The water's heat flow over the oil's.
     is: mdot_c * C_c / (mdot_h * C_h)
   P_c:
+    finds: the water's efficiency
     why: The water's efficiency, from the equation or chart for one shell pass.
     is: exchangers.shell_and_tube(NTU_c, R_c)
     spread: 2%
   T_shell:
+    finds: the outlet temperature with the oil in the shell
     why: The oil's temperature changes $R$ times as much as the water's.
     is: T_h_in - R_c * P_c * (T_h_in - T_c_in)
     unit: degC
-  NTU_h:
-    why: With the oil in the tubes, work with the oil.
-    is: U * A / (mdot_h * C_h)
   P_h:
-    why: The same equation or chart, with the ratio inverted.
+    finds: the oil's efficiency
+    why: With the oil in the tubes, work with the oil. Its ratio of heat flows is the inverse of the water's.
     is: exchangers.shell_and_tube(NTU_h, 1 / R_c)
     spread: 2%
   T_tubes:
+    finds: the outlet temperature with the oil in the tubes
     why: The oil crosses that share of the gap between the inlets.
     is: T_h_in - P_h * (T_h_in - T_c_in)
     unit: degC
@@ -73,14 +79,23 @@ parts:
   a:
     ask: Find the number of transfer units, based on the oil.
     answer: NTU_h
+    hints:
+      - Compare $U A$ with the oil's heat flow, as in [[eq:ntu]].
   b:
     ask: At what temperature does the oil leave if it goes through the shell?
     answer: T_shell
     tolerance: {span: T_h_in - T_c_in}
+    hints:
+      - >
+        Find $NTU$ and $R$ for the stream in the tubes, and its efficiency from [[eq:one-shell]] or
+        [[chart:exchangers.one_shell_efficiency]].
+      - That efficiency belongs to one stream. A heat balance gives the other's change.
   c:
     ask: At what temperature does it leave if it goes through the tubes?
     answer: T_tubes
     tolerance: {span: T_h_in - T_c_in}
+    hints:
+      - Do the same with the oil as the stream in the tubes.
   d:
     ask: Which routing gives the cooler oil?
     kind: choice
@@ -89,8 +104,6 @@ parts:
       shell: Oil in the shell
       tubes: Oil in the tubes
       same: Neither; it makes no difference
-hints:
-  - For each routing find $NTU$ and $R$ for the stream in the tubes, and from them its efficiency.
 mistakes:
   - with:
       P_c: exchangers.countercurrent(NTU_c, R_c)

@@ -25,34 +25,41 @@ given:
     round: 5
 solver:
   R:
-    why: The relations hold for either stream, so work with the liquor.
+    finds: the ratio of the heat flows
+    why: The relations hold for either stream, so work with the liquor. This is its heat flow over the water's.
     is: mdot_h * C_h / (mdot_c * C_c)
   NTU_A:
+    finds: the transfer units of the 1–2 unit
     why: Its transfer units in the 1–2 unit.
     is: U * A1 / (mdot_h * C_h)
   P_A:
+    finds: the efficiency of the 1–2 unit
     why: Its efficiency there, from the equation or chart for one shell pass.
     is: exchangers.shell_and_tube(NTU_A, R, 1)
     spread: 0.01
   T_A:
+    finds: the outlet temperature from the 1–2 unit
     why: The liquor crosses that share of the gap between the inlets.
     is: T_h_in - P_A * (T_h_in - T_c_in)
     unit: degC
   NTU_B:
+    finds: the transfer units of the 4–8 unit
     why: Its transfer units in the 4–8 unit.
     is: U * A4 / (mdot_h * C_h)
   P_B:
+    finds: the efficiency of the 4–8 unit
     why: >
       Treat this as four 1–2 units in series, each with a quarter of the area. Or guess $F$, solve as countercurrent
       flow with $F \, NTU$ units, and check $F$ on the chart.
     is: exchangers.shell_and_tube(NTU_B, R, 4)
     spread: 0.005
   T_B:
+    finds: the outlet temperature from the 4–8 unit
     why: The outlet temperature from the 4–8 unit.
     is: T_h_in - P_B * (T_h_in - T_c_in)
     unit: degC
   cooler:
-    why: More shell passes make better use of each square metre, but they cannot make up for a large shortage of area.
+    why: More shell passes make better use of each square metre, but area counts too. Compare the two outlets.
     cases:
       four: T_B < T_A
       one: otherwise
@@ -67,11 +74,18 @@ parts:
     answer: T_A
     tolerance: {span: T_h_in - T_c_in}
     points: 2
+    hints:
+      - >
+        Neither outlet is known, so work from $NTU$ and $R$ to the efficiency, by [[eq:one-shell]] or
+        [[chart:exchangers.one_shell_efficiency]].
   b:
     ask: At what temperature would it leave the 4–8 unit?
     answer: T_B
     tolerance: {span: T_h_in - T_c_in}
     points: 2
+    hints:
+      - Treat the unit as four 1–2 units that share its area, and join them by [[eq:several-shells]].
+      - Or start from countercurrent flow, and correct it with [[chart:exchangers.four_shells]].
   c:
     ask: Which gives the cooler liquor?
     kind: choice
@@ -80,10 +94,13 @@ parts:
       one: The 1–2 unit
       four: The 4–8 unit
       same: Neither; they give the same temperature
-hints:
-  - Neither outlet is known, so work from $NTU$ and $R$ to the efficiency.
-  - Four shell passes come very close to countercurrent flow, which gives a good first guess.
 mistakes:
   - with:
       P_B: exchangers.shell_and_tube(4 * NTU_B, R, 4)
     say: The area given is that of the whole unit, not of each shell pass.
+  - with:
+      P_B: exchangers.shell_and_tube(NTU_B / 4, R, 1)
+    say: That is the efficiency of one shell pass alone. The liquor goes through all four.
+  - with:
+      P_B: 1 - (1 - exchangers.shell_and_tube(NTU_B / 4, R, 1))**4
+    say: That gives each shell pass its own supply of cold water. One stream passes through all four.

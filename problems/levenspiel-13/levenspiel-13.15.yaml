@@ -51,16 +51,20 @@ given:
       inward: {text: from the tips towards the header end, header: out, tip: in}
 solver:
   dT_b:
-    why: The change in temperature of the stream in the bayonets.
+    finds: the oil's rise in temperature
+    why: The bayonet equations need the groups of [[eq:bayonet-groups]]. Start with the oil's rise.
     is: T_l_out - T_l_in
     unit: delta_degC
   X:
+    finds: the group X
     why: The liquor's change, compared with it.
     is: (T_g_in - T_g_out) / dT_b
   Y:
+    finds: the group Y
     why: The sum of the two end differences, compared with it.
     is: ((T_g_in - T_l_out) + (T_g_out - T_l_in)) / dT_b
   Z:
+    finds: the group Z
     why: The tubes are equally long, so their surfaces go as their diameters.
     is: U_i * d_i / (U_o * d_o)
   V_against:
@@ -83,14 +87,22 @@ solver:
       only_A: port == 'A'
       only_B: otherwise
   dT_mean:
+    finds: the mean temperature difference
     why: The mean driving force across the outer tubes, for the better routing.
     is: exchangers.bayonet_mean_difference(dT_b, X, Y, Z, 'against')
     unit: delta_degC
+    diagram:
+      hot: "T_g_in, T_g_out"
+      cold: "T_l_in, T_l_out"
+      flow: other
+      note: Inlets and outlets only, paired as in countercurrent flow. Inside a bayonet the oil goes out and back.
   q:
+    finds: the duty
     why: The duty.
     is: mdot * C * dT_b
     unit: kW
   L:
+    finds: the length
     why: All of it crosses the outer tubes.
     is: q / (U_o * N * pi * d_o * dT_mean)
     unit: m
@@ -101,6 +113,8 @@ parts:
   a:
     ask: Find $Z$, the ratio of $UA$ for the inner tube to $UA$ for the outer.
     answer: Z
+    hints:
+      - The two tubes are equally long. How do their surfaces compare?
   b:
     ask: If the tubes may be as long as you like, which routings can reach the stated temperatures?
     kind: choice
@@ -111,6 +125,9 @@ parts:
       only_B: Only feeding at B
       both: Both
       neither: Neither
+    hints:
+      - For each routing, trace which way the oil moves in the annulus, and compare that with the liquor.
+      - If the logarithm in [[eq:bayonet]] has no value, no length of tube is enough.
   c:
     ask: Which routing is better?
     kind: choice
@@ -120,13 +137,14 @@ parts:
       A: Feeding at A
       B: Feeding at B
       same: There is nothing to choose between them
+    hints:
+      - Which sign in [[eq:bayonet]] gives the larger mean difference?
   d:
     ask: Find the shortest length of bayonet that does the duty.
     answer: L
     points: 2
-hints:
-  - For each routing, trace which way the oil moves in the annulus, and compare that with the liquor.
-  - If the logarithm in the mean temperature difference has no value, no length of tube is enough.
+    hints:
+      - The duty crosses the outer tubes of all the bayonets together.
 mistakes:
   - with:
       dT_mean: log_mean(T_g_in - T_l_out, T_g_out - T_l_in)
@@ -135,3 +153,13 @@ mistakes:
     say: The duty is shared among all the bayonets.
   - with: {Z: U_i / U_o}
     say: $Z$ compares $UA$, and the two tubes have different surfaces.
+  - with:
+      dT_mean: exchangers.bayonet_mean_difference(dT_b, X, Y, Z, 'with')
+    when: Y > V_with
+    say: That is the length for the poorer routing. Check the sign in $V$.
+  - with: {L: q / (U_i * N * pi * d_i * dT_mean)}
+    when: apart(Z, 1, 0.05)
+    say: The liquor's heat crosses the outer tubes. The inner ones only pass heat from oil to oil.
+  - part: c
+    gives: same
+    say: The routing sets which way the annulus flows, and that changes the mean temperature difference.

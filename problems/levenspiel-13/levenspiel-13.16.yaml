@@ -41,52 +41,76 @@ given:
   U_x: {value: 523 W/(m^2*K), vary: 450 to 750 by 25}
 solver:
   NTU_p:
+    finds: the pod's transfer units
     why: The transfer units of the pod.
     is: U_p * A_p / (mdot * C)
   T_before:
+    finds: the first return temperature
     why: The pod is at its outlet temperature $T$ throughout, so $\dot{m} C (T_0 - T) = U A (T - T_{sea})$.
     is: T_sea + (T0 - T_sea) / (1 + NTU_p)
     unit: degC
   NTU_x:
+    finds: the exchanger's transfer units
     why: The transfer units of the added exchanger.
     is: U_x * A_x / (mdot * C)
   P:
+    finds: the exchanger's efficiency
     why: The same flow passes along both sides, so each crosses this share of the gap between the supply and the pod.
     is: NTU_x / (1 + NTU_x)
   T_pod:
+    finds: the pod's temperature
     why: >
       The water now reaches the pod only $(1 - P)(T_0 - T)$ above the pod's temperature $T$. So
       $(1 - P)(T_0 - T) = NTU_p (T - T_{sea})$; solve for $T$.
     is: T_sea + (1 - P) * (T0 - T_sea) / (1 - P + NTU_p)
     unit: degC
   T_after:
+    finds: the new return temperature
     why: On its way back the water is warmed by the outgoing stream.
     is: T_pod + P * (T0 - T_pod)
     unit: degC
+  T_x:
+    why: The outgoing water cools by as much as the returning water warms, and reaches the pod at this temperature.
+    is: T0 - (T_after - T_pod)
+    unit: degC
+    diagram:
+      hot: "T0, T_x"
+      cold: "T_pod, T_after"
+      note: The added exchanger. Equal heat flows make the lines parallel.
   saved:
+    finds: the share saved
     why: The laboratory's loss is proportional to the fall in temperature between supply and return.
     is: (T_after - T_before) / (T0 - T_before)
     unit: percent
+    symbol: s
 parts:
   a:
     ask: At what temperature did the water come back before the exchanger was fitted?
     answer: T_before
     tolerance: {span: T0 - T_sea}
+    hints:
+      - A well-mixed vessel is everywhere at the temperature of the stream that leaves it.
   b:
     ask: With the exchanger, what is the temperature in the pod?
     answer: T_pod
     tolerance: {span: T0 - T_sea}
+    hints:
+      - >
+        The exchanger has equal heat flows, so [[eq:countercurrent-balanced]] holds. Its inlets are the supply and the
+        water leaving the pod.
+      - Write the pod's feed temperature in terms of the pod's own, and put it into the pod's heat balance.
   c:
     ask: At what temperature does the water now come back to the laboratory?
     answer: T_after
     tolerance: {span: T0 - T_sea}
+    hints:
+      - The water leaves the pod at the pod's temperature, and then passes through the exchanger.
   d:
     ask: What percentage of the original heat loss is saved?
     answer: saved
     tolerance: {abs: 1 %}
-hints:
-  - A well-mixed vessel is everywhere at the temperature of the stream that leaves it.
-  - The exchanger has equal heat flows. Its two inlets are the supply and the water leaving the pod.
+    hints:
+      - The heat lost shows in how much cooler the water comes back than it went out.
 mistakes:
   - with: {T_before: T_sea + (T0 - T_sea) * exp(-NTU_p)}
     say: That is for plug flow through the pod, but its water is well mixed.
@@ -96,3 +120,10 @@ mistakes:
   - with: {saved: 1 - saved}
     when: abs(saved - 0.5) > 0.02
     say: That is the share still lost.
+  - with: {T_before: T_sea + (T0 - T_sea) * exp(-NTU_p), T_pod: T_sea + (1 - P) * (T0 - T_sea) / (exp(NTU_p) - P)}
+    say: That has plug flow through the pod in both cases, but its water is well mixed.
+  - with:
+      P: exchangers.cocurrent(NTU_x, 1)
+    say: That is for cocurrent flow. The added exchanger is countercurrent.
+  - with: {T_pod: T_sea + (T0 - P * (T0 - T_sea) - T_sea) / (1 + NTU_p)}
+    say: The exchanger's cold inlet is the water from the pod, which is warmer than the sea.

@@ -56,30 +56,37 @@ given:
   U_l: {value: 1275 W/(m^2*K), vary: 900 to 1400 by 25}
 solver:
   q:
+    finds: the duty
     why: The duty is the heat that the water gains.
     is: mdot_w * (H_out - H_in)
     unit: kW
   mdot_s:
+    finds: the flow of steam
     why: Each kilogram of steam gives up its superheat and its latent heat.
     is: q / (H_s - H_l)
     unit: kg/h
   q_c:
+    finds: the heat passed by condensing
     why: The part of the duty that is passed by condensing.
     is: mdot_s * (H_v - H_l)
     unit: kW
   T_mid:
+    finds: the water's temperature between the zones
     why: The water meets the condensing zone first, and makes that share of its rise there.
     is: T_in + q_c / q * (T_out - T_in)
     unit: degC
   A_c:
+    finds: the area of the condensing zone
     why: The condensing zone has its own coefficient and log mean.
     is: q_c / (U_c * log_mean(T_b - T_in, T_b - T_mid))
     unit: m^2
   A_v:
+    finds: the area that removes the superheat
     why: So has the zone in which the vapour cools.
     is: (q - q_c) / (U_v * log_mean(T_b - T_mid, T_s - T_out))
     unit: m^2
   A:
+    finds: the whole area
     why: Add the two. The condensate is not cooled, so there is no third zone.
     is: A_c + A_v
     unit: m^2
@@ -87,19 +94,33 @@ parts:
   a:
     ask: How much steam is needed?
     answer: mdot_s
+    hints:
+      - Follow a kilogram of steam from its inlet to its outlet in the table of enthalpies.
   b:
     ask: How hot is the water at the point where the steam starts to condense?
     answer: T_mid
     tolerance: {span: T_b - T_in}
+    hints:
+      - >
+        Sketch temperature against heat passed. Which does the cold water meet first: the condensing steam or the dry
+        vapour?
   c:
     ask: What area must the heater have?
     answer: A
     points: 2
-hints:
-  - Sketch temperature against heat passed. The steam's line has a corner, so split the heater there.
+    hints:
+      - The steam's line has a corner, so split the heater there. Apply [[eq:duty]] to each zone.
 mistakes:
   - with: {mdot_s: q / (H_v - H_l)}
     say: The steam gives up its superheat as well as its latent heat.
   - with:
       A: q / (U_c * log_mean(T_b - T_in, T_s - T_out))
     say: One log mean cannot span a corner in the steam's temperature line. Treat the two zones apart.
+  - with: {U_v: U_c}
+    say: That uses the coefficient for condensing throughout. Dry vapour has its own, which is much lower.
+  - with: {T_mid: T_in + (q - q_c) / q * (T_out - T_in)}
+    say: That has the cold water meet the superheated steam first, as in cocurrent flow.
+  - with:
+      A: q / (U_c * log_mean(T_b - T_in, T_b - T_out))
+    when: apart(A, q / (U_c * log_mean(T_b - T_in, T_b - T_out)), 0.05)
+    say: That treats the whole duty as condensing. The superheat leaves in a zone of its own, with another coefficient.

@@ -57,46 +57,69 @@ given:
   U_l: {value: 1275 W/(m^2*K), vary: 900 to 1400 by 25}
 solver:
   q:
+    finds: the duty
     why: The duty is the heat that the water gains.
     is: mdot_w * (H_out - H_in)
     unit: kW
   mdot_s:
+    finds: the flow of steam
     why: Each kilogram of steam gives up its superheat and its latent heat.
     is: q / (H_s - H_l)
     unit: kg/h
   q_c:
+    finds: the heat passed by condensing
     why: The part of the duty that is passed by condensing.
     is: mdot_s * (H_v - H_l)
     unit: kW
   A_c:
+    finds: the area of the condensing zone
     why: The whole vat is at its outlet temperature, so the difference is constant along the condensing length.
     is: q_c / (U_c * (T_b - T_out))
     unit: m^2
   A_v:
+    finds: the area that removes the superheat
     why: Along the first length the vapour cools in plug flow, against that same vat temperature.
     is: (q - q_c) / (U_v * log_mean(T_s - T_out, T_b - T_out))
     unit: m^2
   A:
+    finds: the whole area
     why: Add the two lengths of coil.
     is: A_c + A_v
     unit: m^2
+    diagram:
+      hot: "T_s, T_b, T_b"
+      cold: "T_out"
+      note: The whole vat is at its outlet temperature.
 parts:
   a:
     ask: How much steam is needed?
     answer: mdot_s
+    hints:
+      - Follow a kilogram of steam from its inlet to its outlet in the table of enthalpies.
   b:
     ask: What area of coil is taken up in removing the superheat?
     answer: A_v
+    hints:
+      - Every part of the coil is surrounded by water at one temperature. Which?
   c:
     ask: What area must the whole coil have?
     answer: A
     points: 2
-hints:
-  - Every part of the coil is surrounded by water at one temperature. Which?
-  - Split the coil at the point where the steam starts to condense.
+    hints:
+      - Split the coil at the point where the steam starts to condense, and apply [[eq:duty]] to each length.
 mistakes:
   - with: {mdot_s: q / (H_v - H_l)}
     say: The steam gives up its superheat as well as its latent heat.
   - with:
       A_c: q_c / (U_c * log_mean(T_b - T_in, T_b - T_out))
     say: The feed is mixed in at once, so no part of the coil meets cold water.
+  - with: {U_v: U_c}
+    say: That uses the coefficient for condensing throughout. Dry vapour has its own, which is much lower.
+  - with: {A: q / (U_c * (T_b - T_out))}
+    when: apart(A, q / (U_c * (T_b - T_out)), 0.05)
+    say: >
+      That treats the whole duty as condensing. The superheat leaves in a length of its own, with another coefficient.
+  - with:
+      A_c: q_c / (U_c * log_mean(T_b - T_in, T_b - T_in - q_c / q * (T_out - T_in)))
+      A_v: (q - q_c) / (U_v * log_mean(T_s - T_out, T_b - T_in - q_c / q * (T_out - T_in)))
+    say: That has the water in countercurrent plug flow. The vat is stirred, so no part of the coil meets cold water.

@@ -59,10 +59,12 @@ given:
   U_l: {value: 1275 W/(m^2*K), vary: 900 to 1400 by 25}
 solver:
   q:
+    finds: the duty
     why: The duty is the heat that the water gains.
     is: mdot_w * (H_out - H_in)
     unit: kW
   mdot_s:
+    finds: the flow of steam
     why: Each kilogram of steam gives up its superheat and its latent heat.
     is: q / (H_s - H_l)
     unit: kg/h
@@ -71,6 +73,7 @@ solver:
     is: log_mean(T_b - T_in, T_b - T_out)
     unit: delta_degC
   A:
+    finds: the whole area
     why: The wall has liquid on both sides, so that coefficient holds for the whole duty.
     is: q / (U_l * dT_lm)
     unit: m^2
@@ -78,15 +81,19 @@ parts:
   a:
     ask: How much steam is needed?
     answer: mdot_s
+    hints:
+      - Follow a kilogram of steam from its inlet to its outlet in the table of enthalpies.
   b:
     ask: Find the mean temperature difference between the pool and the wash water.
     answer: dT_lm
+    hints:
+      - The steam never touches the coil. What does, and at what temperature?
   c:
     ask: What area must the coil have?
     answer: A
     points: 2
-hints:
-  - The steam never touches the coil. What does, and at what temperature?
+    hints:
+      - Choose the coefficient by what lies on each side of the wall, and use [[eq:duty]].
 mistakes:
   - with: {mdot_s: q / (H_v - H_l)}
     say: The steam gives up its superheat as well as its latent heat.
@@ -95,3 +102,5 @@ mistakes:
   - with:
       dT_lm: log_mean(T_b - T_in, T_s - T_out)
     say: The pool is well mixed, so the coil never meets the superheated steam.
+  - with: {A: q / (U_v * dT_lm)}
+    say: The superheated steam never touches the coil, whose wall has liquid on both sides.

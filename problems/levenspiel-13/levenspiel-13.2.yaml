@@ -37,14 +37,17 @@ solver:
     is: mdot * C * (T_out - T_in)
     unit: kW
   dT_lm:
+    finds: the mean temperature difference
     why: The shell is at one temperature throughout, so the arrangement of the passes does not matter and $F$ = 1.
     is: log_mean(T_s - T_in, T_s - T_out)
     unit: delta_degC
   A:
+    finds: the area
     why: The rate equation gives the area.
     is: q / (U * dT_lm)
     unit: m^2
   mdot_s:
+    finds: the flow of steam
     why: The steam gives up only its latent heat.
     is: q / lam
     unit: kg/h
@@ -52,15 +55,22 @@ parts:
   a:
     ask: Find the heat duty.
     answer: q
+    hints:
+      - Work with the water, in kilograms a second.
   b:
     ask: What area must the heater have?
     answer: A
     points: 2
+    hints:
+      - You need no chart. Does the direction of a tube pass matter when the whole shell is at one temperature?
+      - Take the log mean of the differences at the water's inlet and outlet, and use [[eq:duty]].
   c:
     ask: How much steam does it use?
     answer: mdot_s
-hints:
-  - You need no chart. Does the direction of a tube pass matter when the whole shell is at one temperature?
+    hints:
+      - The steam comes and goes at one temperature. What kind of heat does it give up?
 mistakes:
   - with: {A: A / 3}
     say: The area wanted is that of all three passes together.
+  - with: {mdot_s: q / (lam + C * (T_s - T_in))}
+    say: The condensate drains at the steam's own temperature, so it gives up no sensible heat.

@@ -58,18 +58,22 @@ given:
   U_l: {value: 1275 W/(m^2*K), vary: 900 to 1400 by 25}
 solver:
   q:
+    finds: the duty
     why: The duty is the heat that the water gains.
     is: mdot_w * (H_out - H_in)
     unit: kW
   mdot_s:
+    finds: the flow of steam
     why: Each kilogram of steam gives up its superheat and its latent heat.
     is: q / (H_s - H_l)
     unit: kg/h
   dT:
+    finds: the temperature difference across the wall
     why: Each side is well mixed, and so is everywhere at its outlet temperature.
     is: T_b - T_out
     unit: delta_degC
   A:
+    finds: the whole area
     why: The wall has liquid on both sides, so that coefficient holds for the whole duty.
     is: q / (U_l * dT)
     unit: m^2
@@ -80,12 +84,15 @@ parts:
   b:
     ask: How much steam is needed?
     answer: mdot_s
+    hints:
+      - Follow a kilogram of steam from its inlet to its outlet in the table of enthalpies.
   c:
     ask: What heating surface must the kettle have?
     answer: A
     points: 2
-hints:
-  - When both sides are well mixed, the temperature difference is the same all over the wall.
+    hints:
+      - When both sides are well mixed, the temperature difference is the same all over the wall.
+      - Choose the coefficient by what lies on each side of the wall.
 mistakes:
   - with: {mdot_s: q / (H_v - H_l)}
     say: The steam gives up its superheat as well as its latent heat.
@@ -94,3 +101,7 @@ mistakes:
     say: A log mean belongs to plug flow. The jacket is well mixed.
   - with: {A: q / (U_c * dT)}
     say: The steam condenses in the pool, not on the wall, which has liquid on both sides.
+  - with: {A: q / (U_v * dT)}
+    say: The superheated steam never touches the wall, which has liquid on both sides.
+  - with: {dT: T_s - T_out}
+    say: The pool absorbs the superheat, so the wall never meets the steam at its inlet temperature.

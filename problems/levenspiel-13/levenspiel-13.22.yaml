@@ -32,48 +32,60 @@ given:
   rho: 880 kg/m^3
   C_l: 2000 J/(kg*K)
   T0: {value: 0 degC, vary: 0 to 25 by 5}
-  T_end: {value: 150 degC, vary: 110 to 160 by 5}
-  T_g: {value: 200 degC, vary: 180 to 240 by 5}
+  T_end: {value: 150 degC, vary: 130 to 170 by 5}
+  T_g: {value: 200 degC, vary: 180 to 230 by 5}
   mdot_l: {value: 4.8 kg/s, vary: 3.6 to 6.4 by 0.2}
   A: {value: 40 m^2, vary: 30 to 55 by 5}
   U: {value: 600 W/(m^2*K), vary: 350 to 700 by 25}
 solver:
   NTU:
+    finds: the number of transfer units
     why: The solvent's transfer units.
     is: U * A / (mdot_l * C_l)
   P:
+    finds: the exchanger's efficiency
     why: >
       The shell is at one temperature, so the passes do not matter. This is the share of the gap that the solvent
       crosses on each trip.
     is: 1 - exp(-NTU)
   T_back:
+    finds: the temperature of the returning solvent
     why: At the start the solvent enters the tubes at the tank's first temperature.
     is: T0 + P * (T_g - T0)
     unit: degC
   WC:
+    finds: the heat capacity of the batch
     why: The heat capacity of the batch.
     is: rho * V * C_l
     unit: MJ/K
     symbol: (W C)
   G:
+    finds: the heat rate for each kelvin of gap
     why: The loop brings heat to the tank at the rate $G (T_g - T)$, where $T$ is the tank's temperature.
     is: P * mdot_l * C_l
     unit: kW/K
   t:
+    finds: the heating time
     why: Integrate $W C \, dT/dt = G (T_g - T)$.
     is: exchangers.batch_time(WC, G, T_g - T0, T_g - T_end)
     unit: h
+require:
+  - T_g - T0 > 3.2 * (T_g - T_end) and T_g - T_end > qty("15 delta_degC")
 parts:
   a:
     ask: At what temperature does the solvent come back to the tank at the very start?
     answer: T_back
     tolerance: {span: T_g - T0}
+    hints:
+      - With the shell at one temperature there is no correction factor. Use [[eq:cocurrent]] with $R$ = 0.
   b:
     ask: How long does the batch take to heat?
     answer: t
     points: 2
-hints:
-  - With the shell at one temperature there is no correction factor. Find what share of the gap one trip closes.
+    hints:
+      - >
+        Each trip closes the same share of the gap between the vapour and the tank. See [[eq:batch]] and
+        [[table:batch]].
 mistakes:
   - with: {G: U * A}
     say: >

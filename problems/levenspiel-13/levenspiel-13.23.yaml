@@ -35,26 +35,31 @@ given:
   A: {value: 3.0 m^2, vary: 2.4 to 4.0 by 0.2}
 solver:
   mC_h:
+    finds: the heat flow of the borehole water
     why: The heat flow of the borehole water.
     is: rho * Q * C
     unit: W/K
     symbol: (\dot{m} C)_h
   G:
+    finds: the heat rate for each kelvin of gap
     why: >
       The jacket is at its outlet temperature $T_j$, so $q = \dot{m} C (T_h - T_j) = U A (T_j - T)$. Eliminate $T_j$
       to get $q = G (T_h - T)$.
     is: 1 / (1 / (U * A) + 1 / mC_h)
     unit: W/K
   T_j:
+    finds: the jacket's temperature
     why: At the start, that heat cools the borehole water to this temperature.
     is: T_h - G * (T_h - T0) / mC_h
     unit: degC
   WC:
+    finds: the heat capacity of the batch
     why: The heat capacity of the batch.
     is: rho * V * C
     unit: MJ/K
     symbol: (W C)
   t:
+    finds: the heating time
     why: Integrate $W C \, dT/dt = G (T_h - T)$.
     is: exchangers.batch_time(WC, G, T_h - T0, T_h - T_end)
     unit: min
@@ -63,14 +68,20 @@ parts:
     ask: At what temperature does the borehole water leave the jacket at the start?
     answer: T_j
     tolerance: {span: T_h - T0}
+    hints:
+      - The well-mixed jacket is at its outlet temperature. What the borehole water gives up must cross the wall.
   b:
     ask: How long does the vat take to warm?
     answer: t
     points: 2
-hints:
-  - The well-mixed jacket is at its outlet temperature, which lies between those of the borehole and the vat.
+    hints:
+      - The heat rate is proportional to the gap between the borehole and the vat. See [[eq:batch]] and [[table:batch]].
 mistakes:
   - with: {G: U * A}
     say: That holds the jacket at the borehole's temperature. It is cooler, because it is giving up heat.
   - with: {G: mC_h * (1 - exp(-U * A / mC_h))}
     say: That is for plug flow, as in a coil. The jacket is well mixed.
+  - with: {G: mC_h}
+    say: >
+      That lets the borehole water leave as cool as the vat. The wall needs a difference of temperature to pass the
+      heat.

@@ -34,16 +34,23 @@ given:
   lam: 2290 kJ/kg
 solver:
   A:
+    finds: the area of the coil
     why: >
       The coil stays at one temperature, so $W C \, dT/dt = -U A (T - T_b)$. Integrate over the run and solve for the
       area.
     is: W * C / (U * t) * ln((T0 - T_b) / (T_end - T_b))
     unit: m^2
   Q:
+    finds: the heat that the oil gives up
     why: The heat that the oil gives up.
     is: W * C * (T0 - T_end)
     unit: MJ
+    diagram:
+      hot: "T0, T_end"
+      cold: "T_b"
+      note: The oil from the start of the run to its end, above the boiling water.
   W_s:
+    finds: the mass of steam
     why: The water arrives at its boiling point, so all of that heat makes steam.
     is: Q / lam
     unit: kg
@@ -52,12 +59,14 @@ parts:
     ask: What area must the coil have?
     answer: A
     points: 2
+    hints:
+      - The gap between the oil and the boiling water decays exponentially with time.
+      - Use [[eq:batch]] with [[table:batch]], and solve for the area.
   b:
     ask: What mass of steam does one batch raise?
     answer: W_s
-hints:
-  - The gap between the oil and the boiling water decays exponentially with time.
-  - The steam follows from a heat balance alone.
+    hints:
+      - The steam follows from a heat balance alone.
 mistakes:
   - with: {A: W * C * (T0 - T_end) / (U * t * ((T0 - T_b) + (T_end - T_b)) / 2)}
     say: The oil spends most of the run near its final temperature, so the arithmetic mean overstates the driving force.

@@ -34,6 +34,7 @@ given:
   mdot: {value: 0.9 kg/min, vary: 0.6 to 1.4 by 0.1}
 solver:
   q:
+    finds: the heat that the water gains
     why: Both agree on the heat that the water gains.
     is: mdot * C * (T_out - T_in)
     unit: W
@@ -42,21 +43,26 @@ solver:
     is: pi * d * L
     unit: m^2
   U_mixed:
+    finds: Asha's coefficient
     why: Well-mixed water would be at its outlet temperature everywhere in the tube.
     is: q / (A * (T_bed - T_out))
     unit: W/(m^2*K)
   dT_lm:
+    finds: the mean temperature difference in plug flow
     why: In plug flow the water warms along the tube, and the driving force is the log mean of those at the two ends.
     is: log_mean(T_bed - T_in, T_bed - T_out)
     unit: delta_degC
   U_plug:
+    finds: Ben's coefficient
     why: The same heat with this larger driving force needs a smaller coefficient.
     is: q / (A * dT_lm)
     unit: W/(m^2*K)
   error:
+    finds: the percentage error
     why: Compare the two, with the plug-flow value as the base.
     is: (U_mixed - U_plug) / U_plug
     unit: percent
+    symbol: e
   better:
     why: In a tube many diameters long, water near the outlet cannot mix back with water near the inlet.
     cases:
@@ -67,9 +73,13 @@ parts:
   a:
     ask: What value of $U$ does Asha report?
     answer: U_mixed
+    hints:
+      - A well-mixed stream is everywhere at the temperature at which it leaves.
   b:
     ask: What value does Ben report?
     answer: U_plug
+    hints:
+      - 'The heat and the area are the same for both. Only the driving force differs: see [[eq:lmtd]].'
   c:
     ask: If Ben is right, by what percentage of his value is Asha's in error? Give a positive number.
     answer: error
@@ -83,8 +93,8 @@ parts:
       heat: Ben's, since the water's specific heat hardly changes as it warms
       mixed: Asha's, since the bed around the tube is well mixed
       eddies: Asha's, since eddies mix the water across the tube
-hints:
-  - The heat and the area are the same for both. Only the temperature difference that drives the heat differs.
+    hints:
+      - Could water near the outlet find its way back to the inlet?
 mistakes:
   - with: {U_mixed: q / (A * (T_bed - T_in - (T_out - T_in) / 2))}
     say: A well-mixed stream is at its outlet temperature, not midway between inlet and outlet.
@@ -93,3 +103,8 @@ mistakes:
   - part: d
     gives: mixed
     say: Mixing in the bed makes the sand uniform. It does nothing to the water inside the tube.
+  - with: {U_mixed: q / (A * (T_bed - T_in))}
+    say: A well-mixed stream is at its outlet temperature, not at that of its inlet.
+  - part: d
+    gives: eddies
+    say: Mixing across the tube evens out each cross-section. The two pictures differ over mixing along it.

@@ -36,46 +36,68 @@ given:
     round: 1
 solver:
   NTU:
+    finds: the number of transfer units
     why: >
       With equal heat flows the temperature difference is the same all along, so the rinse water's $UA/\dot{m}C$ is
       its rise over that difference. Its flow stays as it is, and so does this number.
     is: (T_c_out - T_c_in) / (T_h_in - T_c_out)
   P:
+    finds: the efficiency that is now needed
     why: The efficiency that the rinse water must now reach.
     is: (T_new - T_c_in) / (T_h_in - T_c_in)
   R:
-    why: Find the ratio of rinse water to liquor that gives it.
+    finds: the new ratio of the flows
+    why: Find by trial the ratio of rinse water to liquor that gives this efficiency.
     solve: P == exchangers.countercurrent(NTU, R)
     between: [0.001, 1]
   n:
+    finds: the factor on the flow of liquor
     why: The ratio used to be 1, so the flow of liquor must grow by this factor.
     is: 1 / R
   T_h_out:
+    finds: the liquor's outlet temperature
     why: The heat balance gives the liquor's new outlet temperature.
     is: T_h_in - R * (T_new - T_c_in)
     unit: degC
+    diagram:
+      hot: "T_h_in, T_h_out"
+      cold: "T_c_in, T_new"
+      note: Countercurrent flow, with the larger flow of liquor.
 require:
   - P < exchangers.countercurrent(NTU, 0.3)
+  - apart(R, 2 * (T_h_in - T_c_in) / (T_new - T_c_in) - 1 - 2 / NTU, 0.04)
 parts:
   a:
     ask: Find the exchanger's number of transfer units, based on the rinse water.
     answer: NTU
+    hints:
+      - >
+        With equal heat flows, the streams are the same distance apart all along. Compare that gap with the rinse
+        water's rise.
   b:
     ask: By what factor must the flow of liquor be multiplied?
     answer: n
     points: 2
     tolerance: 3%
+    hints:
+      - The rinse water's $NTU$ does not change, since $U$, $A$ and its own flow do not.
+      - >
+        Guess the ratio of the flows, find the efficiency from [[eq:countercurrent]], and adjust until the outlet is
+        right.
   c:
     ask: At what temperature will the liquor then leave?
     answer: T_h_out
     tolerance: {span: T_h_in - T_c_in}
-hints:
-  - The present temperatures tell you $UA/\dot{m}C$ for the rinse water, and that will not change.
-  - Guess the ratio of the flows, work out the rinse water's outlet temperature, and adjust.
+    hints:
+      - The liquor gives up what the rinse water gains, at the new ratio of flows.
 mistakes:
-  - with: {n: (T_new - T_c_in) / (T_c_out - T_c_in)}
+  - with: {R: (T_c_out - T_c_in) / (T_new - T_c_in)}
     say: >
       That assumes the liquor still cools by the same amount. The rate equation must be met as well as the heat
       balance.
   - with: {n: R}
     say: That is rinse water over liquor. A hotter outlet needs more liquor.
+  - with: {R: 2 * (T_h_in - T_c_in) / (T_new - T_c_in) - 1 - 2 / NTU}
+    say: >
+      That takes the arithmetic mean of the two end differences. With unequal flows they differ, and the log mean
+      belongs.

@@ -42,41 +42,67 @@ given:
   C: 4184 J/(kg*K)
 solver:
   R:
-    why: The inner tube carries the cold water, and the annulus both flows.
+    finds: the ratio of the heat flows
+    why: The inner tube carries the cold water, and the annulus both flows. This is the ratio of their heat flows.
     is: mdot1 / (mdot1 + mdot2)
-  T4:
-    why: Seen from outside, two streams go in and one comes out, so the exchanger has no effect on $T_4$.
-    is: T2 - R * (T2 - T1)
-    unit: degC
   NTU:
+    finds: the inner stream's transfer units
     why: The transfer units of the inner stream.
     is: U * A / (mdot1 * C)
   P:
+    finds: the inner stream's efficiency
     why: The inner stream crosses this share of the gap between its inlet and the blend, so $T_3 - T_1 = P (T_b - T_1)$.
     is: exchangers.countercurrent(NTU, R)
   T3:
+    finds: the inner tube's outlet temperature
     why: The blend is at $T_b = R T_3 + (1 - R) T_2$. Put that in, and solve for $T_3$.
     is: T1 + P * (1 - R) * (T2 - T1) / (1 - P * R)
     unit: degC
+  T_b:
+    why: The blend, as it enters the annulus.
+    is: T2 - R * (T2 - T3)
+    unit: degC
+  T4:
+    finds: the temperature of the leaving blend
+    why: Seen from outside, two streams go in and one comes out, so the exchanger has no effect on $T_4$.
+    is: T2 - R * (T2 - T1)
+    unit: degC
+    diagram:
+      hot: "T_b, T4"
+      cold: "T1, T3"
 parts:
   a:
     ask: What share of the gap between the exchanger's two inlet temperatures does the inner stream cross?
     answer: P
     physical: 0 to 1
+    hints:
+      - How much water flows in the annulus? Find the inner stream's $NTU$ and $R$, and use [[eq:countercurrent]].
   b:
     ask: Find $T_3$.
     answer: T3
     tolerance: {span: T2 - T1}
     points: 2
+    hints:
+      - >
+        The annulus is fed with the blend, whose temperature depends on $T_3$. Write both relations and solve them
+        together.
   c:
     ask: Find $T_4$.
     answer: T4
     tolerance: {span: T2 - T1}
-hints:
-  - One of the two temperatures follows from a heat balance round the whole station.
-  - The annulus is fed with the blend, whose temperature depends on $T_3$. Write both relations and solve them together.
+    hints:
+      - Draw a boundary round the whole station, and balance the heat that crosses it.
 mistakes:
   - with: {T3: T1 + P * (T2 - T1)}
     say: The annulus is fed with the blend, which is cooler than the hot water.
-  - with: {T3: T1 + P * (T4 - T1)}
-    say: The blend enters the annulus hotter than it leaves.
+  - with: {T3: T1 + P * (1 - R) * (T2 - T1)}
+    say: That feeds the annulus at the temperature at which the blend leaves. The blend enters hotter than that.
+  - with:
+      P: exchangers.countercurrent(NTU, mdot1 / mdot2)
+    say: The annulus carries the cold water as well as the hot.
+  - with: {P: NTU / (1 + NTU)}
+    say: 'The two heat flows are not equal: the annulus carries both streams of water.'
+    keep: true
+  - with: {T4: (T1 + T2) / 2}
+    when: apart(mdot1, mdot2, 0.12)
+    say: A blend's temperature is the mean of its parts, weighted by their flows.

@@ -22,7 +22,7 @@ statement: |
   | Cold water | {{ T0 }} | {{ H0 }} |
 given:
   T_s: {value: 600 degC, vary: 300 to 700 by 10}
-  T0: {value: 0 degC, vary: 0 to 40 by 2}
+  T0: {value: 0 degC, vary: 18 to 40 by 1}
   T_b: 100 degC
   H_s:
     value: 3704.7 kJ/kg
@@ -38,37 +38,58 @@ given:
   M: 18 g/mol
 solver:
   Q_sup:
+    finds: the superheat of a mole of steam
     why: >
       The plot falls in a straight line while the steam loses its superheat. It then runs level while the steam
       condenses, and falls again as the water cools.
     is: M * (H_s - H_v)
     unit: kJ/mol
   Q_all:
-    why: The far end of the plot.
+    finds: the whole heat of a mole of steam
+    why: At the far end of the plot the steam has become cold water.
     is: M * (H_s - H0)
     unit: kJ/mol
   n_hot:
+    finds: the most air
     why: >
       The air's line must start from the steam's inlet temperature and stay below the steam's line. More air makes it
       flatter, so the limit is reached when it lies along the superheat line and touches the dew point.
     is: Q_sup / (C_a * (T_s - T_b))
   share:
+    finds: the share recovered
     why: The heat that this air takes up, from its inlet to its outlet, over all that the steam could give.
     is: n_hot * C_a * (T_s - T0) / Q_all
     unit: percent
+    symbol: \eta
+    diagram:
+      hot: "T_s, T_b, T_b"
+      cold: "T0, T_b, T_s"
+      note: With the most air, the lines lie together above the dew point. Only part of the steam condenses.
   n_cold:
+    finds: the least air
     why: >
       Now the air's line starts from the cold end of the plot. Less air makes it steeper, until it touches the dew
       point: the air has then reached the boiling point on the heat of condensing and cooling the water.
     is: (Q_all - Q_sup) / (C_a * (T_b - T0))
   T_a:
+    finds: the air's outlet temperature
     why: That air takes up all of the heat.
     is: T0 + Q_all / (n_cold * C_a)
     unit: degC
+  T_x:
+    why: For the plot, the air's temperature where the last of the steam condenses.
+    is: T0 + M * (H_l - H0) / (n_cold * C_a)
+    unit: degC
+    diagram:
+      hot: "T_s, T_b, T_b, T0"
+      cold: "T0, T_x, T_b, T_a"
+      note: With the least air, the lines touch at the dew point and at the cold end.
 parts:
   a:
     ask: How much heat has a mole of steam given up when it starts to condense?
     answer: Q_sup
+    hints:
+      - The table is for a kilogram, and the question for a mole.
   b:
     ask: How much has it given up when it has become water at {{ T0 }}?
     answer: Q_all
@@ -76,20 +97,30 @@ parts:
     ask: What is the most air, in moles for each mole of steam, that can be heated all the way to {{ T_s }}?
     answer: n_hot
     points: 2
+    same_for_all: >
+      It is the ratio of the molar heat capacities of steam and air, which hardly changes with the temperature.
+    hints:
+      - On the same plot the air is a straight line, whose slope depends on how much air there is.
+      - >
+        An overall balance is not enough. Start the air's line at the hot end, and see which corner of the steam's line
+        it touches first.
   d:
     ask: What percentage of the heat in part (b) does that air recover?
     answer: share
+    hints:
+      - That air is warmed over the whole way from its inlet temperature.
   e:
     ask: What is the least air, in moles for each mole of steam, that can turn the steam into water at {{ T0 }}?
     answer: n_cold
     points: 2
+    hints:
+      - Start the air's line at the cold end, and make it steeper until it touches the steam's line.
   f:
     ask: At what temperature does the air of part (e) leave?
     answer: T_a
     tolerance: {span: T_b - T0, rel: 2%}
-hints:
-  - On the same plot the air is a straight line, whose slope depends on how much air there is.
-  - An overall balance is not enough. Look for the corner of the steam's line that the air's line would touch first.
+    hints:
+      - This air takes up all of the heat of part (b).
 mistakes:
   - with: {n_hot: Q_all / (C_a * (T_s - T0))}
     say: >
@@ -98,3 +129,7 @@ mistakes:
     say: With so little air, it would have to be hotter than the steam that is condensing beside it.
   - with: {n_cold: Q_all / (C_a * (T_b - T0))}
     say: The air may leave above the boiling point. It is held to that only where the steam starts to condense.
+  - with: {share: Q_sup / Q_all}
+    say: The air also takes latent heat while it is below the boiling point.
+  - with: {n_hot: Q_sup / (C_a * (T_s - T0))}
+    say: The superheat need only lift the air from the boiling point. Latent heat can do the rest.

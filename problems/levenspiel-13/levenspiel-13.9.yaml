@@ -31,10 +31,10 @@ figure:
     - text 307,60 right "water // {{ T_in }}"
     - text 53,56 left "{{ T_out }}"
 given:
-  T1: {value: 50 degC, vary: 40 to 70 by 5}
+  T1: {value: 50 degC, vary: 80 to 120 by 5}
   T_sat: 25 degC
   T_in: {value: 5 degC, vary: 4 to 10 by 1}
-  T_out: {value: 15 degC, vary: 14 to 20 by 1}
+  T_out: {value: 15 degC, vary: 17 to 22 by 1}
   approach: {value: 1 delta_degC, vary: 1 to 4 by 1}
   T4:
     value: 6 degC
@@ -46,7 +46,8 @@ given:
   H3: 298.8 kJ/kg
   H1:
     value: 1537.7 kJ/kg
-    is: H2 + qty("1 kJ/kg") * interpolate((T1 - T_sat) / qty("1 delta_degC"), [0, 25, 50], [0, 72.7, 138])
+    is: >
+      H2 + qty("1 kJ/kg") * interpolate((T1 - T_sat) / qty("1 delta_degC"), [0, 25, 50, 75, 100], [0, 72.7, 138, 201, 262])
     round: 0.1
   H4:
     value: 208.9 kJ/kg
@@ -61,42 +62,58 @@ solver:
     is: mdot_w * C * (T_out - T_in) / (H1 - H4)
     unit: kg/h
   T_a:
+    finds: the water's temperature after the liquid zone
     why: The water meets the liquid zone first, and leaves it at this temperature.
     is: T_in + mdot_a * (H3 - H4) / (mdot_w * C)
     unit: degC
   T_b:
-    why: It then takes up the latent heat.
+    finds: the water's temperature after the condensing zone
+    why: The water then takes up the latent heat, and enters the vapour zone at this temperature.
     is: T_a + mdot_a * (H2 - H3) / (mdot_w * C)
     unit: degC
-  A_l:
-    why: Each zone is an exchanger with its own duty, coefficient and log mean. First, the liquid zone.
-    is: mdot_a * (H3 - H4) / (U_l * log_mean(T4 - T_in, T_sat - T_a))
-    unit: m^2
   A_c:
-    why: The condensing zone.
+    why: Each zone is an exchanger with its own duty, coefficient and log mean. First, the condensing zone.
     is: mdot_a * (H2 - H3) / (U_c * log_mean(T_sat - T_a, T_sat - T_b))
     unit: m^2
+  A_l:
+    finds: the area of the liquid zone
+    why: The liquid zone, where the ammonia's outlet faces the water's inlet.
+    is: mdot_a * (H3 - H4) / (U_l * log_mean(T4 - T_in, T_sat - T_a))
+    unit: m^2
   A_v:
+    finds: the area of the vapour zone
     why: The vapour zone.
     is: mdot_a * (H1 - H2) / (U_v * log_mean(T_sat - T_b, T1 - T_out))
     unit: m^2
   A:
-    why: Add the three.
+    why: Add the three zones.
     is: A_l + A_c + A_v
     unit: m^2
+    diagram:
+      hot: "T1, T_sat, T_sat, T4"
+      cold: "T_in, T_a, T_b, T_out"
 parts:
   a:
     ask: Find the flow of ammonia.
     answer: mdot_a
+    hints:
+      - The water takes all of the heat that the ammonia gives up between its inlet and its outlet.
   b:
     ask: Find the area of the condensing zone.
     answer: A_c
+    hints:
+      - One log mean will not do for the whole unit. Find the water's temperature at the two boundaries between zones.
   c:
     ask: Find the area of the whole condenser.
     answer: A
     points: 2
-hints:
-  - One log mean will not do for the whole unit. Find the water's temperature at the two boundaries between zones.
+    hints:
+      - Apply [[eq:duty]] to each zone, with its own duty, coefficient and end differences.
+  d:
+    ask: How much of that area is used to chill the liquid?
+    answer: A_l
+    hints:
+      - The entering water meets the leaving liquid.
 mistakes:
   - with:
       A: mdot_a * (H1 - H4) / (U_c * log_mean(T4 - T_in, T1 - T_out))
@@ -104,3 +121,13 @@ mistakes:
     say: A log mean holds only where both temperature lines are straight and $U$ is constant. Treat each zone apart.
   - with: {mdot_a: mdot_w * C * (T_out - T_in) / (H2 - H3)}
     say: The water also takes the heat from cooling the vapour and the liquid.
+  - with:
+      A_c: mdot_a * (H2 - H3) / (U_c * log_mean(T_sat - T_in, T_sat - T_out))
+    say: The water makes only part of its rise in the condensing zone. Find its temperature at each end of that zone.
+  - with:
+      A_c: mdot_a * (H2 - H3) / (U_c * log_mean(T4 - T_in, T1 - T_out))
+      A_l: mdot_a * (H3 - H4) / (U_l * log_mean(T4 - T_in, T1 - T_out))
+      A_v: mdot_a * (H1 - H2) / (U_v * log_mean(T4 - T_in, T1 - T_out))
+    say: That uses the log mean of the condenser's two ends in every zone. Each zone has its own.
+  - with: {U_v: U_c, U_l: U_c}
+    say: Each zone has its own coefficient. That for condensing does not hold for the vapour or the liquid.

@@ -7,11 +7,12 @@ booklet: [gas-solid-exchangers]
 difficulty: 1
 statement: |
   A chemist wants to catch a short-lived product of a plasma torch. She blows the torch's gas, at {{ T_g }}, straight
-  into a cold bed of fine powder, which it fluidises. The bed is {{ d }} across and {{ L }} deep. Its side wall is held
-  at {{ T_w }}, with a coefficient of {{ h }} between bed and wall; no heat leaves through its top or its floor.
+  into a cold bed of fine powder, which it fluidises. The bed is round, {{ d }} in diameter and {{ L }} deep. Its side
+  wall is held at {{ T_w }}, with a coefficient of {{ h }} between bed and wall; no heat leaves through its top or its
+  floor.
 
   Measured at 0 °C and 1 atm, the gas has a density of {{ rho_g }} and a superficial velocity of {{ u0 }}. Its mean
-  specific heat is {{ C_g }}. The bed is well mixed, and the gas leaves at its temperature. Ignore any heat of reaction.
+  specific heat is {{ C_g }}. The bed bubbles vigorously, and may be taken as ideal. Ignore any heat of reaction.
 figure:
   alt: Hot gas rises through a fluidised bed whose side wall is cooled.
   size: [300, 116]
@@ -41,26 +42,43 @@ solver:
     is: rho_g * u0 * pi * d**2 / 4
     unit: g/s
   A:
+    finds: the area of the cooled wall
     why: Only the side wall is cooled.
     is: pi * d * L
     unit: m^2
   T:
+    finds: the bed's temperature
     why: >
-      In the steady state the solids store nothing, so the wall takes what the gas gives up:
+      The bed is well mixed, and the gas leaves at its temperature $T$. The wall takes what the gas gives up:
       $\dot{m} C_g (T_g - T) = h A (T - T_w)$.
     is: T_w + (T_g - T_w) * mdot * C_g / (mdot * C_g + h * A)
     unit: degC
+require:
+  - mdot * C_g > 0.028 * h * A
 parts:
-  a: {ask: Find the mass flow of gas., answer: mdot}
+  a:
+    ask: Find the mass flow of gas.
+    answer: mdot
+    hints:
+      - A superficial velocity is based on the whole cross-section. Use it with the density for the same conditions.
   b:
     ask: At what temperature does the powder settle?
     answer: T
     tolerance: {span: T - T_w, rel: 2%}
     points: 2
-hints:
-  - Balance the heat that the gas gives up against the heat that crosses the wall. Both depend on the bed's temperature.
+    hints:
+      - An ideal fluidised bed is at one temperature, at which its gas leaves.
+      - >
+        Balance the heat that the gas gives up against the heat that crosses the wall. Both depend on the bed's
+        temperature.
 mistakes:
   - with: {A: pi * d**2 / 4}
     say: That is the bed's cross-section. The heat leaves through the side wall.
   - with: {mdot: rho_g * qty("273.15 K") / T_g * u0 * pi * d**2 / 4}
     say: The velocity is quoted for cold gas, so it goes with the density of cold gas.
+  - with: {T: T_w + (T_g - T_w) * exp(-h * A / (mdot * C_g))}
+    say: >
+      That cools the gas in plug flow along the wall. A fluidised bed is well mixed, and is all at its outlet
+      temperature.
+  - with: {T: T_w + (T_g - T_w) * mdot * C_g / (h * A)}
+    say: That cools the gas all the way to the wall's temperature. It leaves at the bed's.

@@ -54,38 +54,67 @@ given:
   U_h: {value: 100 W/(m^2*K), vary: 80 to 140 by 10}
 solver:
   UA:
+    finds: the overall conductance
     why: All of the heat crosses both surfaces, so their resistances add.
     is: 1 / (1 / (U_c * A_c) + 1 / (U_h * A_h))
     unit: kW/K
   NTU:
+    finds: the product's transfer units
     why: The transfer units of the hot stream.
     is: UA / (mdot_h * C_h)
   R:
+    finds: the ratio of the heat flows
     why: Its heat flow over that of the cold stream.
     is: mdot_h * C_h / (mdot_c * C_c)
   P:
-    why: Its efficiency in countercurrent flow. This is also the share of its heat that is recovered.
+    finds: the product's efficiency
+    why: The product's efficiency in countercurrent flow.
     is: exchangers.countercurrent(NTU, R)
     unit: percent
+  T_2:
+    finds: the feed's outlet temperature
+    why: The feed gains what the product loses, so its own efficiency is $R P$.
+    is: T_1 + R * P * (T_3 - T_1)
+    unit: degC
   T_4:
+    finds: the product's outlet temperature
     why: The product crosses that share of the gap between the inlets.
     is: T_3 - P * (T_3 - T_1)
     unit: degC
-  T_2:
-    why: The feed gains what the product loses.
-    is: T_1 + R * (T_3 - T_4)
-    unit: degC
+  eta:
+    finds: the share recovered
+    why: The product's fall, over the fall that it would make in cooling to the feed's inlet. This is $P$ again.
+    is: (T_3 - T_4) / (T_3 - T_1)
+    unit: percent
 parts:
-  a: {ask: Find the overall $U A$ between the two powders., answer: UA}
-  b: {ask: "Find $T_2$, the temperature of the warmed feed.", answer: T_2, tolerance: {span: T_3 - T_1}}
-  c: {ask: "Find $T_4$, the temperature of the cooled product.", answer: T_4, tolerance: {span: T_3 - T_1}}
+  a:
+    ask: Find the overall $U A$ between the two powders.
+    answer: UA
+    hints:
+      - The heat pipes act as the wall of one exchanger, with a film on each side.
+  b:
+    ask: Find $T_2$, the temperature of the warmed feed.
+    answer: T_2
+    tolerance: {span: T_3 - T_1}
+    hints:
+      - Neither outlet is known, so find $NTU$ and $R$ for one stream and use [[eq:countercurrent]].
+  c:
+    ask: Find $T_4$, the temperature of the cooled product.
+    answer: T_4
+    tolerance: {span: T_3 - T_1}
+    hints:
+      - The product loses what the feed gains.
   d:
     ask: What share is recovered of the heat that the hot product would give up in cooling to {{ T_1 }}?
-    answer: P
-hints:
-  - The heat pipes act as the wall of one countercurrent exchanger, with a film on each side.
+    answer: eta
+    hints:
+      - Compare the product's actual fall in temperature with the greatest that it could make.
 mistakes:
   - with:
       P: exchangers.cocurrent(NTU, R)
     say: That is for cocurrent flow. The heat pipes make the exchange countercurrent.
     keep: true
+  - with: {eta: (T_2 - T_1) / (T_3 - T_1)}
+    say: That is the feed's efficiency. The share is measured on the hot product.
+  - with: {P: 1 / (1 / (1 - exp(-U_h * A_h / (mdot_h * C_h))) + R / (1 - exp(-U_c * A_c / (mdot_c * C_c))))}
+    say: That puts all the heat pipes at one temperature. Each has its own, so the exchange is countercurrent.

@@ -51,40 +51,64 @@ given:
     round: 0.5
 solver:
   dT:
+    finds: the change of temperature in one bed
     why: With equal heat flows the three beds pass equal heat, so each stream changes by a third of the whole in each.
     is: (T_out - T_in) / 3
     unit: delta_degC
   T_1:
+    finds: the temperature of bed 1
     why: The first bed is well mixed, so it is everywhere at the temperature at which the hot water leaves it.
     is: T_h - dT
     unit: degC
+  T_x:
+    finds: the temperature at which the cold water enters bed 1
+    why: In that bed the cold water makes the last third of its rise, from this temperature.
+    is: T_out - dT
+    unit: degC
   dT_lm:
-    why: In that bed the cold water makes the last third of its rise.
-    is: log_mean(T_1 - T_out + dT, T_1 - T_out)
+    finds: the mean difference in bed 1
+    why: The water in the tubes is in plug flow, so take the log mean of its gaps from the bed.
+    is: log_mean(T_1 - T_x, T_1 - T_out)
     unit: delta_degC
   U:
     why: That bed holds a third of the surface.
     is: mdot * C * dT / (A / 3 * dT_lm)
     unit: W/(m^2*K)
   h_o:
+    finds: the outside film coefficient
     why: Take the inside film's resistance from the whole.
     is: 1 / (1 / U - 1 / h_i)
     unit: W/(m^2*K)
 require:
   - T_1 - T_out > qty("5 delta_degC")
+  - apart(dT_lm, T_1 - T_out + dT / 2, 0.025)
+  - apart(h_o, h_i - U, 0.08)
 parts:
   a:
     ask: Find the temperature of bed 1, which the hot water enters first.
     answer: T_1
     tolerance: {span: T_h - T_in}
-  b: {ask: Find the overall coefficient., answer: U, points: 2}
-  c: {ask: Find the film coefficient between the beds and the outside of the tubes., answer: h_o, tolerance: 4%}
-hints:
-  - The two heat flows are equal and the beds are alike. How do they share the duty?
-  - Work on one bed. Its water is at one temperature, while that in the tubes is not.
+    hints:
+      - The two heat flows are equal and the beds are alike. How do they share the duty?
+  b:
+    ask: Find the overall coefficient.
+    answer: U
+    points: 2
+    hints:
+      - Work on one bed. Its water is at one temperature, while that in the tubes is not.
+  c:
+    ask: Find the film coefficient between the beds and the outside of the tubes.
+    answer: h_o
+    tolerance: 4%
+    hints:
+      - 'The two films are resistances in series: see [[eq:overall-coefficient]].'
 mistakes:
   - with: {dT_lm: T_h - T_out}
     say: That treats the hot water as in plug flow. Each bed is mixed, which lowers the driving force.
     keep: true
   - with: {h_o: U}
     say: The overall coefficient includes the film inside the tubes.
+  - with: {T_1: T_h - dT / 2}
+    say: A well-mixed bed is at its outlet temperature, not midway between its inlet and its outlet.
+  - with: {T_1: T_h}
+    say: A well-mixed bed is at its outlet temperature, not at that of its feed.

@@ -8,9 +8,10 @@ source:
 topics: [mixed-heat-problems]
 difficulty: 1
 statement: |
-  A maker of electric hot-water cylinders must choose one of the two cold inlets in the sketch, and one of the two hot
-  outlets. Whichever are chosen, the cylinder is kept at {{ T_h }} in a room at {{ T_a }}, and has {{ A }} of jacket
-  with an overall coefficient of {{ U }}.
+  A maker of electric hot-water cylinders must choose one of two cold inlets and one of two hot outlets. Inlet
+  {{ inlets }} comes down into the top, and inlet {{ inlets.foot }} comes up to the foot. Outlet {{ outlets }} rises
+  from the top, and outlet {{ outlets.down }} leaves high on the side and turns down. Whichever are chosen, the cylinder
+  is kept at {{ T_h }} in a room at {{ T_a }}, and has {{ A }} of jacket with an overall coefficient of {{ U }}.
 
   The pipes are bare, and the taps are shut for nearly all of the day. A pipe in which water from the cylinder then
   circulates by itself adds {{ G }} to the $U A$ between cylinder and room; any other pipe loses nothing. The
@@ -65,22 +66,27 @@ solver:
     why: For the same reason the outlet that turns down is the better. Its cooled water lies still, as a trap for heat.
     cases: {Y: outlets == 'plain', X: otherwise}
   q:
+    finds: the useful heat
     why: The useful heat, as a mean over the day.
     is: m * C * (T_h - T_c)
     unit: W
   q_1:
+    finds: the loss with the better pair
     why: With the better pair, only the jacket loses heat.
     is: U * A * (T_h - T_a)
     unit: W
   q_2:
+    finds: the loss with the worse pair
     why: With the worse pair, both pipes lose heat as well.
     is: q_1 + 2 * G * (T_h - T_a)
     unit: W
   eta_1:
+    finds: the best efficiency
     why: The electricity supplies both the useful heat and the loss.
     is: q / (q + q_1)
     unit: percent
   eta_2:
+    finds: the worst efficiency
     why: The same for the worse pair.
     is: q / (q + q_2)
     unit: percent
@@ -91,16 +97,28 @@ parts:
     answer: inlet
     shuffle: false
     options: {P: Inlet P, Q: Inlet Q, same: Neither; they waste the same}
+    hints:
+      - Hot water is lighter than cold. With the taps shut, into which pipes can it find its way?
   b:
     ask: Which outlet wastes less energy?
     kind: choice
     answer: outlet
     shuffle: false
     options: {X: Outlet X, Y: Outlet Y, same: Neither; they waste the same}
-  c: {ask: Find the efficiency with the best choice of inlet and outlet., answer: eta_1, tolerance: 1%}
-  d: {ask: Find the efficiency with the worst choice., answer: eta_2, tolerance: 1%}
-hints:
-  - Hot water is lighter than cold. With the taps shut, into which pipes can it find its way?
+    hints:
+      - Water that cools in a pipe grows heavier. Can it sink back into the cylinder?
+  c:
+    ask: Find the efficiency with the best choice of inlet and outlet.
+    answer: eta_1
+    tolerance: 1%
+    hints:
+      - Put the water's heat and the jacket's loss in the same unit, such as watts. The electricity supplies both.
+  d:
+    ask: Find the efficiency with the worst choice.
+    answer: eta_2
+    tolerance: 1%
+    hints:
+      - Count the pipes in which the water now circulates.
 mistakes:
   - with: {q_2: q_1 + G * (T_h - T_a)}
     say: An inlet can lose heat too. With the taps shut, it does not matter which way a pipe is meant to flow.

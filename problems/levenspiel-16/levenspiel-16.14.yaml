@@ -48,22 +48,28 @@ given:
   h: {value: 400 W/(m^2*K), vary: 250 to 450 by 50}
 solver:
   U:
+    finds: the overall coefficient
     why: Two equal films in series.
     is: h / 2
     unit: W/(m^2*K)
   NTU_1:
+    finds: the transfer units of one pair of stages
     why: The used sand's transfer units in one pair of stages.
     is: U * A / (3 * mdot_h * C_h)
   R:
+    finds: the ratio of the heat flows
     why: Its heat flow over that of the fresh sand.
     is: mdot_h * C_h / (mdot_c * C_c)
   P_1:
+    finds: the efficiency of one pair of stages
     why: Its efficiency in one pair, where both streams are well mixed.
     is: exchangers.both_mixed(NTU_1, R)
   x:
+    finds: the ratio of one pair's duty to the next
     why: Going back along the used sand's path, each pair passes this many times the heat of the one before.
     is: (1 - R * P_1) / (1 - P_1)
   y:
+    finds: the used sand's whole fall
     why: >
       In the last pair the used sand falls by $P_1 / (1 - P_1)$ times the gap between its outlet and the fresh sand's
       inlet. Add the three pairs, to get its whole fall as a multiple of that gap.
@@ -72,29 +78,54 @@ solver:
     why: That fall and that gap together make up the gap between the inlets.
     is: y / (1 + y)
     unit: percent
-  eta_c:
-    why: The fresh sand gains what the used sand loses.
-    is: R * eta_h
-    unit: percent
   T_h_out:
+    finds: the used sand's outlet temperature
     why: The used sand crosses its share of the gap between the inlets.
     is: T_h - eta_h * (T_h - T_c)
     unit: degC
   T_c_out:
-    why: So does the fresh sand.
-    is: T_c + eta_c * (T_h - T_c)
+    finds: the fresh sand's outlet temperature
+    why: The fresh sand gains what the used sand loses.
+    is: T_c + R * (T_h - T_h_out)
     unit: degC
+    diagram:
+      hot: "T_h, T_h_out"
+      cold: "T_c, T_c_out"
+      flow: other
+      note: Inlets and outlets only. In between, each sand changes in three steps.
+  eta_c:
+    why: Its rise, over the gap between the inlets.
+    is: (T_c_out - T_c) / (T_h - T_c)
+    unit: percent
 parts:
-  a: {ask: At what temperature does the used sand leave?, answer: T_h_out, tolerance: {span: T_h - T_c}, points: 2}
-  b: {ask: At what temperature does the fresh sand leave?, answer: T_c_out, tolerance: {span: T_h - T_c}}
+  a:
+    ask: At what temperature does the used sand leave?
+    answer: T_h_out
+    tolerance: {span: T_h - T_c}
+    points: 2
+    hints:
+      - 'Each facing pair of stages is a small exchanger with both streams well mixed: see [[eq:both-mixed]].'
+      - Find the efficiency of one pair, then join three by [[eq:exchangers-in-series]].
+  b:
+    ask: At what temperature does the fresh sand leave?
+    answer: T_c_out
+    tolerance: {span: T_h - T_c}
+    hints:
+      - The fresh sand gains what the used sand loses.
   c: {ask: Find the efficiency of the used sand., answer: eta_h, physical: 0 to 100}
   d: {ask: Find the efficiency of the fresh sand., answer: eta_c}
-hints:
-  - Each facing pair of stages is a small exchanger with both streams well mixed.
-  - Find the efficiency of one pair, then join three in countercurrent series.
 mistakes:
   - with: {U: h}
     say: The heat crosses a film on each side of the wall.
   - with:
       eta_h: exchangers.countercurrent(3 * NTU_1, R)
     say: That is for plug flow. Three mixed stages do less well.
+  - with:
+      eta_h: exchangers.both_mixed(3 * NTU_1, R)
+    say: That makes each channel one well-mixed stage. Three stages in series do better.
+  - with: {eta_h: P_1}
+    say: That is the efficiency of one pair of stages. The sand passes through three.
+  - with: {eta_h: 1 - (1 - P_1)**3}
+    say: That feeds each stage with fresh, cold sand. One stream passes through all three.
+  - with: {eta_h: 1 - 1 / (1 + NTU_1)**3}
+    say: That holds the fresh sand at its inlet temperature, but it warms from stage to stage.

@@ -30,11 +30,11 @@ given:
       hydrogen: {text: hydrogen, rho: 0.0657 kg/m^3, mu: 10.3 uPa*s, k: 0.220 W/(m*K), C: 14480 J/(kg*K)}
       helium: {text: helium, rho: 0.131 kg/m^3, mu: 23.2 uPa*s, k: 0.181 W/(m*K), C: 5193 J/(kg*K)}
   T_g: 100 degC
-  dT_l: {value: 10 delta_degC, vary: 10 to 50 by 10}
+  dT_l: {value: 10 delta_degC, vary: 50 to 100 by 10}
   T_m: {value: 1412 degC, vary: 1300 to 1600 by 20}
-  dT_s: {value: 10 delta_degC, vary: 10 to 50 by 10}
+  dT_s: {value: 10 delta_degC, vary: 60 to 120 by 10}
   rho_s: {value: 2300 kg/m^3, vary: 2300 to 3100 by 100}
-  lam: {value: 1100 kJ/kg, vary: 600 to 1100 by 50}
+  lam: {value: 1100 kJ/kg, vary: 500 to 900 by 50}
   C_l: 1010 J/(kg*K)
   C_s: 713 J/(kg*K)
   k_s: {value: 1 W/(m*K), vary: 1 to 2 by 0.25}
@@ -45,47 +45,69 @@ solver:
     unit: m/s
     spread: 2%
   Re:
+    finds: the Reynolds number
     why: The drop's Reynolds number.
     is: d * u_t * gas.rho / gas.mu
   Pr:
+    finds: the Prandtl number
     why: The gas's Prandtl number.
     is: gas.C * gas.mu / gas.k
   h_c:
+    finds: the coefficient of convection
     why: The coefficient of convection.
     is: convection.single_particle(Re, Pr) * gas.k / d
     unit: W/(m^2*K)
   h_r:
+    finds: the coefficient of radiation
     why: The coefficient of radiation from a black drop at its melting point.
     is: radiation.coefficient(T_m, T_g, 1)
     unit: W/(m^2*K)
   h:
+    finds: the whole coefficient
     why: The two act side by side.
     is: h_c + h_r
     unit: W/(m^2*K)
   t_f:
+    finds: the time to freeze
     why: The latent heat must cross the frozen shell as well as the surface.
     is: droplets.freezing_time(d, rho_s, lam, T_m - T_g, h, k_s)
     unit: s
   t_c:
+    finds: the time to cool before and after freezing
     why: The two short spells of cooling both take place close to the melting point. A sphere's $V/A$ is $d/6$.
     is: rho_s * d * (C_l * dT_l + C_s * dT_s) / (6 * h * (T_m - T_g))
     unit: s
   t:
+    finds: the time of the fall
     why: The whole time of the fall.
     is: t_f + t_c
     unit: s
   L:
+    finds: the length of the tube
     why: A real drop starts more slowly, so this length errs on the safe side.
     is: u_t * t
     unit: m
 parts:
-  a: {ask: Find the drops' terminal velocity., answer: u_t}
-  b: {ask: "Find the coefficient at their surface, for convection and radiation together.", answer: h}
-  c: {ask: For how long must a drop fall?, answer: t, points: 2}
+  a:
+    ask: Find the drops' terminal velocity.
+    answer: u_t
+    hints:
+      - Find the dimensionless size from [[eq:dimensionless-size]], and then use [[eq:dimensionless-velocity]].
+  b:
+    ask: Find the coefficient at their surface, for convection and radiation together.
+    answer: h
+    hints:
+      - Add the coefficient from [[eq:ranz-marshall]] to that from [[eq:radiation-coefficient]].
+  c:
+    ask: For how long must a drop fall?
+    answer: t
+    points: 2
+    hints:
+      - 'Most of the heat is latent. The frozen shell adds a resistance of its own: see [[eq:plank]].'
+      - Add the short times in which the liquid and the solid cool, by [[eq:lumped]].
   d: {ask: How long must the tube be?, answer: L}
-hints:
-  - Nearly all of the heat is latent, and leaves while the drop's core is at its melting point.
-  - The frozen shell conducts poorly, so it adds a resistance of its own.
 mistakes:
   - with: {h: h_c}
     say: At this temperature radiation carries a good share of the heat.
+  - with: {t: t_f}
+    say: That is the time to freeze alone. The drop must also cool before and after it freezes.

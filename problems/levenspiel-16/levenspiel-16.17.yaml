@@ -9,9 +9,9 @@ topics: [mixed-heat-problems]
 booklet: [recuperators]
 difficulty: 3
 statement: |
-  A lime works warms its powdered chalk with its hot lime, without letting the two mix. Heavy balls rain through a
-  tall, baffled fluidised bed of each in turn, and are then lifted back to the top. In each bed the powder rises as
-  the balls sink, and both are in plug flow.
+  A lime works warms its powdered chalk with its hot lime, without letting the two mix. Heavy balls rain through a tall,
+  baffled fluidised bed of each in turn, and are then lifted back to the top. The upper bed holds the cold powder, and
+  the lower bed the hot. In each bed the powder rises as the balls sink, and both are in plug flow.
 
   | | Hot lime | Cold chalk |
   | Inlet temperature | {{ T_h }} | {{ T_c }} |
@@ -60,60 +60,103 @@ solver:
     is: 6 * mdot_b * t / (rho * d)
     unit: m^2
   NTU:
+    finds: the balls' transfer units
     why: The balls' transfer units, which are the same in both beds.
     is: U * A / (mdot_b * C_b)
   R_h:
+    finds: the ratio of heat flows in the lower bed
     why: The balls' heat flow over that of the hot lime.
     is: mdot_b * C_b / (mdot_h * C_h)
   R_c:
-    why: And over that of the cold chalk.
+    finds: the ratio of heat flows in the upper bed
+    why: The balls' heat flow over that of the cold powder.
     is: mdot_b * C_b / (mdot_c * C_c)
   P_h:
+    finds: the balls' efficiency in the lower bed
     why: The balls' efficiency in the lower bed, in countercurrent plug flow.
     is: exchangers.countercurrent(NTU, R_h)
   P_c:
-    why: And in the upper bed.
+    finds: the balls' efficiency in the upper bed
+    why: The balls' efficiency in the upper bed.
     is: exchangers.countercurrent(NTU, R_c)
   dT_b:
+    finds: the balls' swing of temperature
     why: >
       The balls rise and fall by the same amount, $T_2 - T_1 = P_h (T_h - T_1) = P_c (T_2 - T_c)$. Eliminate $T_1$ and
       $T_2$.
     is: (T_h - T_c) / (1 / P_h + 1 / P_c - 1)
     unit: delta_degC
   q:
+    finds: the heat passed
     why: The heat that they carry from one bed to the other.
     is: mdot_b * C_b * dT_b
     unit: MW
   T_1:
+    finds: the balls' lower temperature
     why: The balls' lower temperature, from their efficiency in the lower bed.
     is: T_h - dT_b / P_h
     unit: degC
   T_2:
+    finds: the balls' higher temperature
     why: Their higher temperature.
     is: T_1 + dT_b
     unit: degC
+  T_h_out:
+    finds: the hot powder's outlet temperature
+    why: The hot powder gives up that heat in the lower bed.
+    is: T_h - q / (mdot_h * C_h)
+    unit: degC
+    diagram:
+      hot: "T_h, T_h_out"
+      cold: "T_1, T_2"
+      note: The lower bed, in which the lime heats the balls.
   eta_h:
-    why: The hot lime gives up that heat.
-    is: q / (mdot_h * C_h * (T_h - T_c))
+    why: Its fall, over the gap between the two powders' inlets.
+    is: (T_h - T_h_out) / (T_h - T_c)
     unit: percent
+  T_c_out:
+    finds: the cold powder's outlet temperature
+    why: The cold powder takes up the same heat in the upper bed.
+    is: T_c + q / (mdot_c * C_c)
+    unit: degC
+    diagram:
+      hot: "T_2, T_1"
+      cold: "T_c, T_c_out"
+      note: The upper bed, in which the balls heat the chalk.
   eta_c:
-    why: The cold chalk takes it up.
-    is: q / (mdot_c * C_c * (T_h - T_c))
+    why: Its rise, over the same gap.
+    is: (T_c_out - T_c) / (T_h - T_c)
     unit: percent
 parts:
-  a: {ask: Find the surface of the balls that are in one bed., answer: A}
+  a:
+    ask: Find the surface of the balls that are in one bed.
+    answer: A
+    hints:
+      - The mass of balls in a bed is their flow times their stay.
   b:
     ask: Sketch the three streams' temperatures against the heat passed. How much heat passes in each bed?
     answer: q
     points: 3
-  c: {ask: "Find $T_1$, at which the balls leave the upper bed.", answer: T_1, tolerance: {span: T_h - T_c}}
+    hints:
+      - Treat each bed as an exchanger between the balls and one powder, and use [[eq:countercurrent]].
+      - The balls gain in one bed just what they lose in the other. Write that change in two ways, and solve for it.
+  c:
+    ask: Find $T_1$, at which the balls leave the upper bed.
+    answer: T_1
+    tolerance: {span: T_h - T_c}
+    hints:
+      - The balls enter the lower bed at $T_1$, and cross a known share of the gap from there to the hot powder's inlet.
   d: {ask: "Find $T_2$, at which they return to it.", answer: T_2, tolerance: {span: T_h - T_c}}
-  e: {ask: Find the efficiency of the hot lime., answer: eta_h}
+  e:
+    ask: Find the efficiency of the hot lime.
+    answer: eta_h
+    hints:
+      - The heat of part (b) gives the powder's change of temperature.
   f: {ask: Find the efficiency of the cold chalk., answer: eta_c}
-hints:
-  - The mass of balls in a bed is their flow times their stay.
-  - Treat each bed as an exchanger between the balls and one powder. Both are countercurrent.
-  - The balls gain in one bed just what they lose in the other.
 mistakes:
   - with: {dT_b: P_h * (T_h - T_c)}
     say: The balls do not reach the lower bed as cold as the cold chalk's inlet.
+  - with: {dT_b: (T_h - T_c) / (1 / P_h + 1 / P_c)}
+    say: >
+      Each efficiency is a share of the gap between that bed's own two inlets. Those two gaps overlap by the balls'
+      swing.

@@ -12,10 +12,10 @@ statement: |
   A steelworks heats oil with hot, finely granulated slag. To keep grit out of the oil, fresh air at {{ T_0 }} takes
   heat from the slag, gives heat to the oil, and goes up a chimney.
 
-  The slag enters at {{ T_s }} and {{ mdot_s }}, with a specific heat of {{ C_s }}. It rains down a tower against
-  the rising air, in ideal countercurrent contact. The air, of specific heat {{ C_a }}, then passes through a
-  countercurrent double-pipe exchanger, with {{ A }} of surface and an overall coefficient of {{ U }}. There it must
-  heat {{ mdot_o }} of oil, of specific heat {{ C_o }}, from {{ T_in }} to {{ T_out }}. No heat is lost on the way.
+  The slag enters at {{ T_s }} and {{ mdot_s }}, with a specific heat of {{ C_s }}. It rains down a tower against the
+  rising air, in ideal countercurrent contact. The air, of specific heat {{ C_a }}, then passes through a countercurrent
+  exchanger, with {{ A }} of surface and an overall coefficient of {{ U }}. There it must heat {{ mdot_o }} of oil, of
+  specific heat {{ C_o }}, from {{ T_in }} to {{ T_out }}. No heat is lost on the way.
 
   The works blows the least flow of air that will do this.
 figure:
@@ -44,8 +44,8 @@ given:
   mdot_s: {value: 5 kg/s, vary: 3.5 to 7 by 0.25}
   C_s: 1000 J/(kg*K)
   C_a: 1100 J/(kg*K)
-  A: {value: 10 m^2, vary: 7 to 14 by 1}
-  U: 1000 W/(m^2*K)
+  A: {value: 10 m^2, vary: 70 to 140 by 5}
+  U: {value: 1000 W/(m^2*K), vary: 90 to 110 by 10}
   mdot_o: {value: 3 kg/s, vary: 2.4 to 4.4 by 0.2}
   C_o: 3000 J/(kg*K)
   T_in: {value: 0 degC, vary: 0 to 40 by 10}
@@ -53,52 +53,91 @@ given:
   T_0: {value: 0 degC, vary: 0 to 30 by 5}
 solver:
   q:
+    finds: the duty
     why: The heat that the oil needs.
     is: mdot_o * C_o * (T_out - T_in)
     unit: MW
   dT_lm:
+    finds: the log mean difference
     why: The log mean difference at which the exchanger passes that heat.
     is: q / (U * A)
     unit: delta_degC
   dT_1:
+    finds: the difference at the exchanger's hot end
     why: >
       Try a flow of air whose heat flow is less than the slag's. It leaves the tower as hot as the entering slag, which
       fixes the difference at the exchanger's hot end. Any less air would be no hotter, and would pass less heat.
     is: T_s - T_out
     unit: delta_degC
   dT_2:
+    finds: the difference at the exchanger's cold end
     why: Find by trial the difference at the cold end that gives the log mean.
     solve: log_mean(dT_1, dT_2) == dT_lm
     between: [0.01 delta_degC, 5000 delta_degC]
     unit: delta_degC
   T_2:
+    finds: the temperature of the air that leaves the exchanger
     why: The air leaves the exchanger that far above the entering oil.
     is: T_in + dT_2
     unit: degC
+    diagram:
+      hot: "T_s, T_2"
+      cold: "T_in, T_out"
+      note: The exchanger, in which the air heats the oil.
   mdot_a:
+    finds: the flow of air
     why: The air's heat balance in the exchanger.
     is: q / (C_a * (T_s - T_2))
     unit: kg/s
   phi:
+    finds: the ratio of the heat flows in the tower
     why: Check that the air has the smaller heat flow.
     is: mdot_a * C_a / (mdot_s * C_s)
   T_3:
+    finds: the solids' outlet temperature
     why: The slag heats the air all the way from its fresh state, and so gives up more heat than the oil gets.
     is: T_s - phi * (T_s - T_0)
     unit: degC
+    diagram:
+      hot: "T_s, T_3"
+      cold: "T_0, T_s"
+      note: The tower, which the air leaves as hot as the entering slag.
 require:
   - dT_2 > qty("50 delta_degC")
   - 0.3 < phi < 0.96
 parts:
-  a: {ask: What log mean temperature difference does the exchanger need?, answer: dT_lm}
-  b: {ask: "Find $T_2$, at which the air leaves the exchanger.", answer: T_2, tolerance: {span: T_s - T_in}}
-  c: {ask: What is that least flow of air?, answer: mdot_a, points: 2}
-  d: {ask: At what temperature does the slag then leave?, answer: T_3, tolerance: {span: T_s - T_in, rel: 1.5%}}
-hints:
-  - In ideal countercurrent contact, the stream with the smaller heat flow leaves at the other's inlet temperature.
-  - You know the exchanger's duty and three of its four temperatures.
+  a:
+    ask: What log mean temperature difference does the exchanger need?
+    answer: dT_lm
+    hints:
+      - The oil fixes the duty. Use [[eq:duty]].
+  b:
+    ask: Find $T_2$, at which the air leaves the exchanger.
+    answer: T_2
+    tolerance: {span: T_s - T_in}
+    hints:
+      - In ideal countercurrent contact, the stream with the smaller heat flow leaves at the other's inlet temperature.
+      - You then know three of the exchanger's four temperatures. Find the fourth by trial, with [[eq:lmtd]].
+  c:
+    ask: What is that least flow of air?
+    answer: mdot_a
+    points: 2
+    hints:
+      - The air gives up the oil's duty between its two temperatures.
+  d:
+    ask: At what temperature does the slag then leave?
+    answer: T_3
+    tolerance: {span: T_s - T_in, rel: 1.5%}
+    hints:
+      - The slag must warm the air all the way from its fresh state.
 mistakes:
   - with: {mdot_a: q / (C_a * (T_s - T_in))}
     say: The exchanger is not endless, so the air leaves it warmer than the entering oil.
   - with: {T_3: T_s - q / (mdot_s * C_s)}
     say: The slag also supplies the heat that goes up the chimney.
+  - with: {dT_2: dT_lm}
+    when: abs(dT_2 - dT_lm) > 0.015 * (T_s - T_in)
+    say: The heat flows of air and oil differ, so the gap between them is not the same all along the exchanger.
+    keep: true
+  - with: {T_3: T_0}
+    say: Only the stream with the smaller heat flow reaches the other's inlet temperature, and here that is the air.

@@ -57,20 +57,24 @@ given:
   s: {value: 15 cm, vary: 12 to 18 by 1}
 solver:
   q:
+    finds: the heat that the steam takes up
     why: The heat that the steam must take up.
     is: W / eta
     unit: MW
   H_n:
+    finds: the useful heat from a mole of carbon
     why: >
       Each mole of carbon takes a mole of oxygen and gives a mole of CO₂, so $1/y$ moles of gas pass through. Take off
       the heat that warms them.
     is: H - C_g * (T_b - T_a) / y
     unit: kJ/mol
   mdot:
+    finds: the flow of char
     why: The char that supplies the steam's heat.
     is: q * M / H_n
     unit: t/h
   S:
+    finds: the cross-section
     why: The flue gas's volume flow in the beds, over its velocity, is their whole cross-section.
     is: mdot / (M * y) * R_gas * T_b / (p_atm * u0)
     unit: m^2
@@ -78,27 +82,64 @@ solver:
     why: Round up to whole beds.
     is: ceil(S / (B * L))
   q_1:
+    finds: the heat that boils the water
     why: The share of the heat that boils the water.
     is: q * (H_2 - H_1) / (H_3 - H_1)
     unit: MW
-  A:
-    why: Boiling takes place at one difference of temperature, and superheating at a log mean.
-    is: q_1 / (U * (T_b - T_w)) + (q - q_1) / (U * log_mean(T_b - T_w, T_b - T_s))
+  A_1:
+    finds: the area for boiling
+    why: The water boils at one temperature, so that zone has one difference throughout.
+    is: q_1 / (U * (T_b - T_w))
     unit: m^2
+  A_2:
+    finds: the area for superheating
+    why: The rest of the heat superheats the steam, whose gap from the bed narrows along the tubes.
+    is: (q - q_1) / (U * log_mean(T_b - T_w, T_b - T_s))
+    unit: m^2
+  A:
+    finds: the area of tube
+    why: Add the two zones.
+    is: A_1 + A_2
+    unit: m^2
+    diagram:
+      hot: "T_b"
+      cold: "T_w, T_w, T_s"
+      note: The water boils, and is then superheated, in a bed at one temperature.
   n:
+    finds: the number of rows
     why: One row has $\pi d / s$ of surface for each square metre of bed.
     is: A * s / (pi * d * N * B * L)
 require:
   - 0.15 < N - S / (B * L) < 0.85
 parts:
-  a: {ask: At what rate is char burnt?, answer: mdot, points: 2}
-  b: {ask: What cross-section of bed is needed in all?, answer: S}
+  a:
+    ask: At what rate is char burnt?
+    answer: mdot
+    points: 2
+    hints:
+      - >
+        Make a heat balance for one mole of carbon, with the air that burns it. What share of its heat reaches the
+        tubes?
+  b:
+    ask: What cross-section of bed is needed in all?
+    answer: S
+    hints:
+      - Each mole of oxygen gives a mole of CO₂. Use [[eq:ideal-gas]] at the beds' temperature.
   c: {ask: How many beds are needed to give at least that much?, kind: integer, answer: N}
-  d: {ask: "What surface of tube is needed, for boiling and superheating together?", answer: A, points: 2}
-  e: {ask: "How many rows of tubes must each of those beds hold? Do not round to a whole number.", answer: n}
-hints:
-  - Make a heat balance for one mole of carbon, with the air that burns it.
-  - Split the tubes into a boiling zone and a superheating zone.
+  d:
+    ask: What surface of tube is needed, for boiling and superheating together?
+    answer: A
+    points: 2
+    hints:
+      - Split the tubes into a boiling zone and a superheating zone, and apply [[eq:duty]] to each.
+  e:
+    ask: How many rows of tubes must each of those beds hold? Do not round to a whole number.
+    answer: n
+    hints:
+      - Find how much tube surface one row holds for each square metre of bed.
+  f:
+    ask: How much of the surface in (d) superheats the steam?
+    answer: A_2
 mistakes:
   - with: {H_n: H}
     say: Some of the heat of combustion leaves with the flue gas.
@@ -107,3 +148,8 @@ mistakes:
   - with:
       A: q / (U * log_mean(T_b - T_w, T_b - T_s))
     say: Most of the heat passes while the water is boiling at one temperature. Use two zones.
+  - with: {A: q / (U * (T_b - T_w))}
+    say: >
+      That keeps the water at its boiling point throughout. The steam's gap from the bed narrows as it is superheated.
+  - with: {S: S * T_a / T_b}
+    say: The velocity is that of the hot gas in the beds, not of the entering air.

@@ -36,25 +36,37 @@ given:
   k: 103.8 W/(m*K)
 solver:
   L_c:
+    finds: the volume over the area
     why: Both faces are cooled, so the volume over the area is half the thickness.
     is: x / 2
     unit: mm
   Bi:
-    why: This is far below 0.1, so each piece of ribbon cools as one lump.
+    finds: the Biot number
+    why: The Biot number is far below 0.1, so each piece of ribbon cools as one lump.
     is: h * L_c / k
   t:
-    why: Its gap from the air's temperature dies away exponentially.
+    finds: the cooling time
+    why: By [[eq:lumped]], its gap from the air's temperature dies away exponentially.
     is: rho * C * L_c / h * ln((T_in - T_a) / (T_out - T_a))
     unit: s
   u:
+    finds: the speed
     why: It must take that long to cross the cooler.
     is: L / t
     unit: m/s
 parts:
-  a: {ask: For how long must each piece of ribbon stay in the cooler?, answer: t, points: 2}
-  b: {ask: How fast can the ribbon be drawn?, answer: u}
-hints:
-  - Ride along with one piece of ribbon. Does its Biot number let you treat it as a lump?
+  a:
+    ask: For how long must each piece of ribbon stay in the cooler?
+    answer: t
+    points: 2
+    hints:
+      - Ride along with one piece of ribbon. Does its Biot number, [[eq:biot]], let you treat it as a lump?
+      - Use [[eq:lumped]]. How many faces lose heat?
+  b:
+    ask: How fast can the ribbon be drawn?
+    answer: u
+    hints:
+      - Each piece must spend that long in the cooler.
 mistakes:
   - with: {L_c: x}
     say: Both faces of the ribbon are cooled.

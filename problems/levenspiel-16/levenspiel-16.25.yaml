@@ -56,24 +56,33 @@ solver:
     is: convection.immersed_in_fine_bed(d_p, powder.rho, bed.k)
     unit: W/(m^2*K)
   L_c:
+    finds: the volume over the area
     why: Both faces are cooled, so the tape's volume over its area is half its thickness.
     is: x / 2
     unit: mm
   t:
-    why: Each piece of tape cools as a lump, and its gap from the bed's temperature dies away exponentially.
+    finds: the cooling time
+    why: >
+      Each piece of tape cools as a lump, by [[eq:lumped]]. Its gap from the bed's temperature dies away exponentially.
     is: rho * C * L_c / h * ln((T_in - bed.T) / (T_out - bed.T))
     unit: s
   u:
+    finds: the speed
     why: It must take that long to cross the bed.
     is: L / t
     unit: m/s
 parts:
-  a: {ask: Find the coefficient between bed and tape., answer: h}
-  b: {ask: For how long must each piece of tape stay in the bed?, answer: t}
+  a:
+    ask: Find the coefficient between bed and tape.
+    answer: h
+    hints:
+      - Use [[eq:immersed-surface]]. It is in SI units, so the particles' diameter goes in as metres.
+  b:
+    ask: For how long must each piece of tape stay in the bed?
+    answer: t
+    hints:
+      - Ride along with one piece of tape, and use [[eq:lumped]]. How many faces lose heat?
   c: {ask: How fast can the tape run?, answer: u}
-hints:
-  - The correlation is in SI units, so the particles' diameter goes in as metres.
-  - Ride along with one piece of tape, and treat it as a lump.
 mistakes:
   - with: {L_c: x}
     say: The bed touches both faces of the tape.

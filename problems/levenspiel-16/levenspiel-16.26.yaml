@@ -49,9 +49,9 @@ given:
   L: {value: 1 m, vary: 0.8 to 1.4 by 0.2}
   d_p: {value: 100 um, vary: 80 to 200 by 20}
   rho_s: 8954 kg/m^3
-  A_c: {value: 0.124 m^2, vary: 0.12 to 0.36 by 0.02}
+  A_c: {value: 0.124 m^2, vary: 0.26 to 0.50 by 0.02}
   T_1: {value: -20 degC, vary: -25 to -10 by 5}
-  T_2: {value: 0 degC, vary: 0 to 10 by 5}
+  T_2: {value: 0 degC, vary: 20 to 35 by 5}
   T_air:
     value: 20, 60, 100 degC
     label: Temperature
@@ -60,6 +60,7 @@ given:
     label: Conductivity
 solver:
   A_s:
+    finds: the surface of strip in the bed
     why: The surface of strip in the bed, on both faces.
     is: 2 * w * L
     unit: m^2
@@ -69,31 +70,52 @@ solver:
     between: [T_2 + qty("0.001 delta_degC"), T_out - qty("0.001 delta_degC")]
     unit: degC
   k_g:
+    finds: the air's conductivity
     why: The air's conductivity at that temperature.
     is: interpolate(T_b, T_air, k_air)
     unit: W/(m*K)
   h:
+    finds: the film coefficient
     why: The coefficient between the bed and a surface in it.
     is: convection.immersed_in_fine_bed(d_p, rho_s, k_g)
     unit: W/(m^2*K)
   q:
+    finds: the heat that the coil removes
     why: The heat that the coil removes.
     is: h * A_c * log_mean(T_b - T_1, T_b - T_2)
     unit: kW
   u:
+    finds: the strip's speed
     why: The speed at which the strip brings in that heat.
     is: q / (rho * w * x * C * (T_in - T_out))
     unit: m/s
 require:
   - qty("30 degC") < T_b < qty("98 degC")
   - T_out - T_b > qty("18 delta_degC")
+  - T_b - T_2 > qty("12 delta_degC") and T_b - T_1 > 2.2 * (T_b - T_2)
 parts:
-  a: {ask: Find the bed's temperature., answer: T_b, tolerance: 1 K, points: 2}
-  b: {ask: Find the coefficient between the bed and the surfaces in it., answer: h}
-  c: {ask: How fast can the strip run?, answer: u, tolerance: 3%, points: 2}
-hints:
-  - The bed is a go-between at one temperature. Strip and brine each have a log mean difference from it.
-  - You can find the bed's temperature before you know the coefficient.
+  a:
+    ask: Find the bed's temperature.
+    answer: T_b
+    tolerance: 1 K
+    points: 2
+    hints:
+      - >
+        The bed is a go-between at one temperature. Strip and brine each have a log mean difference from it, by
+        [[eq:lmtd]].
+      - The coefficient cancels, so you can find the bed's temperature by trial before you know it.
+  b:
+    ask: Find the coefficient between the bed and the surfaces in it.
+    answer: h
+    hints:
+      - Use [[eq:immersed-surface]], in SI units.
+  c:
+    ask: How fast can the strip run?
+    answer: u
+    tolerance: 3%
+    points: 2
+    hints:
+      - The strip brings in just the heat that the coil takes away.
 mistakes:
   - with: {A_s: w * L}
     when: T_b > qty("55 degC")

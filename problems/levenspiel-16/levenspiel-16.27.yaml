@@ -38,13 +38,16 @@ solver:
     unit: m/s
     spread: 2%
   Re_t:
+    finds: the Reynolds number
     why: The Reynolds number at that velocity.
     is: d * u_t * rho / mu
   E:
+    finds: the latent heat behind each square metre
     why: The latent heat behind each square metre of a drop's surface. A sphere's $V/A$ is $d/6$.
     is: metal.rho * metal.lam * d / 6
     unit: kJ/m^2
   t:
+    finds: the time to freeze
     why: >
       The film must carry that heat away in the time of the fall. Guess the time, find the mean coefficient as in the
       next three steps, and repeat.
@@ -52,28 +55,51 @@ solver:
     between: [0.01 s, 100 s]
     unit: s
   tau:
+    finds: the scaled time
     why: That time, on the scale on which the drop gathers speed.
     is: g * t / u_t
   s:
+    finds: the mean root of the speed
     why: The mean of $\sqrt{u / u_t}$ over the fall.
     is: droplets.mean_root_speed(tau)
   h:
+    finds: the mean film coefficient
     why: Ranz and Marshall's coefficient, as a mean over the fall.
     is: (2 + 0.6 * s * sqrt(Re_t) * Pr**(1/3)) * k / d
     unit: W/(m^2*K)
   z:
+    finds: the height of the tower
     why: The distance fallen from rest in that time.
     is: droplets.fall_distance(t, u_t)
     unit: m
 require:
   - z < qty("90 m")
 parts:
-  a: {ask: Find the drops' terminal velocity., answer: u_t}
-  b: {ask: How long does a drop take to freeze as it falls?, answer: t, tolerance: 3%, points: 3}
-  c: {ask: How tall must the tower be?, answer: z, tolerance: 4%}
-hints:
-  - A drop stays at its melting point until all of its latent heat has gone.
-  - It spends much of the fall well below its terminal velocity. The booklet gives its mean Nusselt number and its path.
+  a:
+    ask: Find the drops' terminal velocity.
+    answer: u_t
+    hints:
+      - Find the dimensionless size from [[eq:dimensionless-size]], and then use [[eq:dimensionless-velocity]].
+  b:
+    ask: How long does a drop take to freeze as it falls?
+    answer: t
+    tolerance: 3%
+    points: 3
+    hints:
+      - A drop stays at its melting point until all of its latent heat has gone.
+      - >
+        It spends much of the fall well below its terminal velocity. Guess the time, and find the mean film from
+        [[eq:mean-film]] and [[eq:mean-root-speed]].
+  c:
+    ask: How tall must the tower be?
+    answer: z
+    tolerance: 4%
+    hints:
+      - 'The drop starts from rest: see [[eq:fall-from-rest]].'
 mistakes:
   - with: {s: 1}
     say: That is the film at the terminal velocity. The drop starts from rest, so its mean coefficient is lower.
+  - with: {s: 1, z: u_t * t}
+    say: >
+      That has the drop at its terminal velocity all the way. It starts from rest, which lowers both its film and its
+      speed.

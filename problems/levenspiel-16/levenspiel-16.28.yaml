@@ -9,10 +9,11 @@ topics: [mixed-heat-problems]
 booklet: [heat-mechanisms, falling-particles]
 difficulty: 2
 statement: |
-  A guest at a spa complains that the water from its rain shower is colder at his feet than further up. The drops are
-  {{ d }} across, and are at {{ T_0 }} when they are {{ z }} above the floor. The air is still, and at {{ T_a }}.
+  A guest at a spa complains that the water from its rain shower is colder at his feet than further up. Its jets shoot
+  the drops straight down, already at about their terminal velocity. They are {{ d }} across, and are at {{ T_0 }} when
+  they are {{ z }} above the floor. The air is still, and at {{ T_a }}.
 
-  Treat each drop as a sphere at one temperature, of density {{ rho_w }} and specific heat {{ C }}, that falls at the
+  Treat each drop as a sphere at one temperature, of density {{ rho_w }} and specific heat {{ C }}, that keeps to the
   terminal velocity from Haider and Levenspiel's explicit equation. Use Ranz and Marshall's law for a falling particle,
   and ignore evaporation and radiation. The air has a density of {{ rho }}, a viscosity of {{ mu }}, a conductivity of
   {{ k }} and a Prandtl number of {{ Pr }}.
@@ -42,15 +43,18 @@ solver:
     is: convection.single_particle(Re, Pr) * k / d
     unit: W/(m^2*K)
   t:
+    finds: the time of the fall
     why: The time of the fall.
     is: z / u_t
     unit: s
   L:
+    finds: the drop's volume over its area
     why: A sphere's volume over its area.
     is: d / 6
     unit: mm
   dT:
-    why: The drop cools as a lump, and closes this much of its gap from the air.
+    finds: the cooling of a drop
+    why: The drop cools as a lump, by [[eq:lumped]], and closes this much of its gap from the air.
     is: (T_0 - T_a) * (1 - exp(-h * t / (rho_w * C * L)))
     unit: delta_degC
   felt:
@@ -59,14 +63,31 @@ solver:
 require:
   - apart(dT, dT_min, 0.1)
 parts:
-  a: {ask: Find the drops' terminal velocity., answer: u_t}
-  b: {ask: Find their film coefficient., answer: h}
-  c: {ask: "By how much do they cool in that last {{ z }}?", answer: dT, points: 2}
+  a:
+    ask: Find the drops' terminal velocity.
+    answer: u_t
+    hints:
+      - Find the dimensionless size from [[eq:dimensionless-size]], and then use [[eq:dimensionless-velocity]].
+  b:
+    ask: Find their film coefficient.
+    answer: h
+    hints:
+      - Use [[eq:ranz-marshall]], with the properties of the air.
+  c:
+    ask: By how much do they cool in that last {{ z }}?
+    answer: dT
+    points: 2
+    hints:
+      - The velocity also gives the time for which the film acts. Then use [[eq:lumped]].
   d:
     ask: If skin can just feel a difference of {{ dT_min }}, is this cooling enough to be felt?
     kind: choice
     answer: felt
     shuffle: false
     options: {real: It can be felt, imagined: It cannot be felt}
-hints:
-  - The velocity gives both the film coefficient and the time for which it acts.
+mistakes:
+  - with: {t: sqrt(2 * z / g)}
+    when: apart(t, sqrt(2 * z / g), 0.08)
+    say: That lets the drop fall freely from rest. It is already moving at its terminal velocity.
+  - with: {dT: (T_0 - T_a) - dT}
+    say: That is the gap that remains between drop and air, not the cooling.

@@ -14,9 +14,8 @@ statement: |
   as a black body at {{ T_sky }}. The tray's floor is {{ x }} of foam, of conductivity {{ k }}, whose underside is at
   the temperature of the air. Ignore the edges.
 
-  There is no wind: for the top, use the simple law of natural convection between room air and a cold plate that faces
-  up. The water is all at one temperature, and freezes at {{ T_f }}. Consider the steady state in which it is
-  just about to freeze.
+  There is no wind, and the booklet's simple laws for room air hold for the top. The water is all at one temperature,
+  and freezes at {{ T_f }}. Consider the steady state in which it is just about to freeze.
 figure:
   alt: A tray of water on a foam floor radiates to the night sky, with air above and below it.
   size: [300, 104]
@@ -40,10 +39,12 @@ given:
   T_f: 0 degC
 solver:
   q_r:
+    finds: the net radiation
     why: The net radiation from each square metre of water at its freezing point, with absolute temperatures.
     is: eps * sigma_sb * (T_f**4 - T_sky**4)
     unit: W/m^2
   dT:
+    finds: the air's excess over the water
     why: >
       The air must make good that loss, through the foam and through the film on top, side by side. Guess how much
       warmer than the water it is, find $h$ as in the next step, and repeat.
@@ -51,25 +52,37 @@ solver:
     between: [0.01 delta_degC, 200 delta_degC]
     unit: delta_degC
   h:
+    finds: the film coefficient on top
     why: Chilled air lies on top of a cold plate, so the coefficient is small.
     is: convection.air_cold_face_up(dT, L)
     unit: W/(m^2*K)
   T_air:
+    finds: the air's temperature
     why: Any colder air lets the water freeze.
     is: T_f + dT
     unit: degC
 require:
   - dT < 22 * qty("1 delta_degC")
 parts:
-  a: {ask: Find the net radiation from each square metre of the top., answer: q_r}
+  a:
+    ask: Find the net radiation from each square metre of the top.
+    answer: q_r
+    hints:
+      - The water radiates, and the sky radiates back. Use [[eq:radiation]], in kelvin.
   b:
     ask: Below what air temperature can the water freeze?
     answer: T_air
     tolerance: {span: dT, rel: 2%}
     points: 2
-hints:
-  - The sky takes heat from the water, and the air gives heat to it by two paths.
-  - The film coefficient depends only weakly on the difference of temperature, so one correction will do.
+    hints:
+      - The sky takes heat from the water, and the air gives heat to it by two paths.
+      - >
+        The top is a cold plate that faces up: see [[table:natural-convection]]. Its coefficient changes slowly with
+        $\Delta T$, so one correction will do.
 mistakes:
   - with: {dT: q_r * x / k}
     say: The air also warms the tray from above.
+  - with: {h: h * 1.3 / 0.64}
+    say: That is the law for a hot plate that faces up. This one is colder than the air, which lies still on it.
+  - with: {T_air: T_f - dT}
+    say: The air must give heat to the water to make good its radiation, so it is the warmer of the two.

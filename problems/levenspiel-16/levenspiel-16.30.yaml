@@ -23,6 +23,7 @@ given:
   eta: {value: 50 percent, vary: 45 to 70 by 5}
 solver:
   gamma_w:
+    finds: the shear rate at the wall
     symbol: \dot{\gamma}_w
     why: Suppose that the flow is laminar. This is then the shear rate at the wall.
     is: 8 * u / d * (1 + 3 * n) / (4 * n)
@@ -36,21 +37,40 @@ solver:
     why: The generalised Reynolds number is below 2100, so the flow is indeed laminar.
     is: 8 * rho * u**2 / tau_w
   dp:
+    finds: the whole rise of pressure
     why: The pumps' rises of pressure together balance the drag of the whole wall.
     is: 4 * tau_w * L / d
     unit: MPa
   W:
+    finds: the power drawn
     why: Multiply by the volume flow, and allow for the pumps' losses.
     is: dp * u * pi * d**2 / (4 * eta)
     unit: MW
 require:
   - Re < 1500
 parts:
-  a: {ask: Find the generalised Reynolds number., answer: Re}
-  b: {ask: Find the shear stress at the wall., answer: tau_w}
-  c: {ask: What power do the pumping stations draw in all?, answer: W, points: 2}
-hints:
-  - Check whether the flow is laminar. If so, the wall's shear rate gives its stress directly.
+  a:
+    ask: Find the generalised Reynolds number.
+    answer: Re
+    hints:
+      - 'A power-law fluid has its own Reynolds number: see [[eq:generalised-reynolds]].'
+  b:
+    ask: Find the shear stress at the wall.
+    answer: tau_w
+    hints:
+      - >
+        Check whether the flow is laminar. If so, the wall's shear rate gives its stress directly: see
+        [[eq:power-law-laminar]].
+  c:
+    ask: What power do the pumping stations draw in all?
+    answer: W
+    points: 2
+    hints:
+      - >
+        The pressure must balance the drag of the whole wall, by [[eq:wall-stress]]. Power is pressure times volume
+        flow.
 mistakes:
   - with: {W: W * eta}
     say: That is the power that reaches the purée. The stations draw more.
+  - with: {gamma_w: u / d}
+    say: The shear rate at the wall is far more than the mean velocity over the bore.

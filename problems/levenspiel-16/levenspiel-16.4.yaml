@@ -30,26 +30,35 @@ given:
   C_s: 1000 J/(kg*K)
 solver:
   q:
+    finds: the heat taken by the gravel
     why: The gravel goes round a closed loop, so it regains in the filter just what it loses on the way back.
     is: mdot_s * C_s * dT_s
     unit: kW
   dT_g:
+    finds: the gas's fall in temperature
     why: That heat comes from the gas, whatever the pattern of contact.
     is: q / (ndot * C_g)
     unit: delta_degC
   T_out:
+    finds: the gas's outlet temperature
     why: Take the fall from the inlet temperature.
     is: T_in - dT_g
     unit: K
 parts:
-  a: {ask: At what rate does the gravel take heat from the gas?, answer: q}
-  b: {ask: By how much does the gas cool?, answer: dT_g}
+  a:
+    ask: At what rate does the gravel take heat from the gas?
+    answer: q
+    hints:
+      - The gravel goes round a closed loop. What must it regain in the filter?
+  b:
+    ask: By how much does the gas cool?
+    answer: dT_g
+    hints:
+      - Draw a boundary round the filter and the gravel's loop together. Where does heat cross it?
   c:
     ask: At what temperature does it leave?
     answer: T_out
     tolerance: {span: dT_g, rel: 2%, abs: 0.6 K}
-hints:
-  - Draw a boundary round the filter and the gravel's loop together. Where does heat cross it?
 mistakes:
   - with: {dT_g: dT_s}
     say: The two streams exchange equal heat, but their temperatures do not change equally.

@@ -32,24 +32,29 @@ given:
   T_min: {value: 65 degC, vary: 64 to 70 by 1}
 solver:
   R:
+    finds: the resistance of the foam
     why: The resistance of the foam along the whole line.
     is: conduction.tube_wall(d / 2, d / 2 + x, k, L)
     unit: K/MW
   NTU:
+    finds: the number of transfer units
     why: Its conductance, over the water's heat flow.
     is: 1 / (R * rho * Q * C)
   T_1:
+    finds: the temperature with the loss alone
     why: The water's excess over its surroundings dies away exponentially along the pipe.
     is: T_a + (T_in - T_a) * exp(-NTU)
     unit: degC
   u:
+    finds: the velocity
     why: For friction we need the velocity.
     is: 4 * Q / (pi * d**2)
     unit: m/s
   Re:
-    why: And the Reynolds number.
+    why: The Reynolds number.
     is: d * u * rho / mu
   f:
+    finds: the friction factor
     why: The Fanning factor, from the chart or Colebrook's equation.
     is: pipes.colebrook(Re, eps / d)
     spread: 3%
@@ -59,10 +64,12 @@ solver:
     is: 2 * f * L * u**2 / d
     unit: J/kg
   dT_f:
+    finds: the warming by friction
     why: That heat is made evenly along the pipe, and a little of it leaks out again before the end.
     is: F / C * (1 - exp(-NTU)) / NTU
     unit: delta_degC
   T_2:
+    finds: the temperature with both effects
     why: Add the two effects.
     is: T_1 + dT_f
     unit: degC
@@ -80,24 +87,34 @@ parts:
     tolerance: {span: T_in - T_1, rel: 2%}
     figures: 4
     points: 2
-  b: {ask: Find the friction loss for each kilogram of water., answer: F}
+    hints:
+      - >
+        The pipeline is an exchanger whose other side stays at one temperature. Find its resistance from
+        [[eq:wall-resistance]], and use [[eq:lumped]].
+  b:
+    ask: Find the friction loss for each kilogram of water.
+    answer: F
+    hints:
+      - 'Find the friction loss from the flow, as for any pipe: see [[eq:pipe-friction]] and [[chart:pipes.friction]].'
   c:
     ask: At what temperature does it arrive, if the heat made by friction is counted too?
     answer: T_2
     tolerance: {span: T_in - T_1, rel: 2%}
     figures: 4
+    hints:
+      - Which part of the fall turns into heat, and by how much does that warm a kilogram of water?
   d:
     ask: Counting both effects, does the scheme pay?
     kind: choice
     answer: verdict
     shuffle: false
     options: {pays: It pays, fails: It does not pay}
-hints:
-  - The pipeline is an exchanger whose other side stays at one temperature.
-  - Find the friction loss from the flow, as for any pipe. It is not the whole fall.
 mistakes:
   - with: {F: g * z}
     when: F < 0.8 * g * z
     say: That turns the whole fall into heat. Only the friction loss warms the water.
   - with: {R: R / 2}
     say: The foam adds its thickness to the radius, and so twice its thickness to the diameter.
+  - with: {dT_f: g * z / C}
+    when: (g * z - F) / C > 0.03 * (T_in - T_1)
+    say: That turns the whole fall into heat. Only the friction loss warms the water.

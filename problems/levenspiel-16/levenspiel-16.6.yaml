@@ -35,14 +35,17 @@ given:
   h_2: {value: 40 W/(m^2*K), vary: 30 to 60 by 5}
 solver:
   q:
+    finds: the heat that the vapour must carry off
     why: At its limit, each square metre of plate gains heat from the bed and loses some to the chamber.
     is: h_1 * (T_b - T_p) - h_2 * (T_p - T_0)
     unit: kW/m^2
   N:
+    finds: the molar flux of vapour
     why: The vapour must carry off the rest, as it warms to the plate's temperature.
     is: q / (C_g * (T_p - T_0))
     unit: mol/(m^2*s)
   u0:
+    finds: the superficial velocity
     why: The ideal gas law turns that flux into a velocity in the chamber.
     is: N * R_gas * T_0 / p
     unit: cm/s
@@ -50,18 +53,24 @@ solver:
     why: The vapour is the plate's coolant, so more of it makes the plate cooler.
     cases: {faster: otherwise}
 parts:
-  a: {ask: "With the plate just at its limit, what heat must the vapour carry off from each square metre?", answer: q}
+  a:
+    ask: With the plate just at its limit, what heat must the vapour carry off from each square metre?
+    answer: q
+    hints:
+      - Make a heat balance on one square metre of plate. It has one gain and two losses.
   b:
     ask: What superficial velocity, measured in the chamber, holds the plate just at its limit?
     answer: u0
     points: 2
+    hints:
+      - How many moles a second must be warmed to carry that heat off? Then use [[eq:ideal-gas]] in the chamber.
   c:
     ask: Which velocities keep the plate clear?
     kind: choice
     answer: side
     options: {faster: All that are higher than this, slower: All that are lower than this}
-hints:
-  - Make a heat balance on one square metre of plate. It has one gain and two losses.
+    hints:
+      - What does the vapour do to the plate's temperature as it passes through?
 mistakes:
   - with: {q: h_1 * (T_b - T_p)}
     say: The plate also loses heat to the chamber below.

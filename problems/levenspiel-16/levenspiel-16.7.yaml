@@ -51,44 +51,75 @@ given:
   U: {value: 150 W/(m^2*K), vary: 120 to 220 by 10}
 solver:
   S:
+    finds: the cross-section
     why: The cross-section that passes the powder at that velocity. A bulk density already allows for the voids.
     is: mdot / (rho * u0)
     unit: m^2
   q:
+    finds: the duty
     why: The heat that the clay gives up.
     is: mdot * C * (T_in - T_out)
     unit: MW
   dT_lm:
+    finds: the log mean difference
     why: The water stays at one temperature, so the plain log mean holds.
     is: log_mean(T_in - T_w, T_out - T_w)
     unit: delta_degC
   A:
+    finds: the area of tube
     why: The area of tube that is needed.
     is: q / (U * dT_lm)
     unit: m^2
   N:
+    finds: the number of tubes
     why: Each tube is as long as the tower is wide.
     is: A / (pi * d * sqrt(S))
   n:
-    why: The number of level rows.
+    finds: the number of rows
+    why: A row holds as many tubes as the tower's width over the pitch. Divide by that to count the rows.
     is: N * s / sqrt(S)
   H:
+    finds: the height of the bank
     why: The rows are apart by the height of one triangle.
     is: n * s * sqrt(3) / 2
     unit: m
   mdot_w:
+    finds: the flow of steam
     why: All of the heat goes to boil water.
     is: q / lam
     unit: kg/s
 parts:
-  a: {ask: Find the tower's cross-section., answer: S}
-  b: {ask: What area of tube is needed?, answer: A}
-  c: {ask: How many tubes is that?, answer: N}
-  d: {ask: How tall is the bank of tubes?, answer: H, tolerance: 3%}
-  e: {ask: At what rate is steam raised?, answer: mdot_w}
-hints:
-  - The flow of powder fixes the tower's width, and so the length of a tube.
-  - On a triangular pitch the rows are closer together than the tubes in a row.
+  a:
+    ask: Find the tower's cross-section.
+    answer: S
+    hints:
+      - A superficial velocity and a bulk density together give the mass that passes each square metre.
+  b:
+    ask: What area of tube is needed?
+    answer: A
+    hints:
+      - The water stays at one temperature, and the powder is in plug flow. Use [[eq:duty]].
+  c:
+    ask: How many tubes is that?
+    answer: N
+    hints:
+      - The flow of powder fixes the tower's width, and so the length of a tube.
+  d:
+    ask: How tall is the bank of tubes?
+    answer: H
+    tolerance: 3%
+    hints:
+      - On a triangular pitch the rows are closer together than the tubes in a row.
+  e:
+    ask: At what rate is steam raised?
+    answer: mdot_w
+    hints:
+      - All of the clay's heat goes to boil water.
 mistakes:
   - with: {H: n * s}
     say: On a triangular pitch the rows are closer together than the tubes' centres.
+  - with: {N: A / (pi * d * qty("1 m"))}
+    when: apart(S, qty("1 m^2"), 0.1)
+    say: That is the length of tube in metres. Each tube is as long as the tower is wide.
+  - with: {n: N * d / sqrt(S)}
+    say: The tubes of a row are set one pitch apart, not one diameter.

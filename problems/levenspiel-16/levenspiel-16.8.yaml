@@ -60,64 +60,100 @@ given:
       high: {text: 450 °C, T: 450 degC, H: 3330 kJ/kg}
 solver:
   S:
+    finds: the cross-section
     why: The cross-section that passes the powder at that velocity.
     is: mdot / (rho * u0)
     unit: m^2
   mdot_w:
+    finds: the flow of steam
     why: The overall heat balance gives the flow of water.
     is: mdot * C * (T_in - T_out) / (steam.H - H_1)
     unit: kg/s
   T_x:
+    finds: the ore's temperature where boiling starts
     why: A balance on the lowest zone gives the ore's temperature where boiling starts.
     is: T_out + mdot_w * (H_2 - H_1) / (mdot * C)
     unit: degC
   T_y:
+    finds: the ore's temperature where boiling ends
     why: A balance on the middle zone gives it where boiling ends.
     is: T_x + mdot_w * (H_3 - H_2) / (mdot * C)
     unit: degC
   A_1:
+    finds: the area that warms the water
     why: Each zone has its own log mean. First, warming the water.
     is: mdot_w * (H_2 - H_1) / (U * log_mean(T_out - T_1, T_x - T_b))
     unit: m^2
   A_2:
-    why: Boiling it.
+    finds: the area that boils the water
+    why: The zone in which the water boils.
     is: mdot_w * (H_3 - H_2) / (U * log_mean(T_x - T_b, T_y - T_b))
     unit: m^2
   A_3:
-    why: Superheating the steam.
+    finds: the area that superheats the steam
+    why: The zone in which the steam is superheated.
     is: mdot_w * (steam.H - H_3) / (U * log_mean(T_y - T_b, T_in - steam.T))
     unit: m^2
   A:
+    finds: the area of tube
     why: The whole finned surface.
     is: A_1 + A_2 + A_3
     unit: m^2
   N:
+    finds: the number of tubes
     why: Each finned tube is as long as the tower is wide.
     is: A / (r * pi * d * sqrt(S))
+  n:
+    finds: the number of rows
+    why: A row holds as many tubes as the tower's width over the pitch. Divide by that to count the rows.
+    is: N * s / sqrt(S)
   Z:
-    why: Divide by the tubes in a row. The rows are apart by the height of one triangle.
-    is: N * s / sqrt(S) * s * sqrt(3) / 2
+    finds: the height of the bank
+    why: The rows are apart by the height of one triangle.
+    is: n * s * sqrt(3) / 2
     unit: m
 require:
   - T_x - T_b > qty("20 delta_degC")
+  - apart(A, mdot * C * (T_in - T_out) / (U * log_mean(T_out - T_1, T_in - steam.T)), 0.05)
 parts:
-  a: {ask: Find the tower's cross-section., answer: S}
-  b: {ask: At what rate is steam raised?, answer: mdot_w}
+  a:
+    ask: Find the tower's cross-section.
+    answer: S
+    hints:
+      - A superficial velocity and a bulk density together give the mass that passes each square metre.
+  b:
+    ask: At what rate is steam raised?
+    answer: mdot_w
+    hints:
+      - Balance the ore's whole loss against the water's whole gain of enthalpy.
   c:
     ask: How hot is the ore at the level where the water starts to boil?
     answer: T_x
     tolerance: {span: T_x - T_out, rel: 2%}
-  d: {ask: How many tubes are needed?, answer: N, tolerance: 3%, points: 3}
-  e: {ask: How tall is the bank of tubes?, answer: Z, tolerance: 3%}
-hints:
-  - Sketch both temperatures against the heat passed. The water's line has two corners.
-  - Split the tower into three zones, and find the ore's temperature between them.
+    hints:
+      - The feed water meets the ore that is about to leave. Make a balance on that lowest zone alone.
+  d:
+    ask: How many tubes are needed?
+    answer: N
+    tolerance: 3%
+    points: 3
+    hints:
+      - Sketch both temperatures against the heat passed. The water's line has two corners.
+      - Split the tower into three zones, and apply [[eq:duty]] to each. A finned tube is as long as the tower is wide.
+  e:
+    ask: How tall is the bank of tubes?
+    answer: Z
+    tolerance: 3%
+    hints:
+      - On a triangular pitch the rows are closer together than the tubes in a row.
 mistakes:
   - with:
       A: mdot * C * (T_in - T_out) / (U * log_mean(T_out - T_1, T_in - steam.T))
-    when: T_x - T_b < qty("45 delta_degC")
     say: One log mean will not do when the water boils on the way. Use three zones.
   - with: {N: N * r}
     say: The coefficient is for the finned surface, which is larger than that of a bare tube.
   - with: {Z: Z * 2 / sqrt(3)}
     say: On a triangular pitch the rows are closer together than the tubes' centres.
+  - with: {T_x: T_in - mdot_w * (H_2 - H_1) / (mdot * C)}
+    when: apart(T_x - T_out, T_in - T_x, 0.05)
+    say: That has the feed water meet the hottest ore. The flow is countercurrent.

@@ -42,16 +42,19 @@ given:
   T_w: 1185 K
 solver:
   N:
+    finds: the rate at which silicon is made
     why: The silicon made over each square metre of the bed's floor. One mole in three of the feed is SiCl₄.
     is: X * p * u / (3 * R_gas * T)
     unit: mol/(m^2*s)
   d:
+    finds: the largest diameter
     why: >
       The heat made grows as $d^2$, and the wall only as $d$. At the largest diameter they just balance:
       $N H \pi d^2 / 4 = h \pi d L (T - T_w)$.
     is: 4 * h * L * (T - T_w) / (N * H)
     unit: m
   mdot:
+    finds: the output of silicon
     why: The output of that bed.
     is: N * M * pi * d**2 / 4
     unit: kg/h
@@ -62,7 +65,11 @@ symbols:
   N: {means: the moles of silicon made each second for each square metre of cross-section, unit: mol/(m^2*s)}
   H: {means: the heat released by each mole, unit: J/mol}
 parts:
-  a: {ask: "Find $N$, the rate at which silicon is made for each square metre of the bed's cross-section.", answer: N}
+  a:
+    ask: Find $N$, the rate at which silicon is made for each square metre of the bed's cross-section.
+    answer: N
+    hints:
+      - The ideal gas law, [[eq:ideal-gas]], gives the molar flux of the whole feed. How much of it is SiCl₄?
   b:
     ask: Derive an expression for the largest diameter that the wall can cool, if it is $\Delta T$ colder than the bed.
     kind: expression
@@ -73,13 +80,22 @@ parts:
       Set the heat made over the cross-section equal to the heat that crosses the side wall, and cancel $\pi d$.
 
       $$N H \, \frac{\pi d^2}{4} = h \, \pi d L \, \Delta T$$
+    hints:
+      - The feed needs no warming, so the wall must take exactly the heat of reaction.
+      - >
+        The heat is made over the cross-section, and leaves through the side wall. Write each area in terms of the
+        diameter.
   c: {ask: Evaluate that diameter., answer: d}
-  d: {ask: How much silicon does a bed of that diameter make?, answer: mdot, tolerance: 3%}
-hints:
-  - The ideal gas law gives the molar flux of the whole feed. How much of it is SiCl₄?
-  - The feed needs no warming, so the wall must take exactly the heat of reaction.
+  d:
+    ask: How much silicon does a bed of that diameter make?
+    answer: mdot
+    tolerance: 3%
+    hints:
+      - $N$ is in moles, and for one square metre of cross-section.
 mistakes:
   - with: {N: 3 * N}
     say: Only part of the feed is SiCl₄. The rest is zinc.
   - with: {N: N / X}
     say: Not all of the feed reacts.
+  - with: {N: 1.5 * N}
+    say: The feed has two moles of zinc to each of SiCl₄. Count the moles in all.
