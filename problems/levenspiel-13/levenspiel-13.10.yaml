@@ -8,10 +8,9 @@ source:
 topics: [recuperators]
 difficulty: 2
 statement: |
-  A bakery's economiser is to cool oven gas from {{ T_g_in }} to {{ T_g_out }} while it heats a thermal oil from
+  A brickworks' economiser is to cool kiln gas from {{ T_g_in }} to {{ T_g_out }} while it heats a thermal oil from
   {{ T_l_in }} to {{ T_l_out }}. For each pattern of flow below, find the factor $F$: its mean temperature difference
-  over that of countercurrent plug flow between the same four temperatures. The crossflow exchangers have a single
-  pass.
+  over that of countercurrent plug flow between the same four temperatures. The crossflow exchangers have a single pass.
 figure:
   alt: Gas and oil pass through an exchanger whose inner arrangement is to be chosen.
   size: [300, 64]
@@ -108,6 +107,7 @@ parts:
     same_for_all: On any duty that cocurrent flow can only just do, one shell pass has nearly the same factor.
     hints:
       - Find $P$ and $R$ for one stream from [[eq:ntu]], and read [[chart:exchangers.one_shell]].
+      - Either stream will do, so choose the one whose $R$ has a curve of its own.
   d:
     ask: A 2–4 shell-and-tube exchanger.
     answer: F_24
@@ -129,12 +129,14 @@ parts:
     tolerance: 1%
     hints:
       - On [[chart:exchangers.crossflow_one_mixed]], use the $P$ and $R$ of the stream that is mixed.
+    same_for_all: It lies near one of two values, according to whether the gas has the larger heat flow or the smaller.
   g:
     ask: Crossflow, with the oil mixed and the gas unmixed.
     answer: F_oil
     tolerance: 1%
     hints:
       - The same chart serves, with the other stream's $P$ and $R$.
+    same_for_all: It lies near one of two values, according to whether the oil has the larger heat flow or the smaller.
 mistakes:
   - with: {F_co: 1 / F_co}
     say: The countercurrent mean is the largest, and goes underneath. $F$ cannot exceed 1.

@@ -62,10 +62,14 @@ solver:
     why: The countercurrent log mean a season later.
     is: log_mean(T_h_in - T_c_late, T_h_late - T_c_in)
     unit: delta_degC
+  r_q:
+    finds: the ratio of the duties
+    why: The oil's flow is unchanged, so the duty goes as its fall in temperature.
+    is: (T_h_in - T_h_late) / (T_h_in - T_h_out)
   r_U:
     finds: the ratio of the coefficients
-    why: Write $q = U A F \, \Delta T_{lm}$ for both cases and divide. The duty is proportional to $P$.
-    is: P_dirty / P_clean * dT_clean / (dT_dirty * r_F)
+    why: Write $q = U A F \, \Delta T_{lm}$ for both cases and divide.
+    is: r_q * dT_clean / (dT_dirty * r_F)
 require:
   - 0.88 < P_clean < 0.992 * exchangers.shell_and_tube(60, R, 3)
   - F_clean > 0.7 and r_F > 1.06 and F_dirty < 0.955
@@ -93,7 +97,7 @@ parts:
 mistakes:
   - with: {T_c_late: T_c_out}
     say: The oil now gives up less heat, so the water cannot leave as warm as it did.
-  - with: {r_U: P_dirty / P_clean}
+  - with: {r_U: r_q}
     say: That is the ratio of the duties. The driving force has changed too.
   - with: {r_U: dT_clean / (dT_dirty * r_F)}
     say: The fouled cooler passes less heat, so the duty does not cancel.

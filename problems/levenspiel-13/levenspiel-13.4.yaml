@@ -45,6 +45,7 @@ solver:
     finds: the efficiency that is now needed
     why: The efficiency that the rinse water must now reach.
     is: (T_new - T_c_in) / (T_h_in - T_c_in)
+    symbol: P_{new}
   R:
     finds: the new ratio of the flows
     why: Find by trial the ratio of rinse water to liquor that gives this efficiency.

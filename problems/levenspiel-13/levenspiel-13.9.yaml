@@ -47,7 +47,7 @@ given:
   H1:
     value: 1537.7 kJ/kg
     is: >
-      H2 + qty("1 kJ/kg") * interpolate((T1 - T_sat) / qty("1 delta_degC"), [0, 25, 50, 75, 100], [0, 72.7, 138, 201, 262])
+      H2 + qty("1 kJ/kg") * interpolate((T1 - T_sat) / qty("25 delta_degC"), [0, 1, 2, 3, 4], [0, 72.7, 138, 201, 262])
     round: 0.1
   H4:
     value: 208.9 kJ/kg
@@ -131,3 +131,5 @@ mistakes:
     say: That uses the log mean of the condenser's two ends in every zone. Each zone has its own.
   - with: {U_v: U_c, U_l: U_c}
     say: Each zone has its own coefficient. That for condensing does not hold for the vapour or the liquid.
+  - with: {mdot_a: mdot_w * C * (T_out - T_in) / (H2 - H3), T_b: T_out - (T_out - T_in) * (H1 - H2) / (H2 - H3)}
+    say: The water also takes the heat from cooling the vapour and the liquid.

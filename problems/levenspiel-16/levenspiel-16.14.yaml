@@ -66,7 +66,9 @@ solver:
     is: exchangers.both_mixed(NTU_1, R)
   x:
     finds: the ratio of one pair's duty to the next
-    why: Going back along the used sand's path, each pair passes this many times the heat of the one before.
+    why: >
+      Going back along the used sand's path, each pair passes this many times the heat of the one before. It is the
+      factor of [[eq:exchangers-in-series]].
     is: (1 - R * P_1) / (1 - P_1)
   y:
     finds: the used sand's whole fall
@@ -97,6 +99,8 @@ solver:
     why: Its rise, over the gap between the inlets.
     is: (T_c_out - T_c) / (T_h - T_c)
     unit: percent
+require:
+  - R < 1.6 and apart(R, 1, 0.12)
 parts:
   a:
     ask: At what temperature does the used sand leave?
