@@ -24,6 +24,7 @@ class Shown(IntEnum):
 class Access:
     due: datetime | None
     closes: datetime | None
+    """The last minute in which answers are taken."""
     closed: str
     """Why no answers are taken, for the student; empty while they are."""
     shown: Shown
@@ -46,6 +47,9 @@ class Timetable:
         self.released = max((Shown[one.level.upper()] for one in facts(current, Release)), default=Shown.NOTHING)
         self.ends = self._closing(max([self.due, *self._extended.values()])) if self.due else None
         """When the site closes for the last student."""
+
+    def is_before_due(self, now: datetime) -> bool:
+        return bool(self.due and now < _end_of(self.due))
 
     def still_extended(self, now: datetime) -> list[str]:
         return [student for student, due in self._extended.items() if now < _end_of(due)]

@@ -20,6 +20,11 @@ def site_address(option: str, base: str) -> str:
     return base.rstrip("/")
 
 
+def origin_of(option: str, url: str) -> str:
+    parts = urlsplit(site_address(option, url))
+    return f"{parts.scheme}://{parts.netloc}"
+
+
 def personal_links(folder: Folder, base: str) -> dict[str, str]:
     """By student id, without dropped students. A link stays the same until it is revoked."""
     base = site_address("--base", base)

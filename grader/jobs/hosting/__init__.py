@@ -1,0 +1,1 @@
+"""What the class site does, apart from speaking HTTP."""

@@ -1,0 +1,181 @@
+"""What the class site's templates are given. Whatever comes from a key passes through `_marking` alone."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, replace
+from datetime import datetime
+from typing import Any
+
+from grader.bank.solving.variant import Variant
+from grader.bank.specs import amounts
+from grader.bank.text.working import key_line
+from grader.course import tries
+from grader.course.attempts import Attempt
+from grader.course.results import PartResult
+from grader.course.site import Shown
+from grader.jobs.hosting.hosted import Work
+from grader.jobs.hosting.saving import in_form
+from grader.marking.marks import Mark
+from grader.plurals import counted
+from grader.render import figures, issued, views
+from grader.render.handouts import SetProblem
+from grader.render.text import line_html
+
+
+@dataclass(frozen=True)
+class Box:
+    """One part's answer, and what is said under it."""
+
+    text: str = ""
+    read_as: str = ""
+    trouble: str = ""
+    """Why it was not read."""
+    tries: str = ""
+    locked: bool = False
+    verdict: str = ""
+    tone: str = ""
+    key: str = ""
+
+    @property
+    def letters(self) -> list[str]:
+        return self.text.split(", ")
+
+
+@dataclass(frozen=True)
+class Posed:
+    view: views.ProblemView
+    described: str
+    """The figure, in words."""
+
+
+def posed(problem: SetProblem, number: int) -> Posed:
+    view = views.problem_view(problem.variant, str(number), problem.points, on_screen=True)
+    if problem.extra_credit:
+        view = replace(view, points=f"{view.points} of extra credit")
+    return Posed(view, figures.description(problem.variant))
+
+
+def time_text(when: datetime, *, seconds: bool = False) -> str:
+    return f"{when:%A} {when.day} {when:%B %Y}, {when:%H:%M{':%S' * seconds}} {when.tzname() or ''}".strip()
+
+
+def page_context(work: Work) -> dict[str, Any]:
+    return {"heading": issued.heading(work.plan.assignment, work.sheet, work.plan.zone)}
+
+
+def may_see_problems(work: Work) -> bool:
+    """A sheet for paper may be an exam that has not been sat."""
+    return work.plan.assignment.medium != "paper" or work.access.shown >= Shown.MARKS
+
+
+def sheet_context(work: Work) -> dict[str, Any]:
+    access, plan, sheet = work.access, work.plan, work.sheet
+    is_solved = access.shown >= Shown.SOLUTIONS
+    problems = (issued.solved_problems if is_solved else issued.set_problems)(plan, sheet) * may_see_problems(work)
+    boxes = _boxes(work) if sheet.code == work.read.sheet.code else {}
+    for number, problem in enumerate(problems if is_solved else (), 1):
+        for letter in problem.variant.problem.parts:
+            label = f"{number}{letter}"
+            boxes[label] = replace(boxes[label], key=line_html(key_line(problem.variant, letter)))
+    return page_context(work) | {
+        "problems": [posed(problem, number) for number, problem in enumerate(problems, 1)],
+        "boxes": {label: boxes.get(label, Box(locked=True)) for label, _, _ in sheet.parts()},
+        "answered": sum(bool(box.read_as) for box in boxes.values()),
+        "unread": [label for label, box in boxes.items() if box.trouble],
+        "total": views.points_text(plan.possible(sheet)),
+        "due": time_text(access.due) if access.due else "",
+        "closed": access.closed,
+        "late": _late(work),
+        "rules": _rules(work),
+        "score": _score(work),
+        "is_solved": is_solved,
+        "seen": work.seen,
+        "receipts": [(one.number, receipt_time(one)) for one in reversed(work.receipts)],
+    }
+
+
+def receipt_time(attempt: Attempt) -> str:
+    return time_text(attempt.sent, seconds=True) if attempt.sent else ""
+
+
+def practice_boxes(
+    variant: Variant, number: int, typed: Mapping[str, str], marks: Mapping[str, Mark]
+) -> dict[str, Box]:
+    """`typed` and `marks` are by letter."""
+
+    def box(text: str, mark: Mark | None) -> Box:
+        if not (text and mark):
+            return Box()
+        return Box(text, mark.read_as, verdict=mark.sentence, tone=mark.verdict)
+
+    return {f"{number}{letter}": box(typed.get(letter, ""), marks.get(letter)) for letter in variant.problem.parts}
+
+
+def _boxes(work: Work) -> dict[str, Box]:
+    texts, boxes = in_form(work), {}
+    marked = {part.label: part for part in work.marked.parts} if work.marked else {}
+    for part in work.read.parts:
+        left, trouble = work.tries_left(part.label), "" if part.mark.read_as else part.mark.feedback
+        if part.reading and not part.retyped:
+            trouble = "This was read from the look of your page, so your instructor may have to confirm it."
+        box = Box(
+            texts[part.label], part.mark.read_as, trouble, _tries(work, part), bool(work.access.closed or left == 0)
+        )
+        boxes[part.label] = _marking(work, box, marked[part.label]) if marked else box
+    return boxes
+
+
+def _marking(work: Work, box: Box, part: PartResult) -> Box:
+    """While answers are taken, a verdict is given only for what cost a try, and feedback could give the key away."""
+    access = work.access
+    if not (work.marked and work.marked.score is not None):
+        return box
+    if not access.closed and not (part.amended or part.override or box.read_as):
+        return box
+    is_waiting = access.closed and part.review
+    words = ["Not marked yet." if is_waiting else f"{part.verdict_words.capitalize()}."]
+    if access.shown >= Shown.MARKS and not is_waiting:
+        words.append(f"{round(part.score, 2):g} of {round(part.possible, 2):g}.")
+        words += [part.feedback] if access.closed and part.feedback != box.trouble else []
+    tone = "correct" if part.mark.share == 1 else "follow-through" if part.mark.share else "wrong"
+    is_decided = is_waiting or part.amended or part.override
+    trouble = "" if part.amended or part.override or (part.reading and not part.review) else box.trouble
+    return replace(box, verdict=" ".join(words).strip(), tone="follow-through" if is_decided else tone, trouble=trouble)
+
+
+def _tries(work: Work, part: PartResult) -> str:
+    if work.access.closed:
+        return ""
+    left, lost = work.tries_left(part.label), tries.cost(work.plan.assignment, part.tries + 1)
+    said = "" if left is None else f"{left or 'No'} {'try' if left == 1 else 'tries'} left."
+    return f"{said} A new answer earns at most {1 - lost:.0%}.".strip() if lost and left != 0 else said
+
+
+def _score(work: Work) -> str:
+    if not (result := work.marked) or work.access.shown < Shown.MARKS:
+        return ""
+    if result.score is None:
+        return "You have no mark, as no answers were received." if work.access.closed else ""
+    said = [f"Your mark: {round(result.score, 2):g} of {views.points_text(result.possible)}."]
+    if result.late_share:
+        said.append(f"{counted(result.days_late, 'day')} late: {result.late_share:.0%} is taken off.")
+    if work.access.closed and any(part.review for part in result.parts):
+        said.append("It may rise, as some answers are not marked yet.")
+    return " ".join(said)
+
+
+def _late(work: Work) -> str:
+    access, late = work.access, work.plan.assignment.late
+    if access.closed or not (access.is_late and late):
+        return ""
+    until = f" Answers are taken until {time_text(access.closes)}." if access.closes else ""
+    cost = f" If you change any answer now, your whole mark loses {late.per_day} for each day late."
+    return f"The due time has passed.{cost if amounts.share(late.per_day) else ''}{until}"
+
+
+def _rules(work: Work) -> str:
+    said = ["You may save as often as you like; your last answers count."]
+    if tries.are_counted(work.plan.assignment):
+        said = ["Each new answer to a part is a try, and the last counts. A blank or unreadable one is no try."]
+    if work.access.due and work.plan.assignment.due and not work.plan.assignment.late:
+        said.append("No answers are taken after the due time.")
+    return " ".join(said)
