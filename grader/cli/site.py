@@ -1,4 +1,4 @@
-"""The class site: links, host, release."""
+"""The class site: links, host, release, backup."""
 
 import signal
 from collections.abc import Sequence
@@ -119,3 +119,22 @@ def release_command(folder: Path, level: Any, at_once: bool, remove: bool, by: s
     say(f"Recorded as entry {entry.number}: {entry.what}.")
     for note in notes:
         warn(note)
+
+
+@click.command("backup")
+@click.argument("folders", nargs=-1, required=True, type=options.FOLDER, metavar="DIR...")
+@click.option("--to", "home", required=True, type=options.FOLDER, metavar="FOLDER", help="Where the copies go.")
+def backup_command(folders: Sequence[Path], home: Path) -> None:
+    """Copy assignments safely, even while they are hosted.
+
+    Each copy is a new dated folder with the sheets, keys, links, answers and decisions. It can be hosted or graded.
+
+    \b
+    Example:
+      grader backup hw1 hw2 --to /mnt/backups
+    """
+    from grader.course.folder import Folder
+    from grader.jobs.hosting.backups import back_up
+
+    for folder in folders:
+        say(f"Wrote {back_up(Folder(folder), home)}")

@@ -172,7 +172,7 @@ class Site(Model):
     """When a student sees which answers are right. `released` waits for `grader release`."""
     marks: Literal["released", "at-once", "after-due"] = "released"
     solutions: Literal["released", "after-due"] = "released"
-    late_days: int | None = Field(None, ge=0, le=1000)
+    late_days: int | None = Field(default=None, ge=0, le=1000)
     """For how long late answers are taken. By default, for as long as the late rule leaves them anything."""
 
 

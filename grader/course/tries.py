@@ -48,15 +48,16 @@ def read(plan: Plan, item: Item, letter: str, text: str, mark: DecimalMark | Non
 
 
 def read_only(plan: Plan, tasks: Sequence[Task]) -> list[Marked]:
-    """A marker that only reads. Each mark has `read_as`, or feedback on why not; its verdict says nothing more."""
+    """A marker that only reads. A mark has `read_as` if it was read, and feedback on how the answer is written."""
 
     def mark(task: Task, letter: str) -> Mark:
         if not (text := task.typed.get(letter, "")):
             return Mark("blank", 0.0, "")
         try:
-            return Mark("wrong", 0.0, text, read(plan, task.item, letter, text, task.decimal_mark).echo)
+            response = read(plan, task.item, letter, text, task.decimal_mark)
         except AnswerError as error:
             return Mark(error.reason, 0.0, text, feedback=str(error))
+        return Mark("wrong", 0.0, text, response.echo, _penalties(plan, task.item, letter, response))
 
     return [Marked({letter: mark(task, letter) for letter in task.item.keys}) for task in tasks]
 
@@ -67,8 +68,16 @@ def _meaning(plan: Plan, item: Item, letter: str, text: str, mark: DecimalMark |
         response = read(plan, item, letter, text, mark)
     except AnswerError:
         return None
-    if not (reading := response.reading):
+    if not response.reading:
         return response.echo
-    part = plan.problem(item.problem).parts[letter]
-    most = plan.rules.figure_limit(part)
-    return f"{reading.value:.10g}", plan.rules.needs_unit(part) and reading.has_unit, most and reading.figures > most
+    return f"{response.reading.value:.10g}", _penalties(plan, item, letter, response)
+
+
+def _penalties(plan: Plan, item: Item, letter: str, response: Response) -> str:
+    """What an answer would lose for the way that it is written, if it were right."""
+    rules, part, reading, said = plan.rules, plan.problem(item.problem).parts[letter], response.reading, []
+    if reading and rules.needs_unit(part) and not reading.has_unit:
+        said.append(f"With no unit, it loses {rules.missing_unit:.0%}.")
+    if reading and (most := rules.figure_limit(part)) and reading.figures > most:
+        said.append(f"With more than {most} significant figures, it loses {rules.excess_figures:.0%}.")
+    return " ".join(said)

@@ -40,7 +40,7 @@ THREADS = 8 + readers.MOST_AT_ONCE
 
 _LABEL = re.compile(r"\d{1,4}[a-z]")
 _NO_PAGE = "There is no such page. Check that you have the whole link. If it was replaced, ask your instructor."
-_TOO_LARGE = f"That is too large. A file may have up to {MOST_FILE_BYTES // 1_000_000} MB, and an answer {MAX_LENGTH} characters."
+_TOO_LARGE = f"That is too large. A file may have {MOST_FILE_BYTES / 1e6:g} MB, and an answer {MAX_LENGTH} characters."
 _log = logging.getLogger(__name__)
 
 
@@ -109,6 +109,7 @@ class ClassSite:
 
     def _owner(self, token: str) -> tuple[Hosted, str]:
         known = [one for one in self.hosted if one.knows(token)]
+        g.is_known = bool(known)
         for hosted in known or self.hosted:
             try:
                 if student := hosted.owner(token):
@@ -117,6 +118,7 @@ class ClassSite:
                 # One damaged folder must not close the others.
                 if known:
                     raise
+        g.is_known = False
         abort(404)
 
     def _sheet(self, visit: Visit, saved: Saved | None = None) -> str:
@@ -136,7 +138,7 @@ class ClassSite:
         g.is_saved = True
         if saved.refused or saved.notes:
             return self._sheet(visit, saved), 409 if saved.refused else 200
-        return redirect(f"./?receipt={saved.receipt}", 303)
+        return redirect(f"?receipt={saved.receipt}", 303)
 
     def _upload(self, visit: Visit) -> Saved:
         sent, work = request.files["file"], visit.work()

@@ -1,6 +1,7 @@
-"""What the class site's templates are given. Whatever comes from a key passes through `_marking` alone."""
+"""What the class site's templates are given. What comes from a key is added only where `Access` allows it."""
 
 from collections.abc import Mapping
+from contextlib import suppress
 from dataclasses import dataclass, replace
 from datetime import datetime
 from typing import Any
@@ -15,6 +16,7 @@ from grader.course.site import Shown
 from grader.jobs.hosting.hosted import Work
 from grader.jobs.hosting.saving import in_form
 from grader.marking.marks import Mark
+from grader.marking.reading import AnswerError
 from grader.plurals import counted
 from grader.render import figures, issued, views
 from grader.render.handouts import SetProblem
@@ -34,6 +36,8 @@ class Box:
     verdict: str = ""
     tone: str = ""
     key: str = ""
+    caution: str = ""
+    """What it loses for the way that it is written."""
 
     @property
     def letters(self) -> list[str]:
@@ -113,13 +117,15 @@ def practice_boxes(
 def _boxes(work: Work) -> dict[str, Box]:
     texts, boxes = in_form(work), {}
     marked = {part.label: part for part in work.marked.parts} if work.marked else {}
-    for part in work.read.parts:
-        left, trouble = work.tries_left(part.label), "" if part.mark.read_as else part.mark.feedback
+    for part, (_, item, letter) in zip(work.read.parts, work.read.sheet.parts(), strict=True):
+        read_as, trouble = part.mark.read_as, "" if part.mark.read_as else part.mark.feedback
         if part.reading and not part.retyped:
             trouble = "This was read from the look of your page, so your instructor may have to confirm it."
-        box = Box(
-            texts[part.label], part.mark.read_as, trouble, _tries(work, part), bool(work.access.closed or left == 0)
-        )
+            with suppress(AnswerError):
+                read_as = tries.read(work.plan, item, letter, part.given, work.plan.rules.decimal_mark).echo
+        is_locked = bool(work.access.closed) or work.tries_left(part.label) == 0
+        caution = part.mark.feedback if part.mark.read_as and not is_locked else ""
+        box = Box(texts[part.label], read_as, trouble, _tries(work, part), is_locked, caution=caution)
         boxes[part.label] = _marking(work, box, marked[part.label]) if marked else box
     return boxes
 
@@ -131,7 +137,7 @@ def _marking(work: Work, box: Box, part: PartResult) -> Box:
         return box
     if not access.closed and not (part.amended or part.override or box.read_as):
         return box
-    is_waiting = access.closed and part.review
+    is_waiting = part.review and (access.closed or part.reading)
     words = ["Not marked yet." if is_waiting else f"{part.verdict_words.capitalize()}."]
     if access.shown >= Shown.MARKS and not is_waiting:
         words.append(f"{round(part.score, 2):g} of {round(part.possible, 2):g}.")
