@@ -114,6 +114,8 @@ class Board:
         for pair in pairwise(form.unit for form in quantity.forms):
             known, other = sorted(pair, key=lambda unit: (units.sized(unit).scale != 1, units.sized(unit).scale))
             ratio = units.sized(other).scale / units.sized(known).scale
+            if math.isclose(1 / ratio, round(1 / ratio)):
+                known, other, ratio = other, known, 1 / ratio
             if frozenset(pair) in self._noted or math.isclose(10 ** round(math.log10(ratio)), ratio):
                 continue
             self._noted.add(frozenset(pair))
