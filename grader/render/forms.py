@@ -3,6 +3,7 @@
 They have a font of their own. In Helvetica, which viewers would supply, a typed ⁻, √ or ρ is not shown.
 """
 
+import zlib
 from functools import cache
 
 from fontTools.agl import UV2AGL
@@ -11,12 +12,13 @@ from grader import bundled_files
 from grader.render.press import fonts
 from grader.render.press.objects import Shared, references, text
 
-_SIGNS = "⁰⁴⁵⁶⁷⁸⁹⁺⁻ⁿ⁽⁾₀₁₂₃₄₅₆₇₈₉−√≈≤≥∆∞⋅∙∗∕⁄′″–—‘’“”\u2126\u2009\u202fṁαβγδεζηθκλμνξπρστυφχψωϵϕΓΔΘΛΠΣΦΨΩ"
-_SPARE_CODES = [*range(1, 8), *range(14, 32), *range(127, 160), *range(192, 215), *range(216, 223)]
-_CHANGED = dict(zip(_SPARE_CODES, _SIGNS, strict=False))
+_SIGNS = "⁰⁴⁵⁶⁷⁸⁹⁺⁻ⁿ⁽⁾₀₁₂₃₄₅₆₇₈₉−√≈≤≥∆∞⋅∙∗∕⁄÷′″–—‘’“”\u2126\u2009\u202fṁϵϕ"
+_SPARE_CODES = [*range(1, 8), *range(14, 32), *range(127, 160)]
+_GREEK = {letter.encode("cp1253")[0]: letter for letter in "αβγδεζηθικλμνξοπρστυφχψωΓΔΘΛΞΠΣΦΨΩ"}
+_CHANGED = dict(zip(_SPARE_CODES, _SIGNS, strict=False)) | _GREEK
 
 TYPED = {code: chr(code) for code in (*range(32, 127), *range(160, 256))} | _CHANGED
-"""What a box can show, by its one-byte code. Signs take the codes of controls and accented capitals, so plain text
+"""What a box can show, by its one-byte code. Signs take the codes of controls and accented letters, so plain text
 keeps the codes that every viewer assumes."""
 
 _PRINTED, _HIDDEN, _READ_ONLY = 4, 2, 1
@@ -32,9 +34,18 @@ def _field(name: str, value: str, tooltip: str, size: float) -> bytes:
     )
 
 
-def box(label: str, tooltip: str, zoom: float) -> bytes:
+def box(label: str, tooltip: str, zoom: float, appearance: int) -> bytes:
     """The entries of an answer box, but for where it stands."""
-    return _field(label, "", tooltip or f"Answer to {label}", _SIZE * zoom) + b"/F %d" % _PRINTED
+    shown = b"/F %d/AP<</N %d 0 R>>" % (_PRINTED, appearance)
+    return _field(label, "", tooltip or f"Answer to {label}", _SIZE * zoom) + shown
+
+
+def blank(width: float, height: float, font: int) -> Shared:
+    """How one empty box looks. A viewer draws the answer in its place, with its fonts."""
+    # PDFium sets Greek in a font of its own. Where the system has none, that is `_A1`, coded as in Windows-1253.
+    resources = b"/Resources<</Font<</Typed %d 0 R/_A1 %d 0 R>>>>" % (font, font)
+    frame = b"/Type/XObject/Subtype/Form/BBox[0 0 %.2f %.2f]" % (width, height)
+    return Shared(frame + resources, (), zlib.compress(b"/Tx BMC EMC"))
 
 
 def hidden(name: str, value: str) -> bytes:

@@ -5,8 +5,8 @@ import zlib
 from collections.abc import Iterable, Sequence
 from io import BytesIO
 
-from grader.render.press.document import finished
-from grader.render.press.objects import HEADER, PAGES, STRUCTURE, File, references
+from grader.render.press.catalogue import Bookmark, finished, outlines
+from grader.render.press.objects import HEADER, INFO, PAGES, STRUCTURE, File, references
 
 _STREAM = re.compile(rb"(\d+) 0 obj\n<<(.*?)(?:/Filter/FlateDecode)?/Length (\d+)>>\nstream\n")
 _REFERENCE = re.compile(rb"(\d+) 0 R")
@@ -66,6 +66,7 @@ class _Volume:
         self.pages: list[int] = []
         self.parts: list[int] = []
         self.parents: list[int] = []
+        self.bookmarks: list[Bookmark] = []
         self._alike: dict[tuple[bytes, bytes | None], int] = {}
         for data in documents:
             self._add(_opened(data))
@@ -75,15 +76,16 @@ class _Volume:
 
     def finished(self, title: str) -> bytes:
         self.file.plain[self.root] = b"<</S/Document/P %d 0 R/K%s>>" % (STRUCTURE, references(self.parts))
-        return finished(self.file, title, self.pages, self.root, self.parents)
+        return finished(self.file, title, self.pages, self.root, self.parents, outlines(self.file, self.bookmarks))
 
     def _add(self, source: File) -> None:
         pages = _numbers(source.plain[PAGES], b"/Kids")
-        tags = [number for number, body in source.plain.items() if body.startswith(b"<</S/")]
+        boxes = {b"%d" % number for number, body in source.plain.items() if body.startswith(b"<</S/Form/")}
+        tags = [number for number, body in source.plain.items() if re.match(rb"<</S/(?!Form/)", body)]
         new = {PAGES: PAGES, STRUCTURE: self.root} | {number: self.file.reserve() for number in (*pages, *tags)}
 
         def renumbered(body: bytes) -> bytes:
-            return _REFERENCE.sub(lambda found: b"%d 0 R" % copied(int(found[1])), body)
+            return _REFERENCE.sub(lambda found: b"" if found[1] in boxes else b"%d 0 R" % copied(int(found[1])), body)
 
         def copied(number: int) -> int:
             if number not in new:
@@ -96,8 +98,10 @@ class _Volume:
         for number in tags:
             body = source.plain[number].replace(b"/S/Document/", b"/S/Part/")
             if b"/OBJR" in body:
-                body = re.sub(rb"<</Type/OBJR.*?>>", b"", re.sub(rb"/S/(Form|Link)/", b"/S/Span/", body))
+                body = re.sub(rb"<</Type/OBJR.*?>>", b"", body.replace(b"/S/Link/", b"/S/Span/"))
             self.file.plain[new[number]] = renumbered(body)
+        title = re.findall(rb"/Title<.*?>", source.plain[INFO])[0]
+        self.bookmarks.append(Bookmark(0, title + b"/Dest[%d 0 R/Fit]" % new[pages[0]]))
         self.parts += map(copied, _numbers(source.plain[STRUCTURE], b"/K"))
         (tree,) = _numbers(source.plain[STRUCTURE], b"/ParentTree")
         for number, owners in zip(pages, _numbers(source.plain[tree], b"/Nums"), strict=False):

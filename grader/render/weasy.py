@@ -65,7 +65,8 @@ def engine() -> Any:
             import weasyprint
     except (OSError, ImportError) as error:
         raise InputError(
-            f"This PDF needs Pango ({str(error).partition(': ')[0]}). {pango_advice()} Or ask for HTML. More help: "
+            "A PDF needs Pango if it has your own templates or images, or a script other than Latin and Greek: "
+            f"{str(error).partition(': ')[0]}. {pango_advice()} Or ask for HTML. More help: "
             "https://doc.courtbouillon.org/weasyprint/stable/first_steps.html#troubleshooting"
         ) from None
     # It warns on every page where HarfBuzz-Subset is missing. The warning that users need is caught by `Weasy`.
@@ -167,6 +168,7 @@ def _finish(
         return
     spots = {(figure["Pg"], figure["Alt"].string): figure for figure in figures if "Alt" in figure}
     parents, fields = next(item["Nums"] for item in dictionaries if "Nums" in item), []
+    font = _shared(pdf, forms.typing_font())
 
     def add(page: Any, entries: bytes) -> Any:
         field = _Written(pdf, b"<<%s/P %s>>" % (entries, page.reference))
@@ -178,12 +180,11 @@ def _finish(
         for anchor, (left, top, right, bottom) in laid_out.anchors.items():
             if not anchor.startswith(BOX_PREFIX):
                 continue
-            label, corners = (
-                anchor.removeprefix(BOX_PREFIX),
-                (left, laid_out.height - bottom, right, laid_out.height - top),
-            )
-            entries = forms.box(label, tooltips.get(label, ""), zoom)
-            entries += b"/Rect[%.2f %.2f %.2f %.2f]" % tuple(_POINTS_PER_PIXEL * zoom * corner for corner in corners)
+            label, scale = anchor.removeprefix(BOX_PREFIX), _POINTS_PER_PIXEL * zoom
+            blank = _shared(pdf, forms.blank(scale * (right - left), scale * (bottom - top), font))
+            corners = left, laid_out.height - bottom, right, laid_out.height - top
+            entries = forms.box(label, tooltips.get(label, ""), zoom, blank)
+            entries += b"/Rect[%.2f %.2f %.2f %.2f]" % tuple(scale * corner for corner in corners)
             spot = spots.get((page.reference, anchor))
             field = add(page, entries + (b"/StructParent %d" % (len(parents) // 2) if spot else b""))
             if spot:
@@ -196,4 +197,4 @@ def _finish(
     for name, value in identity.items():
         add(pages[0], forms.hidden(name, value))
         pdf.info[f"grader{name}"] = text(value)
-    pdf.catalog["AcroForm"] = forms.form(fields, _shared(pdf, forms.typing_font()))
+    pdf.catalog["AcroForm"] = forms.form(fields, font)

@@ -2,26 +2,20 @@
 
 import re
 import zlib
-from collections.abc import Iterator, Mapping, Sequence
-from html import escape, unescape
+from collections.abc import Mapping
+from html import unescape
 
 from grader.render import forms
 from grader.render.press import css, fonts, leaves, styles
+from grader.render.press.catalogue import Bookmark, finished, outlines
 from grader.render.press.css import UnsupportedError
 from grader.render.press.elements import parsed, spoken
 from grader.render.press.galley import Galley
-from grader.render.press.objects import CATALOGUE, FONTS, INFO, PAGES, STRUCTURE, File, references, text
+from grader.render.press.objects import FONTS, PAGES, STRUCTURE, File, references, text
 from grader.render.press.tags import BOX_PREFIX, HEADINGS, Mark, Tag
 
 _STYLE = re.compile(r"<style>(.*?)</style>", re.DOTALL)
 _PAGE_OF = re.compile(r'(<a class="page" href="#([^"]+)">)(?=</a>)')
-_XMP = (
-    '<?xpacket begin="\ufeff" id="W5M0MpCehiHzreSzNTczkc9d"?><x:xmpmeta xmlns:x="adobe:ns:meta/">'
-    '<rdf:RDF xmlns:rdf="http://www.w3.org/1999/02/22-rdf-syntax-ns#"><rdf:Description rdf:about="" '
-    'xmlns:dc="http://purl.org/dc/elements/1.1/" xmlns:pdfuaid="http://www.aiim.org/pdfua/ns/id/">'
-    '<dc:title><rdf:Alt><rdf:li xml:lang="x-default">{}</rdf:li></rdf:Alt></dc:title>'
-    '<pdfuaid:part>1</pdfuaid:part></rdf:Description></rdf:RDF></x:xmpmeta><?xpacket end="r"?>'
-)
 
 
 def pdf(html: str, stylesheet: str, identity: Mapping[str, str] | None, zoom: float = 1) -> bytes:
@@ -111,7 +105,8 @@ class _Writer:
         kids, page = [], None
         for kid in tag.kids:
             if isinstance(kid, Tag):
-                kids.append(b"%d 0 R" % self._tag(kid, number))
+                if kid.kids or kid.role in ("TD", "TH") or kid in self.annotated:
+                    kids.append(b"%d 0 R" % self._tag(kid, number))
             elif page is None or kid.page == page:
                 kids.append(b"%d" % kid.number)
                 page = kid.page
@@ -143,15 +138,17 @@ class _Writer:
         return self.annotated[tag]
 
     def _form(self, identity: Mapping[str, str]) -> bytes:
-        fields = []
+        fields, font = [], self.file.share(forms.typing_font())
         for area, tag in self.pages.areas:
             if tag.element and (name := tag.element.attributes.get("id", "")).startswith(BOX_PREFIX):
-                entries = forms.box(name.removeprefix(BOX_PREFIX), tag.element.attributes.get("title", ""), self.zoom)
+                blank = self.file.share(forms.blank(area.width * self.zoom, area.height * self.zoom, font))
+                tooltip = tag.element.attributes.get("title", "")
+                entries = forms.box(name.removeprefix(BOX_PREFIX), tooltip, self.zoom, blank)
                 fields.append(self._annotate(tag.add("Form"), area, entries))
         for name, value in identity.items():
             fields.append(self.file.add(b"<<%s/P %d 0 R>>" % (forms.hidden(name, value), self.numbers[0])))
             self.annotations[0].append(fields[-1])
-        return b"/AcroForm" + forms.form(fields, self.file.share(forms.typing_font()))
+        return b"/AcroForm" + forms.form(fields, font)
 
     def _destination(self, area: Mark) -> bytes:
         return b"/Dest[%d 0 R/XYZ 0 %.2f null]" % (self.numbers[area.page], area.y * self.zoom)
@@ -164,54 +161,8 @@ class _Writer:
 
     def _bookmarks(self) -> bytes:
         headings = [
-            (
-                self.file.reserve(),
-                HEADINGS.index(tag.role),
-                b"/Title" + text(spoken(tag.element)) + self._destination(area),
-            )
+            Bookmark(HEADINGS.index(tag.role), b"/Title" + text(spoken(tag.element)) + self._destination(area))
             for area, tag in self.pages.areas
             if tag.role in HEADINGS and tag.element and tag.element.style.given.get("bookmark-level") != "none"
         ]
-        root = self.file.reserve()
-        self.file.plain[root] = b"<</Type/Outlines%s>>" % self._under(root, headings)
-        return b"/Outlines %d 0 R" % root
-
-    def _under(self, parent: int, headings: Sequence[tuple[int, int, bytes]]) -> bytes:
-        """Write these bookmarks, and give the entries that their parent needs."""
-        families = list(_families(headings))
-        numbers = [family[0][0] for family in families]
-        for place, ((number, _, entries), *inner) in enumerate(families):
-            entries += b"/Prev %d 0 R" % numbers[place - 1] if place else b""
-            entries += b"/Next %d 0 R" % numbers[place + 1] if place + 1 < len(numbers) else b""
-            self.file.plain[number] = b"<<%s/Parent %d 0 R%s>>" % (entries, parent, self._under(number, inner))
-        return b"/First %d 0 R/Last %d 0 R/Count %d" % (numbers[0], numbers[-1], len(headings)) if numbers else b""
-
-
-def _families(headings: Sequence[tuple[int, int, bytes]]) -> Iterator[Sequence[tuple[int, int, bytes]]]:
-    """Each heading with the lower ones that follow it."""
-    start = 0
-    for end in range(1, len(headings) + 1):
-        if end == len(headings) or headings[end][1] <= headings[start][1]:
-            yield headings[start:end]
-            start = end
-
-
-def finished(
-    file: File, title: str, pages: list[int], root: int, parents: list[int], more: bytes = b"", info: bytes = b""
-) -> bytes:
-    """The file, given its pages and tags. `parents` lead back to the tags from each page and annotation."""
-    title = "".join(filter(str.isprintable, title))
-    metadata = file.add_stream(b"/Type/Metadata/Subtype/XML", _XMP.format(escape(title)).encode())
-    tree = file.add(b"<</Nums[%s]>>" % b" ".join(b"%d %d 0 R" % entry for entry in enumerate(parents)))
-    file.plain[STRUCTURE] = b"<</Type/StructTreeRoot/K[%d 0 R]/ParentTree %d 0 R/ParentTreeNextKey %d>>" % (
-        root,
-        tree,
-        len(parents),
-    )
-    file.plain[PAGES] = b"<</Type/Pages/Kids%s/Count %d>>" % (references(pages), len(pages))
-    file.plain[INFO] = b"<</Title%s/Producer(grader)%s>>" % (text(title), info)
-    file.plain[CATALOGUE] = (
-        b"<</Type/Catalog/Pages %d 0 R/StructTreeRoot %d 0 R/Metadata %d 0 R/Lang(en)/MarkInfo<</Marked true>>"
-        b"/ViewerPreferences<</DisplayDocTitle true>>%s>>" % (PAGES, STRUCTURE, metadata, more)
-    )
-    return file.finished()
+        return outlines(self.file, headings)

@@ -1,0 +1,136 @@
+"""The press must print what the HTML says, where WeasyPrint would, and nothing of another student's page."""
+
+import re
+from collections import Counter
+from io import BytesIO
+
+import pypdfium2
+import pytest
+from PIL import ImageChops, ImageFilter
+from pypdf import PdfReader
+
+from grader.bank.solving import draws
+from grader.bank.specs.catalogue import Bank
+from grader.render import handouts
+from grader.render.pages import Pages
+from grader.render.press import document
+from grader.render.press.css import UnsupportedError
+from tests.render.listening import heard, squeezed, text_of, written
+from tests.support import EVERY_KIND, ROOT
+
+# Between them: data tables, figures, patterns, maths as text and as pictures, options, and a problem set twice.
+IDS = ["goswami-25.2", "levenspiel-5.24", "levenspiel-6.7", "goswami-46.2", "levenspiel-13.4", "goswami-25.2"]
+BANK = Bank()
+STYLE = (ROOT / "templates" / "print.css").read_text(encoding="utf-8")
+
+
+class Watched(Pages):
+    """Keeps the HTML of the last page."""
+
+    def fill(self, template, **context):
+        self.html = super().fill(template, **context)
+        return self.html
+
+
+def sheet(seed, problems=None):
+    problems = problems or [EVERY_KIND, *map(BANK.problem, IDS)]
+    drawn = [handouts.SetProblem(draws.draw(problem, [seed, place])) for place, problem in enumerate(problems)]
+    return handouts.Heading(
+        "Sheet", name=f"Student {seed}", sheet="AAAA-AAAA", instructions="A line.\n" * 4 * seed
+    ), drawn
+
+
+def page(body):
+    return f'<html lang="en"><head><title>Page</title></head><body>{body}</body></html>'
+
+
+def bare(text):
+    """Without what the press adds: bullets, and the pauses between a figure's labels."""
+    return re.sub("[•;]", "", text)
+
+
+def shown(data):
+    return [squeezed(leaf.get_textpage().get_text_bounded()) for leaf in pypdfium2.PdfDocument(data)]
+
+
+def boxes(data):
+    notes = [
+        (n, note.get_object())
+        for n, leaf in enumerate(PdfReader(BytesIO(data)).pages)
+        for note in leaf.get("/Annots", [])
+    ]
+    return {note["/T"]: [1000 * number, *map(float, note["/Rect"])] for number, note in notes}
+
+
+def test_each_student_of_a_class_gets_their_own_text_in_order():
+    pages = Watched()
+    for seed in range(4):
+        for make in (lambda *content: handouts.handout(*content, {}), handouts.solution):
+            data = make(pages, "pdf", *sheet(seed))
+            assert PdfReader(BytesIO(data)).metadata.producer == "grader"
+            assert bare(text_of(heard(data))) == bare(written(pages.html))
+
+
+@pytest.mark.parametrize("problem", [entry.id for entry in BANK.search((), "", ())][::16])
+def test_the_press_sets_the_banks_problems_whole(problem):
+    pages = Watched()
+    data = handouts.solution(pages, "pdf", *sheet(0, [BANK.problem(problem)]))
+    assert PdfReader(BytesIO(data)).metadata.producer == "grader"
+    assert bare(text_of(heard(data))) == bare(written(pages.html))
+
+
+def test_a_handout_looks_as_it_does_from_weasyprint(tmp_path):
+    press, weasy = Pages(), Pages(tmp_path)
+    for seed in range(2):
+        ours, theirs = (handouts.handout(pages, "pdf", *sheet(seed), {}) for pages in (press, weasy))
+        assert list(map(Counter, shown(ours))) == list(map(Counter, shown(theirs)))
+        assert boxes(ours) == {label: pytest.approx(corners, abs=1) for label, corners in boxes(theirs).items()}
+    for leaves in zip(*map(pypdfium2.PdfDocument, (ours, theirs)), strict=True):
+        one, other = (leaf.render(1).to_pil().convert("L").filter(ImageFilter.GaussianBlur(4)) for leaf in leaves)
+        assert ImageChops.difference(one, other).getextrema()[1] < 64
+
+
+def test_a_long_table_a_long_word_and_a_long_paragraph_lose_nothing():
+    rows = "".join(f'<tr><td class="typed">{"9" * 150}{n}</td><td>row {n}</td></tr>' for n in range(40))
+    words = " ".join(f"word{n}" for n in range(1500))
+    html = page(
+        f'<h1>Long</h1><table class="ledger marks">{rows}</table><section class="warning"><p>{words}</p></section>'
+    )
+    data = document.pdf(html, STYLE, None)
+    assert text_of(heard(data)) == written(html)
+    for leaf in pypdfium2.PdfDocument(data):
+        text = leaf.get_textpage()
+        edges = [text.get_rect(n) for n in range(text.count_rects())]
+        assert all(left > 50 and right < 546 and bottom > 15 for left, bottom, right, _ in edges)
+
+
+@pytest.mark.parametrize(
+    "body",
+    [
+        '<p style="float: left">words</p>',
+        '<p style="color: rebeccapurple">words</p>',
+        "<style>p:first-child { color: #444 }</style><p>words</p>",
+        "<style>p::before { content: 'more' }</style><p>words</p>",
+        "<dl><dt>words</dt></dl>",
+        "<p>words",
+        "<p><b>words</p>",
+        '<table><tr><td rowspan="2">words</td></tr></table>',
+        '<div style="height: 2000pt"></div><p>words</p>',
+        '<p>words<img alt="a" src="data:image/png;base64,AAAA"></p>',
+        "<p>words שלום</p>",
+    ],
+)
+def test_what_the_press_does_not_know_goes_to_weasyprint(body, printer):
+    with pytest.raises(UnsupportedError):
+        document.pdf(page(body), STYLE, None)
+    assert "words" in "".join(shown(printer.pdf(page(body))))
+
+
+@pytest.fixture(scope="module")
+def printer():
+    return Pages().printer
+
+
+def test_a_name_in_another_script_is_set_from_the_systems_fonts(printer):
+    assert "ЖанШевченко" in "".join(shown(printer.pdf(page("<p><b>Жан Шевченко</b></p>"))))
+    assert not printer.missing
