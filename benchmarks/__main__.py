@@ -4,13 +4,13 @@ import sys
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
-from benchmarks import classes, handout, web
+from benchmarks import beside, classes, handout, web
 from grader.jobs.pool import cores
 
 SECTIONS = {
+    "beside": beside.commit,
     "handout": handout.against_baseline,
     "commands": classes.commands,
-    "grading": classes.grading,
     "flags": classes.flags,
     "web": web.fifty_students,
     "scale": classes.scale,
@@ -25,14 +25,14 @@ def _ticks() -> tuple[int, int]:
 
 
 if __name__ == "__main__":
-    if unknown := set(sys.argv[1:]) - set(SECTIONS):
+    if unknown := {word.partition("=")[0] for word in sys.argv[1:]} - set(SECTIONS):
         sys.exit(f"No section {min(unknown)}. They are: {', '.join(SECTIONS)}.")
     print(f"Python {platform.python_version()}, {platform.machine()}, {cores()} cores")
-    for name in sys.argv[1:] or SECTIONS:
+    for name, *setting in (word.split("=", 1) for word in sys.argv[1:] or SECTIONS):
         with TemporaryDirectory() as scratch:
             os.environ.update(GRADER_HOME=scratch, GRADER_SECRET="bench")
             before = _ticks()
-            for figure in SECTIONS[name](Path(scratch)):
+            for figure in SECTIONS[name](Path(scratch), *setting):
                 print(figure, flush=True)
             used, stolen = (now - then for now, then in zip(_ticks(), before, strict=True))
             if stolen > 0.05 * used:

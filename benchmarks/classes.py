@@ -20,24 +20,15 @@ def commands(_: Path) -> Iterator[Figure]:
 
 def _issue_and_grade(root: Path, students: int, form: str) -> tuple[Cost, Cost]:
     folder, issuing = issue(root, students, form)
-    hand_in(folder, root / "in")
+    hand_in(folder.root, root / "in")
     return issuing, cost("grade", folder.root, root / "in")
-
-
-def grading(scratch: Path) -> Iterator[Figure]:
-    yield Figure(
-        "grade, 1,000 text files, a third of the answers wrong",
-        _issue_and_grade(scratch, 1000, "html")[1].seconds,
-        "s",
-        8,
-    )
 
 
 def flags(scratch: Path) -> Iterator[Figure]:
     folder, _ = issue(scratch, 500, "html")
 
     def flagged(seed: int, copiers: int) -> list[int]:
-        hand_in(folder, scratch / "in", seed, copiers)
+        hand_in(folder.root, scratch / "in", seed, copiers)
         cost("grade", folder.root, scratch / "in", "--fresh")
         manifest = folder.manifest()
         return [int(flag.student) for flag in copying.flags(manifest.plan, folder.standing(manifest).results)]
@@ -52,10 +43,10 @@ def flags(scratch: Path) -> Iterator[Figure]:
     )
 
 
-def scale(scratch: Path) -> Iterator[Figure]:
-    small, large = (_issue_and_grade(scratch / str(size), size, "pdf") for size in (1000, 10_000))
+def scale(scratch: Path, form: str = "pdf") -> Iterator[Figure]:
+    small, large = (_issue_and_grade(scratch / str(size), size, form) for size in (1000, 10_000))
     for name, few, many in zip(("generate", "grade"), small, large, strict=True):
         yield Figure(f"{name}, 1,000 students", few.seconds, "s")
         yield Figure(f"{name}, 10,000 students, over the time for 1,000", many.seconds / few.seconds, "times", 10)
         yield Figure("  the same, in CPU time", many.cpu / few.cpu, "times", 10)
-        yield Figure("  its largest process", many.megabytes, "MB", 1000)
+        yield Figure("  its largest process", many.megabytes, "MB", 500)

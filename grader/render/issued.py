@@ -13,7 +13,7 @@ from grader.course.assignment import Assignment, Late, moment
 from grader.course.checkcode import check_code
 from grader.course.manifest import still_gives
 from grader.course.plan import Item, Plan, Sheet
-from grader.course.results import Result
+from grader.course.results import PartResult, Result
 from grader.errors import InputError
 from grader.plurals import counted
 from grader.render import views
@@ -138,6 +138,15 @@ class MarkView:
     score: str
     feedback: str
     key: Markup
+    source: str = ""
+    """What a machine read the answer from, if it was not typed where we could take it."""
+
+
+def _read_from(result: Result, part: PartResult) -> str:
+    if not (part.reading and result.submission):
+        return ""
+    is_scanned = any(attempt.channel == "scan" for attempt in result.submission.sources.get(part.label, ()))
+    return "your handwriting" if is_scanned else "the page"
 
 
 def feedback_page(pages: Pages, form: Format, plan: Plan, sheet: Sheet, result: Result, reveal: Reveal) -> bytes:
@@ -155,7 +164,8 @@ def feedback_page(pages: Pages, form: Format, plan: Plan, sheet: Sheet, result: 
                 "" if "".join(part.mark.read_as.split()) == "".join(part.mark.typed.split()) else part.mark.read_as
             )
             score = f"{round(part.score, 2):g} of {round(part.possible, 2):g}"
-            marks.append(MarkView(part.label, part.mark.typed, read_as, part.verdict_words, score, said, key))
+            source = _read_from(result, part)
+            marks.append(MarkView(part.label, part.mark.typed, read_as, part.verdict_words, score, said, key, source))
         steps = views.solution_view(item.variant, str(number)) if reveal == "solution" else ()
         problems.append((views.problem_view(item.variant, str(number), item.points), marks, steps))
     late = f"{counted(result.days_late, 'day')} late: {result.late_share:.0%} taken off." if result.late_share else ""

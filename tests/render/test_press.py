@@ -92,12 +92,14 @@ def test_a_handout_looks_as_it_does_from_weasyprint(tmp_path):
 
 def test_a_long_table_a_long_word_and_a_long_paragraph_lose_nothing():
     rows = "".join(f'<tr><td class="typed">{"9" * 150}{n}</td><td>row {n}</td></tr>' for n in range(40))
+    rows = f"<thead><tr><th>Typed</th><th>Row</th></tr></thead><tbody>{rows}</tbody>"
     words = " ".join(f"word{n}" for n in range(1500))
     html = page(
         f'<h1>Long</h1><table class="ledger marks">{rows}</table><section class="warning"><p>{words}</p></section>'
     )
     data = document.pdf(html, STYLE, None)
     assert text_of(heard(data)) == written(html)
+    assert [text.startswith("TypedRow9") for text in shown(data)[1:] if "row" in text] == [True, True]
     for leaf in pypdfium2.PdfDocument(data):
         text = leaf.get_textpage()
         edges = [text.get_rect(n) for n in range(text.count_rects())]

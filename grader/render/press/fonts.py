@@ -3,11 +3,11 @@
 import subprocess
 import unicodedata
 import zlib
-from collections.abc import Iterator, Mapping
+from collections.abc import Mapping
 from functools import cache, lru_cache
 from itertools import groupby
 from pathlib import Path
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 import uharfbuzz as harfbuzz
 
@@ -34,6 +34,8 @@ class Face:
         self.source = harfbuzz.Face(harfbuzz.Blob.from_file_path(str(path)), index)
         self.font = harfbuzz.Font(self.source)
         self.font.scale = 1000, 1000
+        self.letters = frozenset(map(chr, self.source.unicodes if len(key) == 1 else ())) - set(map(chr, _UNSEEN))
+        """Those that a bundled face shows by itself."""
         # With these always embedded, most files of a class have the very same fonts, whatever their names and digits.
         always = map(chr, range(32, 127)) if key in (b"R", b"B") else ()
         self.always: dict[int, str] = {self.font.get_nominal_glyph(ord(letter)): letter for letter in always}
@@ -95,37 +97,39 @@ def _face_for(letter: str, name: str) -> Face:
 
 @lru_cache(maxsize=16384)
 def shaped(text: str, name: str, size: float) -> Word:
-    own, ink, width = face(name), [], 0
-    glyphs: set[tuple[Face, int, str]] = set()
-    text = text.translate(_UNSEEN)
-    for found, letters in groupby(text, lambda letter: _face_for(letter, name)):
-        if found is not own:
-            ink.append(b"]TJ/%s %g Tf[" % (found.key, size))
-        for glyph, stands_for, place in _placed(found, "".join(letters)):
-            if glyph not in found.always:
-                glyphs.add((found, glyph, stands_for))
-            shown = b"%d<%04x>" % (-place.x_offset, glyph) if place.x_offset else b"<%04x>" % glyph
-            ink.append(b"]TJ %.2f Ts[%s]TJ 0 Ts[" % (place.y_offset * size / 1000, shown) if place.y_offset else shown)
-            if kerning := found.font.get_glyph_h_advance(glyph) + place.x_offset - place.x_advance:
-                ink.append(b"%d " % kerning)
-            width += place.x_advance
-        if found is not own:
-            ink.append(b"]TJ/%s %g Tf[" % (own.key, size))
-            glyphs.add((own, own.font.get_nominal_glyph(32), " "))
-    return Word(width * size / 1000, b"".join(ink).replace(b"><", b""), frozenset(glyphs))
+    own = face(name)
+    if own.letters.issuperset(text):
+        width, ink, glyphs = _in_face(own, text, size)
+        return Word(width * size / 1000, ink, frozenset(glyphs))
+    width, ink, glyphs = 0, b"", [(own, own.font.get_nominal_glyph(32), " ")]
+    for found, letters in groupby(text.translate(_UNSEEN), lambda letter: _face_for(letter, name)):
+        more, shown, used = _in_face(found, "".join(letters), size)
+        width, glyphs = width + more, glyphs + used
+        ink += shown if found is own else b"]TJ/%s %g Tf[%s]TJ/%s %g Tf[" % (found.key, size, shown, own.key, size)
+    return Word(width * size / 1000, ink, frozenset(glyphs))
 
 
-def _placed(found: Face, text: str) -> Iterator[tuple[int, str, Any]]:
-    """Each glyph, the text that it stands for, and its position."""
+def _in_face(found: Face, text: str, size: float) -> tuple[int, bytes, list[tuple[Face, int, str]]]:
+    """Its width in thousandths of an em, its ink and its glyphs."""
+    if not text:
+        return 0, b"", []
     buffer = harfbuzz.Buffer()
     buffer.add_codepoints([*map(ord, text)])
     buffer.cluster_level = harfbuzz.BufferClusterLevel.MONOTONE_CHARACTERS
     buffer.guess_segment_properties()
     harfbuzz.shape(found.font, buffer)
-    infos = buffer.glyph_infos
-    ends = [*(info.cluster for info in infos[1:]), len(text)]
-    for info, end, place in zip(infos, ends, buffer.glyph_positions, strict=True):
-        yield info.codepoint, text[info.cluster : end] or "\u200b", place
+    infos, width, ink, glyphs = buffer.glyph_infos, 0, b"", []
+    for after, (info, place) in enumerate(zip(infos, buffer.glyph_positions, strict=True), 1):
+        glyph, (right, up, advance, _) = info.codepoint, place.position
+        if glyph not in found.always:
+            end = infos[after].cluster if after < len(infos) else None
+            glyphs.append((found, glyph, text[info.cluster : end] or "\u200b"))
+        shown = b"%d<%04x>" % (-right, glyph) if right else b"<%04x>" % glyph
+        ink += b"]TJ %.2f Ts[%s]TJ 0 Ts[" % (up * size / 1000, shown) if up else shown
+        if kerning := found.font.get_glyph_h_advance(glyph) + right - advance:
+            ink += b"%d " % kerning
+        width += advance
+    return width, ink.replace(b"><", b""), glyphs
 
 
 @lru_cache(maxsize=64)

@@ -25,6 +25,7 @@ class Break(NamedTuple):
     """Of what is after it."""
     harm: int
     """How many requests not to break here it would ignore."""
+    head: tables.Head = tables.NO_HEAD
 
 
 class _Floating(NamedTuple):
@@ -49,11 +50,13 @@ class Flow:
     breaks: list[Break] = field(default_factory=list)
     baseline: float | None = None
     """Of the first line."""
+    head: tables.Head = tables.NO_HEAD
+    """Of the table that is open."""
 
     def begin(self) -> None:
         """Something visible starts here."""
         if self.harm is not None:
-            self.breaks.append(Break(self.y, self.y + self.margin * (self.harm != FORCED), self.harm))
+            self.breaks.append(Break(self.y, self.y + self.margin * (self.harm != FORCED), self.harm, self.head))
         self.y += self.margin
         self.margin, self.harm = 0.0, None
         self.tops.append(self.y)

@@ -46,14 +46,14 @@ def paper(sheet: Stylesheet) -> Paper:
     return Paper(sides[0], sides[1], style.margin, boxes)
 
 
-def spans(galley: Galley, height: float) -> list[tuple[float, float]]:
-    """Where in the galley each page starts and ends: at the last break that fits, of those that do least harm."""
-    found, start, first = [], 0.0, 0
+def _page_breaks(galley: Galley, height: float) -> list[Break]:
+    """From the galley's start to its end. A page ends at the last break that fits, of those that do least harm."""
+    found, first = [Break(0, 0, FORCED)], 0
     breaks = [*galley.flow.breaks, Break(galley.flow.y, galley.flow.y, FORCED)]
     while first < len(breaks):
-        best = None
+        best, limit = None, found[-1].start + height - found[-1].head.height + _ROUNDING
         for place in range(first, len(breaks)):
-            if breaks[place].end - start > height + _ROUNDING:
+            if breaks[place].end > limit:
                 break
             if best is None or breaks[place].harm <= breaks[best].harm:
                 best = place
@@ -61,31 +61,29 @@ def spans(galley: Galley, height: float) -> list[tuple[float, float]]:
                 break
         if best is None:
             raise UnsupportedError("something taller than a page")
-        found.append((start, breaks[best].end))
-        start, first = breaks[best].start, best + 1
+        found.append(breaks[best])
+        first = best + 1
     return found
 
 
 def cut(galley: Galley, sheet: Paper) -> list[list[Mark]]:
     """The marks of each page, moved to their places on it. `y` now grows upwards, as in PDF."""
-    pages = spans(galley, sheet.room[1])
-    starts, left, top = [start - _ROUNDING for start, _ in pages[1:]], sheet.margin[3], sheet.height - sheet.margin[0]
-    leaves: list[list[Mark]] = [[] for _ in pages]
+    breaks, left, top = _page_breaks(galley, sheet.room[1]), sheet.margin[3], sheet.height - sheet.margin[0]
+    starts = [before.start - _ROUNDING for before in breaks[1:-1]]
+    origins = [top + before.start - before.head.height for before in breaks]
+    leaves = [[Mark(left, top, 0, before.head.ink, None)] for before in breaks[:-1]]
     for mark in galley.marks:
         mark.page = page = bisect_right(starts, mark.page_at)
         mark.x += left
-        if (
-            mark.height
-            and mark.ink
-            and mark.page_at == mark.y
-            and (last := bisect_right(starts, mark.y + mark.height - 0.01)) > page
-        ):
+        is_painted = mark.height and mark.ink and mark.page_at == mark.y
+        if is_painted and (last := bisect_right(starts, mark.y + mark.height - 2 * _ROUNDING)) > page:
             # A background or border that runs over several pages shows its own stretch on each.
-            for number, (start, end) in enumerate(pages[page : last + 1], page):
+            for number in range(page, last + 1):
+                start, end = breaks[number].start - breaks[number].head.height, breaks[number + 1].end
                 window = b"0 %.2f %.2f %.2f re W n " % (mark.y - start, mark.width, start - end)
-                leaves[number].append(Mark(mark.x, top + start - mark.y, 0, window + mark.ink, None))
+                leaves[number].append(Mark(mark.x, origins[number] - mark.y, 0, window + mark.ink, None))
         else:
-            mark.y = top + pages[page][0] - mark.y
+            mark.y = origins[page] - mark.y
             leaves[page].append(mark)
     return leaves
 

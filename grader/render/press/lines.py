@@ -5,9 +5,11 @@ Ink is PDF operators, with the origin at the left of a baseline or at the top le
 
 import re
 from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass
 from functools import lru_cache
 from html import unescape
 from itertools import groupby
+from operator import attrgetter
 from typing import NamedTuple
 
 from grader.render.press import fonts
@@ -23,6 +25,7 @@ _TAG = re.compile(r"<(/?)(\w+)([^>]*)>")
 _SPACES = re.compile(r"[ \t\r\n]+")
 _IDEOGRAPHS = "\u3040-\u30ff\u3400-\u9fff\uac00-\ud7a3"
 _WORD = re.compile(rf".*?(?:[ \u2003\u200b]+|(?<=\w)[-–—](?=[^\W\d])|(?<=.)(?=[{_IDEOGRAPHS}]))|.+")
+_SET_ALIKE = attrgetter("style", "box")
 _ROUNDING = 0.01
 
 
@@ -47,15 +50,17 @@ class Paragraph(NamedTuple):
     """What it holds that is placed by offsets, outside its lines."""
 
 
-class _Atom(NamedTuple):
-    """A word, a picture, a box, or the end of a line."""
+@dataclass(slots=True)
+class _Atom:
+    """A word, a picture, a box, or the end of a line. Those that are kept are never changed."""
 
     style: Style
     width: float
     space: float = 0.0
     """The part of its width that may hang beyond the end of a line."""
     may_break: bool = False
-    word: fonts.Word | None = None
+    ink: bytes = b""
+    glyphs: fonts.Glyphs = frozenset()
     text: str = ""
     box: Paragraph | None = None
     floating: Element | None = None
@@ -103,7 +108,7 @@ def paragraph(style: Style, html: str, room: float) -> Paragraph:
         atoms = [atom for atom in atoms if not atom.floating]
     lines = [_line(style, row, room, style.indent * (not n)) for n, row in enumerate(_rows(atoms, room, style.indent))]
     boxes = [atom.box for atom in atoms if atom.box]
-    glyphs = [atom.word.glyphs for atom in atoms if atom.word] + [box.glyphs for box in boxes]
+    glyphs = [atom.glyphs for atom in atoms if atom.glyphs] + [box.glyphs for box in boxes]
     pictures = tuple(drawn for box in boxes for drawn in box.pictures)
     return Paragraph(tuple(lines), frozenset().union(*glyphs), pictures, floating)
 
@@ -177,19 +182,20 @@ def _words(style: Style, html: str, follows_space: bool) -> tuple[_Atom, ...]:
 
 @lru_cache(maxsize=16384)
 def _word(style: Style, text: str, may_break: bool) -> _Atom:
-    word = fonts.shaped(text, style.face, style.size)
+    width, ink, glyphs = fonts.shaped(text, style.face, style.size)
     space = fonts.shaped(text[len(text.rstrip(" \u2003")) :], style.face, style.size).width
     if style.gap and text.endswith(" "):
-        space += style.gap
-        word = word._replace(width=word.width + style.gap, ink=word.ink + b" %d " % (-1000 * style.gap / style.size))
-    return _Atom(style, word.width, space, may_break, word, text)
+        width, space, ink = width + style.gap, space + style.gap, ink + b" %d " % (-1000 * style.gap / style.size)
+    return _Atom(style, width, space, may_break, ink, glyphs, text)
 
 
 def _box(style: Style, html: str, room: float) -> Paragraph:
     """An inline block, as one line that stands on the baseline of its last."""
     top, right, bottom, left = style.edges
     room -= left + right
-    width = style.measure("width", room + left + right) or min(room, widths(style, html, room)[1])
+    width = style.measure("width", room + left + right) or min(
+        room, max(map(_width, _rows(_atoms(style, html, room), 1e9, 0)), default=0)
+    )
     if (inside := paragraph(style, html, width)).floating:
         raise UnsupportedError("something placed by offsets in an inline box")
     height = max(sum(line.above + line.below for line in inside.lines), style.measure("height") or 0) + top + bottom
@@ -240,7 +246,7 @@ def _may_split(atom: _Atom) -> bool:
 
 
 def _width(row: Sequence[_Atom]) -> float:
-    return sum(atom.width for atom in row) - row[-1].space if row else 0.0
+    return sum([atom.width for atom in row]) - row[-1].space if row else 0.0
 
 
 def _line(block: Style, row: Sequence[_Atom], room: float, indent: float) -> Line:
@@ -254,16 +260,16 @@ def _line(block: Style, row: Sequence[_Atom], room: float, indent: float) -> Lin
         ink, text[:] = b"".join(text), []
         return [Piece(b"BT %sET" % ink)] if ink else []
 
-    for (style, box), group in groupby(row, lambda atom: (atom.style, atom.box)):
+    for (style, box), group in groupby(row, _SET_ALIKE):
         atoms = list(group)
         if box is None:
             above, below = max(above, style.above), max(below, style.below)
-            if ink := b"".join([atom.word.ink for atom in atoms if atom.word]).replace(b"><", b""):
+            if ink := b"".join([atom.ink for atom in atoms]).replace(b"><", b""):
                 if style.colour != colour or not text:
                     text.append(b"%s rg" % (colour := style.colour))
                 key = fonts.face(style.face).key
                 text.append(b"/%s %g Tf 1 0 0 1 %.2f %.2f Tm[%s]TJ " % (key, style.size, x, style.rise, ink))
-            x += sum(atom.width for atom in atoms)
+            x += sum([atom.width for atom in atoms])
             continue
         line, (top, _, bottom, left) = box.lines[0], style.margin
         lift = style.middle - (line.above - line.below) / 2 if style.vertical_align == "middle" else style.lift

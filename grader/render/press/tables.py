@@ -17,6 +17,16 @@ Border = tuple[float, bytes]
 _NONE: Border = (0.0, b"")
 
 
+class Head(NamedTuple):
+    """A table's head, which starts each further page that the table runs over."""
+
+    height: float
+    ink: bytes
+
+
+NO_HEAD = Head(0.0, b"")
+
+
 class _Cell(NamedTuple):
     element: Element
     start: int
@@ -72,6 +82,8 @@ def set_table(galley: "Galley", table: Element, tag: Tag | None, x: float, room:
         )
         for n in range(len(rows) + 1)
     ]
+    heads = sum(bool(row.element.style.parent and row.element.style.parent.tag == "thead") for row in rows)
+    first_top, first_mark = len(flow.tops), len(galley.marks)
     for number, row in enumerate(rows):
         flow.begin()
         top, (above, _), (below, colour) = flow.y, rules[0] if not number else _NONE, rules[number + 1]
@@ -83,9 +95,14 @@ def set_table(galley: "Galley", table: Element, tag: Tag | None, x: float, room:
             _rule(galley, edge - thickness / 2, top, thickness, bottom - top, colour)
         is_head = all(cell.element.style.tag == "th" for cell in row.cells)
         flow.y, flow.harm = bottom + below, flow.depth + is_head
+        if number + 1 == heads:
+            start = flow.tops[first_top]
+            ink = (lines.moved(mark.ink, mark.x, start - mark.y) for mark in galley.marks[first_mark:])
+            flow.head = Head(flow.y - start, b" ".join(ink))
         for cell_tag in row_tag.kids if row_tag else ():
             if isinstance(cell_tag, Tag) and cell_tag.role == "TH":
                 cell_tag.attributes += b"/Scope/Column" if is_head else b"/Scope/Row"
+    flow.head = NO_HEAD
     return x, width
 
 
