@@ -2,11 +2,13 @@
 
 import logging
 from collections.abc import Callable, Mapping
-from functools import cached_property
+from functools import cache, cached_property
 from typing import TYPE_CHECKING
 
+from grader.errors import InputError
 from grader.render.press import document
 from grader.render.press.css import UnsupportedError
+from grader.render.press.fonts import NoGlyphError
 
 if TYPE_CHECKING:
     from grader.render.weasy import Weasy
@@ -23,11 +25,17 @@ class Printer:
 
     def pdf(self, html: str, fields: Mapping[str, str] | None = None, zoom: float = 1) -> bytes:
         self.missing = ""
-        if self._css is not None:
+        while self._css is not None:
             try:
                 return document.pdf(html, self._css, fields, zoom)
+            except NoGlyphError as error:
+                if _has_pango() or error.letter not in html:
+                    break
+                # One name, or one emoji in an answer, must not stop a whole class's pages.
+                html, self.missing = html.replace(error.letter, "?"), self.missing + error.letter
             except UnsupportedError as error:
                 _LOG.debug("WeasyPrint sets this page, because of %s.", error)
+                break
         data, self.missing = self._weasy.pdf(html, fields, zoom)
         return data
 
@@ -38,10 +46,25 @@ class Printer:
         return Weasy(self._css_with_fonts())
 
 
+@cache
+def _has_pango() -> bool:
+    from grader.render.weasy import engine
+
+    try:
+        engine()
+    except InputError:
+        return False
+    return True
+
+
 def font_advice(characters: str) -> str:
     """Which font to install for characters that have no shape."""
     import unicodedata
 
+    if not _has_pango():
+        from grader.render.weasy import pango_advice
+
+        return f"That needs Pango. {pango_advice()} Then delete that handout and run this again."
     scripts = {unicodedata.name(character, "UNKNOWN").split()[0].title() for character in characters}
     names = sorted({"CJK" if script in ("Cjk", "Hiragana", "Katakana", "Hangul") else script for script in scripts})
     fonts = " and ".join(f"Noto Sans {name}" for name in names)

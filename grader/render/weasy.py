@@ -65,7 +65,7 @@ def engine() -> Any:
             import weasyprint
     except (OSError, ImportError) as error:
         raise InputError(
-            "A PDF needs Pango if it has your own templates or images, or a script other than Latin and Greek: "
+            "This PDF needs Pango, as do those made from your own templates: "
             f"{str(error).partition(': ')[0]}. {pango_advice()} Or ask for HTML. More help: "
             "https://doc.courtbouillon.org/weasyprint/stable/first_steps.html#troubleshooting"
         ) from None

@@ -1,4 +1,4 @@
-"""Reading a PDF as a screen reader does, by its tags, with pypdf; and the rules of PDF/UA-1 that a program can check."""
+"""Reading a PDF as a screen reader does, by its tags, and checking the main rules of PDF/UA-1 on the way."""
 
 import re
 from html.parser import HTMLParser

@@ -23,7 +23,7 @@ def test_every_page_that_a_student_gets_is_tagged(issued):
     issued.hand_in("00001", issued.right("00001", 2))
     issued.grade()
     run("feedback", issued.out)
-    files = [path for path in issued.out.rglob("*.pdf")]
+    files = list(issued.out.rglob("*.pdf"))
     assert {path.parent.name for path in files} == {"hw", "handouts", "private", "solutions", "feedback"}
     said = {path.relative_to(issued.out).as_posix(): heard(path.read_bytes()) for path in files}
     assert any(
@@ -65,10 +65,10 @@ def test_signs_typed_in_a_box_are_shown(issued):
     assert typed in pypdfium2.PdfDocument(saved.getvalue())[0].get_textpage().get_text_bounded()
 
 
-def smallest_digits(path, near):
-    """The height in points of the digits in which `near` is printed."""
+def name_height(path):
+    """In points, of the first letter of the student's name."""
     text = pypdfium2.PdfDocument(path)[0].get_textpage()
-    _, bottom, _, top = text.get_charbox(text.search(near).get_next()[0])
+    _, bottom, _, top = text.get_charbox(text.search("Student").get_next()[0])
     return top - bottom
 
 
@@ -85,7 +85,7 @@ def test_large_print_is_kept_for_one_student_and_changes_no_number(issued):
     assert issued.keys() == keys
     for folder in ("handouts", "results/feedback"):
         large, usual = (issued.out / folder / f"{student}.pdf" for student in keys)
-        assert smallest_digits(large, "1a") / smallest_digits(usual, "1a") >= 18 / 10.5 - 0.05
+        assert name_height(large) / name_height(usual) >= 18 / 10.5 - 0.05
         assert text_of(heard(large.read_bytes()))
     large, usual = (text_of(heard((issued.out / f"booklet{end}.pdf").read_bytes())) for end in ("-large-print", ""))
     assert large[large.index("Hintsand") :] == usual[usual.index("Hintsand") :]

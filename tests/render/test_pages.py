@@ -125,7 +125,10 @@ def test_only_a_page_that_the_press_cannot_set_needs_pango(course, tmp_path):
     (tmp_path / "weasyprint.py").write_text("print('advice'); raise OSError('cannot load library libpango')")
     without = {"env": os.environ | {"PYTHONPATH": str(tmp_path)}, "cwd": tmp_path, "capture_output": True, "text": True}
     command = [*GRADER, "generate", course.assignment, "--roster", course.roster, "--solutions", "--out"]
-    subprocess.run([*command, "plain"], check=True, **without)
+    course.roster.write_text("id,name\n00001,Student 1\n00002,שלום\n", encoding="utf-8")
+    assert (
+        "00002 cannot show שלום. That needs Pango" in subprocess.run([*command, "plain"], check=True, **without).stderr
+    )
     assert "Student 1" in PdfReader(tmp_path / "plain" / "handouts" / "00001.pdf").pages[0].extract_text()
     (tmp_path / "pages").mkdir()
     refused = subprocess.run([*command, "own", "--templates", "pages"], check=False, **without)

@@ -1,20 +1,27 @@
 """The press must print what the HTML says, where WeasyPrint would, and nothing of another student's page."""
 
+import os
 import re
+import sys
+from base64 import b64encode
 from collections import Counter
 from io import BytesIO
 
 import pypdfium2
 import pytest
-from PIL import ImageChops, ImageFilter
+from fontTools.ttLib import TTFont
+from PIL import Image, ImageChops, ImageFilter
 from pypdf import PdfReader
 
 from grader.bank.solving import draws
 from grader.bank.specs.catalogue import Bank
-from grader.render import handouts
+from grader.errors import InputError
+from grader.render import handouts, weasy
+from grader.render.merging import merged
 from grader.render.pages import Pages
 from grader.render.press import document
 from grader.render.press.css import UnsupportedError
+from grader.render.typesetting import svg_uri
 from tests.render.listening import heard, squeezed, text_of, written
 from tests.support import EVERY_KIND, ROOT
 
@@ -80,9 +87,9 @@ def test_the_press_sets_the_banks_problems_whole(problem):
 
 
 def test_a_handout_looks_as_it_does_from_weasyprint(tmp_path):
-    press, weasy = Pages(), Pages(tmp_path)
+    engines = Pages(), Pages(tmp_path)
     for seed in range(2):
-        ours, theirs = (handouts.handout(pages, "pdf", *sheet(seed), {}) for pages in (press, weasy))
+        ours, theirs = (handouts.handout(pages, "pdf", *sheet(seed), {}) for pages in engines)
         assert list(map(Counter, shown(ours))) == list(map(Counter, shown(theirs)))
         assert boxes(ours) == {label: pytest.approx(corners, abs=1) for label, corners in boxes(theirs).items()}
     for leaves in zip(*map(pypdfium2.PdfDocument, (ours, theirs)), strict=True):
@@ -99,7 +106,7 @@ def test_a_long_table_a_long_word_and_a_long_paragraph_lose_nothing():
     )
     data = document.pdf(html, STYLE, None)
     assert text_of(heard(data)) == written(html)
-    assert [text.startswith("TypedRow9") for text in shown(data)[1:] if "row" in text] == [True, True]
+    assert [text.startswith("TypedRow9") for text in shown(data)[1:] if "row" in text] == [True] * 3
     for leaf in pypdfium2.PdfDocument(data):
         text = leaf.get_textpage()
         edges = [text.get_rect(n) for n in range(text.count_rects())]
@@ -136,3 +143,35 @@ def printer():
 def test_a_name_in_another_script_is_set_from_the_systems_fonts(printer):
     assert "ЖанШевченко" in "".join(shown(printer.pdf(page("<p><b>Жан Шевченко</b></p>"))))
     assert not printer.missing
+
+
+@pytest.mark.parametrize("kind", ["PNG", "JPEG"])
+def test_an_authors_image_stands_upright_in_the_middle_of_its_frame(kind):
+    image = Image.new("RGB", (40, 40), "blue")
+    image.paste("red", (0, 0, 20, 20))
+    image.save(file := BytesIO(), kind)
+    source = f"data:image/{kind.lower()};base64,{b64encode(file.getvalue()).decode()}"
+    svg = f'<svg width="200pt" viewBox="0 0 200 100"><image width="200" height="100" href="{source}"/></svg>'
+    data = document.pdf(
+        page(f'<style>@page {{ margin: 0 }}</style><img alt="A flag" src="{svg_uri(svg.encode())}">'), STYLE, None
+    )
+    seen = pypdfium2.PdfDocument(merged([data, data], duplex=False))[1].render(1).to_pil().convert("RGB")
+    colours = [[level > 127 for level in seen.getpixel(point)] for point in ((25, 25), (75, 25), (75, 75), (125, 25))]
+    assert colours == [[1, 1, 1], [1, 0, 0], [0, 0, 1], [0, 0, 1]]
+
+
+def test_homebrews_pango_is_looked_for_on_a_mac(monkeypatch):
+    monkeypatch.setattr(sys, "platform", "darwin")
+    monkeypatch.setenv("DYLD_FALLBACK_LIBRARY_PATH", "/own/lib")
+    monkeypatch.setitem(sys.modules, "weasyprint", None)
+    with pytest.raises(InputError, match=r"brew install pango.*DYLD_FALLBACK_LIBRARY_PATH"):
+        weasy.engine.__wrapped__()
+    assert os.environ["DYLD_FALLBACK_LIBRARY_PATH"].startswith("/own/lib:/opt/homebrew/lib")
+
+
+@pytest.mark.parametrize("name", ["text-regular", "text-italic", "text-bold", "symbols"])
+def test_pdfs_and_web_pages_have_the_same_fonts(name):
+    one, other = (TTFont(ROOT / "templates" / "fonts" / f"{name}.{kind}") for kind in ("ttf", "woff2"))
+    assert (one.getBestCmap(), one["hmtx"].metrics) == (other.getBestCmap(), other["hmtx"].metrics), (
+        "Run scripts/fonts."
+    )

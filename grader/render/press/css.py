@@ -87,7 +87,7 @@ def _printed(text: str) -> Iterator[tuple[str, str]]:
 
 
 def _rule(selector: str, body: str) -> Rule:
-    steps, is_child, understood = [], False, True
+    steps, is_child, understood = list[Step](), False, True
     for word in re.sub(r"([>+~])", r" \1 ", re.sub(r"\(.*?\)|\[.*?\]", ":", selector)).split():
         if word == ">":
             is_child = True

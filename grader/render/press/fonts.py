@@ -1,5 +1,6 @@
 """Turning words into glyphs, and embedding the glyphs that a file uses. HarfBuzz does both."""
 
+import os
 import subprocess
 import unicodedata
 import zlib
@@ -26,6 +27,19 @@ _BUNDLED = {
 }
 _UNSEEN = dict.fromkeys(map(ord, "\u00ad\u200b\u2060\ufeff"))
 _UNUSED_TABLES = (b"GPOS", b"GSUB", b"GDEF", b"BASE", b"MATH", b"vhea", b"vmtx", b"VORG")
+_WITHOUT_FONTCONFIG = (
+    *("times.ttf", "msyh.ttc", "malgun.ttf", "Nirmala.ttf", "Nirmala.ttc", "LeelawUI.ttf", "seguisym.ttf"),
+    *("Times New Roman.ttf", "Arial Unicode.ttf"),
+)
+"""Fonts that come with Windows and macOS, and between them hold most scripts."""
+
+
+class NoGlyphError(UnsupportedError):
+    """A character that is in no font that the press can use, or that is written from right to left."""
+
+    def __init__(self, letter: str) -> None:
+        super().__init__(f"the character U+{ord(letter):04X}")
+        self.letter = letter
 
 
 class Face:
@@ -68,7 +82,9 @@ def _system_fonts(is_bold: bool) -> list[list[str]]:
     try:
         found = subprocess.run(["fc-match", "-s", "-f", form, "serif" + ":bold" * is_bold], capture_output=True)
     except OSError:
-        return []
+        folders = (Path(os.environ.get("WINDIR", "C:/Windows"), "Fonts"), Path("/System/Library/Fonts/Supplemental"))
+        paths = (folder / name for name in _WITHOUT_FONTCONFIG for folder in folders)
+        return [[str(path), "0", path.stem] for path in paths if path.is_file()]
     return [line.split("\t") for line in found.stdout.decode(errors="replace").splitlines()]
 
 
@@ -92,7 +108,7 @@ def _face_for(letter: str, name: str) -> Face:
                 if is_outlined and not (found.source.has_var_data or found.source.has_color_layers):
                     return found
                 break
-    raise UnsupportedError(f"the character U+{ord(letter):04X}")
+    raise NoGlyphError(letter)
 
 
 @lru_cache(maxsize=16384)

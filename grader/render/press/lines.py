@@ -193,9 +193,8 @@ def _box(style: Style, html: str, room: float) -> Paragraph:
     """An inline block, as one line that stands on the baseline of its last."""
     top, right, bottom, left = style.edges
     room -= left + right
-    width = style.measure("width", room + left + right) or min(
-        room, max(map(_width, _rows(_atoms(style, html, room), 1e9, 0)), default=0)
-    )
+    unbroken = _rows(_atoms(style, html, room), 1e9, 0)
+    width = style.measure("width", room + left + right) or min(room, max(map(_width, unbroken), default=0))
     if (inside := paragraph(style, html, width)).floating:
         raise UnsupportedError("something placed by offsets in an inline box")
     height = max(sum(line.above + line.below for line in inside.lines), style.measure("height") or 0) + top + bottom

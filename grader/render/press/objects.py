@@ -81,8 +81,8 @@ class File:
         out = bytearray(HEADER)
 
         def write(number: int, entries: bytes, packed: bytes) -> None:
-            # XMP is left plain for programs that search a file for it.
-            squeezed = b"" if entries.startswith(b"/Type/Metadata") else b"/Filter/FlateDecode"
+            # XMP is left plain for programs that search a file for it, and a JPEG names its own filter.
+            squeezed = b"" if entries.startswith(b"/Type/Metadata") or b"/Filter" in entries else b"/Filter/FlateDecode"
             out.extend(b"%d 0 obj\n<<%s%s/Length %d>>\nstream\n" % (number, entries, squeezed, len(packed)))
             out.extend(packed + b"\nendstream\nendobj\n")
 

@@ -1,23 +1,20 @@
 """An SVG picture as a PDF form, which is drawn once and placed as often as it is needed."""
 
-import math
 import re
 import zlib
 from binascii import a2b_base64
 from dataclasses import dataclass
 from functools import lru_cache
+from io import BytesIO
 from xml.etree.ElementTree import Element, ParseError, fromstring
 
 from fontTools.misc.transform import Transform
-from fontTools.pens.basePen import BasePen
-from fontTools.svgLib.path.parser import parse_path
-from fontTools.svgLib.path.shapes import PathBuilder
 
 from grader.render.press import css, fonts
 from grader.render.press.css import UnsupportedError
 from grader.render.press.objects import FONTS, Shared, short_name
+from grader.render.press.outlines import letter, numbers, outline_of, tag_of, transform_of
 
-Point = tuple[float, float]
 Paint = dict[str, str]
 
 _PREFIX = "data:image/svg+xml;base64,"
@@ -41,7 +38,6 @@ _READ = {
 }
 _SHAPES = ("path", "rect", "line", "circle", "ellipse", "polyline", "polygon")
 _UNDRAWN = ("defs", "pattern", "clipPath", "title", "desc")
-_NUMBER = re.compile(r"-?(?:\d+\.?\d*|\.\d+)(?:e[-+]?\d+)?")
 
 
 @dataclass(frozen=True, eq=False)
@@ -61,17 +57,41 @@ def picture(source: str) -> Picture:
         raise UnsupportedError("an image that is not SVG")
     try:
         svg = fromstring(data := a2b_base64(source[len(_PREFIX) :]))
-        left, top, across, down = _numbers(svg.attrib["viewBox"])
+        left, top, across, down = numbers(svg.attrib["viewBox"])
         width = css.length(svg.get("width", f"{across:f}"), 12)
         height = css.length(svg.get("height", f"{width * down / across:f}pt"), 12)
+        if abs(height * across / (width * down) - 1) > 0.01 or any(tag_of(node) == "style" for node in svg.iter()):
+            raise UnsupportedError("a picture with a frame of another shape, or with a stylesheet")
         drawing = _Drawing(svg)
         drawing.draw(svg, _INITIAL, Transform())
         matrix = (1 / across, -1 / down, -left / across, 1 + top / down)
-    except (ParseError, ValueError, KeyError, IndexError, ZeroDivisionError) as error:
+    except (ParseError, ValueError, TypeError, LookupError, ZeroDivisionError, RecursionError) as error:
         raise UnsupportedError(f"a picture: {error!r}") from None
     frame = b"/Type/XObject/Subtype/Form/BBox[%.2f %.2f %.2f %.2f]" % (left, top, left + across, top + down)
     form = drawing.finished(frame + b"/Matrix[%.8f 0 0 %.8f %.8f %.8f]" % matrix)
     return Picture(b"X" + short_name(data), form, width, height, frozenset(drawing.glyphs))
+
+
+@lru_cache(maxsize=32)
+def _photograph(source: str) -> Picture:
+    """A PNG or JPEG, on white."""
+    from PIL import Image, ImageOps
+
+    try:
+        with Image.open(BytesIO(data := a2b_base64(source.partition(";base64,")[2])), formats=("PNG", "JPEG")) as file:
+            if file.mode.startswith("I"):
+                raise UnsupportedError("an image of 16 bits")
+            upright = (ImageOps.exif_transpose(file) or file).convert("RGBA")
+    except (OSError, Image.DecompressionBombError) as error:
+        raise UnsupportedError(f"an image: {error}") from None
+    flat = Image.alpha_composite(Image.new("RGBA", upright.size, "white"), upright).convert("RGB")
+    entries = b"/Type/XObject/Subtype/Image/Width %d/Height %d/ColorSpace/DeviceRGB/BitsPerComponent 8" % flat.size
+    if data.startswith(b"\x89PNG"):
+        pixels = zlib.compress(flat.tobytes())
+    else:
+        flat.save(out := BytesIO(), "JPEG", quality=90)
+        entries, pixels = entries + b"/Filter/DCTDecode", out.getvalue()
+    return Picture(b"X" + short_name(data), Shared(entries, (), pixels), *flat.size, frozenset())
 
 
 class _Drawing:
@@ -80,33 +100,37 @@ class _Drawing:
         self.named = {f"#{node.get('id')}": node for node in svg.iter() if "id" in node.attrib}
         self.patterns: list[Shared] = []
         self.glyphs: set[tuple[fonts.Face, int, str]] = set()
-        self.letters: dict[bytes, Shared] = {}
+        self.forms: dict[bytes, Shared] = {}
         self.has_text = False
 
     def finished(self, entries: bytes) -> Shared:
         patterns = b"".join(b"/P%d %%d 0 R" % number for number in range(len(self.patterns)))
         resources = (b"/Font %d 0 R" % FONTS) * self.has_text + (b"/Pattern<<%s>>" % patterns) * bool(patterns)
-        resources += b"/XObject<<%s>>" % b"".join(b"/%s %%d 0 R" % name for name in self.letters) * bool(self.letters)
+        resources += b"/XObject<<%s>>" % b"".join(b"/%s %%d 0 R" % name for name in self.forms) * bool(self.forms)
         packed = zlib.compress(b"\n".join(self.ink), 4)
-        return Shared(entries + b"/Resources<<%s>>" % resources, (*self.patterns, *self.letters.values()), packed)
+        return Shared(entries + b"/Resources<<%s>>" % resources, (*self.patterns, *self.forms.values()), packed)
 
     def draw(self, node: Element, paint: Paint, frame: Transform) -> None:
-        if (tag := _tag(node)) in _UNDRAWN:
+        if (tag := tag_of(node)) in _UNDRAWN:
             return
         paint = _painted(node, paint)
         self.ink.append(b"q")
-        own = _transform(node.get("transform", ""))
+        own = transform_of(node.get("transform", ""))
         if tag == "use":
             own = own.translate(float(node.get("x", 0)), float(node.get("y", 0)))
         if own:
             self.ink.append(b"%.6f %.6f %.6f %.6f %.3f %.3f cm" % tuple(own))
             frame = frame.transform(own)
         if clip := node.get("clip-path"):
-            self.ink += [*map(_outline, self.named[clip[4:-1]]), b"W n"]
+            if any({"transform", "clipPathUnits"} & inner.attrib.keys() for inner in self.named[clip[4:-1]].iter()):
+                raise UnsupportedError("a clip that is not plain")
+            self.ink += [*map(outline_of, self.named[clip[4:-1]]), b"W n"]
         if tag in _SHAPES:
             self._shape(node, paint, frame)
         elif tag == "text":
             self._text(node, paint)
+        elif tag == "image":
+            self._image(node)
         elif tag == "use":
             self._use(self.named[node.get("href") or node.attrib["{http://www.w3.org/1999/xlink}href"]], paint, frame)
         elif tag == "g" or node is self.svg:
@@ -119,14 +143,26 @@ class _Drawing:
     def _use(self, node: Element, paint: Paint, frame: Transform) -> None:
         if node.keys() == ["id", "d"] and paint["stroke"] == "none" and paint["fill"] in ("black", "#000"):
             # The letters of formulas, which recur all through a file.
-            name, form = _letter(node.attrib["d"])
-            self.letters[name] = form
+            name, form = letter(node.attrib["d"])
+            self.forms[name] = form
             self.ink.append(b"0 g/%s Do" % name)
         else:
             self.draw(node, paint, frame)
 
+    def _image(self, node: Element) -> None:
+        """As large as fits its frame, in the middle of it."""
+        source = node.get("href", "")
+        inner = picture(source) if source.startswith(_PREFIX) else _photograph(source)
+        x, y, across, down = (float(node.get(name, 0)) for name in ("x", "y", "width", "height"))
+        scale = min(across / inner.width, down / inner.height)
+        width, height = inner.width * scale, inner.height * scale
+        place = width, -height, x + (across - width) / 2, y + (down + height) / 2
+        self.ink.append(b"%.3f 0 0 %.3f %.3f %.3f cm/%s Do" % (*place, inner.name))
+        self.forms[inner.name] = inner.form
+        self.glyphs |= inner.glyphs
+
     def _shape(self, node: Element, paint: Paint, frame: Transform) -> None:
-        if not (outline := _outline(node)):
+        if not (outline := outline_of(node)):
             return
         is_filled, stroke = paint["fill"] != "none", css.colour(paint["stroke"])
         if paint["fill"].startswith("url("):
@@ -137,7 +173,7 @@ class _Drawing:
         if stroke:
             cap = ("butt", "round", "square").index(paint["stroke-linecap"])
             join = ("miter", "round", "bevel").index(paint["stroke-linejoin"])
-            dashes = b" ".join(b"%.3f" % dash for dash in _numbers(paint["stroke-dasharray"]))
+            dashes = b" ".join(b"%.3f" % dash for dash in numbers(paint["stroke-dasharray"]))
             self.ink.append(
                 b"%s RG %.3f w %d J %d j[%s]0 d" % (stroke, float(paint["stroke-width"]), cap, join, dashes)
             )
@@ -180,71 +216,7 @@ class _Drawing:
         self.has_text = True
 
 
-def _tag(node: Element) -> str:
-    return node.tag.rpartition("}")[2]
-
-
-def _numbers(text: str) -> list[float]:
-    return list(map(float, _NUMBER.findall(text)))
-
-
 def _painted(node: Element, paint: Paint) -> Paint:
     if unknown := node.attrib.keys() - _READ:
         raise UnsupportedError(f"{min(unknown)} in a picture")
     return paint | node.attrib
-
-
-def _transform(text: str) -> Transform:
-    whole = Transform()
-    for name, inside in re.findall(r"(\w+)\s*\((.*?)\)", text):
-        numbers = _numbers(inside)
-        if name == "rotate":
-            angle, x, y = (*numbers, 0, 0)[:3]
-            whole = whole.translate(x, y).rotate(math.radians(angle)).translate(-x, -y)
-        elif name == "matrix":
-            whole = whole.transform(numbers)
-        else:
-            whole = {"translate": whole.translate, "scale": whole.scale}[name](*numbers)
-    return whole
-
-
-def _outline(node: Element) -> bytes:
-    if _tag(node) == "path":
-        return _path(node.get("d", ""))
-    builder = PathBuilder()
-    if not builder.add_path_from_element(Element(_tag(node), node.attrib | {"transform": "matrix(1 0 0 1 0 0)"})):
-        raise UnsupportedError(f"<{_tag(node)}> as an outline")
-    return _path(builder.paths[0])
-
-
-@lru_cache(maxsize=1024)
-def _letter(commands: str) -> tuple[bytes, Shared]:
-    ink = _path(commands)
-    reach = max(map(abs, _numbers(ink.decode())), default=0)
-    entries = b"/Type/XObject/Subtype/Form/BBox[%.2f %.2f %.2f %.2f]/Resources<<>>" % (-reach, -reach, reach, reach)
-    return b"L" + short_name(ink), Shared(entries, (), zlib.compress(ink + b" f"))
-
-
-@lru_cache(maxsize=2048)
-def _path(commands: str) -> bytes:
-    pen = _Pen()
-    parse_path(commands, pen)
-    return b" ".join(pen.ink)
-
-
-class _Pen(BasePen):  # type: ignore[misc]
-    def __init__(self) -> None:
-        super().__init__()
-        self.ink: list[bytes] = []
-
-    def _moveTo(self, point: Point) -> None:
-        self.ink.append(b"%.2f %.2f m" % point)
-
-    def _lineTo(self, point: Point) -> None:
-        self.ink.append(b"%.2f %.2f l" % point)
-
-    def _curveToOne(self, first: Point, second: Point, end: Point) -> None:
-        self.ink.append(b"%.2f %.2f %.2f %.2f %.2f %.2f c" % (*first, *second, *end))
-
-    def _closePath(self) -> None:
-        self.ink.append(b"h")

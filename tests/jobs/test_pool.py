@@ -1,0 +1,44 @@
+"""When workers are started, and how many."""
+
+import os
+from concurrent.futures import ThreadPoolExecutor
+from contextlib import contextmanager
+from types import SimpleNamespace
+
+import pytest
+
+from grader.jobs import pool
+
+
+@pytest.fixture
+def started(monkeypatch):
+    """The sizes of the pools that were started, on a machine of 128 cores."""
+    sizes = []
+
+    @contextmanager
+    def threads(workers):
+        sizes.append(workers)
+        with ThreadPoolExecutor(1) as executor:
+            yield executor, workers
+
+    monkeypatch.setattr(pool, "_processes", threads)
+    monkeypatch.setattr(pool, "cores", lambda: 128)
+    return sizes
+
+
+def test_quick_work_stays_in_this_process():
+    assert set(pool.Pool().map(lambda _: os.getpid(), range(100), "", 10)) == {os.getpid()}
+
+
+@pytest.mark.parametrize(("tasks", "sizes"), [(10, []), (32, [5]), (2000, [61])])
+def test_slow_work_gets_the_workers_that_it_repays(started, monkeypatch, tasks, sizes):
+    done = []
+    monkeypatch.setattr(pool, "time", SimpleNamespace(process_time=lambda: len(done)))
+    results = pool.Pool().map(lambda task: done.append(task) or -task, range(tasks), "")
+    assert list(results) == [-task for task in range(tasks)]
+    assert (started, done) == (sizes, list(range(tasks)))
+
+
+def test_no_more_workers_start_than_windows_allows(started):
+    assert list(pool.Pool(100).map(abs, range(200), "")) == list(range(200))
+    assert started == [61]
