@@ -18,7 +18,7 @@ given:
       aluminium: {text: aluminium, rho: 2700 kg/m^3}
       tungsten: {text: tungsten, rho: 19300 kg/m^3}
       silver: {text: silver, rho: 10524 kg/m^3}
-  u_t: {value: 1 mm/s, vary: 0.2 to 2 by 0.02}
+  u_t: {value: 1 mm/s, vary: 0.2 to 2 by 0.01}
   rho: 998 kg/m^3
   mu: 1.0 mPa*s
 solver:

@@ -24,9 +24,9 @@ figure:
     - arrow 160,70 160,30 right "{{ z }} // in {{ t }}"
     - leader 112,104 90,104 left "reflector"
 given:
-  z: {value: 1000 m, vary: 900 to 1500 by 100}
+  z: {value: 1000 m, vary: 900 to 1500 by 50}
   t: {value: 10 min, vary: 3.5 to 6 by 0.5}
-  m: {value: 120 kg, vary: 15 to 100 by 5}
+  m: {value: 120 kg, vary: 15 to 100 by 1}
   M_a: 28.9 g/mol
   M_He: 4.0 g/mol
   T: 20 degC
@@ -46,7 +46,7 @@ solver:
     is: p * M_He / (R_gas * T)
     unit: kg/m^3
   d:
-    why: The buoyancy, less the helium's weight, carries the load and the drag. Start with no drag, and repeat.
+    why: The buoyancy, less the helium's weight, carries the load and the drag. Try diameters until the forces balance.
     solve: pi * d**3 / 6 * (rho - rho_He) * g == m * g + F_D
     between: [1 m, 30 m]
     unit: m

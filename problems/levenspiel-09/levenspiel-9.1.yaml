@@ -45,13 +45,13 @@ given:
       copper: {text: Polished copper, alpha: 0.18, eps: 0.03}
       lime: {text: Limewash, alpha: 0.25, eps: 0.91}
   G: {value: 900 W/m^2, vary: 600 to 1050 by 25}
-  T1: {value: 30 degC, vary: 20 to 50 by 1}
+  T1: {value: 30 degC, vary: 20 to 55 by 1}
   T2: {value: 20 degC, vary: 0 to 20 by 1}
 solver:
   kind_1:
     why: >
       A surface's absorptivity for room-temperature radiation equals its emissivity at that temperature, so compare
-      the two columns.
+      the two columns. The subscripts A, B and C stand for finishes 1, 2 and 3.
     cases:
       black: min(A.alpha, A.eps) >= 0.9
       grey: abs(A.alpha - A.eps) < 0.1
@@ -69,14 +69,17 @@ solver:
       grey: abs(C.alpha - C.eps) < 0.1
       neither: otherwise
   q_sun:
+    finds: the sunlight absorbed
     why: The lid absorbs sunlight according to its solar absorptivity.
     is: B.alpha * G
     unit: W/m^2
   q_out:
+    finds: the net exchange with the surroundings
     why: Its exchange with the surroundings is all at long wavelengths, where the emissivity applies.
     is: B.eps * sigma_sb * (T1**4 - T2**4)
     unit: W/m^2
   q:
+    finds: the net gain
     why: The net gain is the difference.
     is: q_sun - q_out
     unit: W/m^2
@@ -84,6 +87,7 @@ require:
   - kind_1 != kind_2 or kind_2 != kind_3
   - q > 0.3 * q_sun
   - T1 - T2 >= qty("5 delta_degC")
+  - (1 - B.eps) * q_out > 0.03 * B.eps * q
 parts:
   a:
     ask: How would you class finish 1?
@@ -94,6 +98,10 @@ parts:
       grey: Grey, but not black
       neither: Neither black nor grey
     shuffle: false
+    hints:
+      - >
+        At any one temperature, a surface absorbs as well as it emits. Which column tells you how it absorbs
+        room-temperature radiation?
   b:
     ask: How would you class finish 2?
     kind: choice
@@ -118,10 +126,18 @@ parts:
       blackbody at {{ T2 }}. Find its net gain by radiation, for each square metre.
     answer: q
     points: 2
-hints:
-  - At any one temperature, a surface absorbs as well as it emits.
-  - Sunlight and the glow of the surroundings lie at very different wavelengths. Treat them separately.
+    hints:
+      - Sunlight and the glow of the surroundings lie at very different wavelengths. Treat them separately.
+      - The exchange with the surroundings follows [[eq:radiation]], with absolute temperatures.
 mistakes:
   - with: {q_sun: B.eps * G}
     when: apart(B.eps, B.alpha, 0.05)
     say: Sunlight is absorbed according to the solar absorptivity, not the emissivity.
+  - with: {q_out: sigma_sb * (B.eps * T1**4 - B.alpha * T2**4)}
+    when: apart(B.eps, B.alpha, 0.05)
+    say: >
+      The surroundings radiate at long wavelengths, so the lid absorbs their radiation according to its emissivity,
+      not its solar absorptivity.
+  - with: {q_out: B.alpha * sigma_sb * (T1**4 - T2**4)}
+    when: apart(B.eps, B.alpha, 0.15)
+    say: The solar absorptivity is for sunlight alone. The exchange with the surroundings takes the emissivity.

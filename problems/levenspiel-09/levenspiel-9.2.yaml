@@ -10,8 +10,8 @@ difficulty: 2
 statement: |
   A glassblower checks the melt through a sight hole {{ a }} wide and {{ b }} high, cut straight through a furnace
   wall {{ L }} thick. The furnace is at {{ T1 }} and the workshop at {{ T2 }}; seen from the hole, each is a
-  blackbody. Treat the lining of the hole as an insulated, reradiating surface that is all at one temperature. No gas
-  flows through the hole.
+  blackbody. The lining of the hole is all at one temperature, and conducts no heat away. No gas flows through the
+  hole.
 figure:
   alt: A section through a thick furnace wall, with radiation leaving through a hole.
   size: [300, 110]
@@ -33,9 +33,11 @@ given:
   T2: {value: 20 degC, vary: 15 to 35 by 5}
 solver:
   B:
+    finds: the ratio of the width to the depth
     why: The two mouths of the hole are equal, facing rectangles. Compare each side with the gap between them.
     is: a / L
   C:
+    finds: the ratio of the height to the depth
     why: And the other side.
     is: b / L
   F:
@@ -43,12 +45,14 @@ solver:
     is: radiation.facing_rectangles(B, C)
     spread: 6%
   F_bar:
+    finds: the view factor with reradiation
     why: >
-      The lining takes the share $1 - F$ and, by symmetry, sends half of that onwards. This is the reradiation formula
-      with equal areas.
+      The lining takes the share $1 - F$ and, by symmetry, sends half of that onwards. This is [[eq:reradiating]] with
+      equal areas.
     is: (1 + F) / 2
     symbol: \bar{F}
   q:
+    finds: the loss of heat
     why: The net radiation from the inner mouth to the outer one.
     is: sigma_sb * a * b * F_bar * (T1**4 - T2**4)
     unit: W
@@ -59,14 +63,16 @@ parts:
     ask: Find the direct view factor from the inner mouth of the hole to the outer mouth.
     answer: F
     physical: 0 to 1
+    hints:
+      - The two mouths are equal rectangles that face each other. Use [[chart:radiation.facing_rectangles]].
   b:
     ask: Find the rate at which heat is lost while the hole is unplugged.
     answer: q
     points: 2
-hints:
-  - Replace each mouth of the hole by a black surface at the temperature of the space behind it.
-  - >
-    What strikes the lining is not lost: it is all radiated again.
+    hints:
+      - Replace each mouth of the hole by a black surface at the temperature of the space behind it.
+      - >
+        What strikes the lining is not lost: it is all radiated again ([[eq:reradiating]]).
 mistakes:
   - with: {F_bar: F}
     say: That counts only the direct beam. The glowing lining passes on much more.

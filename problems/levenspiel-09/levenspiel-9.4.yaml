@@ -47,15 +47,19 @@ parts:
   a:
     ask: Find the energy flux that leaves the sun's surface.
     answer: q_s
+    hints:
+      - The sun is a blackbody, so its temperature alone fixes the flux at its surface.
   b:
     ask: Find the flux on the ground where the sun stands straight overhead.
     answer: q_p
     points: 2
+    hints:
+      - All that leaves the sun passes through an imaginary sphere as large as the orbit.
   c:
     ask: Find the whole power that the planet intercepts, in petawatts (10¹⁵ W).
     answer: P
-hints:
-  - All that leaves the sun passes through an imaginary sphere as large as the orbit.
+    hints:
+      - The planet stops the rays that would have fallen on its shadow.
 mistakes:
   - with: {q_p: 4 * q_p}
     say: Compare the sun's radius, not its diameter, with the radius of the orbit.
@@ -64,3 +68,7 @@ mistakes:
     say: The planet intercepts sunlight over its shadow, a disc, and not over its whole surface.
   - with: {P: 2 * P}
     say: Most of the lit half is tilted to the rays. Use the area of the planet's shadow.
+  - with: {q_p: q_s * d_s / (2 * r)}
+    say: The flux falls as the square of the distance, since the same power covers a sphere.
+  - with: {q_p: q_p / 4}
+    say: That is the mean over the whole planet. With the sun overhead, the ground gets the full flux.

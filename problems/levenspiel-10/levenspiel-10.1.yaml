@@ -44,10 +44,12 @@ given:
   eps: 0.97
 solver:
   h_c:
+    finds: the convection coefficient
     why: Thicker ice has a warmer top. At the limit, the top is just at its melting point.
     is: convection.air_cold_face_up(T_a - T_i, L)
     unit: W/(m^2*K)
   q:
+    finds: the flux from the air
     why: The flux that the air then brings to the ice.
     is: h_c * (T_a - T_i)
     unit: W/m^2
@@ -56,6 +58,7 @@ solver:
     is: k_i * (T_i - T_b) / q
     unit: m
   dx:
+    finds: the ice that is equivalent to the plates
     why: The plates take up part of the resistance allowed. This much ice has the same resistance as they do.
     is: k_i * x_p / plate.k
     unit: mm
@@ -63,16 +66,20 @@ solver:
     why: What is left for the ice.
     is: x_a - dx
     unit: m
+    negligible:
+      dx: Metal plates are worth under 1% of the ice, as (d) finds, and (b) asks for their effect itself.
   verdict:
     why: Compare the change with the thickness.
     cases:
       negligible: dx / x_a < 0.01
       counts: otherwise
   h_r:
+    finds: the radiation coefficient
     why: Radiation from the hall acts in parallel with convection.
     is: radiation.coefficient(T_a, T_i, eps)
     unit: W/(m^2*K)
   x_r:
+    finds: the greatest thickness with radiation
     why: The same balance with both coefficients. Radiation is much the larger load.
     is: k_i * (T_i - T_b) / ((h_c + h_r) * (T_a - T_i)) - dx
     unit: m
@@ -84,9 +91,15 @@ parts:
     ask: Find the greatest thickness of ice, leaving out the resistance of the plates.
     answer: x_a
     points: 2
+    hints:
+      - In the limiting case you know the temperature on both sides of the air film, and so the flux.
+      - >
+        The air film and the ice are in series: one flux crosses both.
   b:
     ask: By how much does counting the plates reduce that thickness?
     answer: dx
+    hints:
+      - The whole resistance under the surface is fixed. What thickness of ice resists as much as the plates?
   c:
     ask: Find the greatest thickness with the plates counted.
     answer: x_b
@@ -105,10 +118,8 @@ parts:
     answer: x_r
     tolerance: {span: x_r + dx, rel: 2%}
     points: 2
-hints:
-  - In the limiting case you know the temperature on both sides of the air film, and so the flux.
-  - >
-    The air film, the ice and the plates are in series: one flux crosses them all.
+    hints:
+      - Radiation acts in parallel with convection ([[eq:radiation-coefficient]]).
 mistakes:
   - with: {x_a: k_i * (T_a - T_b) / q}
     say: Only the fall from the top of the ice to the brine drives heat through the ice.

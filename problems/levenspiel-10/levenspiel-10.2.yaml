@@ -8,8 +8,9 @@ difficulty: 3
 statement: |
   A maker of enamel signs is planning a walk-in furnace. Its upright walls, {{ H }} high, will be of insulating brick
   {{ x }} thick, with a conductivity of {{ k }} and an emissivity of {{ eps }}. In steady firing their inner faces
-  will be at {{ T1 }}. The workshop's air and walls are at {{ T3 }}. On so tall a wall natural convection is
-  turbulent, with $h_c = 1.3 \, \Delta T^{1/3}$ in SI units.
+  will be at {{ T1 }}. The workshop's air and walls are at {{ T3 }}. For natural convection, choose among the forms
+  for room air in [[table:natural-convection]]. Near these walls, $Ra$ is roughly $6 \times 10^7 \, L^3 \, \Delta T$
+  in SI units.
 figure:
   alt: Heat is conducted through a brick wall and leaves by convection and radiation.
   size: [300, 110]
@@ -37,11 +38,15 @@ solver:
     between: [T3, T1]
     unit: degC
   h_c:
-    why: The convection coefficient at that temperature.
+    finds: the convection coefficient
+    why: >
+      On a wall {{ H }} high, $Ra$ passes $10^9$ once the face is a few kelvin above the air, so the turbulent form
+      applies.
     is: convection.air_tall_wall(T2 - T3)
     unit: W/(m^2*K)
   h_r:
-    why: The furnace is small beside the workshop, so its factor is its emissivity.
+    finds: the radiation coefficient
+    why: The furnace is small beside the workshop, so the factor for radiation is just the brick's emissivity.
     is: radiation.coefficient(T2, T3, eps)
     unit: W/(m^2*K)
   q:
@@ -49,26 +54,39 @@ solver:
     is: k * (T1 - T2) / x
     unit: W/m^2
   share:
+    finds: the share that is radiated
     why: The two paths share one temperature difference, so they divide the loss as their coefficients do.
     is: h_r / (h_c + h_r)
     unit: percent
+    symbol: s_r
 parts:
   a:
     ask: Find the temperature of the wall's outer face.
     answer: T2
     tolerance: {span: T2 - T3, rel: 2%}
     points: 2
+    hints:
+      - >
+        Estimate $Ra$ for the wall's height to choose the form of $h_c$. Is convection the only way in which heat
+        leaves?
+      - >
+        The brick holds nearly all the resistance, so a rough guess of the outer temperature already gives a good
+        flux. Then find the temperature at which convection and radiation together carry that flux away.
   b:
     ask: Find the heat lost through each square metre of wall.
     answer: q
   c:
     ask: What share of that loss leaves the outer face as radiation?
     answer: share
-hints:
-  - The brick holds nearly all the resistance, so a rough guess of the outer temperature already gives a good flux.
-  - Then find the outer temperature at which convection and radiation together carry that flux away.
+    hints:
+      - Both paths have the same temperature difference, so compare their coefficients.
 mistakes:
   - with: {h_r: 0 * h_r}
     say: The outer face radiates too, and radiation is about as strong as convection.
   - with: {h_c: 0 * h_c}
     say: The air carries heat away too, in parallel with radiation.
+  - with: {h_c: qty("1.4 W/(m^2*K)") * ((T2 - T3) / H / qty("1 delta_degC/m"))**0.25}
+    say: That is the form for laminar convection. Work out $Ra$ for a wall of this height.
+  - with: {share: h_r / h_c}
+    when: apart(h_r / h_c, h_r / (h_c + h_r), 0.1)
+    say: That compares radiation with convection. Compare it with the whole loss.

@@ -46,6 +46,7 @@ solver:
     is: sigma_sb * T_s**4 * (R_s / r)**2
     unit: W/m^2
   q:
+    finds: the sunlight absorbed for each square metre of skin
     why: >
       The ball catches sunlight on a disc, $\pi R^2$, but emits from its whole skin, $4 \pi R^2$. Each square metre of
       skin must shed this much.
@@ -59,14 +60,16 @@ parts:
   a:
     ask: Find the flux of sunlight at the beacon.
     answer: G
+    hints:
+      - All that leaves the Sun passes through an imaginary sphere as large as the orbit.
   b:
     ask: Find the beacon's steady temperature.
     answer: T
     tolerance: 2.5 K
     points: 2
-hints:
-  - Balance the sunlight absorbed against the radiation emitted. The size of the ball cancels.
-  - The area that catches sunlight is not the area that emits.
+    hints:
+      - Balance the sunlight absorbed against the radiation emitted. The size of the ball cancels.
+      - The area that catches sunlight is not the area that emits.
 mistakes:
   - with: {q: 4 * q}
     say: Sunlight is caught over the ball's shadow, but the whole skin emits.

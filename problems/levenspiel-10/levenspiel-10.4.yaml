@@ -33,11 +33,15 @@ parts:
   a:
     ask: Find the flux of starlight at the planet.
     answer: G
+    hints:
+      - All that leaves the star passes through an imaginary sphere as large as the orbit.
   b:
     ask: Find the planet's steady temperature.
     answer: T
     tolerance: 2.5 K
     points: 2
+    hints:
+      - Balance what the planet absorbs over its shadow against what it emits from its whole surface.
   c:
     ask: The visitor makes the planet darker, though still grey. What happens to its steady temperature?
     kind: choice
@@ -46,8 +50,8 @@ parts:
       rises: It rises
       falls: It falls
       same: It stays the same
-hints:
-  - Balance what the planet absorbs over its shadow against what it emits from its whole surface.
+    hints:
+      - Write that balance with the absorptivity and the emissivity in it. What does *grey* say of the two?
 mistakes:
   - with: {T: T * 4**0.25}
     say: The planet catches starlight over a disc but emits from a whole sphere.
@@ -56,3 +60,6 @@ mistakes:
   - part: c
     gives: rises
     say: A grey surface that absorbs better also emits better.
+  - part: c
+    gives: falls
+    say: A grey surface that emits better also absorbs better.

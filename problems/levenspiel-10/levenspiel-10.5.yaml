@@ -18,10 +18,10 @@ figure:
   size: [320, 110]
   draw:
     - circle 70,46 r=32 fill=white "{{ T1 }}"
-    - text 70,98 "bare, $\epsilon$ = {{ eps1 }}"
+    - text 70,98 "bare, $\epsilon_1$ = {{ eps1 }}"
     - circle 200,46 r=39 fill=mid
     - circle 200,46 r=32 fill=white "{{ T1 }}"
-    - text 200,98 "painted, $\epsilon$ = {{ eps2 }}"
+    - text 200,98 "painted, $\epsilon_2$ = {{ eps2 }}"
     - leader 233,32 250,20 right "board, {{ x }}"
     - text 275,62 "cellar // {{ T0 }}"
 given:
@@ -29,27 +29,32 @@ given:
   eps1: {value: 0.05, vary: 0.04 to 0.10 by 0.01}
   T1: {value: 75 degC, vary: 50 to 95 by 5}
   T0: {value: 5 degC, vary: 2 to 16 by 1}
-  x: {value: 1.6 mm, vary: [1.2, 1.6, 2, 2.5, 3, 12, 16, 20, 25]}
+  x: {value: 1.6 mm, vary: [1, 1.5, 2, 2.5, 3, 12, 16, 20, 25]}
   k: {value: 0.15 W/(m*K), vary: 0.06 to 0.16 by 0.01}
   eps2: {value: 0.55, vary: 0.45 to 0.90 by 0.05}
 solver:
   h_c1:
+    finds: the bare duct's convection coefficient
     why: Convection from the bare duct.
     is: convection.air_pipe_laminar(T1 - T0, d)
     unit: W/(m^2*K)
   h_r1:
+    finds: the bare duct's radiation coefficient
     why: Bright metal hardly radiates.
     is: radiation.coefficient(T1, T0, eps1)
     unit: W/(m^2*K)
   q1:
+    finds: the bare duct's loss
     why: The two act in parallel on each metre of duct.
     is: (h_c1 + h_r1) * pi * d * (T1 - T0)
     unit: W/m
   d2:
+    finds: the diameter over the board
     why: The diameter over the board.
     is: d + 2 * x
     unit: mm
   R:
+    finds: the board's resistance
     why: The resistance of one metre's length of the board.
     is: conduction.tube_wall(d / 2, d2 / 2, k, qty("1 m"))
     unit: K/W
@@ -61,14 +66,17 @@ solver:
     between: [T0, T1]
     unit: degC
   h_c2:
+    finds: the wrapped duct's convection coefficient
     why: Convection from the paint.
     is: convection.air_pipe_laminar(T2 - T0, d2)
     unit: W/(m^2*K)
   h_r2:
+    finds: the wrapped duct's radiation coefficient
     why: The paint radiates far better than the metal did.
     is: radiation.coefficient(T2, T0, eps2)
     unit: W/(m^2*K)
   q2:
+    finds: the wrapped duct's loss
     why: The loss from each metre of wrapped duct.
     is: (h_c2 + h_r2) * pi * d2 * (T2 - T0)
     unit: W/m
@@ -78,20 +86,29 @@ solver:
       saves: q2 < q1
       wastes: otherwise
   change:
+    finds: the percentage change
     why: The change, as a share of the bare duct's loss.
     is: abs(q2 - q1) / q1
     unit: percent
+    symbol: s
 require:
   - change > 0.1
 parts:
   a:
     ask: Find the heat lost by each metre of the bare duct.
     answer: q1
+    hints:
+      - Count radiation as well as convection ([[eq:radiation-coefficient]]).
   b:
     ask: Find the temperature of the paint on the wrapped duct.
     answer: T2
     tolerance: {span: T1 - T0}
     points: 2
+    hints:
+      - The board is in series with two parallel paths, whose coefficients depend on the unknown surface temperature.
+      - >
+        Guess that temperature, and correct it until the heat that crosses the board equals the heat that leaves the
+        paint.
   c:
     ask: Find the heat lost by each metre of the wrapped duct.
     answer: q2
@@ -103,16 +120,20 @@ parts:
       saves: It lowers the loss
       wastes: It raises the loss
     shuffle: false
+    hints:
+      - >
+        The wrapping changes two things: it adds a resistance, and it alters the emissivity.
   e:
     ask: Find the size of that change, as a percentage of the bare duct's loss.
     answer: change
     tolerance: {rel: 4%, abs: 1.5 %}
-hints:
-  - Count radiation as well as convection, both before and after.
-  - The board is in series with two parallel paths, whose coefficients depend on the unknown surface temperature.
 mistakes:
   - with: {h_r1: 0 * h_r1, h_r2: 0 * h_r2}
     say: >
       Radiation cannot be left out: the paint changes it greatly.
   - with: {eps2: eps1}
     say: It is the outermost surface that radiates, and that is now the paint.
+  - with: {T2: T1}
+    say: The board has a resistance, so the paint is cooler than the metal.
+  - with: {change: abs(q2 - q1) / q2}
+    say: Take the change as a share of the bare duct's loss, not the wrapped one's.

@@ -31,10 +31,12 @@ given:
   h: {value: 100 W/(m^2*K), vary: 40 to 140 by 10}
 solver:
   q:
+    finds: the net radiation from the sheath
     why: The sheath is a small grey body in a large enclosure, and is at the temperature that the thermocouple reads.
     is: eps * sigma_sb * (T_t**4 - T_w**4)
     unit: W/m^2
   dT:
+    finds: the error in the reading
     why: At steady state convection from the air makes good that loss, so the air must be hotter by this much.
     is: q / h
     unit: delta_degC
@@ -48,16 +50,20 @@ parts:
   a:
     ask: Find the net radiation from each square metre of the sheath to the walls.
     answer: q
+    hints:
+      - The sheath is a small grey body in a large enclosure ([[eq:radiation]]).
   b:
     ask: By how much does the reading differ from the air's true temperature?
     answer: dT
+    hints:
+      - The sheath gains heat by convection and loses it by radiation. At steady state the two are equal.
   c:
     ask: Find the air's true temperature.
     answer: T_g
     tolerance: {span: dT, rel: 8%}
     figures: 4
-hints:
-  - The sheath gains heat by convection and loses it by radiation. At steady state the two are equal.
+    hints:
+      - Which way must heat flow between the air and the sheath?
 mistakes:
   - with: {T_g: T_t - dT}
     say: The sheath loses heat to the walls, so it is cooler than the air, not hotter.

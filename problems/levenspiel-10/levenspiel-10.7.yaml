@@ -35,10 +35,12 @@ given:
   T_w0: {value: 300 K, is: T_t0 - gap, unit: K, round: 1}
 solver:
   q:
+    finds: the net radiation from the sheath
     why: The sheath is a small grey body in a large enclosure, and is at the temperature that the thermocouple reads.
     is: eps * sigma_sb * (T_t**4 - T_w**4)
     unit: kW/m^2
   dT:
+    finds: the error in the reading
     why: At steady state convection from the air makes good that loss, so the air must be hotter by this much.
     is: q / h
     unit: delta_degC
@@ -51,6 +53,7 @@ solver:
       The emissivity and the coefficient cancel. For one gap between sheath and wall, the error grows nearly as the
       cube of the temperature.
     is: (T_t**4 - T_w**4) / (T_t0**4 - T_w0**4)
+    symbol: n
 require:
   - dT > qty("15 delta_degC")
   - T_w0 >= qty("290 K")
@@ -59,20 +62,29 @@ parts:
     ask: By how much does the reading differ from the air's true temperature?
     answer: dT
     points: 2
+    hints:
+      - >
+        The sheath gains heat by convection and loses it by radiation ([[eq:radiation]]). At steady state the two are
+        equal.
   b:
     ask: Find the air's true temperature.
     answer: T_g
     tolerance: {span: dT, rel: 5%}
     figures: 4
+    hints:
+      - Which way must heat flow between the air and the sheath?
   c:
     ask: >
       While the plant warms up, the thermocouple reads {{ T_t0 }} and the walls are at {{ T_w0 }}, with the same
       emissivity and coefficient. Find the ratio of the error when hot to the error then.
     answer: ratio
-hints:
-  - The sheath gains heat by convection and loses it by radiation. At steady state the two are equal.
+    hints:
+      - Write the error for each case, and see what cancels.
 mistakes:
   - with: {T_g: T_t - dT}
     say: The sheath loses heat to the walls, so it is cooler than the air, not hotter.
   - with: {eps: 1}
     say: The sheath is not black. Use its emissivity.
+  - with: {ratio: 1}
+    say: The gap between sheath and wall is the same, but radiation goes as the difference of the fourth powers.
+    keep: true

@@ -32,25 +32,31 @@ figure:
     - arrow 128,90 180,90 "$h_5$"
     - text 205,58 "bed"
 given:
-  delta: {value: 0.25, vary: 0.10 to 0.50 by 0.05}
-  h1: {value: 20 W/(m^2*K), vary: 10 to 40 by 5}
-  h2: {value: 60 W/(m^2*K), vary: 30 to 120 by 10}
-  h3: {value: 800 W/(m^2*K), vary: 400 to 1400 by 50}
-  h4: {value: 70 W/(m^2*K), vary: 40 to 130 by 10}
-  h5: {value: 500 W/(m^2*K), vary: 250 to 900 by 25}
+  delta: {value: 0.25, vary: 0.15 to 0.40 by 0.05}
+  h1: {value: 20 W/(m^2*K), vary: 30 to 70 by 5}
+  h2: {value: 60 W/(m^2*K), vary: 60 to 140 by 10}
+  h3: {value: 800 W/(m^2*K), vary: 300 to 600 by 25}
+  h4: {value: 70 W/(m^2*K), vary: 90 to 200 by 10}
+  h5: {value: 500 W/(m^2*K), vary: 400 to 800 by 25}
 solver:
   h_b:
+    finds: the coefficient under a bubble
     why: Now with numbers. Under a bubble, two paths in parallel.
     is: h1 + h2
     unit: W/(m^2*K)
   h_e:
+    finds: the coefficient under emulsion
     why: Under emulsion, a parallel pair in series with the last step.
     is: 1 / (1 / (h3 + h4) + 1 / h5)
     unit: W/(m^2*K)
   h:
+    finds: the overall coefficient
     why: Weight each by its share of the time.
     is: delta * h_b + (1 - delta) * h_e
     unit: W/(m^2*K)
+require:
+  - delta * h1 > 0.03 * h
+  - h_e > 1.45 * h_b
 symbols:
   delta: {means: the fraction of the time under a bubble, range: 0.15 to 0.6}
   h1: {means: convection across a bubble, unit: W/(m^2*K)}
@@ -70,6 +76,8 @@ parts:
       pass into the bed, so the two resistances add.
 
       $$\frac{1}{h_e} = \frac{1}{h_3 + h_4} + \frac{1}{h_5}$$
+    hints:
+      - Draw the network. Coefficients add in parallel, and their reciprocals add in series.
   b:
     ask: Find the overall coefficient $h$, averaged over time.
     kind: expression
@@ -82,14 +90,13 @@ parts:
       proportion to its coefficient and its share of the time.
 
       $$h = \delta \, (h_1 + h_2) + (1 - \delta) \, h_e$$
+    hints:
+      - The two states of the wall act as parallel paths, each open for only part of the time.
   c:
     ask: >
       Evaluate $h$ for $\delta$ = {{ delta }}, $h_1$ = {{ h1 }}, $h_2$ = {{ h2 }}, $h_3$ = {{ h3 }}, $h_4$ = {{ h4 }}
       and $h_5$ = {{ h5 }}.
     answer: h
-hints:
-  - Draw the network. Coefficients add in parallel, and their reciprocals add in series.
-  - The two states of the wall act as parallel paths, each open for only part of the time.
 mistakes:
   - part: a
     gives: h3 + h4 + h5
@@ -99,5 +106,16 @@ mistakes:
     gives: 1 / (1 / h3 + 1 / h4 + 1 / h5)
     say: Convection and radiation cross the same gap side by side.
   - with: {h: (1 - delta) * h_b + delta * h_e}
-    when: delta < 0.44
     say: The fraction $\delta$ belongs to the bubbles.
+  - part: b
+    gives: (1 - delta) * (h1 + h2) + delta / (1 / (h3 + h4) + 1 / h5)
+    say: The fraction $\delta$ belongs to the bubbles.
+  - part: b
+    gives: 1 / (delta / (h1 + h2) + (1 - delta) * (1 / (h3 + h4) + 1 / h5))
+    say: >
+      Bubble and emulsion take turns under one temperature difference, so average their coefficients, not their
+      resistances.
+  - with: {h: 1 / (delta / h_b + (1 - delta) / h_e)}
+    say: >
+      Bubble and emulsion take turns under one temperature difference, so average their coefficients, not their
+      resistances.
