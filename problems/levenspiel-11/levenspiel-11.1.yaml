@@ -24,7 +24,7 @@ given:
   mu: 0.0219 mPa*s
   C_g: 1009 J/(kg*K)
   k_g: 0.0321 W/(m*K)
-  boast: {value: 1, vary: [0.6, 0.72, 0.97, 1, 1.03, 1.4]}
+  boast: {value: 1, vary: [0.6, 0.66, 0.74, 0.91, 0.92, 1.08, 1.09, 1.3, 1.45]}
   Bi_true:
     is: convection.single_particle(d * u * rho / mu, C_g * mu / k_g) * k_g / (6 * k_s)
   t_c:
@@ -47,17 +47,19 @@ solver:
     is: Nu * k_g / d
     unit: W/(m^2*K)
   L:
+    finds: the volume over the area
     why: A sphere's volume over its area. The Biot and Fourier numbers are based on this.
     is: d / 6
     unit: mm
   Bi:
-    why: This is above 0.1, so both resistances count.
+    why: The Biot number, [[eq:biot]], is above 0.1, so both the film and conduction inside count.
     is: h * L / k_s
   Fo:
     why: A tenth of the change is still to come. Use the chart or table of a sphere's mean temperature.
     is: transient.fourier_for_mean('sphere', 0.1, Bi)
     spread: 4%
   t:
+    finds: the time of warming
     why: Turn the Fourier number into a time.
     is: Fo * L**2 * rho_s * C_s / k_s
     unit: s
@@ -71,13 +73,20 @@ parts:
   a:
     ask: Find the film coefficient.
     answer: h
+    hints:
+      - The Reynolds, Prandtl and Nusselt numbers all take the air's properties.
   b:
     ask: Find the Biot number, based on volume over area.
     answer: Bi
+    hints:
+      - The Biot number takes the solid's conductivity, and the length in [[table:lengths]].
   c:
     ask: Find the time in which the mean temperature completes 90% of its rise.
     answer: t
     points: 2
+    hints:
+      - Let the Biot number decide whether the ball may be treated as one lump.
+      - Enter [[chart:transient.sphere_mean]] with the share of the rise that is still to come.
   d:
     ask: How does the maker's figure compare with that time?
     kind: choice
@@ -87,5 +96,3 @@ parts:
       short: It is more than 15% too short
       long: It is more than 15% too long
     shuffle: false
-hints:
-  - Find the Biot number before you decide whether the ball may be treated as one lump.

@@ -23,8 +23,8 @@ given:
   d: {value: 5.0 cm, vary: 4.0 to 7.0 by 0.5}
   H: {value: 10 cm, vary: 7 to 13 by 1}
   T0: {value: 20 degC, vary: 5 to 25 by 5}
-  t: {value: 3 h, vary: 2 to 4 by 0.25}
-  T_f: {value: 115 degC, vary: 115 to 135 by 5}
+  t: {value: 3 h, vary: 1.5 to 3.5 by 0.25}
+  T_f: {value: 115 degC, vary: 120 to 140 by 5}
   h: {value: 7.6 W/(m^2*K), vary: 6.0 to 12.0 by 0.4}
   T_safe: 105 degC
   rho: 1050 kg/m^3
@@ -43,22 +43,28 @@ solver:
     is: k / (rho * C)
     unit: mm^2/s
   Bi_r:
+    finds: the long cylinder's Biot number
     why: A short cylinder is where a long cylinder crosses a slab. For the long cylinder, $V/A = d/4$.
     is: h * (d / 4) / k
   Fo_r:
+    finds: the long cylinder's Fourier number
     why: Its Fourier number.
     is: alpha * t / (d / 4)**2
   theta_r:
+    finds: the long cylinder's share still to come
     why: The share of the change still to come on its axis.
     is: transient.temperature('cylinder', Fo_r, Bi_r)
     spread: 0.01
   Bi_z:
+    finds: the slab's Biot number
     why: For the slab between the ends, $V/A = H/2$.
     is: h * (H / 2) / k
   Fo_z:
+    finds: the slab's Fourier number
     why: Its Fourier number.
     is: alpha * t / (H / 2)**2
   theta_z:
+    finds: the slab's share still to come
     why: The share still to come at its mid-plane.
     is: transient.temperature('slab', Fo_z, Bi_z)
     spread: 0.015
@@ -73,16 +79,23 @@ solver:
       unsafe: otherwise
 require:
   - abs(T_c - T_safe) > qty("3 delta_degC")
-  - theta_r > 0.08
+  - theta_r * theta_z > 0.13
 parts:
   a:
     ask: Find the mixture's thermal diffusivity.
     answer: alpha
+    hints:
+      - Work out the specific heat and the conductivity first ([[eq:fourier]]).
   b:
     ask: Find the lowest temperature in a pudding when the time is up.
     answer: T_c
     tolerance: {span: T_f - T0}
     points: 3
+    hints:
+      - Where is the coldest point, and through which faces does heat reach it?
+      - >
+        Combine a long cylinder with a slab, each with its own length from [[table:lengths]], and multiply their
+        shares still to come.
   c:
     ask: Are the puddings safe by then?
     kind: choice
@@ -91,9 +104,9 @@ parts:
       safe: Yes
       unsafe: No
     shuffle: false
-hints:
-  - The pudding is too short for its ends to be ignored. Combine a long cylinder with a slab.
 mistakes:
   - with: {theta_z: 1}
     when: theta_r * (1 - theta_z) > 0.03
     say: Heat enters through the ends too. Multiply by the share for a slab as thick as the pudding is long.
+  - with: {T_c: T0 + (1 - theta_r) * (1 - theta_z) * (T_f - T0)}
+    say: It is the shares still to come that multiply, not the shares already made.

@@ -32,23 +32,28 @@ given:
   r: {value: 50 percent, vary: 30 to 76 by 2}
 solver:
   tau:
-    why: The building is one lump, so the gap decays as $e^{-t / \tau}$.
+    why: The building is one lump, so the gap decays as $e^{-t / \tau}$ ([[eq:lumped]]).
     is: t / ln(1 / r)
     unit: h
   thetabar:
+    finds: the mean gap while the heating is off
     why: Average that exponential over the time that the heating is off.
     is: tau / t * (1 - r)
     unit: percent
   saving:
+    finds: the saving
     why: >
       Over a whole day the boiler supplies just what leaks out, reheating included. The leak is smaller only while the
       heating is off.
     is: t / qty("24 h") * (1 - thetabar)
     unit: percent
+    symbol: s
 parts:
   a:
     ask: Find the building's time constant.
     answer: tau
+    hints:
+      - The gap between indoors and outdoors decays exponentially.
   b:
     ask: >
       Find the heat that leaks out while the heating is off, as a share of what would leak in the same hours with it
@@ -56,14 +61,17 @@ parts:
     answer: thetabar
     physical: 0 to 100
     tolerance: 1%
+    hints:
+      - The leak is in proportion to the gap, so average the gap over the time that the heating is off.
   c:
     ask: What share of the whole day's heat does the plan save?
     answer: saving
     tolerance: 3%
     points: 2
-hints:
-  - The heat that leaks out overnight must still be put back in the morning.
-  - Over a whole day, the heat supplied is in proportion to the mean gap between indoors and outdoors.
+    hints:
+      - >
+        The heat that leaks out overnight must still be put back in the morning. Over a whole day, the boiler supplies
+        just what leaks out.
 mistakes:
   - with:
       saving: t / qty("24 h")
@@ -72,3 +80,9 @@ mistakes:
     say: The building cools along an exponential, not a straight line.
   - with: {saving: 1 - thetabar}
     say: That is the saving during the night alone. Spread it over the whole day.
+  - with: {tau: t / (1 - r)}
+    say: The gap shrinks along an exponential, not a straight line.
+  - with: {thetabar: r}
+    say: That is the gap at the end of the night. The leak follows the mean gap.
+  - with: {saving: t / qty("24 h") * (1 - r)}
+    say: That takes the gap to be at its smallest all night. Use its mean.

@@ -21,21 +21,24 @@ given:
   h: {value: 10 W/(m^2*K), vary: 6 to 20 by 1}
 solver:
   delta:
+    finds: the depth of cooled rock
     why: >
-      In a semi-infinite solid the gradient at the surface is $(T_0 - T_s) / \delta$, with
+      In a semi-infinite solid ([[eq:semi-infinite]]) the gradient at the surface is $(T_0 - T_s) / \delta$, with
       $\delta = \sqrt{\pi \alpha t}$. The measured gradient gives this depth.
     is: z * (T0 - T_s) / qty("1 delta_degC")
     unit: km
   t:
+    finds: the age
     why: Solve for the time.
     is: delta**2 / (pi * alpha)
     unit: Myr
   x:
+    finds: the equivalent thickness of rock
     why: This much rock has the same resistance as the surface film.
     is: k / h
     unit: cm
   verdict:
-    why: Compare it with the depth of rock that has cooled.
+    why: Compare it with the depth of rock that has cooled. Anything under 1% could not matter in so rough an estimate.
     cases:
       fair: x / delta < 0.01
       poor: otherwise
@@ -48,11 +51,17 @@ parts:
     ask: What age does he find, in millions of years? Leave out any resistance at the surface.
     answer: t
     points: 3
+    hints:
+      - >
+        Treat the Earth as a semi-infinite solid, and find from [[eq:semi-infinite]] how the gradient at its surface
+        falls with time.
   b:
     ask: >
       Convection and radiation at the ground together give a coefficient of {{ h }}. What thickness of rock has the
       same resistance?
     answer: x
+    hints:
+      - A film resists as $1/h$, and a layer as its thickness over its conductivity.
   c:
     ask: Was it reasonable to leave out the resistance at the surface?
     kind: choice
@@ -60,6 +69,9 @@ parts:
     options:
       fair: Yes, it is tiny beside that of the cooled rock
       poor: No, it is comparable with that of the cooled rock, or larger
+    same_for_all: Kilometres of rock dwarf any film at the ground, which is what the check is to show.
+    hints:
+      - Compare that thickness with the depth of rock that has cooled.
   d:
     ask: >
       He knows nothing of the heat that radioactivity releases in the rock. How would allowing for it change the age
@@ -70,8 +82,8 @@ parts:
       older: It would raise it
       younger: It would lower it
       same: It would leave it as it is
-hints:
-  - Treat the Earth as a semi-infinite solid, and find how the gradient at its surface falls with time.
+    hints:
+      - Would heat made in the rock steepen or flatten the gradient at a given age?
 mistakes:
   - with: {t: t * pi}
     say: The gradient at the surface is $\Delta T / \sqrt{\pi \alpha t}$. You have lost the $\pi$.
@@ -80,3 +92,6 @@ mistakes:
   - part: d
     gives: younger
     say: Extra heat slows the flattening of the gradient. Does it then take more time or less to reach today's?
+  - with: {t: t * pi / 4}
+    say: >
+      That takes the cooled depth as $2 \sqrt{\alpha t}$. The slope of the error function brings in a further factor.

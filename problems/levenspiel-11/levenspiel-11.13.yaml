@@ -29,6 +29,7 @@ given:
   alpha: {value: 0.20 mm^2/s, vary: 0.16 to 0.30 by 0.02}
 solver:
   t:
+    finds: the time in the pipe
     why: Each slice of the plug cools as a long cylinder for as long as it is in the pipe.
     is: H / u
     unit: s
@@ -36,6 +37,7 @@ solver:
     why: A long cylinder's volume over its area is $d/4$.
     is: alpha * t / (d / 4)**2
   thetabar:
+    finds: the share still to come in the mean
     why: The share of the cooling still to come in the mean, at an infinite Biot number.
     is: transient.mean_temperature('cylinder', Fo)
     spread: 0.01
@@ -50,11 +52,14 @@ parts:
   a:
     ask: Find the Fourier number of the leaving powder, based on volume over area.
     answer: Fo
+    hints:
+      - >
+        Ride down with a slice of powder: it is a long cylinder whose surface is suddenly cooled. Its length for the
+        Fourier number is in [[table:lengths]].
   b:
     ask: Find the mean temperature of the leaving powder.
     answer: T_m
     tolerance: {span: T0 - T_w}
     points: 2
-hints:
-  - >
-    Ride down with a slice of powder: it is a long cylinder whose surface is suddenly cooled.
+    hints:
+      - With no resistance at the wall, the Biot number is infinite. Use [[chart:transient.cylinder_mean]].

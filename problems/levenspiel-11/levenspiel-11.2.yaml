@@ -12,7 +12,7 @@ statement: |
   {{ table: T, t }}
 
   The metal has a density of {{ metal.rho }}, a specific heat of {{ metal.C }} and a conductivity of {{ metal.k }}.
-  Treat the rod as uniform in temperature at each instant, and leave out its ends.
+  Leave out the rod's ends.
 given:
   metal:
     value: copper
@@ -34,14 +34,19 @@ given:
     label: Time
 solver:
   L:
+    finds: the volume over the area
     why: A long cylinder's volume over its area.
     is: d / 4
     unit: cm
   theta:
+    finds: the share still to come
     why: The share of the change still to come at each reading.
     is: (T_b - T) / (T_b - T0)
   h_i:
-    why: For one lump, $\theta = \exp(-h t / (\rho C L))$. Each reading gives a coefficient.
+    finds: the coefficient from each reading
+    why: >
+      The metal conducts so well that we try the rod as one lump, with $\theta = \exp(-h t / (\rho C L))$. Each
+      reading gives a coefficient.
     is: metal.rho * metal.C * L * ln(1 / theta) / t
     unit: W/(m^2*K)
   h:
@@ -49,22 +54,29 @@ solver:
     is: mean(h_i)
     unit: W/(m^2*K)
   Bi:
-    why: This is far below 0.1, so the rod is indeed nearly uniform.
+    finds: the Biot number
+    why: The Biot number, [[eq:biot]], is far below 0.1, so the rod is indeed nearly uniform.
     is: h * L / metal.k
 require:
   - t[0] > qty("18 s")
+  - Bi * (1 + mean(1 / ln(1 / theta))) < 0.036
 parts:
   a:
     ask: Find the coefficient between bath and rod, as the mean of those from the three readings.
     answer: h
     tolerance: 3%
     points: 3
+    hints:
+      - Which resistance do you expect to control, for so good a conductor? Assume so, and check it in (b).
+      - If the rod is one lump, the gap between its temperature and the bath's shrinks exponentially ([[eq:lumped]]).
   b:
-    ask: Check the treatment by finding the Biot number, based on volume over area.
+    ask: Find the Biot number, based on volume over area.
     answer: Bi
     tolerance: 3%
-hints:
-  - The gap between the rod's temperature and the bath's shrinks exponentially.
+    hints:
+      - The length for a long cylinder is in [[table:lengths]].
 mistakes:
   - with: {h_i: h_i / ln(10)}
     say: The logarithm is the natural one.
+  - with: {h_i: metal.rho * metal.C * L * (1 - theta) / t}
+    say: That keeps the first temperature difference throughout, but it shrinks as the rod warms.

@@ -20,13 +20,15 @@ given:
   h: {value: 80 W/(m^2*K), vary: 70 to 140 by 10}
 solver:
   L:
+    finds: the volume over the area
     why: A sphere's volume over its area. The Biot and Fourier numbers are based on this.
     is: d / 6
     unit: mm
   Bi:
-    why: This is above 0.1, so both resistances count.
+    why: The Biot number, [[eq:biot]], is above 0.1, so both the film and conduction inside count.
     is: h * L / k
   theta_c:
+    finds: the share still to come at the centre
     why: The share of the change still to come at the centre.
     is: (T_f - T_c) / (T_f - T0)
   Fo:
@@ -34,13 +36,15 @@ solver:
     is: transient.fourier_for_centre('sphere', theta_c, Bi)
     spread: 4%
   t:
+    finds: the time
     why: Turn the Fourier number into a time.
     is: Fo * L**2 * rho * C / k
     unit: s
   theta_s:
+    finds: the share still to come at the surface
     why: >
-      The share still to come at the surface. By now one term serves, so this stands to the centre's share as $S$ to
-      $C$ in the table.
+      The share still to come at the surface, at the same Biot and Fourier numbers. It can also be found from $S$ in
+      [[table:transient.first_terms]].
     is: transient.temperature('sphere', Fo, Bi, 1)
   T_s:
     why: Turn that share into a temperature.
@@ -48,23 +52,28 @@ solver:
     unit: degC
 require:
   - Fo > 1.9
+  - apart(theta_c, 1 - theta_c, 0.2)
 parts:
   a:
     ask: Find the Biot number, based on volume over area.
     answer: Bi
+    hints:
+      - The length for a sphere is in [[table:lengths]].
   b:
     ask: Find the time that the centre takes to reach {{ T_c }}.
     answer: t
     points: 2
+    hints:
+      - The centre's temperature and the Biot number fix the Fourier number ([[chart:transient.sphere_centre]]).
   c:
     ask: Find the temperature of the surface at that moment.
     answer: T_s
     tolerance: {span: T_f - T0}
     points: 2
-hints:
-  - The centre's temperature and the Biot number fix the Fourier number.
-  - The surface has the same Biot and Fourier numbers as the centre.
+    hints:
+      - The surface has the same Biot and Fourier numbers as the centre. Use [[eq:first-term]].
 mistakes:
   - with: {theta_c: 1 - theta_c}
-    when: apart(theta_c, 1 - theta_c, 0.2)
     say: The charts show the share of the change still to come, not the share already made.
+  - with: {theta_s: 0 * theta_s}
+    say: The surface reaches the temperature around it only if the film has no resistance.

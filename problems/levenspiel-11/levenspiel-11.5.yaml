@@ -44,20 +44,25 @@ given:
   C: {value: 800 J/(kg*K), vary: 760 to 860 by 20}
 solver:
   L:
+    finds: the volume over the area
     why: A long cylinder's volume over its area. The Fourier number is based on this.
     is: d / 4
     unit: cm
   theta1:
+    finds: the share still to come at the first reading
     why: The share of the cooling still to come on the axis at the first reading.
     is: (T1 - T_w) / (T0 - T_w)
   theta2:
+    finds: the share still to come at the second reading
     why: And at the second.
     is: (T2 - T_w) / (T0 - T_w)
   Fo1:
+    finds: the first Fourier number
     why: With no surface resistance the Biot number is infinite. Use the table or chart for a cylinder's axis.
     is: transient.fourier_for_centre('cylinder', theta1)
     spread: 3%
   Fo2:
+    finds: the second Fourier number
     why: The same for the second reading.
     is: transient.fourier_for_centre('cylinder', theta2)
     spread: 3%
@@ -66,6 +71,7 @@ solver:
     is: (Fo1 / t1 + Fo2 / t2) * L**2 / 2
     unit: mm^2/s
   k:
+    finds: the conductivity
     why: From the definition of the diffusivity.
     is: alpha * rho * C
     unit: W/(m*K)
@@ -76,8 +82,22 @@ parts:
     ask: Find the sand's thermal diffusivity, as the mean of the values from the two readings.
     answer: alpha
     points: 3
+    hints:
+      - With no resistance at the wall, what is the Biot number?
+      - >
+        Each reading gives a Fourier number ([[chart:transient.cylinder_centre]]), in which only the diffusivity is
+        unknown.
   b:
     ask: Find its thermal conductivity.
     answer: k
-hints:
-  - Each reading gives a Fourier number, in which only the diffusivity is unknown.
+    hints:
+      - Use the definition of the diffusivity, in [[eq:fourier]].
+mistakes:
+  - with:
+      Fo1: transient.fourier_for_centre('cylinder', 1 - theta1)
+      Fo2: transient.fourier_for_centre('cylinder', 1 - theta2)
+    say: The charts show the share of the cooling still to come, not the share already made.
+  - with:
+      Fo1: ln(1 / theta1) / 1.446
+      Fo2: ln(1 / theta2) / 1.446
+    say: The first term of the series has a coefficient in front of its exponential. Do not leave it out.

@@ -36,28 +36,34 @@ given:
   T_i: {value: 600 degC, vary: 500 to 650 by 10}
 solver:
   L:
+    finds: the volume over the area
     why: >
       No heat leaves through the side, so the layer is a slab that cools from both faces. Its $V/A$ is half its depth.
     is: H / 2
     unit: m
   theta:
+    finds: the share still to come
     why: The share of the cooling still to come at the ignition temperature.
     is: (T_i - T_a) / (T0 - T_a)
   Fo_a:
+    finds: the Fourier number for a gentle start
     why: A gentle start needs only the mid-plane to be hot enough. The Biot number is infinite.
     is: transient.fourier_for_centre('slab', theta)
     spread: 4%
   t_a:
+    finds: the time for a gentle start
     why: Turn the Fourier number into a time.
     is: Fo_a * L**2 / alpha
     unit: h
   Fo_b:
+    finds: the Fourier number for a full start
     why: >
-      Mixing brings all the sand to its mean temperature. So early, use the chart or the short-time form
-      $\bar{\theta} = 1 - 2 \sqrt{Fo / \pi}$.
+      Mixing brings all the sand to its mean temperature. Up to a Fourier number of 0.2, the form for short times,
+      $\bar{\theta} = 1 - 2 \sqrt{Fo / \pi}$, gives the same as the series.
     is: transient.fourier_for_mean('slab', theta)
     spread: 6%
   t_b:
+    finds: the time for a full start
     why: Turn that into a time.
     is: Fo_b * L**2 / alpha
     unit: h
@@ -76,10 +82,15 @@ parts:
     ask: How long may the power stay off, if a gentle start is to work?
     answer: t_a
     points: 2
+    hints:
+      - Through which faces does the layer lose heat? That settles its shape, and its length in [[table:lengths]].
+      - A gentle start depends on the hottest point in the layer.
   b:
     ask: How long may it stay off, if a full start is to work?
     answer: t_b
     points: 2
+    hints:
+      - What temperature has the sand once it is mixed? The time is short, so one term of the series may not serve.
   c:
     ask: Which of these are true?
     kind: choices
@@ -89,9 +100,8 @@ parts:
       quick: A full start, if it lights, brings the whole bed back to work sooner
       even: A gentle start runs less risk of local overheating
       retry: A failed full start leaves the hot core intact for a gentle one
-hints:
-  - One way of starting depends on the hottest point in the layer, and the other on its mean temperature.
-  - The diameter does not matter. Why not?
+    hints:
+      - Think of where the heat lies in the settled layer, and of what mixing does to it.
 mistakes:
   - with: {L: H}
     say: The layer cools through both faces, so $L$ is half its depth.
@@ -100,3 +110,6 @@ mistakes:
   - with: {Fo_b: Fo_a}
     say: Fluidising mixes the cold faces into the hot core, so the mean temperature decides.
     keep: true
+  - with: {Fo_b: ln(0.8106 / theta) / 2.467}
+    when: theta > 0.69
+    say: One term of the series is not enough so early. Use the chart, or the form for short times.

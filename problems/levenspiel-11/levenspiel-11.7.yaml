@@ -37,6 +37,7 @@ solver:
     is: d * (rho * (rho_s - rho) * g / mu**2)**(1/3)
     symbol: d^*
   u_star:
+    finds: the dimensionless velocity
     why: Its dimensionless terminal velocity.
     is: 1 / (18 / d_star**2 + 0.591 / sqrt(d_star))
     symbol: u^*
@@ -58,13 +59,15 @@ solver:
     is: Nu * k_g / d + h_r
     unit: W/(m^2*K)
   L:
+    finds: the volume over the area
     why: A sphere's volume over its area. The Biot and Fourier numbers are based on this.
     is: d / 6
     unit: mm
   Bi:
-    why: This is above 0.1, so both resistances count.
+    why: The Biot number, [[eq:biot]], is above 0.1, so both the film and conduction inside count.
     is: h * L / k_s
   thetabar:
+    finds: the share still to come in the mean
     why: The share of the heating still to come at the foot of the tube.
     is: (T_g - T_m) / (T_g - T0)
   Fo:
@@ -80,7 +83,8 @@ solver:
     is: u * t
     unit: m
   theta_s:
-    why: The share still to come at the surface, from the table's $S$.
+    finds: the share still to come at the surface
+    why: The share still to come at the surface. It can also be found from $S$ in [[table:transient.first_terms]].
     is: transient.temperature('sphere', Fo, Bi, 1)
     spread: 0.005
   T_s:
@@ -88,7 +92,8 @@ solver:
     is: T_g - theta_s * (T_g - T0)
     unit: degC
   theta_c:
-    why: The share still to come at the centre, from the table's $C$ or the chart.
+    finds: the share still to come at the centre
+    why: The share still to come at the centre, at the same Biot and Fourier numbers.
     is: transient.temperature('sphere', Fo, Bi, 0)
     spread: 0.01
   T_c:
@@ -102,24 +107,35 @@ parts:
   a:
     ask: Find the terminal velocity.
     answer: u
+    hints:
+      - Work through the three formulas in turn. The last gives the velocity from the Reynolds number.
   b:
     ask: Find the whole coefficient between a bead and its surroundings.
     answer: h
+    hints:
+      - The terminal velocity fixes the convection, and radiation acts in parallel with it.
   c:
     ask: Find the length of tube needed.
     answer: H
     points: 2
+    hints:
+      - >
+        Find the Biot number, and then the time that the mean temperature needs ([[chart:transient.sphere_mean]]). The
+        velocity turns that into a length.
   d:
     ask: Find the surface temperature of a bead as it leaves.
     answer: T_s
     tolerance: {span: T_g - T0}
+    hints:
+      - The Fourier number from (c) gives the surface and the centre too ([[eq:first-term]]).
   e:
     ask: Find the temperature at its centre as it leaves.
     answer: T_c
     tolerance: {span: T_g - T0}
-hints:
-  - The velocity fixes the film coefficient, and also turns the heating time into a length.
-  - The mean temperature gives the Fourier number; the same number then gives the surface and the centre.
 mistakes:
   - with: {h: h - h_r}
     say: Add the wall's radiation to the convection coefficient.
+  - with: {h: 1 / (1 / (h - h_r) + 1 / h_r)}
+    say: Convection and radiation act side by side, so their coefficients add, not their resistances.
+  - with: {u_star: d_star**2 / 18}
+    say: That is Stokes's law, which holds only for a Reynolds number below 1. Keep both terms.

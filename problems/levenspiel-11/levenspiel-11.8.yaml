@@ -6,9 +6,9 @@ topics: [unsteady-conduction, derivations]
 difficulty: 2
 statement: |
   Thick toffee is warmed in a steam-jacketed barrel. Turning blades sweep each spot on the wall clean every {{ t }},
-  and leave fresh toffee at the bulk temperature in its place. Between sweeps that toffee lies still, and heat soaks
-  only a little way into it from the wall, whose temperature is steady. The toffee has a conductivity of {{ k }}, a
-  density of {{ rho }} and a specific heat of {{ C }}.
+  and leave fresh toffee at the bulk temperature in its place. Between sweeps that toffee lies still against the wall,
+  whose temperature is steady. The toffee has a conductivity of {{ k }}, a density of {{ rho }} and a specific heat of
+  {{ C }}.
 figure:
   alt: Blades turn inside a jacketed barrel and scrape its wall.
   size: [300, 104]
@@ -31,6 +31,7 @@ solver:
     is: k / (rho * C)
     unit: mm^2/s
   h:
+    finds: the mean coefficient
     why: The heat taken up between sweeps, divided by the area, the time and the temperature difference.
     is: 2 * k / sqrt(pi * alpha * t)
     unit: W/(m^2*K)
@@ -52,16 +53,27 @@ parts:
       flux over one stay, and put in $\alpha = k / (\rho C)$.
 
       $$h = \frac{1}{t \, \Delta T} \int_0^t \frac{k \, \Delta T}{\sqrt{\pi \alpha s}} \, ds = \frac{2 k}{\sqrt{\pi \alpha t}}$$
+    hints:
+      - How far can heat soak in between sweeps? Compare that with any likely size of barrel.
+      - >
+        The toffee behaves as a semi-infinite solid ([[eq:semi-infinite]]). Its flux falls as it warms, and you need
+        the mean over the time between sweeps.
   b:
     ask: Find its value in this barrel.
     answer: h
     points: 2
-hints:
-  - Between sweeps the toffee behaves as a semi-infinite solid with no surface resistance.
-  - The flux falls as the layer warms. You need its mean over the time between sweeps.
 mistakes:
   - with: {h: h / 2}
     say: That is the coefficient just before the next sweep. Take the mean over the whole interval.
   - part: a
     gives: sqrt(k * rho * C / (pi * t))
     say: That is the coefficient just before the next sweep. Take the mean over the whole interval.
+  - with: {h: k / sqrt(alpha * t)}
+    say: >
+      That estimates the heated depth as $\sqrt{\alpha t}$. Use the exact flux into a semi-infinite solid, and average
+      it.
+  - part: a
+    gives: sqrt(k * rho * C / t)
+    say: >
+      That estimates the heated depth as $\sqrt{\alpha t}$. Use the exact flux into a semi-infinite solid, and average
+      it.

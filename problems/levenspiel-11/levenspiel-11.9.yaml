@@ -39,6 +39,7 @@ given:
   alpha: {value: 0.13 mm^2/s, vary: 0.11 to 0.15 by 0.01}
 solver:
   theta:
+    finds: the share still to come on the axis
     why: The axis is the coldest place. This share of its change may still be to come.
     is: (T_w - T_c) / (T_w - T0)
   Fo:
@@ -48,10 +49,12 @@ solver:
     is: transient.fourier_for_centre('cylinder', theta)
     spread: 4%
   t1:
+    finds: the time in the present tube
     why: The time needed in the present tube.
     is: Fo * (d1 / 4)**2 / alpha
     unit: min
   u1:
+    finds: the speed of the paste
     why: The speed of the paste there.
     is: 4 * mdot1 / (rho * pi * d1**2)
     unit: mm/s
@@ -64,28 +67,35 @@ solver:
       The time needed goes as $d^2$ and the speed as $\dot{m} / d^2$. The bore cancels from their product, and only
       the throughput is left.
     is: mdot2 / mdot1
+    symbol: n
   L2:
     why: The new tube's length.
     is: ratio * L1
     unit: m
+require:
+  - apart(ratio, (d2 / d1)**2, 0.1)
 parts:
   a:
     ask: How long does the paste spend in the present tube?
     answer: t1
+    hints:
+      - >
+        Ride along with a slice of paste: it is a long cylinder whose surface is suddenly heated. Which part of it is
+        the last to get hot?
   b:
     ask: Find the length of the present tube.
     answer: L1
+    hints:
+      - The mass flow and the bore give the speed of the plug.
   c:
     ask: Find the ratio of the new tube's length to the present one's.
     answer: ratio
     points: 2
+    hints:
+      - See how the heating time and the speed each depend on the bore.
   d:
     ask: Find the length of the new tube.
     answer: L2
-hints:
-  - >
-    Ride along with a slice of paste: it is a long cylinder whose surface is suddenly heated.
-  - See how the heating time and the speed each depend on the bore.
 mistakes:
   - with: {ratio: ratio * (d2 / d1)**2}
     say: The fatter sausage needs longer, but it also moves more slowly.
@@ -93,3 +103,10 @@ mistakes:
       Fo: transient.fourier_for_mean('cylinder', theta)
     say: All of the paste must be hot enough, so it is the axis that matters, not the mean.
     keep: true
+  - with: {ratio: ratio * (d1 / d2)**2}
+    say: The fatter sausage moves more slowly, but it also needs longer to heat through.
+  - with: {ratio: ratio * d1 / d2}
+    say: The heating time goes as the square of the bore, not as the bore.
+  - with: {ratio: (d2 / d1)**2}
+    when: apart(mdot1, mdot2, 0.05)
+    say: That is the ratio of the heating times. The speed changes too, with both the bore and the throughput.
