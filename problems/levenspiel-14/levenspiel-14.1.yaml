@@ -35,44 +35,60 @@ given:
   T_g_out: {value: 500 degC, vary: 400 to 750 by 10}
 solver:
   phi:
+    finds: the ratio of the heat flows
     why: >
       By the overall heat balance, the gas's $\dot{m} C$ over the solids' is the inverse ratio of their temperature
       changes.
     is: (T_s_in - T_s_out) / (T_g_out - T_g_in)
   eta_s:
+    finds: the solids' efficiency
     why: The share of the gap between the inlets that the solids must cross.
     is: (T_s_in - T_s_out) / (T_s_in - T_g_in)
+    diagram:
+      hot: T_s_in, T_s_out
+      cold: T_g_in, T_g_out
+      flow: countercurrent
+      note: Only the ends are exact, since the temperatures change in steps from bed to bed.
   N_exact:
+    finds: the number of beds before rounding
     why: Solve the counterflow relation for the number of beds, or try 1, 2, 3 and so on in it.
     is: staging.counterflow_stages(phi, eta_s)
   N:
     why: Beds come in whole numbers, so round up.
     is: ceil(N_exact)
   T_N:
+    finds: the alumina's outlet temperature
     why: At the same flows, that many beds do a little better than was asked.
     is: T_s_in - staging.counterflow(phi, N) * (T_s_in - T_g_in)
     unit: degC
 require:
   - T_s_in - T_g_out > qty("80 delta_degC")
   - N_exact < 9 and N - N_exact > 0.15 and N - N_exact < 0.85
+  - T_s_out - T_N > 0.006 * (T_s_in - T_g_in)
 parts:
   a:
     ask: Find the ratio of the air's heat flow, $\dot{m} C$, to the alumina's.
     answer: phi
+    hints:
+      - The heat that the solids lose, the air gains. Write that balance with the four temperatures.
   b:
     ask: What is the least number of beds that will do?
     kind: integer
     answer: N
     points: 2
+    hints:
+      - >
+        Find the efficiency that the solids need. Then use [[eq:counterflow-stages]], or try 1, 2, 3 and more beds in
+        [[eq:counterflow-beds]].
   c:
     ask: With that number of beds and the same flows, at what temperature does the alumina leave?
     answer: T_N
     tolerance: {span: T_s_in - T_g_in, rel: 0.4%}
-hints:
-  - >
-    The four temperatures give the ratio of the heat flows. Then try 1, 2, 3 and more beds until the solids are cool
-    enough.
+    hints:
+      - A whole number of beds does not give just the efficiency that was asked for. Work it out afresh.
 mistakes:
   - with: {phi: 1 / phi}
     when: apart(phi, 1, 0.03)
     say: The stream whose temperature changes less has the larger heat flow.
+  - with: {T_N: T_s_out}
+    say: That is the target. A whole number of beds does somewhat better.

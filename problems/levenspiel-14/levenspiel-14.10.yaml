@@ -36,19 +36,22 @@ figure:
     - text 175,48 "{{ N }} beds in all"
 given:
   T_s_in: {value: 0 degC, vary: 0 to 30 by 5}
-  T_g_in: {value: 1000 degC, vary: 800 to 1100 by 20}
-  T_s_out: {value: 600 degC, vary: 400 to 680 by 10}
-  N: {value: 5, vary: 4 to 8 by 1}
+  T_g_in: {value: 1000 degC, vary: 970 to 1000 by 10}
+  T_s_out: {value: 600 degC, vary: [560, 600, 640, 680, 720, 760, 940, 945, 950, 955, 960, 965, 970, 975, 980]}
+  N: {value: 5, vary: 5 to 12 by 1}
 solver:
   eta_s:
+    finds: the solids' efficiency
     why: The share of the gap between the inlets that the solids cross.
     is: (T_s_out - T_s_in) / (T_g_in - T_s_in)
   phi:
+    finds: the ratio of the heat flows
     why: >
-      Each bed gets $1/N$ of the gas, so $1 - \eta_s = (1 + \phi/N)^{-N}$. Solve for the heat flow ratio of the whole
-      gas stream.
+      Each bed gets $1/N$ of the gas, so $1 - \eta_s = (1 + \phi/N)^{-N}$ ([[eq:crossflow-beds]]). Solve for the heat
+      flow ratio of the whole gas stream.
     is: N * ((1 - eta_s)**(-1 / N) - 1)
   N_exact:
+    finds: the number of beds before rounding
     why: >
       In the stack all of that gas passes through every bed. Solve the counterflow relation for the number of beds, or
       try 1, 2, 3 in it.
@@ -56,35 +59,61 @@ solver:
   N_stack:
     why: Beds come in whole numbers, so round up.
     is: ceil(N_exact)
-  T_s_new:
+  eta_new:
+    finds: the stack's efficiency
     why: That many beds do somewhat better than the row.
-    is: T_s_in + staging.counterflow(phi, N_stack) * (T_g_in - T_s_in)
+    is: staging.counterflow(phi, N_stack)
+  T_s_new:
+    finds: the solids' new outlet temperature
+    why: The solids cross that share of the gap between the inlets.
+    is: T_s_in + eta_new * (T_g_in - T_s_in)
     unit: degC
   T_g_out:
+    finds: the gas's outlet temperature
     why: The overall heat balance gives the gas's outlet temperature.
     is: T_g_in - (T_s_new - T_s_in) / phi
     unit: degC
+    diagram:
+      hot: T_g_in, T_g_out
+      cold: T_s_in, T_s_new
+      flow: countercurrent
+      note: Only the ends are exact, since the temperatures change in steps from bed to bed.
 require:
   - N_stack - N_exact > 0.1 and N_stack - N_exact < 0.9
+  - eta_s < 0.982
+  - T_s_new - T_s_out > 0.014 * (T_g_in - T_s_in)
 parts:
   a:
     ask: Find the ratio of the heat flow, $\dot{m} C$, of all the gas to that of the ore.
     answer: phi
+    hints:
+      - Use the row's performance to find $\phi$ for the whole gas stream ([[eq:crossflow-beds]]).
   b:
     ask: What is the least number of beds that the stack needs?
     kind: integer
     answer: N_stack
     points: 2
+    hints:
+      - The stack has the same $\phi$. Try one, two, three and more beds in [[eq:counterflow-beds]].
   c:
     ask: At what temperature will the ore leave that stack?
     answer: T_s_new
     tolerance: {span: T_g_in - T_s_in}
+    hints:
+      - A whole number of beds does not give just the row's efficiency. Work it out afresh.
   d:
     ask: At what temperature will the gas leave it?
     answer: T_g_out
     tolerance: {span: T_g_in - T_s_in}
-hints:
-  - Use the row's performance to find $\phi$ for the whole gas stream. Then try one, two and three beds in counterflow.
+    hints:
+      - Use the overall heat balance, with the ore's new outlet temperature.
 mistakes:
   - with: {phi: phi / N}
     say: That is the ratio for one bed of the row. The stack gets all of the gas.
+  - with: {phi: ln(1 / (1 - eta_s))}
+    say: That is for countless beds, or a thin moving layer. Use the number of beds that the row has.
+  - with: {phi: eta_s / (1 - eta_s)}
+    say: That treats the row as one well-mixed bed. The solids pass through several in turn.
+  - with: {T_s_new: T_s_out}
+    say: That is what the row gives. A whole number of beds in the stack does somewhat better.
+    keep: true

@@ -56,15 +56,22 @@ given:
   rho_g: {value: 0.65 kg/m^3, vary: 0.60 to 0.80 by 0.05}
 solver:
   phi1:
+    finds: the ratio of the heat flows in run 1
     why: Run 1. The specific heats are equal, so the ratio of heat flows is that of the mass flows.
     is: mdot1 / mdot_s
-  T_s_1:
+  eta1:
+    finds: the pellets' efficiency in run 1
     why: >
       The stream with the smaller heat flow crosses the whole gap between the inlets; the other crosses only as much
       as the heat balance allows.
-    is: T_s_in - staging.sharp_front(phi1) * (T_s_in - T_g_in)
+    is: staging.sharp_front(phi1)
+  T_s_1:
+    finds: the pellets' outlet temperature in run 1
+    why: The pellets cross that share of the gap.
+    is: T_s_in - eta1 * (T_s_in - T_g_in)
     unit: K
   T_g_1:
+    finds: the gas's outlet temperature in run 1
     why: The gas gains what the pellets lose.
     is: T_g_in + (T_s_in - T_s_1) / phi1
     unit: K
@@ -73,19 +80,26 @@ solver:
       A stream in excess drives the fall in temperature to the end where that stream leaves. With neither in excess,
       nothing drives it to either end.
     cases:
-      cold: phi1 > 1.001
-      hot: phi1 < 0.999
+      cold: mdot1 > mdot_s
+      hot: mdot1 < mdot_s
       balanced: otherwise
   phi2:
+    finds: the ratio of the heat flows in run 2
     why: Run 2. The specific heats are equal, so the ratio of heat flows is that of the mass flows.
     is: mdot2 / mdot_s
-  T_s_2:
+  eta2:
+    finds: the pellets' efficiency in run 2
     why: >
       The stream with the smaller heat flow crosses the whole gap between the inlets; the other crosses only as much
       as the heat balance allows.
-    is: T_s_in - staging.sharp_front(phi2) * (T_s_in - T_g_in)
+    is: staging.sharp_front(phi2)
+  T_s_2:
+    finds: the pellets' outlet temperature in run 2
+    why: The pellets cross that share of the gap.
+    is: T_s_in - eta2 * (T_s_in - T_g_in)
     unit: K
   T_g_2:
+    finds: the gas's outlet temperature in run 2
     why: The gas gains what the pellets lose.
     is: T_g_in + (T_s_in - T_s_2) / phi2
     unit: K
@@ -94,19 +108,26 @@ solver:
       A stream in excess drives the fall in temperature to the end where that stream leaves. With neither in excess,
       nothing drives it to either end.
     cases:
-      cold: phi2 > 1.001
-      hot: phi2 < 0.999
+      cold: phi2 > 1
+      hot: phi2 < 1
       balanced: otherwise
   phi3:
+    finds: the ratio of the heat flows in run 3
     why: Run 3. The specific heats are equal, so the ratio of heat flows is that of the mass flows.
     is: mdot3 / mdot_s
-  T_s_3:
+  eta3:
+    finds: the pellets' efficiency in run 3
     why: >
       The stream with the smaller heat flow crosses the whole gap between the inlets; the other crosses only as much
       as the heat balance allows.
-    is: T_s_in - staging.sharp_front(phi3) * (T_s_in - T_g_in)
+    is: staging.sharp_front(phi3)
+  T_s_3:
+    finds: the pellets' outlet temperature in run 3
+    why: The pellets cross that share of the gap.
+    is: T_s_in - eta3 * (T_s_in - T_g_in)
     unit: K
   T_g_3:
+    finds: the gas's outlet temperature in run 3
     why: The gas gains what the pellets lose.
     is: T_g_in + (T_s_in - T_s_3) / phi3
     unit: K
@@ -115,8 +136,8 @@ solver:
       A stream in excess drives the fall in temperature to the end where that stream leaves. With neither in excess,
       nothing drives it to either end.
     cases:
-      cold: phi3 > 1.001
-      hot: phi3 < 0.999
+      cold: phi3 > 1
+      hot: phi3 < 1
       balanced: otherwise
   t_s:
     why: A mean residence time is the mass held over the mass flow. The pellets fill all but the voids.
@@ -133,10 +154,16 @@ parts:
     ask: At what temperature do the pellets leave in run 1?
     answer: T_s_1
     tolerance: {span: T_s_in - T_g_in}
+    same_for_all: With equal heat flows, each stream leaves at the other's inlet temperature.
+    hints:
+      - >
+        Compare the two heat flows, $\dot{m} C$. How far can perfect countercurrent contact take each stream
+        ([[eq:sharp-front]])?
   b:
     ask: At what temperature does the gas leave in run 1?
     answer: T_g_1
     tolerance: {span: T_s_in - T_g_in}
+    same_for_all: With equal heat flows, each stream leaves at the other's inlet temperature.
   c:
     ask: Which describes the temperature along the shaft in run 1?
     kind: choice
@@ -146,14 +173,23 @@ parts:
       hot: It is {{ T_s_in }} everywhere, but for a thin zone at the bottom
       balanced: It falls from {{ T_s_in }} to {{ T_g_in }}, and the fall is not driven to either end
       mixed: It is the same from top to bottom, midway between the two inlets
+    same_for_all: Run 1 is the balanced case, with which the other two are compared.
+    hints:
+      - Has either stream any heat flow to spare?
   d:
     ask: At what temperature do the pellets leave in run 2?
     answer: T_s_2
     tolerance: {span: T_s_in - T_g_in}
+    same_for_all: >
+      The stream with the smaller heat flow leaves at the other's inlet temperature; which one it is varies.
+    hints:
+      - Find which stream has the smaller heat flow. It crosses the whole gap, and the heat balance gives the other.
   e:
     ask: At what temperature does the gas leave in run 2?
     answer: T_g_2
     tolerance: {span: T_s_in - T_g_in}
+    same_for_all: >
+      The stream with the smaller heat flow leaves at the other's inlet temperature; which one it is varies.
   f:
     ask: Which describes the temperature along the shaft in run 2?
     kind: choice
@@ -163,14 +199,22 @@ parts:
       hot: It is {{ T_s_in }} everywhere, but for a thin zone at the bottom
       balanced: It falls from {{ T_s_in }} to {{ T_g_in }}, and the fall is not driven to either end
       mixed: It is the same from top to bottom, midway between the two inlets
+    hints:
+      - A stream with heat flow to spare fills the shaft with its own inlet temperature.
   g:
     ask: At what temperature do the pellets leave in run 3?
     answer: T_s_3
     tolerance: {span: T_s_in - T_g_in}
+    same_for_all: >
+      The stream with the smaller heat flow leaves at the other's inlet temperature; which one it is varies.
+    hints:
+      - Ask again which stream has the smaller heat flow.
   h:
     ask: At what temperature does the gas leave in run 3?
     answer: T_g_3
     tolerance: {span: T_s_in - T_g_in}
+    same_for_all: >
+      The stream with the smaller heat flow leaves at the other's inlet temperature; which one it is varies.
   i:
     ask: Which describes the temperature along the shaft in run 3?
     kind: choice
@@ -183,14 +227,27 @@ parts:
   j:
     ask: Find the mean residence time of the pellets in run 1.
     answer: t_s
+    hints:
+      - A mean residence time is the mass held in the shaft over the mass flow.
   k:
     ask: Find the mean residence time of the gas in run 1.
     answer: t_g
-hints:
-  - >
-    With perfect countercurrent contact, the stream with the smaller $\dot{m} C$ leaves at the other's inlet
-    temperature.
-  - The stream with heat flow to spare fills the shaft with its own inlet temperature.
+    hints:
+      - The gas fills only the voids.
 mistakes:
   - with: {t_s: V * rho_s / mdot_s, t_g: V * rho_g / mdot1}
     say: Each phase takes up only its own share of the bed's volume.
+  - with:
+      T_s_2: T_g_in
+      T_g_2: T_s_in
+      T_s_3: T_g_in
+      T_g_3: T_s_in
+    say: Both streams can cross the whole gap only if their heat flows are equal. Check the heat balance.
+  - with:
+      T_s_2: T_s_in - phi2 * (T_s_in - T_g_in)
+      T_s_3: T_s_in - phi3 * (T_s_in - T_g_in)
+    say: The pellets cannot become colder than the gas that cools them.
+  - with:
+      t_s: eps * V * rho_s / mdot_s
+      t_g: (1 - eps) * V * rho_g / mdot1
+    say: The voidage is the gas's share of the bed, and the pellets fill the rest.

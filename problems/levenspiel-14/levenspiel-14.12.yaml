@@ -45,56 +45,90 @@ solver:
     is: p * Q / (R_gas * T_g_in)
     unit: mol/s
   phi:
+    finds: the ratio of the heat flows
     why: The gas's heat flow over the solids'.
     is: ndot * C_g / (mdot_s * C_s)
   eta_deep:
+    finds: the solids' efficiency in the still layer
     why: >
       In the deep layer the gas leaves cold until the front breaks through the top. So either the gas gives up all its
       heat, or the solids are heated right through.
     is: staging.sharp_front(phi)
   T_s_deep:
+    finds: the solids' outlet temperature from the still layer
     why: The solids cross that share of the gap between the inlets.
     is: T_s_in + eta_deep * (T_g_in - T_s_in)
     unit: K
   T_g_deep:
+    finds: the gas's outlet temperature from the still layer
     why: The gas loses what the solids gain.
     is: T_g_in - (T_s_deep - T_s_in) / phi
     unit: K
   eta_fluid:
+    finds: the solids' efficiency in the fluidised layer
     why: The fluidised layer acts as countless small mixed beds in a row, each with its share of fresh gas.
     is: staging.thin_layer(phi)
   T_s_fluid:
+    finds: the solids' outlet temperature from the fluidised layer
     why: The solids' outlet temperature.
     is: T_s_in + eta_fluid * (T_g_in - T_s_in)
     unit: K
   T_g_fluid:
+    finds: the gas's outlet temperature from the fluidised layer
     why: The heat balance gives the gas's mean outlet temperature.
     is: T_g_in - (T_s_fluid - T_s_in) / phi
     unit: K
+    diagram:
+      hot: T_g_in, T_g_fluid
+      cold: T_s_in, T_s_fluid
+      flow: other
+      note: This is the fluidised layer. The streams really cross, and the gas's outlet is a mean.
+require:
+  - apart(phi, 1, 0.05)
 parts:
   a:
     ask: Find the ratio of the gas's heat flow, $\dot{m} C$, to that of the solids.
     answer: phi
+    hints:
+      - The gas's heat capacity is per mole, so turn its volume into moles first.
   b:
     ask: At what temperature do the solids leave the deep, still layer?
     answer: T_s_deep
     tolerance: {span: T_g_in - T_s_in}
+    hints:
+      - >
+        Ask which runs out first: the gas's heat, or the cold solids ([[eq:sharp-front]]).
+    same_for_all: With gas to spare, the solids leave at the gas's inlet temperature.
   c:
     ask: At what temperature does the gas leave the deep, still layer?
     answer: T_g_deep
     tolerance: {span: T_g_in - T_s_in}
+    hints:
+      - The gas loses what the solids gain.
+    same_for_all: With solids to spare, the gas leaves at their inlet temperature.
   d:
     ask: At what temperature do the solids leave the fluidised layer?
     answer: T_s_fluid
     tolerance: {span: T_g_in - T_s_in}
+    hints:
+      - >
+        Think of the layer as countless small mixed beds in a row, each with its share of fresh gas
+        ([[eq:thin-layer]]).
   e:
     ask: At what temperature does the gas leave the fluidised layer?
     answer: T_g_fluid
     tolerance: {span: T_g_in - T_s_in}
-hints:
-  - The gas's heat capacity is per mole, so turn its volume into moles first.
-  - >
-    In the deep layer, ask which stream runs out first: the gas's heat, or the cold solids.
+    hints:
+      - The gas leaves at different temperatures along the grate. The overall heat balance gives their mean.
 mistakes:
   - with: {ndot: p * Q / (R_gas * T_s_in)}
     say: The gas's volume is given at its own inlet temperature.
+  - with:
+      T_s_deep: T_g_in
+      T_g_deep: T_s_in
+    say: Both streams can cross the whole gap only if their heat flows are equal. Check the heat balance.
+  - with: {T_g_fluid: T_s_fluid}
+    say: Only the gas at the far end leaves at the solids' outlet temperature. Find the mean from the heat balance.
+  - with: {eta_deep: phi}
+    when: phi > 1
+    say: The solids cannot become hotter than the gas that heats them.

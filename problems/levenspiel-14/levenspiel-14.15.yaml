@@ -39,12 +39,17 @@ given:
   x_down: {value: 20 percent, vary: 10 to 35 by 5}
 solver:
   phi:
-    why: For a layer mixed only through its depth, $\eta_s = 1 - e^{-\phi}$. Solve for the present ratio of heat flows.
+    finds: the present ratio of the heat flows
+    why: >
+      For a layer mixed only through its depth, $\eta_s = 1 - e^{-\phi}$ ([[eq:thin-layer]]). Solve for the present
+      ratio of heat flows.
     is: ln((T_g_in - T_s_in) / (T_g_in - T_s_out))
   phi_up:
+    finds: the ratio at the higher gas flow
     why: The ratio follows the gas flow.
     is: phi * (1 + x_up)
   T_up:
+    finds: the outlet temperature at the higher gas flow
     why: The layer is still fluidised, so the same relation holds.
     is: T_s_in + staging.thin_layer(phi_up) * (T_g_in - T_s_in)
     unit: degC
@@ -52,6 +57,7 @@ solver:
     why: The ratio at the lower gas flow.
     is: phi * (1 - x_down)
   T_down:
+    finds: the outlet temperature at the lower gas flow
     why: >
       In the settled layer the gas leaves cold until the front breaks through the top, so none of its heat is wasted
       before the solids are hot right through.
@@ -61,12 +67,16 @@ parts:
   a:
     ask: Find the present ratio of the gas's heat flow, $\dot{m} C$, to the bauxite's.
     answer: phi
+    hints:
+      - The present outlet temperature gives the efficiency, and [[eq:thin-layer]] then gives $\phi$.
   b:
     ask: >
       The gas flow is raised by {{ x_up }}, and the layer behaves as before. At what temperature does the bauxite
       leave?
     answer: T_up
     tolerance: {span: T_g_in - T_s_in}
+    hints:
+      - The ratio of the heat flows is in proportion to the gas flow.
   c:
     ask: >
       Instead it is lowered by {{ x_down }}. The layer settles and stops mixing, so that a sharp front moves up
@@ -74,10 +84,8 @@ parts:
     answer: T_down
     tolerance: {span: T_g_in - T_s_in}
     points: 2
-hints:
-  - >
-    The present outlet temperature gives $\phi$. When the layer settles, the pattern of contact changes as well as
-    $\phi$.
+    hints:
+      - When the layer settles, the pattern of contact changes as well as $\phi$ ([[eq:sharp-front]]).
 mistakes:
   - with: {T_down: T_s_in + (1 - exp(-phi_down)) * (T_g_in - T_s_in)}
     say: That is for a fluidised layer. The settled one is not mixed, and uses the gas better.
@@ -87,3 +95,5 @@ mistakes:
     say: The solids cannot become hotter than the gas that heats them.
   - with: {phi: (T_s_out - T_s_in) / (T_g_in - T_s_out)}
     say: That is for one well-mixed bed. This layer is not mixed along the belt.
+  - with: {T_up: T_s_in + (1 + x_up) * (T_s_out - T_s_in)}
+    say: The rise in temperature is not in proportion to the gas flow. It is $\phi$ that is.

@@ -50,14 +50,22 @@ given:
     round: 5
 solver:
   phi:
+    finds: the ratio of the heat flows
     why: >
       By the overall heat balance, the gas's $\dot{m} C$ over the solids' is the inverse ratio of their temperature
       changes.
     is: (T_s_in - T_s_out) / (T_g_out - T_g_in)
   eta_s:
+    finds: the solids' efficiency
     why: The share of the gap between the inlets that the solids must cross.
     is: (T_s_in - T_s_out) / (T_s_in - T_g_in)
+    diagram:
+      hot: T_s_in, T_s_out
+      cold: T_g_in, T_g_out
+      flow: other
+      note: The streams really cross, so only the ends are exact, and the gas's outlet is a mean.
   N_exact:
+    finds: the number of beds before rounding
     why: Each bed gets $1/N$ of the air. Try more and more beds until the sand crosses that share.
     solve: eta_s == staging.crossflow(phi, N_exact)
     between: [1, 1000]
@@ -71,18 +79,30 @@ parts:
   a:
     ask: Find the ratio of the heat flow, $\dot{m} C$, of all the air to that of the sand.
     answer: phi
+    hints:
+      - The heat that the solids lose, the air gains. Write that balance with the four temperatures.
   b:
     ask: What share of the gap between the two inlet temperatures must the sand cross?
     answer: eta_s
     physical: 0 to 1
+    hints:
+      - Compare the sand's fall in temperature with the gap between the two inlets ([[eq:heat-flow-ratio]]).
   c:
     ask: What is the least number of beds that will do?
     kind: integer
     answer: N
     points: 2
-hints:
-  - The total air is fixed, so each added bed leaves less air for every one. Try whole numbers in turn.
+    hints:
+      - >
+        The total air is fixed, so each added bed leaves less air for every one. Try whole numbers in
+        [[eq:crossflow-beds]].
 mistakes:
   - with: {N: ceil(-ln(1 - eta_s) / ln(1 + phi))}
     when: N > ceil(-ln(1 - eta_s) / ln(1 + phi))
     say: That gives every bed the whole air flow. They share it.
+  - with: {phi: 1 / phi}
+    say: The stream whose temperature changes less has the larger heat flow.
+  - with:
+      N: ceil(staging.counterflow_stages(phi, eta_s))
+    when: N > ceil(staging.counterflow_stages(phi, eta_s))
+    say: That is for a stack in counterflow. Here each bed gets its own share of fresh air.

@@ -44,13 +44,16 @@ given:
     round: 1
 solver:
   eta_s:
+    finds: the solids' efficiency
     why: The pigment's efficiency at present.
     is: staging.counterflow(phi, N)
   T_s_out:
+    finds: the solids' outlet temperature
     why: The outlet temperature that must be kept.
     is: T_s_in - eta_s * (T_s_in - T_g_in)
     unit: degC
   eta_new:
+    finds: the efficiency that the new grade needs
     why: The efficiency that the new grade needs.
     is: (T_s_new - T_s_out) / (T_s_new - T_g_in)
   action:
@@ -59,6 +62,7 @@ solver:
       more: eta_new > eta_s
       less: otherwise
   phi_new:
+    finds: the new ratio of the heat flows
     why: Find the ratio of heat flows that gives it.
     solve: eta_new == staging.counterflow(phi_new, N)
     between: [0.05, 20]
@@ -66,14 +70,22 @@ solver:
     why: The flow of pigment is unchanged, so the air flow goes as $\phi$.
     is: phi_new / phi
   T_g_out:
+    finds: the gas's outlet temperature
     why: The overall heat balance gives the air's outlet temperature.
     is: T_g_in + (T_s_new - T_s_out) / phi_new
     unit: degC
+    diagram:
+      hot: T_s_new, T_s_out
+      cold: T_g_in, T_g_out
+      flow: countercurrent
+      note: Only the ends are exact, since the temperatures change in steps from bed to bed.
 parts:
   a:
     ask: At what temperature does the pigment leave at present?
     answer: T_s_out
     tolerance: {span: T_s_in - T_g_in}
+    hints:
+      - Find the efficiency of the stack from [[eq:counterflow-beds]].
   b:
     ask: What should be done to the air flow?
     kind: choice
@@ -82,19 +94,27 @@ parts:
       more: Raise it
       less: Lower it
       nothing: Leave it as it is
+    hints:
+      - Work out the efficiency that the new grade needs, and compare it with the present one.
   c:
     ask: Find the new air flow divided by the present one.
     answer: n
     points: 2
+    hints:
+      - Find by trial the value of $\phi$ that gives that efficiency with the same beds.
   d:
     ask: At what temperature will the air then leave?
     answer: T_g_out
     tolerance: {span: T_s_new - T_g_in, rel: 1.5%}
-hints:
-  - Find the efficiency that the new grade needs, then the value of $\phi$ that gives it with the same beds.
+    hints:
+      - Use the overall heat balance, with the new ratio of the heat flows.
 mistakes:
   - with: {phi_new: phi * (T_s_new - T_s_out) / (T_s_in - T_s_out)}
     say: That assumes the air still leaves at its old temperature, but the top bed changes with the feed.
   - part: b
     gives: nothing
     say: At the same flows the efficiency stays the same, so the outlet temperature would follow the feed's.
+  - with: {phi_new: phi * eta_new / eta_s}
+    say: The efficiency is not in proportion to the air flow. Solve the counterflow relation for the new ratio.
+  - with: {T_g_out: T_g_in + (T_s_new - T_s_out) / phi}
+    say: The air flow has changed, so the heat balance takes the new ratio of the heat flows.

@@ -45,12 +45,14 @@ given:
   C_g: 32 J/(mol*K)
 solver:
   eta_s:
+    finds: the solids' efficiency
     why: The share of the gap between the inlets that the solids cross.
     is: (T_s_out - T_s_in) / (T_g_in - T_s_in)
   phi:
+    finds: the ratio of the heat flows
     why: >
-      Each bed gets $1/N$ of the gas, so $1 - \eta_s = (1 + \phi/N)^{-N}$. Solve for the heat flow ratio of the whole
-      gas stream.
+      Each bed gets $1/N$ of the gas, so $1 - \eta_s = (1 + \phi/N)^{-N}$ ([[eq:crossflow-beds]]). Solve for the heat
+      flow ratio of the whole gas stream.
     is: N * ((1 - eta_s)**(-1 / N) - 1)
   ndot:
     why: The air's heat flow is $\phi$ times the clay's.
@@ -64,15 +66,23 @@ parts:
   a:
     ask: Find the ratio of the heat flow, $\dot{m} C$, of all the air to that of the clay.
     answer: phi
+    hints:
+      - Each bed divides the gap between the clay and the fresh air by the same factor ([[eq:crossflow-beds]]).
   b:
     ask: Find the total molar flow of air.
     answer: ndot
+    hints:
+      - The air's heat flow is its molar flow times its molar heat capacity.
   c:
     ask: Find the total volumetric flow of air, at the temperature and pressure of the supply.
     answer: Q
     points: 2
-hints:
-  - Each bed divides the gap between the clay and the fresh air by the same factor.
+    hints:
+      - Use the gas law, with the absolute temperature of the supply.
 mistakes:
   - with: {phi: phi / N}
     say: That is the air for one bed. All the beds need as much.
+  - with: {phi: ln(1 / (1 - eta_s))}
+    say: That is for countless beds, or a thin moving layer. Use the number of beds that the row has.
+  - with: {phi: eta_s / (1 - eta_s)}
+    say: That treats the row as one well-mixed bed. The solids pass through several in turn.

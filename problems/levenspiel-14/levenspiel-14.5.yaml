@@ -35,33 +35,49 @@ given:
   T_old: {value: 320 degC, vary: 240 to 440 by 10}
 solver:
   phi:
+    finds: the ratio of the heat flows
     why: >
       In the single bed both streams leave at one temperature, so its heat balance gives the air's $\dot{m} C$ over
       the solids'.
     is: (T_s_in - T_old) / (T_old - T_g_in)
   eta_s:
+    finds: the solids' efficiency
     why: The plate makes two crossflow stages, which share that air.
     is: staging.crossflow(phi, 2)
   T_s_out:
+    finds: the solids' outlet temperature
     why: The solids cross that share of the gap between the inlets.
     is: T_s_in - eta_s * (T_s_in - T_g_in)
     unit: degC
   T_g_out:
+    finds: the gas's outlet temperature
     why: The overall heat balance gives the air's outlet temperature.
     is: T_g_in + (T_s_in - T_s_out) / phi
     unit: degC
+    diagram:
+      hot: T_s_in, T_s_out
+      cold: T_g_in, T_g_out
+      flow: other
+      note: The streams really cross, so only the ends are exact, and the gas's outlet is a mean.
 parts:
   a:
     ask: Find the ratio of the heat flow, $\dot{m} C$, of all the air to that of the ash.
     answer: phi
+    hints:
+      - In the single bed, gas and solids leave at one temperature. Write its heat balance.
   b:
     ask: At what temperature does the ash now leave?
     answer: T_s_out
     tolerance: {span: T_s_in - T_g_in}
     points: 2
+    hints:
+      - Balance each half in turn, with half of the air, or use [[eq:crossflow-beds]].
   c:
     ask: At what temperature does the air leave, once its two halves have mixed?
     answer: T_g_out
     tolerance: {span: T_s_in - T_g_in}
-hints:
-  - The performance of the single bed tells you the ratio of the heat flows. Then balance each half in turn.
+    hints:
+      - One heat balance round the whole vessel gives the mixed air.
+mistakes:
+  - with: {T_g_out: T_s_out}
+    say: That is the air from the second half alone. It mixes with hotter air from the first.

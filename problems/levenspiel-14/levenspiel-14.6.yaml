@@ -36,36 +36,51 @@ given:
   T_old: {value: 320 degC, vary: 240 to 440 by 10}
 solver:
   phi:
+    finds: the ratio of the heat flows
     why: >
       In the single bed both streams leave at one temperature, so its heat balance gives the air's $\dot{m} C$ over
       the solids'.
     is: (T_s_in - T_old) / (T_old - T_g_in)
   eta_s:
+    finds: the solids' efficiency
     why: The deck makes two counterflow stages, each with all of that air.
     is: staging.counterflow(phi, 2)
   T_s_out:
+    finds: the solids' outlet temperature
     why: The solids cross that share of the gap between the inlets.
     is: T_s_in - eta_s * (T_s_in - T_g_in)
     unit: degC
   T_g_out:
+    finds: the gas's outlet temperature
     why: The overall heat balance gives the air's outlet temperature.
     is: T_g_in + (T_s_in - T_s_out) / phi
     unit: degC
+    diagram:
+      hot: T_s_in, T_s_out
+      cold: T_g_in, T_g_out
+      flow: countercurrent
+      note: Only the ends are exact, since the temperatures change in steps from bed to bed.
 parts:
   a:
     ask: Find the ratio of the air's heat flow, $\dot{m} C$, to the catalyst's.
     answer: phi
+    hints:
+      - In the single bed, gas and solids leave at one temperature. Write its heat balance.
   b:
     ask: At what temperature does the catalyst now leave?
     answer: T_s_out
     tolerance: {span: T_s_in - T_g_in}
     points: 2
+    hints:
+      - Write a balance for each bed, and solve the two together, or use [[eq:counterflow-beds]].
   c:
     ask: At what temperature does the air now leave?
     answer: T_g_out
     tolerance: {span: T_s_in - T_g_in}
-hints:
-  - The performance of the single bed tells you the ratio of the heat flows. Then write a balance for each bed.
+    hints:
+      - The air leaves from the upper bed. One heat balance round the whole vessel gives it too.
 mistakes:
   - with: {eta_s: 1 - 1 / (1 + phi)**2}
     say: The upper bed is not fed with fresh air, but with air already warmed in the lower one.
+  - with: {T_g_out: T_s_out}
+    say: The air leaves from the upper bed, which is hotter than the lower one.

@@ -44,12 +44,14 @@ given:
   N: {value: 3, vary: 2 to 4 by 1}
 solver:
   eta_s:
+    finds: the solids' efficiency
     why: The share of the gap between the inlets that the solids cross.
     is: (T_s_out - T_s_in) / (T_g_in - T_s_in)
   phi:
+    finds: the ratio of the heat flows
     why: >
-      Each bed gets $1/N$ of the gas, so $1 - \eta_s = (1 + \phi/N)^{-N}$. Solve for the heat flow ratio of the whole
-      gas stream.
+      Each bed gets $1/N$ of the gas, so $1 - \eta_s = (1 + \phi/N)^{-N}$ ([[eq:crossflow-beds]]). Solve for the heat
+      flow ratio of the whole gas stream.
     is: N * ((1 - eta_s)**(-1 / N) - 1)
   eta_g:
     why: The gas's efficiency follows from the overall heat balance.
@@ -61,10 +63,12 @@ solver:
     why: The gas gains in the same proportion.
     is: eta_s_new / phi
   T_s_new:
+    finds: the solids' new outlet temperature
     why: The rock's new outlet temperature.
     is: T_s_in + eta_s_new * (T_g_in - T_s_in)
     unit: degC
   dT:
+    finds: the change in the outlet temperature
     why: The gain is modest for twice the stages.
     is: T_s_new - T_s_out
     unit: delta_degC
@@ -78,11 +82,17 @@ parts:
     ask: Find the gas's efficiency before the change.
     answer: eta_g
     tolerance: 1%
+    hints:
+      - >
+        The present outlet temperature gives $\phi$ for the whole gas stream ([[eq:crossflow-beds]]), and $\phi$ links
+        the two efficiencies.
   c:
     ask: Find the rock's efficiency after the change.
     answer: eta_s_new
     physical: 0 to 1
     tolerance: 1%
+    hints:
+      - The plates do not alter $\phi$. They only share the same gas among more stages.
   d:
     ask: Find the gas's efficiency after the change.
     answer: eta_g_new
@@ -95,10 +105,12 @@ parts:
     ask: By how many kelvin has that temperature changed? Give a positive number.
     answer: dT
     tolerance: 2 K
-hints:
-  - The present outlet temperature gives $\phi$ for the whole gas stream, and the plates do not alter it.
 mistakes:
   - with: {eta_s_new: 1 - (1 - eta_s)**2}
     say: That keeps the same gas flow to each stage, which would double the total.
   - with: {eta_g: 1 - eta_s, eta_g_new: 1 - eta_s_new}
     say: The two efficiencies add up to 1 only for a single bed.
+  - with: {phi: ln(1 / (1 - eta_s))}
+    say: That is for countless beds, or a thin moving layer. Use the number of beds that the row has.
+  - with: {phi: eta_s / (1 - eta_s)}
+    say: That treats the row as one well-mixed bed. The solids pass through several in turn.

@@ -42,16 +42,20 @@ given:
   N: {value: 3, vary: 2 to 5 by 1}
 solver:
   eta_s:
+    finds: the efficiency needed
     why: The share of the gap between the inlets that the ore must cross.
     is: (T_s_in - T_s_out) / (T_s_in - T_g_in)
   eta_N:
+    finds: the efficiency of the row
     why: Each bed gets $1/N$ of the air, and divides the ore's gap from the fresh air by $1 + \phi/N$.
     is: staging.crossflow(phi, N)
   T_N:
+    finds: the ore's outlet temperature
     why: The ore's outlet temperature with that many beds.
     is: T_s_in - eta_N * (T_s_in - T_g_in)
     unit: degC
   eta_max:
+    finds: the limit for countless beds
     why: More beds help less and less, because $(1 + \phi/N)^N$ only tends to $e^{\phi}$.
     is: staging.thin_layer(phi)
   verdict:
@@ -70,10 +74,14 @@ parts:
     ask: At what temperature would the ore leave a row of {{ N }} beds?
     answer: T_N
     tolerance: {span: T_s_in - T_g_in}
+    hints:
+      - Each bed gets only its share of the air ([[eq:crossflow-beds]]).
   c:
     ask: What share of the gap would it cross if the row had countless beds?
     answer: eta_max
     physical: 0 to 1
+    hints:
+      - Try more and more beds, keeping the total air the same. What does $(1 + \phi/N)^N$ tend to?
   d:
     ask: Can a row of beds meet the target?
     kind: choice
@@ -81,12 +89,15 @@ parts:
     options:
       possible: Yes, if it has enough beds
       impossible: No, however many beds it has
-hints:
-  - Try more and more beds, keeping the total air the same. What does $(1 + \phi/N)^N$ tend to?
+    hints:
+      - Compare your answers to (a) and (c).
 mistakes:
   - with:
       eta_max: min(phi, 1)
     say: That is the limit for counterflow. In a row, the air from the later beds leaves only lukewarm.
+    keep: true
+  - with: {eta_max: 1}
+    say: More beds bring no more air, so each gets less. The efficiency levels off below 1.
     keep: true
 published:
   eta_s: 0.75

@@ -50,6 +50,7 @@ given:
   k_g: 0.046 W/(m*K)
 solver:
   rho:
+    finds: the density of the hot air
     why: The velocity is that of the hot air, so find the density in the test section.
     is: p_atm * M_a / (R_gas * T1)
     unit: kg/m^3
@@ -58,25 +59,31 @@ solver:
     is: rho * u * a**2
     unit: kg/s
   q:
+    finds: the heating power
     why: The power needed to heat it.
     is: mdot * C_g * (T1 - T0)
     unit: kW
   N:
+    finds: the number of heaters
     why: Round up to whole heaters.
     is: ceil(q / P_h)
   W:
+    finds: the mass of solid
     why: Behind a flat front the solid cools through the same range as the air warms, so the temperatures cancel.
     is: mdot * C_g * t_r / C_s
     unit: t
   L_f:
+    finds: the length of bed
     why: The length of bed that holds this mass.
     is: 4 * W / (rho_s * (1 - eps) * pi * D**2)
     unit: m
   G:
+    finds: the superficial mass velocity
     why: The superficial mass velocity.
     is: 4 * mdot / (pi * D**2)
     unit: kg/(m^2*s)
   t_hat:
+    finds: the characteristic time
     why: Now the long bed. Its characteristic time is the heat capacity of the bed over the heat flow of the gas.
     is: rho_s * (1 - eps) * C_s * L / (G * C_g)
     unit: min
@@ -95,18 +102,25 @@ solver:
     is: Nu * k_g / d
     unit: W/(m^2*K)
   v_d:
-    why: Three things spread the front, and their variances add. First, dispersion of the gas.
+    finds: the variance from dispersion of the gas
+    why: Three things spread the front, and their variances add ([[eq:dispersion]]). First, dispersion of the gas.
     is: d / L
   v_f:
+    finds: the variance from the film
     why: Second, the resistance of the film.
     is: G * C_g * d / (3 * (1 - eps) * h * L)
   v_s:
+    finds: the variance from conduction in the solid
     why: Third, conduction into the solid.
     is: G * C_g * d**2 / (30 * (1 - eps) * k_s * L)
   M:
+    finds: the relative spread of the front
     why: The front's standard deviation, as a share of the characteristic time.
     is: sqrt(v_d + v_f + v_s)
+    negligible:
+      v_s: Steel conducts so well that its term is about 1% of the variance.
   t_max:
+    finds: the longest run
     why: The middle of the cold front leaves at $\hat{t}$, and its leading edge $2.5 \, \sigma$ sooner.
     is: t_hat * (1 - 2.5 * M)
     unit: min
@@ -117,18 +131,26 @@ parts:
     ask: How many electric heaters would be needed?
     answer: N
     tolerance: {rel: 2%, abs: 1}
+    hints:
+      - Find the mass flow from the conditions in the test section, where the air is hot.
   b:
     ask: By the flat-front model, what mass of solid is needed for a run of {{ t_r }}?
     answer: W
+    hints:
+      - The solid gives up all the heat that the air takes during the run.
   c:
     ask: What length of bed is that?
     answer: L_f
+    hints:
+      - Only part of the bed's volume is solid.
   d:
     ask: >
       A bed {{ L }} long is built. Find the relative spread of its front, $M = \sigma / \hat{t}$, by the dispersion
       model.
     answer: M
     points: 2
+    hints:
+      - Find the mass velocity in the bed and the film coefficient, then the three terms of [[eq:dispersion]].
   e:
     ask: >
       How long a run does this bed allow? The air stays hot enough until $2.5 \, \sigma$ before the middle of the
@@ -136,9 +158,8 @@ parts:
     answer: t_max
     tolerance: 4%
     points: 2
-hints:
-  - Find the mass flow from the conditions in the test section, where the air is hot.
-  - The middle of the front reaches the outlet at the bed's characteristic time.
+    hints:
+      - The middle of the front reaches the outlet at the bed's characteristic time ([[eq:characteristic-time]]).
 mistakes:
   - with: {rho: p_atm * M_a / (R_gas * T0)}
     say: The velocity is given in the test section, where the air is hot and thin.
@@ -147,3 +168,10 @@ mistakes:
   - with: {t_max: t_hat}
     say: >
       The front is not sharp: the air starts to cool well before its middle arrives.
+  - with: {Re: Re / eps}
+    say: The correlation takes the superficial velocity, not the velocity in the gaps.
+  - with: {G: rho * u}
+    say: That is the mass velocity in the test section. The bed is wider.
+  - with: {t_max: t_r * (1 - 2.5 * M)}
+    when: apart(t_r, t_hat, 0.08)
+    say: The long bed has its own characteristic time, which is not the run asked for earlier.

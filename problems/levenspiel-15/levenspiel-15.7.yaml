@@ -38,7 +38,7 @@ given:
   mu: 0.018 mPa*s
   C_g: 1013 J/(kg*K)
   k_g: 0.026 W/(m*K)
-  r: {value: 0.6, vary: 0.60 to 0.85 by 0.05}
+  r: {value: 0.6, vary: 0.60 to 0.76 by 0.02}
   t_sw:
     value: 2 h
     is: r * rho_s * (1 - eps) * C_s * L / (G * C_g)
@@ -59,18 +59,23 @@ solver:
     is: Nu * k_g / d
     unit: W/(m^2*K)
   v_d:
-    why: Three things spread the front, and their variances add. First, dispersion of the gas.
+    finds: the variance from dispersion of the gas
+    why: Three things spread the front, and their variances add ([[eq:dispersion]]). First, dispersion of the gas.
     is: d / L
   v_f:
+    finds: the variance from the film
     why: Second, the resistance of the film.
     is: G * C_g * d / (3 * (1 - eps) * h * L)
   v_s:
+    finds: the variance from conduction in the solid
     why: Third, conduction into the solid.
     is: G * C_g * d**2 / (30 * (1 - eps) * k_s * L)
   M:
+    finds: the relative spread of the front
     why: The front's standard deviation, as a share of the characteristic time.
     is: sqrt(v_d + v_f + v_s)
   s_d:
+    finds: the share of dispersion
     why: Each share is its term over the sum. Dispersion hardly counts.
     is: v_d / M**2
     unit: percent
@@ -83,27 +88,34 @@ solver:
     is: v_s / M**2
     unit: percent
   t_hat:
+    finds: the characteristic time
     why: >
-      The characteristic time: the heat capacity of the bed over the heat flow of the gas.
+      The characteristic time, [[eq:characteristic-time]], is the heat capacity of the bed over the heat flow of the
+      gas.
     is: rho_s * (1 - eps) * C_s * L / (G * C_g)
     unit: h
     symbol: \hat{t}
   eta_co:
+    finds: the cocurrent efficiency
     why: Cocurrent beds do best when switched at the characteristic time. Each blow then loses both tails of the front.
     is: regenerators.cocurrent(M)
     unit: percent
   sigma_sw:
+    finds: the spread in the shorter blow
     why: >
-      In a shorter blow the front spreads less: its variance is in proportion to the time.
+      In a shorter blow the front spreads less: its variance is in proportion to the time ([[eq:switching]]).
     is: M * sqrt(t_hat * t_sw)
     unit: h
   P:
+    finds: the front's margin from the ends
     why: How far the front stops short of each end of the bed, in standard deviations.
     is: (t_hat - t_sw) / (2 * sigma_sw)
   Q:
+    finds: the length of a blow in standard deviations
     why: The length of a blow, in standard deviations.
     is: t_sw / sigma_sw
   eta_2:
+    finds: the counterflow efficiency in the shorter blow
     why: Read the counterflow chart at $P$ and $1/Q$, or use its equation.
     is: regenerators.counterflow(P, Q)
     unit: percent
@@ -114,6 +126,8 @@ parts:
   a:
     ask: What share of the variance of the temperature front comes from dispersion of the gas?
     answer: s_d
+    hints:
+      - Find the film coefficient, then the three terms of $M^2$ in [[eq:dispersion]]. Each term is a variance.
   b:
     ask: What share comes from the resistance of the film?
     answer: s_f
@@ -123,23 +137,32 @@ parts:
   d:
     ask: Find the best switching time for cocurrent working.
     answer: t_hat
+    hints:
+      - The best switching time is the time that the front takes to cross the bed ([[eq:characteristic-time]]).
   e:
     ask: Find the efficiency of cocurrent working at that switching time.
     answer: eta_co
     tolerance: {abs: 0.7 %}
     physical: 0 to 100
     points: 2
+    hints:
+      - Periodic working loses more than a single blow does ([[eq:dispersion-cocurrent]]).
   f:
     ask: Find the efficiency of counterflow, with a switch every {{ t_sw }}.
     answer: eta_2
     tolerance: {abs: 0.7 %}
     physical: 0 to 100
     points: 2
-hints:
-  - Find the film coefficient, then the three terms of $M^2$.
-  - For a shorter blow, scale the front's spread to the switching time before you find $P$ and $Q$.
+    hints:
+      - >
+        For a shorter blow, scale the front's spread to the switching time before you find $P$ and $Q$
+        ([[eq:switching]]).
 mistakes:
   - with: {t_hat: t_hat / (1 - eps)}
     say: Only the share $1 - \epsilon$ of the bed is solid.
   - with: {s_d: sqrt(v_d) / M, s_f: sqrt(v_f) / M, s_s: sqrt(v_s) / M}
     say: It is the variances that add, so compare the terms of $M^2$ and not their roots.
+  - with: {Re: Re / eps}
+    say: The correlation takes the superficial velocity, not the velocity in the gaps.
+  - with: {sigma_sw: M * t_hat}
+    say: That is the spread after the whole characteristic time. In a shorter blow the front spreads less.

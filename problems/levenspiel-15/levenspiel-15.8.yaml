@@ -49,37 +49,45 @@ solver:
     is: rho_s * (1 - eps) * pi * D**2 * b / 4
     unit: kg
   t_hat:
+    finds: the characteristic time of half of the wheel
     why: Each stream meets half of the metal at a time. This is the characteristic time of that half.
     is: W / 2 * C_s / (ndot * C_g)
     unit: s
     symbol: \hat{t}
   t_rev:
+    finds: the time of one turn
     why: >
       With these assumptions the front is flat. It stays within the wheel so long as a channel spends no more than
       $\hat{t}$ in each stream, and one turn takes in both streams.
     is: 2 * t_hat
     unit: s
   omega:
+    finds: the speed of rotation
     why: One turn, of $2 \pi$ radians, in that time. In turns a minute, this is 60 s over the time of a turn.
     is: 2 * pi / t_rev
     unit: rpm
   eta:
+    finds: the greatest efficiency
     why: The front never spills out.
     is: regenerators.flat_front_counterflow(1)
     unit: percent
   T_ho:
+    finds: the flue gas's outlet temperature
     why: So the flue gas gives up all that it could.
     is: T_h - eta * (T_h - T_c)
     unit: degC
   T_co:
+    finds: the air's outlet temperature
     why: The air, with an equal heat flow, gains as much.
     is: T_c + eta * (T_h - T_c)
     unit: degC
   t_sw:
+    finds: the time in one stream
     why: At the slower speed, a channel spends half a turn, $\pi$ radians, in each stream.
     is: pi / omega2
     unit: s
   eta_2:
+    finds: the efficiency at the stated speed
     why: The front now breaks through, and the rest of each half turn is wasted.
     is: regenerators.flat_front_counterflow(t_sw / t_hat)
     unit: percent
@@ -88,6 +96,10 @@ parts:
     ask: Find the longest time that one turn may take, if the wheel is to have its greatest efficiency.
     answer: t_rev
     points: 2
+    hints:
+      - >
+        Follow one channel round: it is a small packed bed with a flat front, switched twice in each turn.
+      - Only half of the metal is in each stream at any moment ([[eq:characteristic-time]]).
   b:
     ask: What speed of rotation is that?
     answer: omega
@@ -95,18 +107,22 @@ parts:
     ask: Find the temperature of the leaving flue gas at that speed.
     answer: T_ho
     tolerance: {span: T_h - T_c}
+    same_for_all: An ideal wheel with equal heat flows exchanges the two inlet temperatures.
+    hints:
+      - Does the front ever reach the far face of the wheel at this speed?
   d:
     ask: Find the temperature of the leaving air at that speed.
     answer: T_co
     tolerance: {span: T_h - T_c}
+    same_for_all: An ideal wheel with equal heat flows exchanges the two inlet temperatures.
   e:
     ask: A slipping belt slows the wheel to {{ omega2 }}. Find its efficiency.
     answer: eta_2
     physical: 0 to 100
-hints:
-  - >
-    Follow one channel round: it is a small packed bed with a flat front, switched twice in each turn.
-  - Only half of the metal is in each stream at any moment.
+    hints:
+      - >
+        Compare the time that a channel now spends in one stream with the characteristic time
+        ([[eq:flat-front-counterflow]]).
 mistakes:
   - with: {t_hat: 2 * t_hat}
     say: Each stream meets only half of the wheel at a time.
@@ -114,3 +130,9 @@ mistakes:
     say: One turn holds a hot blow and a cold blow.
   - with: {W: W * eps / (1 - eps)}
     say: The metal is the share $1 - \epsilon$ of the wheel.
+  - with: {eta: 0.5}
+    say: >
+      That is for metal at one temperature from face to face. Here none is conducted, so a sharp front moves along
+      each channel.
+  - with: {t_sw: 2 * t_sw}
+    say: A channel spends only half of each turn in one stream.

@@ -38,7 +38,7 @@ given:
   C_g: 30 J/(mol*K)
   T_h: {value: 1000 degC, vary: 600 to 1000 by 25}
   T_c: {value: 0 degC, vary: 0 to 40 by 5}
-  r: {value: 1.0, vary: 1.0 to 5.0 by 0.2}
+  r: {value: 1.0, vary: 1.2 to 5.0 by 0.2}
   omega2:
     value: 0.41 rpm
     is: 8 * ndot * C_g / (r * rho_s * (1 - eps) * D**2 * b * C_s)
@@ -50,6 +50,7 @@ solver:
     is: rho_s * (1 - eps) * pi * D**2 * b / 4
     unit: kg
   t_hat:
+    finds: the characteristic time of half of the wheel
     why: Each stream meets half of the metal at a time. This is the characteristic time of that half.
     is: W / 2 * C_s / (ndot * C_g)
     unit: s
@@ -61,22 +62,27 @@ solver:
     cases:
       fast: otherwise
   eta:
+    finds: the greatest efficiency
     why: In the limit of short blows, the metal has no time to stray from the mean of the two inlet temperatures.
     is: regenerators.well_mixed(0)
     unit: percent
   T_ho:
+    finds: the flue gas's outlet temperature
     why: The flue gas leaves at that temperature.
     is: T_h - eta * (T_h - T_c)
     unit: degC
   T_co:
+    finds: the air's outlet temperature
     why: And so does the air.
     is: T_c + eta * (T_h - T_c)
     unit: degC
   t_sw:
+    finds: the time in one stream
     why: At the stated speed, a channel spends half a turn, $\pi$ radians, in each stream.
     is: pi / omega2
     unit: s
   eta_2:
+    finds: the efficiency at the stated speed
     why: The efficiency of a well-mixed bed with blows of that length.
     is: regenerators.well_mixed(t_sw / t_hat)
     unit: percent
@@ -90,10 +96,16 @@ parts:
       slow: The slowest that is practical
       matched: That at which half a turn takes the characteristic time
       any: The speed makes no difference
+    hints:
+      - >
+        A channel whose metal is all at one temperature behaves like a well-mixed bed, not like a packed one. See how
+        [[eq:well-mixed-regenerator]] changes with the length of a blow.
   b:
     ask: What temperature does the leaving flue gas approach at the greatest efficiency?
     answer: T_ho
     tolerance: {span: T_h - T_c}
+    hints:
+      - At the best speed, how far does the metal's temperature swing, and about what value?
   c:
     ask: What temperature does the leaving air approach then?
     answer: T_co
@@ -103,9 +115,8 @@ parts:
     answer: eta_2
     physical: 0 to 100
     points: 2
-hints:
-  - A channel whose metal is all at one temperature behaves like a well-mixed bed, not like a packed one.
-  - Each stream meets half of the metal, and each blow lasts half a turn.
+    hints:
+      - Each stream meets half of the metal, and each blow lasts half a turn.
 mistakes:
   - with: {t_sw: 2 * t_sw}
     say: A channel spends only half of each turn in one stream.
@@ -116,3 +127,12 @@ mistakes:
   - part: a
     gives: matched
     say: That suits a travelling front. Here each channel is well mixed.
+  - with: {t_hat: 2 * t_hat}
+    say: Each stream meets only half of the wheel at a time.
+  - with: {eta_2: tanh(t_sw / (2 * t_hat))}
+    say: >
+      That is the swing of the metal, as a share of the gap between the inlets. The efficiency is the gas's mean
+      change.
+  - part: a
+    gives: slow
+    say: In a long blow the metal comes to the temperature of the gas that enters, and then does nothing more.
