@@ -36,9 +36,9 @@ figure:
     - text 175,48 "{{ N }} beds in all"
 given:
   T_s_in: {value: 0 degC, vary: 0 to 30 by 5}
-  T_g_in: {value: 1000 degC, vary: 970 to 1000 by 10}
-  T_s_out: {value: 600 degC, vary: [560, 600, 640, 680, 720, 760, 940, 945, 950, 955, 960, 965, 970, 975, 980]}
-  N: {value: 5, vary: 5 to 12 by 1}
+  T_g_in: {value: 1000 degC, vary: 980 to 1000 by 5}
+  T_s_out: {value: 600 degC, vary: [560, 600, 640, 680, 720, 760, 938, 940, 942, 944, 946, 948, 950, 952, 954, 956, 958, 960, 962, 964]}
+  N: {value: 5, vary: 6 to 12 by 1}
 solver:
   eta_s:
     finds: the solids' efficiency
@@ -80,7 +80,7 @@ solver:
       note: Only the ends are exact, since the temperatures change in steps from bed to bed.
 require:
   - N_stack - N_exact > 0.1 and N_stack - N_exact < 0.9
-  - eta_s < 0.982
+  - eta_new < 0.989
   - T_s_new - T_s_out > 0.014 * (T_g_in - T_s_in)
 parts:
   a:
