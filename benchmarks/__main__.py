@@ -4,7 +4,7 @@ import sys
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
-from benchmarks import beside, classes, handout, web
+from benchmarks import beside, classes, handout, hosting, web
 from grader.jobs.pool import cores
 
 SECTIONS = {
@@ -13,6 +13,7 @@ SECTIONS = {
     "commands": classes.commands,
     "flags": classes.flags,
     "web": web.fifty_students,
+    "hosting": hosting.deadline,
     "scale": classes.scale,
 }
 

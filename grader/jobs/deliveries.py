@@ -26,9 +26,9 @@ class Parcel:
 
 
 def handouts(folder: Folder, manifest: Manifest) -> dict[str, Parcel]:
-    booklet = _first(folder.root / f"booklet.{form}" for form in _FORMS)
     parcels = {}
     for student, sheet in manifest.sheets.items():
+        booklet = _first(folder.root / f"booklet{'-large-print' * sheet.large_print}.{form}" for form in _FORMS)
         if handout := _first(folder.handout(student, form) for form in _FORMS):
             parcels[student] = Parcel((*handout, *_first([folder.answer_file(student)]), *booklet), sheet.code)
         else:

@@ -8,6 +8,7 @@ from types import SimpleNamespace
 import pytest
 
 from grader.jobs import pool
+from tests.support import run
 
 
 @pytest.fixture
@@ -42,3 +43,14 @@ def test_slow_work_gets_the_workers_that_it_repays(started, monkeypatch, tasks, 
 def test_no_more_workers_start_than_windows_allows(started):
     assert list(pool.Pool(100).map(abs, range(200), "")) == list(range(200))
     assert started == [61]
+
+
+def test_workers_make_the_very_same_pdfs(course):
+    """Whoever a process has set before, and whatever it has kept of their pages."""
+    course.enrol(12).generate("--solutions", form="pdf")
+    alone = {path: path.read_bytes() for path in course.out.rglob("*.pdf") if path.stem != "booklet"}
+    for path in alone:
+        path.unlink()
+    run(*course.generating("pdf"), "--solutions", "--workers", 2)
+    assert len(alone) == 26
+    assert all(path.read_bytes() == data for path, data in alone.items())
