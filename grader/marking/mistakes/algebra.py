@@ -99,7 +99,7 @@ def _of_factors(site: Site, node: ast.expr, parent: ast.expr | None) -> Iterator
             (factor,),
             is_method=is_correction and not isinstance(parent, ast.Call),
         )
-        if size is None and name != "pi" and (is_pure or len(factors) == 2) and (index or len(factors) > 2):
+        if size is None and name != "pi" and is_pure and (index or len(factors) > 2):
             verb = "divides by {0} instead of multiplying" if power > 0 else "multiplies by {0} instead of dividing"
             is_efficiency = site.noun(factor) == "efficiency"
             weight = CLASSIC if is_efficiency else COMMON if is_correction else RARE

@@ -112,7 +112,10 @@ def edits(site: Site) -> Iterator[Edit]:
                 yield Edit(f"{label} ({name})", weight, site.everywhere(name, template), say, (places[0],))
             if name in site.problem.given_names:
                 yield from _unconverted(site, name)
-            if site.quantity(name).noun in _HALVED:
+            if name in site.problem.powers:
+                say = "That treats the fluid as Newtonian in finding {step}, and so takes no account of its flow index."
+                yield Edit("taken as Newtonian", COMMON, site.everywhere(name, "1"), say)
+            if noun in _HALVED:
                 for word, template in (("twice", "2 * x"), ("half", "x / 2")):
                     say = f"That takes {word} {{0}} in finding {{step}}. {{why}}"
                     yield Edit(f"{word} {name}", OCCASIONAL, site.everywhere(name, template), say, (places[0],))

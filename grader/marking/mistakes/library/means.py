@@ -7,6 +7,13 @@ _ONE_END = "That takes the value at one end in finding {step}, where a mean of t
 
 ENTRIES = (
     Entry(
+        "mass fraction as volume fraction",
+        "1 / (w / a + (1 - w) / b)",
+        "w * a + (1 - w) * b",
+        "That weights the densities by a mass fraction in finding {step}. It is the volumes that add.",
+        "a: density",
+    ),
+    Entry(
         "arithmetic mean",
         "log_mean(a, b)",
         "(a + b) / 2",
