@@ -24,7 +24,7 @@ def lint_problem(bank: Bank, problem_id: str, variants: int) -> Report:
         problem = bank.problem(problem_id)
     except InputError as error:
         return Report(tuple(str(error).splitlines()))
-    faults, warnings = [], list(problem.document.notes)
+    faults, warnings = list[str](), list(problem.document.notes)
     try:
         for fault in _once_each(_faults(bank, problem, variants)):
             (warnings if fault.is_warning else faults).append(_line(problem, fault))

@@ -8,12 +8,11 @@ from grader import units
 from grader.bank.solving import draws, symbolic_parts
 from grader.bank.solving.dimensions import Prover
 from grader.bank.solving.expressions import FAILURES, Expression, expression
-from grader.bank.solving.solver import quantity_or_expression
+from grader.bank.solving.solver import exploring, quantity_or_expression
 from grader.bank.solving.variant import Key, Variant
 from grader.bank.specs.parts import Part
 from grader.bank.specs.problem import Problem
 from grader.errors import InputError, did_you_mean, quote
-from grader.physics.relation import extrapolating
 
 
 def check(problem: Problem, letter: str, written: str) -> None:
@@ -36,7 +35,7 @@ def answer(variant: Variant, part: Part, key: Key, written: str) -> Any:
         if part.spec.options:
             return variant.answer(part, {part.spec.answer: _options(variant, part, written)})
         size = units.sized(part.unit)
-        with extrapolating():
+        with exploring():
             found = _number(written).evaluate({**variant.values, "key": size.to_si(float(key.value))})
         value = size.from_si(float(found))
     except FAILURES:
@@ -80,7 +79,7 @@ def _prove(variant: Variant, part: Part, written: str) -> None:
     except ValueError as error:
         advice = 'Write it from `key`, as in 2 * key, and a quantity as qty("2 m").'
         raise ValueError(str(error).replace("Mend the formula or the `unit`.", advice)) from None
-    with extrapolating():
+    with exploring():
         value = found.evaluate(values)
     if not isinstance(value, float) or not math.isfinite(value):
         raise ValueError("it does not come to one number.")

@@ -86,7 +86,7 @@ def _search(
     problem, values = variant.problem, variant.values
     by_step = {each.step: each for each in (*if_touched, *explained)}
     wrong = frozenset(each.step for each in explained if each.standing != "right")
-    settled = frozenset(each.step for each in explained if each.standing == "right" and each.kind == "number")
+    settled = frozenset(each.step for each in explained if each.is_settled)
     watched, follow = frozenset(by_step), problem.solver.follow
     start = problem.solver.rerun(values, pinned) if pinned else values
     fits: list[Fit] = []

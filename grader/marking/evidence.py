@@ -37,6 +37,13 @@ class Written:
     figures: int = 0
 
     @property
+    def is_settled(self) -> bool:
+        """Whether it is so nearly the right number that no slip before it can show after it."""
+        return (
+            self.standing == "right" and self.kind == "number" and abs(self.value - self.right) <= self.window(CAREFUL)
+        )
+
+    @property
     def band_here(self) -> float:
         return self.window(1.0) - self.last_digit
 

@@ -85,11 +85,18 @@ class _Marker:
     def explained(self, marks: dict[str, Mark]) -> dict[str, Mark]:
         """The marks, with an account of each wrong answer where the answers together bear one out."""
         parts = self._variant.problem.parts
-        wrong = [letter for letter in self._responses if marks[letter].verdict == "wrong"]
+        # What follows from an answer that passed has no earlier diagnosis to lean on, so it needs its own.
+        wrong = [
+            letter
+            for letter in self._responses
+            if marks[letter].verdict == "wrong" or marks[letter].feedback.startswith(_MAGNIFIED)
+        ]
         if not wrong:
             return marks
         written = {
-            parts[letter].spec.answer: self._written(parts[letter], _STANDINGS.get(marks[letter].verdict, "wrong"))
+            parts[letter].spec.answer: self._written(
+                parts[letter], "wrong" if letter in wrong else _STANDINGS.get(marks[letter].verdict, "wrong")
+            )
             for letter in self._responses
             if parts[letter].step not in self._allowed
         }

@@ -56,7 +56,7 @@ def find_slip(variant: Variant, letter: str, offered: Mapping[str, str], answers
     problem, goal = variant.problem, variant.problem.parts[letter].step
     steps = [point.step for point in waypoints(variant, letter)]
     asked = {part.step: part for part in problem.parts.values() if part.kind in ("number", "integer")}
-    written, unread = [], {}
+    written, unread = list[Written](), dict[str, str]()
     for step in (name for name in problem.solver.steps if name in steps or (name == goal and name in asked)):
         part, own = asked.get(step), offered.get(step, "").strip() if step != goal else ""
         prompt = prompt_for(variant, part) if part else Prompt("number", problem.unit_of[step])

@@ -1,15 +1,20 @@
 """What an instructor may give as a second accepted answer."""
 
+from contextlib import suppress
 
-def second_answer(data: bytes) -> None:
+
+def second_answer(data, scratch):
     from grader.bank.solving import draws
+    from grader.errors import InputError
     from grader.marking import accepted
     from grader.marking.verdicts import mark_problem
     from tests.support import EVERY_KIND
 
-    letter, text = "abcdefgh"[len(data) % 8], data.decode(errors="replace")
-    accepted.check(EVERY_KIND, letter, text)
-    mark_problem(draws.nominal(EVERY_KIND), {letter: "rho" if letter == "h" else "1"}, accept={letter: [text]})
+    text = data.decode(errors="replace")
+    for letter in "adegh":
+        with suppress(InputError):
+            accepted.check(EVERY_KIND, letter, text)
+            mark_problem(draws.nominal(EVERY_KIND), {"a": "1", "d": "1", "e": "A", "h": "rho"}, accept={letter: [text]})
 
 
-TARGETS = {"second-answer": (second_answer, ["2 * key", "key + p_atm", 'key - qty("2 m")', "Deeper", "first, third"])}
+TARGETS = {"second-answer": (second_answer, [b"2 * key", b"key + p_atm", b'qty("2 kPa")', b"Deeper", b"first, third"])}

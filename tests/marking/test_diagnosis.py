@@ -114,6 +114,14 @@ def test_rounding_is_blamed_only_where_it_could_have_done_it():
     assert marks(problem({"x": "1.04 m"}, {"z": ("1.001 * x", "m")}), {"a": "1.0"})["a"].mistake == "too few figures"
 
 
+def test_a_slip_that_one_part_hides_is_named_at_the_part_that_magnifies_it():
+    given = {"h": "10 m", "u": "1.7 m/s", "E": "90 J/kg"}
+    found = problem(given, {"W": ("g * h + u**2 / 2", "J/kg"), "F": ("W - E", "J/kg")})
+    first, second = marks(found, {"a": "98.1", "b": "8.10"}).values()
+    assert (first.verdict, second.verdict) == ("correct", "follow-through")
+    assert "leaves out the kinetic energy" in second.feedback
+
+
 def test_the_allowance_for_rounding_carries_no_wrong_method():
     found = problem({"x": "5.004"}, {"r": ("x", ""), "y": ("r**8", "")})
     assert marks(found, {"a": "5.09", "b": f"{5.09**8:.4g}"})["b"].verdict == "follow-through"
