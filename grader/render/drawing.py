@@ -87,7 +87,7 @@ def strokes(shape: Shape) -> str:
             return filled(_oval(left, top, right, bottom), default)
         case "pump":
             vane = _through([(x - radius / 2, y - radius * 0.86), (x + radius, y), (x - radius / 2, y + radius * 0.86)])
-            return filled(_oval(left, top, right, bottom) + vane, "white")
+            return filled(_oval(left, top, right, bottom), "white") + _path(vane, pen)
         case "gauge":
             return filled(_oval(left, top, right, bottom), "white") + _head((x - 3, y + 3), (x + 4.5, y - 4.5), 8)
         case "valve":
