@@ -40,6 +40,8 @@ parts:
       The liquid does not accelerate, so the pressure on the cylinder's ends balances the shear on its side.
 
       $$\pi r^2 \, \Delta p = 2 \pi r L \, \tau$$
+    hints:
+      - Pressure acts on the two flat ends of the cylinder, and shear on its curved side.
   b:
     ask: Find the velocity $v$ at radius $r$.
     kind: expression
@@ -51,6 +53,8 @@ parts:
       Put in Newton's law, $\tau = -\mu \, dv/dr$, and integrate inwards from the wall, where $v = 0$.
 
       $$v = \frac{\Delta p}{2 \mu L} \int_r^R r \, dr$$
+    hints:
+      - Put in Newton's law, $\tau = -\mu \, dv/dr$, and integrate. The wall fixes the constant.
   c:
     ask: Find the greatest velocity in the tube.
     kind: expression
@@ -58,6 +62,8 @@ parts:
     answer: dp * R**2 / (4 * mu * L)
     unit: m/s
     why: The velocity is greatest on the axis, where $r = 0$.
+    hints:
+      - Where in the tube is the liquid furthest from the wall?
   d:
     ask: Find the mean velocity, in terms of the diameter $D = 2R$.
     kind: expression
@@ -70,9 +76,8 @@ parts:
       $R = D/2$ this is the Hagen-Poiseuille equation.
 
       $$\bar{v} = \frac{1}{\pi R^2} \int_0^R v \, 2 \pi r \, dr = \frac{\Delta p \, R^2}{8 \mu L}$$
-hints:
-  - Pressure acts on the two flat ends of the cylinder, and shear on its curved side.
-  - To average over the section, weight each radius by the area of its ring, $2 \pi r \, dr$.
+    hints:
+      - To average over the section, weight each radius by the area of its ring, $2 \pi r \, dr$.
 mistakes:
   - part: a
     gives: dp * r / L
@@ -83,3 +88,15 @@ mistakes:
   - part: d
     gives: dp * D**2 / (24 * mu * L)
     say: That averages along a diameter. Weight each radius by the area of its ring.
+  - part: b
+    gives: dp * (r**2 - R**2) / (4 * mu * L)
+    say: That is negative inside the tube. The velocity falls towards the wall, so $\tau = -\mu \, dv/dr$.
+  - part: b
+    gives: dp * r**2 / (4 * mu * L)
+    say: That is zero on the axis. Fix the constant of integration so that the syrup is at rest at the wall.
+  - part: c
+    gives: dp * R**2 / (8 * mu * L)
+    say: That is the mean velocity, not the greatest.
+  - part: d
+    gives: dp * D**2 / (16 * mu * L)
+    say: That is the velocity on the axis. Average over the section.

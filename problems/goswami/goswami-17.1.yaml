@@ -36,6 +36,7 @@ symbols:
   n: {means: the constant in the exponent, range: 5 to 10}
 solver:
   ratio:
+    finds: the ratio of the mean velocity to the greatest
     why: Put this pipe's $n$ into the general result.
     is: 2 * n**2 / ((n + 1) * (2 * n + 1))
     symbol: \phi
@@ -56,6 +57,9 @@ parts:
       $$\bar{v} = \frac{1}{\pi R^2} \int_0^R v \, 2 \pi r \, dr = 2 v_{max} \int_0^1 x^{1/n} (1 - x) \, dx$$
 
       $$\frac{\bar{v}}{v_{max}} = 2 \left( \frac{n}{n + 1} - \frac{n}{2n + 1} \right)$$
+    hints:
+      - Weight each radius by the area of its ring, $2 \pi r \, dr$.
+      - The substitution $x = 1 - r/R$ leaves two simple powers to integrate.
   b:
     ask: Work out that ratio for $n$ = {{ n }}, to three figures.
     answer: ratio
@@ -64,9 +68,8 @@ parts:
   c:
     ask: With that $n$, the probe reads {{ v_max }} in a pipe of bore {{ D }}. Find the flow.
     answer: Q
-hints:
-  - Weight each radius by the area of its ring, $2 \pi r \, dr$.
-  - The substitution $x = 1 - r/R$ leaves two simple powers to integrate.
+    hints:
+      - The probe reads the greatest velocity, but the flow goes with the mean.
 mistakes:
   - part: a
     gives: n / (n + 1)
@@ -75,5 +78,10 @@ mistakes:
     say: That averages along a radius. The slow rings near the wall have more area than those near the axis.
   - with: {ratio: 0.5}
     say: The mean is half the greatest velocity only for the parabola of laminar flow.
+  - part: a
+    gives: n**2 / ((n + 1) * (2 * n + 1))
+    say: A factor of 2 is lost. A ring has the area $2 \pi r \, dr$, and the pipe $\pi R^2$.
+  - with: {Q: v_max * pi * D**2 / 4}
+    say: The probe reads the velocity on the axis. The flow goes with the mean velocity.
 published:
   ratio: 0.817

@@ -17,6 +17,7 @@ given:
   Q: {value: 112.7 mL/min, is: pi * dp * d**4 / (128 * thickness * L), unit: mL/min}
 solver:
   u:
+    finds: the mean velocity
     why: The mean velocity is the flow divided by the area of the bore.
     is: 4 * Q / (pi * d**2)
     unit: m/s
@@ -30,15 +31,25 @@ solver:
     why: The Reynolds number is far below 2100, so the flow is indeed laminar.
     is: d * u * rho / mu
 parts:
-  a: {ask: Find the viscosity of the glaze., answer: mu, points: 2}
-  b: {ask: Check your method by finding the Reynolds number., answer: Re}
-hints:
-  - Assume laminar flow, and put $f = 16/Re$ into the frictional loss. The density drops out.
+  a:
+    ask: Find the viscosity of the glaze.
+    answer: mu
+    points: 2
+    hints:
+      - The friction law depends on the viscosity that you seek, so assume a regime and check it afterwards.
+      - Try laminar flow, and put [[eq:laminar-friction]] into the frictional loss. The density drops out.
+  b:
+    ask: Check your method by finding the Reynolds number.
+    answer: Re
+    hints:
+      - Use the mean velocity, the bore and the viscosity that you found.
 mistakes:
   - with: {u: 60 * u}
     say: The flow is given for a minute. Turn it into m³/s.
   - with: {mu: 16 * mu}
     say: In $\mu = \pi \, \Delta p \, R^4/(8 Q L)$, $R$ is the radius, not the bore.
+  - with: {mu: 2 * mu}
+    say: That takes the mean velocity for the velocity on the axis, which is twice as great.
 published:
   mu: 0.5 Pa*s
   Re: 2.37

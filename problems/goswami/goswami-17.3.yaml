@@ -42,6 +42,8 @@ parts:
       faces.
 
       $$2 z W \, \Delta p = 2 L W \, \tau$$
+    hints:
+      - The slab is $2z$ thick, and shear acts on both its upper and its lower face.
   b:
     ask: Find the velocity $v$ at height $z$.
     kind: expression
@@ -53,6 +55,9 @@ parts:
       Put in Newton's law, $\tau = -\mu \, dv/dz$, and integrate inwards from the plate, where $v = 0$.
 
       $$v = \frac{\Delta p}{\mu L} \int_z^{z_0} z \, dz$$
+    hints:
+      - Put in Newton's law, $\tau = -\mu \, dv/dz$, and integrate.
+      - The velocity is zero at $z = z_0$.
   c:
     ask: Find the greatest velocity.
     kind: expression
@@ -60,9 +65,8 @@ parts:
     answer: dp * z0**2 / (2 * mu * L)
     unit: m/s
     why: The profile is a parabola whose peak lies midway between the plates, at $z = 0$.
-hints:
-  - The slab is $2z$ thick, and shear acts on both its upper and its lower face.
-  - The velocity is zero at $z = z_0$.
+    hints:
+      - Where is the honey furthest from both plates?
 mistakes:
   - part: a
     gives: dp * z / (2 * L)
@@ -73,3 +77,9 @@ mistakes:
   - part: b
     gives: dp * (z0**2 - z**2) / (4 * mu * L)
     say: That is the profile in a round tube. Between plates the stress is different.
+  - part: b
+    gives: dp * (z**2 - z0**2) / (2 * mu * L)
+    say: That is negative between the plates. The velocity falls towards a plate, so $\tau = -\mu \, dv/dz$.
+  - part: c
+    gives: dp * z0**2 / (3 * mu * L)
+    say: That is the mean velocity, not the greatest.

@@ -7,8 +7,8 @@ booklet: [slits]
 difficulty: 1
 statement: |
   A cider maker chills fresh juice as it flows between two wide, level plates, {{ L }} long and {{ gap }} apart. The
-  Reynolds number, based on the equivalent diameter (twice the gap), is {{ Re }}, so the flow is laminar. Take it as
-  fully developed throughout, with a density of {{ rho }} and a viscosity of {{ mu }}.
+  Reynolds number, based on the equivalent diameter, is {{ Re }}. Take the flow as fully developed throughout, with a
+  density of {{ rho }} and a viscosity of {{ mu }}.
 figure:
   alt: Juice flows along the gap between two parallel plates.
   size: [300, 80]
@@ -27,27 +27,44 @@ given:
   mu: {value: 1.0 mPa*s, vary: 1.0 to 2.2 by 0.1}
 solver:
   delta:
+    finds: half the gap
     why: The equations for a slit use half the gap.
     is: gap / 2
     unit: mm
   u:
-    why: The Reynolds number, $Re = 4 \delta u \rho/\mu$, fixes the mean velocity.
+    why: >-
+      The equivalent diameter of a wide slit is twice the gap, or $4 \delta$. So $Re = 4 \delta u \rho/\mu$, which fixes
+      the mean velocity.
     is: Re * mu / (4 * delta * rho)
     unit: m/s
   dp:
-    why: The pressure drop of laminar flow in a slit.
+    why: The Reynolds number is below 2100, so the law of laminar flow in a slit holds ([[eq:slit]]).
     is: 3 * mu * L * u / delta**2
     unit: Pa
 parts:
-  a: {ask: Find the mean velocity of the juice., answer: u}
-  b: {ask: Find the pressure drop along the plates., answer: dp, points: 2}
-hints:
-  - Keep the gap, half the gap and the equivalent diameter apart. They are three different lengths.
+  a:
+    ask: Find the mean velocity of the juice.
+    answer: u
+    hints:
+      - >-
+        Find the equivalent diameter from [[eq:equivalent-diameter]]. The plates are wide, so their edges add nothing to
+        the perimeter.
+  b:
+    ask: Find the pressure drop along the plates.
+    answer: dp
+    points: 2
+    hints:
+      - Let the Reynolds number tell you the regime, then see [[eq:slit]].
+      - Keep the gap, half the gap and the equivalent diameter apart. They are three different lengths.
 mistakes:
   - with: {delta: gap}
     say: In the equations for a slit, $\delta$ is half the gap.
   - with: {dp: 2 * dp / 3}
     say: $f = 16/Re$ holds only in a round pipe. In laminar flow the equivalent diameter does not carry it over to a slit.
+  - with: {u: 2 * u}
+    say: That takes the gap as the equivalent diameter. Work out four times the area over the wetted perimeter.
+  - with: {dp: dp / 4}
+    say: In the equation for the pressure drop, $\delta$ is half the gap.
 published:
   u: 0.056 m/s
   dp: 20.16 Pa

@@ -30,10 +30,18 @@ solver:
 require:
   - u < qty("4 m/s")
 parts:
-  a: {ask: Find the mean velocity of the milk., answer: u}
-  b: {ask: Find the pressure drop along the tube., answer: dp, points: 2}
-hints:
-  - The Reynolds number gives you the velocity, and also tells you which friction law holds.
+  a:
+    ask: Find the mean velocity of the milk.
+    answer: u
+    hints:
+      - Write out the definition of the Reynolds number, and solve it for the velocity.
+  b:
+    ask: Find the pressure drop along the tube.
+    answer: dp
+    points: 2
+    hints:
+      - The Reynolds number tells you which friction law holds.
+      - Find the Fanning factor from [[chart:pipes.friction]], and put it into [[eq:pipe-balance]].
 published:
   u: 1.029 m/s
   dp:

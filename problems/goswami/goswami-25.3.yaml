@@ -44,6 +44,8 @@ parts:
       For a width $W$, the pressure on the ends of the liquid balances the shear at the two plates.
 
       $$2 \delta W \, \Delta p = 2 L W \, \tau_w$$
+    hints:
+      - Pressure acts on the ends of the liquid, and both plates hold it back.
   b:
     ask: Find the Fanning friction factor in terms of the liquid's properties, its mean velocity and $\delta$.
     kind: expression
@@ -53,6 +55,9 @@ parts:
       Put the pressure drop into the wall stress, and that into the definition.
 
       $$\tau_w = \frac{3 \mu v}{\delta} \qquad f = \frac{2 \tau_w}{\rho v^2}$$
+    follows: {a: 1}
+    hints:
+      - Put the pressure drop that is given into your wall stress.
   c:
     ask: Write the Reynolds number, based on the channel's equivalent diameter.
     kind: expression
@@ -62,15 +67,19 @@ parts:
       The plates are wide, so their edges add nothing to the wetted perimeter.
 
       $$d_e = 4 \, \frac{2 \delta W}{2 W} = 4 \delta$$
+    hints:
+      - >-
+        The equivalent diameter is four times the flow area divided by the wetted perimeter
+        ([[eq:equivalent-diameter]]).
   d:
     ask: Find the friction factor in terms of that Reynolds number alone.
     kind: expression
     in: [Re]
     answer: 24 / Re
     why: Multiply the last two results together. Everything cancels but the numbers, leaving $f \, Re = 6 \times 4$.
-hints:
-  - Both plates hold the liquid back.
-  - The equivalent diameter is four times the flow area divided by the wetted perimeter.
+    follows: {b: 1, c: 1}
+    hints:
+      - Multiply your last two results together.
 mistakes:
   - part: c
     gives: 2 * delta * v * rho / mu
@@ -81,3 +90,15 @@ mistakes:
   - part: d
     gives: 96 / Re
     say: That is Darcy's friction factor, which is four times Fanning's.
+  - part: a
+    gives: 2 * dp * delta / L
+    say: Both plates hold the liquid back.
+  - part: a
+    gives: dp * delta / (2 * L)
+    say: That is the stress in a round tube. Work out the areas of a flat layer.
+  - part: b
+    gives: 24 * mu / (rho * v * delta)
+    say: That is Darcy's friction factor, which is four times Fanning's.
+  - part: c
+    gives: delta * v * rho / mu
+    say: That uses half the gap. Work out four times the area over the wetted perimeter.

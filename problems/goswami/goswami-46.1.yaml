@@ -31,10 +31,12 @@ given:
   Re: {value: 500, vary: 10 to 150 by 10}
 solver:
   delta:
+    finds: half the gap
     why: The equations for a slit use half the gap.
     is: gap / 2
     unit: mm
   gamma:
+    finds: the coefficient that stands for the viscosity
     why: This coefficient takes the place of the viscosity.
     is: 3**(n - 1) * K * ((2 * n + 1) / (3 * n))**n
     unit: Pa*s^n
@@ -43,21 +45,38 @@ solver:
     is: (Re * gamma / (4 * rho * delta**n))**(1 / (2 - n))
     unit: m/s
   dp:
-    why: Turn round the equation for the mean velocity of a power-law liquid in a slit.
+    why: >-
+      Solve the equation for the mean velocity of a power-law liquid in a slit ([[eq:power-law-slit]]) for the pressure
+      drop.
     is: K * L / delta * ((2 * n + 1) * u / (n * delta))**n
     unit: bar
 require:
   - u < qty("3 m/s")
+  - apart(u, qty("1 m/s"), 0.15)
 parts:
-  a: {ask: Find the mean velocity of the custard., answer: u, points: 2}
-  b: {ask: Find the pressure drop along the plates., answer: dp, points: 2}
-hints:
-  - Work out $\gamma$ first, and keep every length in metres, since the powers are not whole numbers.
+  a:
+    ask: Find the mean velocity of the custard.
+    answer: u
+    points: 2
+    hints:
+      - Work out $\gamma$ first, and keep every length in metres, since the powers are not whole numbers.
+  b:
+    ask: Find the pressure drop along the plates.
+    answer: dp
+    points: 2
+    hints:
+      - A slit has its own law, [[eq:power-law-slit]]. Solve it for the pressure drop.
 mistakes:
   - with: {gamma: 3**(n - 1) * K * (2 * n + 1) / (3 * n)}
     say: The bracket in $\gamma$ must be raised to the power $n$.
   - with: {delta: gap}
     say: In the equations for a slit, $\delta$ is half the gap.
+  - with: {dp: 2 * dp / 3}
+    say: $f = 16/Re$ holds only in a round pipe. A slit has its own constant.
+  - with: {dp: 3 * K * qty("1 1/s")**(n - 1) * L * u / delta**2}
+    say: That is the law for a Newtonian liquid, with $K$ as its viscosity. The custard thins as it is sheared.
+  - with: {dp: K * L / delta * (3 * u / delta)**n}
+    say: The shear rate at the wall is $3u/\delta$ only for a Newtonian liquid.
 published:
   gamma:
     printed: 23.63 Pa*s^n

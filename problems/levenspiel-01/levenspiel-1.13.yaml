@@ -14,7 +14,10 @@ given:
   M: 28.9 g/mol
 solver:
   H_s:
-    why: Put $\rho = pM/(RT)$ into $g \, dz + dp/\rho = 0$. This gives $dp/p = -dz/H_s$, with the scale height below.
+    finds: the scale height of the air
+    why: >-
+      Put $\rho = pM/(RT)$ into the balance for a thin layer, $g \, dz + dp/\rho = 0$. This gives $dp/p = -dz/H_s$,
+      where $H_s$ is the scale height.
     is: R_gas * T / (M * g)
     unit: m
   p:
@@ -22,9 +25,14 @@ solver:
     is: p0 * exp(-h / H_s)
     unit: kPa
 parts:
-  a: {ask: Find the pressure of the air at the peak., answer: p, basis: absolute, tolerance: 1%}
-hints:
-  - The air grows thinner as you climb, so integrate the balance over a thin layer.
+  a:
+    ask: Find the pressure of the air at the peak.
+    answer: p
+    basis: absolute
+    tolerance: 1%
+    hints:
+      - The air grows thinner as you climb, so write the balance ([[eq:mechanical-energy]]) over a thin layer.
+      - At one temperature the integral of $dp/\rho$ is a logarithm ([[eq:isothermal-work]]).
 mistakes:
   - with: {p: p0 * (1 - h / H_s)}
     say: That keeps the density of sea level all the way up.

@@ -37,24 +37,40 @@ given:
   p4: {value: 13.3 kPa, vary: 9.5 to 14.5 by 0.1}
 solver:
   P_left:
+    finds: the power of the left side
     why: Each kilogram receives $\Delta p / \rho$, and $\rho Q$ kilograms pass each second. The density cancels.
     is: Q * (p4 - p3)
     unit: W
   P_right:
+    finds: the power of the right side
     why: The same flow passes through the right side.
     is: Q * (p2 - p1)
     unit: W
   share:
+    finds: the left side's share
     why: The left side's part of the whole depends only on the two rises in pressure.
     is: P_left / (P_left + P_right)
     unit: percent
+    symbol: x
+require:
+  - p2 - p3 > qty("0.55 kPa")
 parts:
-  a: {ask: Find the power that the left side gives to the blood., answer: P_left}
-  b: {ask: What percentage of the whole heart's pumping work is that?, answer: share}
-hints:
-  - The two sides are pumps in series, and all the blood goes through each.
+  a:
+    ask: Find the power that the left side gives to the blood.
+    answer: P_left
+    hints:
+      - >-
+        An ideal pump gives each kilogram $\Delta p/\rho$ ([[eq:mechanical-energy]]). Multiply by the mass flow, and the
+        density drops out.
+  b:
+    ask: What percentage of the whole heart's pumping work is that?
+    answer: share
+    hints:
+      - The two sides are pumps in series, and all the blood goes through each. The whole is the sum of their powers.
 mistakes:
   - with: {P_left: Q * p4, P_right: Q * p2}
     say: Each side works against the rise in pressure across it, not its whole outlet pressure.
   - with: {share: P_right / (P_left + P_right)}
     say: That is the right side's share.
+  - with: {share: (p4 - p3) / (p4 - p1)}
+    say: The whole heart's work is that of both sides added. The blood loses pressure in the lungs between them.

@@ -29,18 +29,23 @@ given:
   eta: {value: 82 percent, vary: 65 to 85 by 1}
 solver:
   x_ideal:
-    why: A reversible adiabatic expansion would take this fraction off the absolute inlet temperature.
+    finds: the ideal fall in temperature, as a fraction of the inlet temperature
+    why: >-
+      A reversible adiabatic expansion ([[eq:adiabatic-temperature]]) would take this fraction off the absolute inlet
+      temperature.
     is: 1 - (p2 / p1)**((gas.k - 1) / gas.k)
   T1:
+    finds: the inlet temperature
     why: The real turbine gives less work and so cools the gas less, $T_1 - T_2 = \eta \, x_{ideal} T_1$. Solve for $T_1$.
     is: T2 / (1 - eta * x_ideal)
     unit: K
   c_p:
+    finds: the specific heat
     why: The specific heat of an ideal gas follows from $k$ and the molar mass.
     is: gas.k * R_gas / ((gas.k - 1) * gas.M)
     unit: J/(kg*K)
   mdot:
-    why: With no heat lost, the shaft power is the fall in enthalpy.
+    why: With no heat lost, the shaft power is the fall in enthalpy ([[eq:total-energy]]).
     is: P / (c_p * (T1 - T2))
     unit: kg/s
 parts:
@@ -49,13 +54,26 @@ parts:
     answer: T1
     tolerance: {span: T1 - T2, rel: 2%}
     points: 2
-  b: {ask: Find the mass flow of gas., answer: mdot}
-hints:
-  - The ideal expansion starts from the same unknown inlet temperature, and ends colder than the real one.
-  - Write both falls in temperature in terms of $T_1$. The power is not needed until the last part.
+    hints:
+      - >-
+        The ideal expansion ([[eq:adiabatic-temperature]]) starts from the same unknown inlet temperature, and ends
+        colder than the real one.
+      - Write both falls in temperature in terms of $T_1$, and link them by the efficiency ([[eq:machine-efficiency]]).
+  b:
+    ask: Find the mass flow of gas.
+    answer: mdot
+    hints:
+      - >-
+        The power is the real fall in enthalpy ([[eq:total-energy]]). Find $c_p$ from $k$ and the molar mass
+        ([[eq:ideal-gas]]).
 mistakes:
   - with: {T1: T2 / (1 - x_ideal)}
     say: That is an ideal turbine. The real one cools the gas less.
   - with: {T1: T2 * (1 + eta * x_ideal / (1 - x_ideal))}
-    when: eta * (1 - eta) * x_ideal > 0.03
     say: The ideal expansion shares the real one's inlet temperature, not its outlet temperature.
+  - with: {T1: T2 / (eta * (1 - x_ideal))}
+    say: The efficiency applies to the fall in temperature, not to the temperature itself.
+  - with: {T1: T2 * (1 + x_ideal / (eta * (1 - x_ideal)))}
+    say: That divides by the efficiency, as for a compressor. A real turbine cools the gas less than an ideal one.
+  - with: {mdot: mdot / eta}
+    say: The real fall in temperature already allows for the efficiency. Do not use it again.

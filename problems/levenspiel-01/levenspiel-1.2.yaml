@@ -20,14 +20,26 @@ solver:
     is: p1 * M / (R_gas * T)
     unit: kg/m^3
   u:
-    why: Seen from the yacht, air comes on at $u$ and stops. By Bernoulli's equation, $u^2/2 = (p_2 - p_1)/\rho$.
+    why: >-
+      Seen from the yacht, air comes on at $u$ and stops. By Bernoulli's equation ([[eq:bernoulli]]),
+      $u^2/2 = (p_2 - p_1)/\rho$.
     is: sqrt(2 * (p2 - p1) / rho)
     unit: m/s
 parts:
-  a: {ask: Find the density of the air., answer: rho}
-  b: {ask: Find the speed of the yacht., answer: u, points: 2}
-hints:
-  - Ride with the yacht, and follow a streamline from far ahead to the tip of the nose.
+  a:
+    ask: Find the density of the air.
+    answer: rho
+    hints:
+      - Use the ideal gas law ([[eq:ideal-gas]]) for the undisturbed air, with the absolute temperature.
+  b:
+    ask: Find the speed of the yacht.
+    answer: u
+    points: 2
+    hints:
+      - Ride with the yacht, and follow a streamline from far ahead to the tip of the nose.
+      - In Bernoulli's equation ([[eq:bernoulli]]), the air's kinetic energy becomes the rise in pressure.
 mistakes:
   - with: {u: u / sqrt(2)}
     say: The kinetic energy of a kilogram is $u^2/2$. You have lost the 2.
+  - with: {u: sqrt(2 * (p2 - p1) / qty("1000 kg/m^3"))}
+    say: That takes the density of water. It is air that is brought to rest.

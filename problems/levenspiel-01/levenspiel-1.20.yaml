@@ -29,31 +29,49 @@ solver:
     is: p1 * Q / (R_gas * T1)
     unit: mol/s
   P:
-    why: By the total energy balance, the shaft supplies both the gain in enthalpy and the heat that escapes.
+    why: >-
+      By the total energy balance ([[eq:total-energy]]), the shaft supplies both the gain in enthalpy and the heat that
+      escapes.
     is: ndot * C_p * (T2 - T1) + q
     unit: kW
   dT_ideal:
-    why: The rise in a reversible adiabatic compression. For an ideal gas, $(k - 1)/k = R/C_p$.
+    finds: the ideal rise in temperature
+    why: >-
+      Now take a reversible adiabatic compression between the same pressures ([[eq:adiabatic-temperature]]). For an
+      ideal gas, $(k - 1)/k = R/C_p$.
     is: T1 * ((p2 / p1)**(R_gas / C_p) - 1)
     unit: delta_degC
   P_ideal:
+    finds: the ideal power
     why: The power that such a compression would take.
     is: ndot * C_p * dT_ideal
     unit: kW
   eta:
+    finds: the efficiency
     why: The efficiency compares the two powers.
     is: P_ideal / P
     unit: percent
 parts:
-  a: {ask: Find the molar flow of gas., answer: ndot}
-  b: {ask: Find the shaft power that the compressor takes., answer: P, points: 2}
+  a:
+    ask: Find the molar flow of gas.
+    answer: ndot
+    hints:
+      - Use the ideal gas law ([[eq:ideal-gas]]) at the state where the volume is measured.
+  b:
+    ask: Find the shaft power that the compressor takes.
+    answer: P
+    points: 2
+    hints:
+      - The total energy balance ([[eq:total-energy]]) gives the real power without any need for the efficiency.
+      - Mind the sign of the heat, which leaves the gas.
   c:
     ask: Find its efficiency, compared with a reversible adiabatic machine with the same inlet state and outlet pressure.
     answer: eta
     points: 2
-hints:
-  - The total energy balance gives the real power without any need for the efficiency.
-  - This gas is not air. Find the exponent of the ideal compression from its own $C_p$.
+    hints:
+      - >-
+        This gas is not air. Find the exponent of the ideal compression ([[eq:adiabatic-temperature]]) from its own
+        $C_p$.
 mistakes:
   - with: {P: P - q}
     say: The heat that the casing sheds also came in through the shaft.
@@ -61,3 +79,7 @@ mistakes:
     say: The heat leaves the gas, so it adds to the work needed.
   - with: {dT_ideal: T1 * ((p2 / p1)**(0.4 / 1.4) - 1)}
     say: That takes $k$ = 1.4, as for cold air. Use $(k - 1)/k = R/C_p$.
+  - with: {eta: dT_ideal / (T2 - T1)}
+    say: The ratio of the rises in temperature is the efficiency only when no heat is lost. Compare the powers.
+  - with: {P: ndot * C_p * T1 * ((p2 / p1)**(R_gas / C_p) - 1)}
+    say: That is the power of an ideal machine. The real power follows from the measured temperatures and the heat lost.

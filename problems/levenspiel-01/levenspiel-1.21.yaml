@@ -34,29 +34,38 @@ given:
   C_p: 29 J/(mol*K)
 solver:
   r:
-    why: On either route the compressor multiplies the absolute temperature by the same factor.
+    finds: the ratio of the temperatures across the compressor
+    why: >-
+      On either route the compressor multiplies the absolute temperature by the same factor
+      ([[eq:adiabatic-temperature]]).
     is: (p3 / p1)**(R_gas / C_p)
   T_a:
+    finds: the temperature between the units on route 1
     why: On route 1 the compressor takes in room air, and delivers it at this temperature.
     is: r * T1
     unit: K
   P1:
+    finds: the power on route 1
     why: Its power is the gain in enthalpy.
     is: ndot * C_p * (T_a - T1)
     unit: kW
   q1:
+    finds: the duty on route 1
     why: The exchanger then brings the air to the temperature wanted.
     is: ndot * C_p * (T3 - T_a)
     unit: kW
   T_b:
+    finds: the temperature between the units on route 2
     why: On route 2 the compressor must finish at the temperature wanted, so work back to its inlet.
     is: T3 / r
     unit: K
   P2:
+    finds: the power on route 2
     why: Its power is again the gain in enthalpy.
     is: ndot * C_p * (T3 - T_b)
     unit: kW
   q2:
+    finds: the duty on route 2
     why: The exchanger takes the room air to the compressor's inlet temperature.
     is: ndot * C_p * (T_b - T1)
     unit: kW
@@ -69,16 +78,28 @@ require:
   - apart(T_a, T3, 0.11)
   - T_b > qty("215 K")
 parts:
-  a: {ask: Find the power that the compressor takes on route 1., answer: P1}
+  a:
+    ask: Find the power that the compressor takes on route 1.
+    answer: P1
+    hints:
+      - Find the temperature between the two units from [[eq:adiabatic-temperature]]. The power is the gain in enthalpy.
   b:
     ask: Find the exchanger's duty on route 1, with its sign.
     answer: q1
     tolerance: 3%
-  c: {ask: Find the power that the compressor takes on route 2., answer: P2}
+    hints:
+      - The exchanger starts from the compressor's outlet temperature.
+  c:
+    ask: Find the power that the compressor takes on route 2.
+    answer: P2
+    hints:
+      - On route 2 it is the compressor's outlet temperature that is known. Work backwards to its inlet.
   d:
     ask: Find the exchanger's duty on route 2, with its sign.
     answer: q2
     tolerance: 3%
+    hints:
+      - On both routes the power and the duty must add up to the same gain in enthalpy.
   e:
     ask: Which advice is right?
     kind: choice
@@ -88,11 +109,16 @@ parts:
       second: Take route 2, which needs less compressor power and no refrigerator.
       chill: Route 2 needs less compressor power, but also a refrigerator; without one, take route 1.
       same: Take either, since the compressor power is the same.
-hints:
-  - Find the temperature between the two units on each route. On route 2, work backwards from the outlet.
-  - On both routes the power and the duty must add up to the same gain in enthalpy.
+    hints:
+      - Compare the powers. Then look at the temperature to which each exchanger must bring the air.
 mistakes:
   - with: {q1: -q1, q2: -q2}
     say: Check the sign. A duty is positive when the air leaves the exchanger hotter than it came in.
   - with: {P2: ndot * C_p * T3 * (r - 1), q2: ndot * C_p * (T3 - T1)}
     say: On route 2 the air must reach the final temperature after the compressor, not before it.
+  - with: {q1: ndot * C_p * (T3 - T1)}
+    say: The compressor has already warmed the air. The exchanger starts from its outlet temperature.
+  - with: {T_b: T1}
+    say: On route 2 the exchanger comes first, so the compressor does not take in air at the room's temperature.
+  - with: {T_b: T3 * r}
+    say: The compressor warms the air, so its inlet is colder than its outlet.

@@ -34,32 +34,51 @@ given:
   C_p: 30 J/(mol*K)
 solver:
   p2:
+    finds: the pressure before the filter
     why: >
       Start at the filter, where $\int dp/\rho + \Sigma F = 0$. At one temperature this is
       $(RT_3/M) \ln (p_2/p_0) = \Sigma F$, which fixes the pressure that the compressor must deliver.
     is: p0 * exp(F * M / (R_gas * T3))
     unit: atm
   dT_ideal:
-    why: The rise in temperature in a reversible adiabatic compression to that pressure.
+    finds: the ideal rise in temperature
+    why: Take first a reversible adiabatic compression to that pressure ([[eq:adiabatic-temperature]]).
     is: T1 * ((p2 / p0)**(R_gas / C_p) - 1)
     unit: delta_degC
   T2:
+    finds: the compressor's outlet temperature
     why: The real compressor takes more work, and all of it stays in the air.
     is: T1 + dT_ideal / eta
     unit: K
   q:
+    finds: the heater's duty
     why: The heater supplies the rest of the rise.
     is: ndot * C_p * (T3 - T2)
     unit: kW
 parts:
-  a: {ask: Find the absolute pressure of the air entering the filter., answer: p2, basis: absolute}
+  a:
+    ask: Find the absolute pressure of the air entering the filter.
+    answer: p2
+    basis: absolute
+    hints:
+      - >-
+        Work backwards from the outlet, with the mechanical energy balance ([[eq:mechanical-energy]]) across the filter
+        alone.
+      - The air expands at one temperature in the filter. See [[eq:isothermal-work]].
   b:
     ask: Find the temperature of the air leaving the compressor.
     answer: T2
     tolerance: {span: T2 - T1, rel: 4%}
-  c: {ask: Find the rate at which the heater must supply heat., answer: q, points: 2}
-hints:
-  - Work backwards. The friction in the filter sets the pressure that the compressor has to reach.
+    hints:
+      - >-
+        Find the rise in an ideal compressor ([[eq:adiabatic-temperature]]), then allow for the efficiency
+        ([[eq:machine-efficiency]]).
+  c:
+    ask: Find the rate at which the heater must supply heat.
+    answer: q
+    points: 2
+    hints:
+      - The heater takes the air on from the compressor's outlet temperature.
 mistakes:
   - with: {T2: T1 + dT_ideal}
     say: That is an ideal compressor. The real one leaves the air hotter.
@@ -67,3 +86,7 @@ mistakes:
     say: The compressor has already done part of the warming.
   - with: {p2: p0 * (1 + F * M / (R_gas * T3))}
     say: The air expands as it crosses the filter, so $\int dp/\rho$ is not $\Delta p/\rho$.
+  - with: {T2: (T1 + dT_ideal) / eta}
+    say: The efficiency applies to the rise in temperature, not to the outlet temperature itself.
+  - with: {p2: p0 * exp(F * M / (R_gas * T1))}
+    say: In the filter the air is at the heater's outlet temperature, not that of the room.

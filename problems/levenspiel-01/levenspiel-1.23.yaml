@@ -37,36 +37,49 @@ solver:
     is: p2 * Q / (R_gas * T3)
     unit: mol/s
   C_p:
+    finds: the molar heat capacity
     why: The molar heat capacity of an ideal gas follows from $k$.
     is: k * R_gas / (k - 1)
     unit: J/(mol*K)
   P_ideal:
-    why: The power of a reversible adiabatic compression of this flow.
+    finds: the ideal power
+    why: A reversible adiabatic machine would take this power for the same flow ([[eq:adiabatic-work]]).
     is: ndot * C_p * T1 * ((p2 / p1)**((k - 1) / k) - 1)
     unit: kW
   eta:
+    finds: the efficiency
     why: The efficiency compares the two powers.
     is: P_ideal / P
     unit: percent
   q:
-    why: Over both units, the work and the heat together make up the air's gain in enthalpy.
+    finds: the exchanger's duty
+    why: Over both units, the work and the heat together make up the air's gain in enthalpy ([[eq:total-energy]]).
     is: ndot * C_p * (T3 - T1) - P
     unit: kW
 require:
   - abs(q) > 0.2 * P
 parts:
-  a: {ask: Find the molar flow of air., answer: ndot}
+  a:
+    ask: Find the molar flow of air.
+    answer: ndot
+    hints:
+      - Use the ideal gas law ([[eq:ideal-gas]]) at the state where the volume is measured.
   b:
     ask: Find the compressor's efficiency, compared with a reversible adiabatic machine.
     answer: eta
     points: 2
+    hints:
+      - >-
+        Find the power of an ideal machine that takes in room air ([[eq:adiabatic-work]]), and compare it with the real
+        one.
   c:
     ask: Find the exchanger's duty, as a positive number if heat is added to the air and a negative one if it is removed.
     answer: q
     tolerance: 3%
     points: 2
-hints:
-  - All of the shaft power goes into the air, whatever the efficiency.
+    hints:
+      - All of the shaft power goes into the air, whatever the efficiency.
+      - Write the total energy balance ([[eq:total-energy]]) over both units together.
 mistakes:
   - with: {ndot: p1 * Q / (R_gas * T1)}
     say: The volume is measured at the supply state, not in the room.
@@ -74,3 +87,5 @@ mistakes:
     say: That takes the air from an ideal compressor. The real one leaves it hotter.
   - with: {q: -q}
     say: Check the sign. Compare the temperature after the compressor with the supply temperature.
+  - with: {q: q + P}
+    say: The compressor has already warmed the air. The exchanger starts from its outlet temperature.

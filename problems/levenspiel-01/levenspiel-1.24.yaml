@@ -37,38 +37,71 @@ given:
   p2: {value: 2 atm, vary: 1.5 to 5.0 by 0.1}
 solver:
   dT_g:
-    why: The rise in temperature of an ideal gas on a reversible adiabatic path.
+    finds: the rise in the temperature of the gas
+    why: An ideal adiabatic machine takes the gas along a reversible path ([[eq:adiabatic-temperature]]).
     is: T1 * ((p2 / p1)**((gas.k - 1) / gas.k) - 1)
     unit: delta_degC
   W_g:
+    finds: the work on the gas
     why: The work equals the gain in enthalpy, with $c_p = kR/((k - 1) M)$.
     is: gas.k * R_gas / ((gas.k - 1) * gas.M) * dT_g
     unit: kJ/kg
   W_l:
+    finds: the work on the liquid
     why: At a constant density, $\int dp/\rho$ is simply $\Delta p/\rho$.
     is: (p2 - p1) / liquid.rho
     unit: J/kg
   dT_l:
+    finds: the rise in the temperature of the liquid
     why: The liquid's warming, if all this work showed as temperature.
     is: W_l / liquid.c
     unit: delta_degC
   r_W:
+    finds: the ratio of the works
     why: A kilogram of gas has far more volume to be pushed than a kilogram of liquid.
     is: W_g / W_l
   r_T:
+    finds: the ratio of the rises in temperature
     why: The liquid hardly warms at all, so it needs no cooler.
     is: dT_g / dT_l
 parts:
-  a: {ask: Find the rise in the temperature of the gas., answer: dT_g}
-  b: {ask: Find the work done on each kilogram of gas., answer: W_g}
-  c: {ask: Find the work done on each kilogram of liquid., answer: W_l}
-  d: {ask: Find the rise in the temperature of the liquid., answer: dT_l}
-  e: {ask: Find the ratio of the work on the gas to the work on the liquid., answer: r_W}
+  a:
+    ask: Find the rise in the temperature of the gas.
+    answer: dT_g
+    hints:
+      - An ideal adiabatic machine follows [[eq:adiabatic-temperature]], in absolute temperatures.
+  b:
+    ask: Find the work done on each kilogram of gas.
+    answer: W_g
+    hints:
+      - >-
+        No heat is exchanged, so the total energy balance ([[eq:total-energy]]) gives the work from the rise in
+        temperature.
+      - Find $c_p$ from $k$ and the molar mass ([[eq:ideal-gas]]).
+  c:
+    ask: Find the work done on each kilogram of liquid.
+    answer: W_l
+    hints:
+      - The ideal work is $\int dp/\rho$ ([[eq:mechanical-energy]]), and a liquid's density stays the same.
+  d:
+    ask: Find the rise in the temperature of the liquid.
+    answer: dT_l
+    hints:
+      - Set the work equal to the gain in enthalpy.
+  e:
+    ask: Find the ratio of the work on the gas to the work on the liquid.
+    answer: r_W
+    hints:
+      - Put both works in the same unit first.
   f: {ask: Find the ratio of the gas's rise in temperature to the liquid's., answer: r_T}
-hints:
-  - The ideal work is $\int dp/\rho$ for both, but only the liquid's density stays the same.
 mistakes:
   - with: {W_g: W_g / gas.k}
     say: That uses $c_v$, as for a gas shut in a cylinder. For a flowing gas the work is $c_p \, \Delta T$.
   - with: {W_l: p2 / liquid.rho}
     say: The pump works against the rise in pressure, not the whole outlet pressure.
+  - with: {W_g: R_gas * T1 / gas.M * (p2 / p1 - 1)}
+    say: That is $\Delta p/\rho$ at the inlet density, as for a liquid. A gas grows denser as it is compressed.
+  - with: {dT_g: (gas.k - 1) / gas.k * T1 * (p2 / p1 - 1)}
+    say: That is $\Delta p/\rho$ at the inlet density, as for a liquid. A gas grows denser as it is compressed.
+  - with: {W_g: R_gas * T1 / gas.M * ln(p2 / p1)}
+    say: That is the work of an isothermal compression. This one is adiabatic.

@@ -32,16 +32,18 @@ figure:
 given:
   Q: {value: 5.0 L/min, vary: 3.8 to 7.0 by 0.1}
   p1: {value: 0.5 kPa, vary: 0.3 to 0.8 by 0.1}
-  p2: {value: 2.2 kPa, vary: 1.8 to 2.8 by 0.1}
+  p2: {value: 2.2 kPa, vary: 2.0 to 3.0 by 0.1}
   p3: {value: 1.0 kPa, vary: 0.8 to 1.4 by 0.1}
   p4: {value: 13.3 kPa, vary: 10.5 to 15.5 by 0.1}
   n: {value: 5, vary: 3 to 6 by 0.5}
 solver:
   P_right:
+    finds: the power of the right side
     why: An ideal pump gives each kilogram $\Delta p / \rho$, and moves $\rho Q$ kilograms a second. The density cancels.
     is: Q * (p2 - p1)
     unit: W
   P_left:
+    finds: the power of the left side
     why: The same flow passes through the left side.
     is: Q * (p4 - p3)
     unit: W
@@ -54,14 +56,24 @@ solver:
     is: n * P
     unit: W
 parts:
-  a: {ask: Find the power that an ideal implant would need., answer: P, points: 2}
+  a:
+    ask: Find the power that an ideal implant would need.
+    answer: P
+    points: 2
+    hints:
+      - The heart is two pumps in series, and all the blood goes through each.
+      - >-
+        An ideal pump gives each kilogram $\Delta p/\rho$ ([[eq:mechanical-energy]]). Multiply by the mass flow, and the
+        density drops out.
   b:
     ask: To cover losses and exercise, the real unit is rated at {{ n }} times that. Find its rating.
     answer: P_rated
-hints:
-  - The heart is two pumps in series, and all the blood goes through each.
 mistakes:
   - with: {P: P_left}
     say: That is the left side alone. The right side drives the blood through the lungs.
   - with: {P_right: Q * p2, P_left: Q * p4}
     say: Each side works against the rise in pressure across it, not its whole outlet pressure.
+  - with: {P: Q * (p4 - p1)}
+    say: That treats the heart as one pump. The blood loses pressure in the lungs, which has to be made up again.
+  - with: {P_right: P_right / 2, P_left: P_left / 2}
+    say: The two sides are in series, so each pumps the whole flow.

@@ -8,10 +8,9 @@ source:
 topics: [energy-balances]
 difficulty: 2
 statement: |
-  A salt lake on a high plateau is creeping over the lithium works on its shore. A station of {{ N }} identical pumps is to
-  lift {{ Q }} in all, from the lake's surface at {{ z1 }} above the sea to outlets at {{ z2 }}. Each pump has its own
-  short pipe of {{ d }} bore, which runs full and discharges into the air. Count the kinetic energy of the jets, but
-  neglect friction in the pipes.
+  A salt lake on a high plateau is creeping over the lithium works on its shore. A station of {{ N }} identical pumps is
+  to lift {{ Q }} in all, from the lake's surface at {{ z1 }} above the sea to outlets at {{ z2 }}. Each pump has its
+  own short pipe of {{ d }} bore, which runs full and discharges into the air. Neglect friction in the pipes.
 
   The brine's density is {{ rho }}. Each pump with its motor is {{ eta }} efficient, and electricity costs {{ price }}.
 figure:
@@ -21,9 +20,9 @@ figure:
     - tank 10,54 130,94 level=64
     - poly 130,94 130,54 165,36 200,36 235,94 fill=hatch
     - pipe 105,84 105,22 225,22
-    - pump 105,44 r=10
+    - pump 132,22 r=10
     - text 50,62 above "{{ z1 }}"
-    - text 165,16 above "bore {{ d }}"
+    - text 188,16 above "bore {{ d }}"
     - arrow 229,22 252,22
     - text 256,22 right "{{ z2 }}"
 given:
@@ -31,18 +30,21 @@ given:
   Q: {value: 85 m^3/s, vary: 50 to 120 by 5}
   z1: {value: 1280.75 m, vary: 1279.00 to 1282.00 by 0.25}
   z2: {value: 1286.25 m, vary: 1285.00 to 1289.00 by 0.25}
-  d: {value: 3 m, vary: 2.0 to 3.0 by 0.2}
+  d: {value: 3 m, vary: 2.0 to 2.8 by 0.2}
   rho: {value: 1050 kg/m^3, vary: 1040 to 1160 by 10}
   eta: {value: 85 percent, vary: 72 to 88 by 1}
-  price: {value: 0.0385 USD/kWh, vary: 0.0350 to 0.1200 by 0.0025}
+  price: {value: 0.0385 USD/kWh, vary: 0.0350 to 0.1200 by 0.0025, symbol: c}
   t: 8760 h
 solver:
   u:
+    finds: the velocity in each pipe
     why: The flow is shared equally among the pipes.
     is: 4 * Q / (N * pi * d**2)
     unit: m/s
   W:
-    why: The lake's surface and the jets are at the same pressure, so the work goes into height and kinetic energy.
+    why: >-
+      The lake's surface and the jets are at the same pressure, so the work goes into height and kinetic energy
+      ([[eq:mechanical-energy]]).
     is: g * (z2 - z1) + u**2 / 2
     unit: J/kg
   P:
@@ -53,21 +55,35 @@ solver:
     why: The energy used in a year, at its price.
     is: P * t * price
     unit: USD
+    symbol: C
 require:
   - u < qty("4.5 m/s")
+  - u**2 / 2 > 0.04 * W
 parts:
-  a: {ask: Find the work that each kilogram of brine receives., answer: W}
-  b: {ask: Find the electrical power that the whole station draws., answer: P}
+  a:
+    ask: Find the work that each kilogram of brine receives.
+    answer: W
+    hints:
+      - >-
+        Write the mechanical energy balance ([[eq:mechanical-energy]]) from the still surface of the lake to one of the
+        jets.
+      - The brine leaves at speed. Find that speed from one pipe's share of the flow.
+  b:
+    ask: Find the electrical power that the whole station draws.
+    answer: P
+    hints:
+      - Power is the work on a kilogram times the mass flow. Then allow for the efficiency ([[eq:machine-efficiency]]).
   c:
     ask: Find the cost of running it without a break for one year, {{ t }}.
     answer: cost
-hints:
-  - Write the mechanical energy balance from the still surface of the lake to one of the jets.
+    hints:
+      - The price is for a kilowatt-hour, so put the power in kilowatts.
 mistakes:
   - with: {P: P * eta**2}
     say: Divide by the efficiency. A real pump takes more power than an ideal one.
   - with: {u: N * u}
     say: Each pipe carries only its own pump's share of the flow.
   - with: {W: g * (z2 - z1)}
-    when: u**2 / 2 > 0.03 * W
     say: The jets leave with kinetic energy, which the pumps must also supply.
+  - with: {P: P / N}
+    say: That is one pump. The whole station is wanted.

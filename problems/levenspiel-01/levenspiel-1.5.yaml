@@ -43,6 +43,7 @@ solver:
     is: g * (rho * (z4 - z3) + rho_m * (z3 - z2) + rho * (z2 - z1))
     unit: kPa
   E:
+    finds: the difference in mechanical energy between the tappings
     why: >
       In the pipe the velocity does not change, so the mechanical energy at 1 exceeds that at 4 by
       $(p_1 - p_4)/\rho - g (z_4 - z_1)$. With the last result put in, the heights of the tappings cancel.
@@ -52,7 +53,7 @@ solver:
     why: Friction only ever takes mechanical energy away, so the water runs towards the tapping that has less.
     cases: {up: E > 0, down: otherwise}
 require:
-  - abs(z3 - z2) > qty("0.075 m")
+  - abs(z3 - z2) > qty("0.115 m")
   - dp > qty("6 kPa")
 symbols:
   g: {means: the acceleration of gravity, unit: m/s^2}
@@ -74,22 +75,44 @@ parts:
       Go round by the manometer, where nothing moves, and add the three balances.
 
       $$p_1 - p_2 = \rho g (z_2 - z_1) \qquad p_2 - p_3 = \rho_m g (z_3 - z_2) \qquad p_3 - p_4 = \rho g (z_4 - z_3)$$
+    hints:
+      - Walk from one tapping to the other through the manometer, one liquid at a time.
+      - Going down through a liquid at rest adds $\rho g$ for each metre, and going up takes it away.
   b:
     ask: >
       Evaluate $p_1 - p_4$ for $z_1$ = {{ z1 }}, $z_2$ = {{ z2 }}, $z_3$ = {{ z3 }}, $z_4$ = {{ z4 }}, $\rho$ = {{ rho }}
       and $\rho_m$ = {{ rho_m }}.
     answer: dp
+    hints:
+      - Keep the sign of $z_3 - z_2$ when you put the numbers in.
   c:
     ask: With those readings, which way does the water flow?
     kind: choice
     answer: way
     options: {up: Up the pipe, down: Down the pipe, unknown: The readings cannot tell}
-hints:
-  - Walk from one tapping to the other through the manometer, one liquid at a time.
-  - Compare your pressure difference with the one that still water in the pipe would give.
+    hints:
+      - >-
+        Compare your pressure difference with the one that still water in the pipe would give. Friction is never
+        negative ([[eq:mechanical-energy]]).
 mistakes:
   - with: {dp: g * (rho_m - rho) * (z3 - z2)}
     say: That holds for a level pipe. Here the tappings are at different heights.
   - part: c
     gives: up
     say: The lower tapping has the higher pressure even in still water. Compare $p + \rho g z$ at the two tappings.
+  - with: {dp: g * (rho * (z4 - z1) + rho_m * (z3 - z2))}
+    say: >-
+      Between the levels of points 2 and 3, the other leg holds water. Only the difference of the densities counts
+      there.
+  - with: {dp: g * (rho * (z4 - z1) - (rho_m - rho) * (z3 - z2))}
+    say: >-
+      That has the manometer's reading the wrong way round. The denser liquid stands lower in the leg that is pushed
+      harder.
+  - with: {dp: g * rho * (z4 - z1)}
+    say: That is the difference in still water. The manometer shows what the flow adds to it, or takes from it.
+  - part: a
+    gives: g * (rho_m - rho) * (z3 - z2)
+    say: That holds for a level pipe. Here the tappings are at different heights.
+  - part: a
+    gives: g * (rho * (z4 - z1) + rho_m * (z3 - z2))
+    say: Between the levels of points 2 and 3, the other leg holds water. Count its weight too.

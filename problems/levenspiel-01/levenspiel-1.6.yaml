@@ -52,17 +52,28 @@ parts:
       Seen from the probe, the gas passes B at $u$ and is at rest at A. Bernoulli's equation links the two.
 
       $$\frac{p_B}{\rho} + \frac{u^2}{2} = \frac{p_A}{\rho}$$
+    hints:
+      - >-
+        Ride with the probe. Apply Bernoulli's equation ([[eq:bernoulli]]) between the undisturbed gas and the point
+        where it stops.
   b:
     ask: The atmosphere is methane, an ideal gas of molar mass {{ M }}, at {{ T }} and {{ p }}. Find its density.
     answer: rho
+    hints:
+      - Use the ideal gas law ([[eq:ideal-gas]]), with the absolute temperature and the molar mass in kg/mol.
   c:
     ask: The pressures at the two openings differ by {{ dp }}. Find the speed of the probe.
     answer: u
-hints:
-  - Apply Bernoulli's equation between the undisturbed gas and the point where it stops.
+    hints:
+      - Put the density of this atmosphere into your expression.
 mistakes:
   - part: a
     gives: sqrt((p_A - p_B) / rho)
     say: The kinetic energy of a kilogram is $u^2/2$. You have lost the 2.
   - with: {M: 28.9 g/mol}
     say: That uses the molar mass of air. This atmosphere is methane.
+  - part: a
+    gives: 2 * (p_A - p_B) / rho
+    say: That is the square of the speed.
+  - with: {u: u / sqrt(2)}
+    say: The kinetic energy of a kilogram is $u^2/2$. You have lost the 2.

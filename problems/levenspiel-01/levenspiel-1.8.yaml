@@ -34,6 +34,7 @@ given:
   eta: {value: 50 percent, vary: 45 to 75 by 5}
 solver:
   x:
+    finds: the share that an ideal ram lifts
     why: In an ideal ram the potential energy of all the feed, $g h_1$ a kilogram, ends up in the share that is lifted.
     is: h1 / h2
   Q_out:
@@ -54,16 +55,24 @@ parts:
       a fraction $x$ of the feed $\dot{m}$,
 
       $$\dot{m} \, g h_1 = x \, \dot{m} \, g h_2$$
+    hints:
+      - One stream comes in and two go out. Balance the potential energy of all three, measured from the ram.
+      - The spill leaves at the level of the ram, so it carries no energy away.
   b:
     ask: >
       The drive pipe carries {{ Q }}, with $h_1$ = {{ h1 }} and $h_2$ = {{ h2 }}. The real ram delivers {{ eta }} of what
       an ideal one would. Find the flow into the trough.
     answer: Q_out
-hints:
-  - One stream comes in and two go out. Balance the potential energy of all three, measured from the ram.
+    hints:
+      - Find the ideal delivery first, from your fraction and the feed.
 mistakes:
   - part: a
     gives: h1 / (h1 + h2)
     say: That would hold if $h_2$ were measured from the pond. It is measured from the ram.
   - with: {x: h1 / (h2 - h1)}
     say: That is the ratio of the water lifted to the water spilt, not to the whole feed.
+  - part: a
+    gives: h1 / (h2 - h1)
+    say: That is the ratio of the water lifted to the water spilt, not to the whole feed.
+  - with: {x: h1 / (h1 + h2)}
+    say: That would hold if $h_2$ were measured from the pond. It is measured from the ram.

@@ -27,8 +27,8 @@ figure:
     - dim 208,10 208,54 "$h$"
     - dim 208,54 208,110 "{{ H }}"
 given:
-  H: {value: 12 m, vary: 4 to 24 by 0.5}
-  x: {value: 40 percent, vary: 15 to 45 by 1}
+  H: {value: 12 m, vary: 4 to 24 by 0.25}
+  x: {value: 40 percent, vary: 28 to 48 by 1}
   rho: 1000 kg/m^3
 solver:
   rho_m:
@@ -36,6 +36,7 @@ solver:
     is: (1 - x) * rho
     unit: kg/m^3
   L:
+    finds: the height of the whole column of mixture
     why: At the foot, the column of mixture inside balances the water outside, so $\rho_m g L = \rho g H$.
     is: rho * H / rho_m
     unit: m
@@ -44,12 +45,22 @@ solver:
     is: L - H
     unit: m
 parts:
-  a: {ask: Find the mean density of the mixture in the pipe., answer: rho_m}
-  b: {ask: Find the greatest height $h$ above the surface to which the water can be raised., answer: h, points: 2}
-hints:
-  - The pipe and the shaft are the two legs of a manometer, which meet at the foot of the pipe.
+  a:
+    ask: Find the mean density of the mixture in the pipe.
+    answer: rho_m
+    hints:
+      - Take a cubic metre of the mixture. How much water is in it?
+  b:
+    ask: Find the greatest height $h$ above the surface to which the water can be raised.
+    answer: h
+    points: 2
+    hints:
+      - The pipe and the shaft are the two legs of a manometer, which meet at the foot of the pipe.
+      - The column of mixture reaches from the foot to the top of the lift.
 mistakes:
   - with: {h: L}
     say: That is the whole column, from the foot of the pipe. The lift is measured from the surface.
   - with: {h: x * H}
     say: The part of the column above the surface holds air too.
+  - with: {rho_m: x * rho}
+    say: The percentage given is the air's share. It is the water that has weight.

@@ -35,19 +35,22 @@ given:
   z1: {value: 1.60 m, vary: 1.40 to 1.90 by 0.05}
   z2: {value: 0.70 m, vary: 0.56 to 0.94 by 0.02}
   z3: {value: 0.40 m, vary: 0.30 to 0.40 by 0.02}
-  z4: {value: 1.10 m, vary: 1.00 to 1.30 by 0.05}
+  z4: {value: 1.10 m, vary: 1.20 to 1.70 by 0.05}
 solver:
   p21:
+    finds: the change in pressure through the oil
     why: In a liquid at rest the balance is $g \, \Delta z + \Delta p / \rho = 0$. Go down through the oil, from 1 to 2.
     symbol: (p_2 - p_1)
     is: rho_C * g * (z1 - z2)
     unit: kPa
   p32:
+    finds: the change in pressure through the mercury
     why: Go on through the mercury. Only the heights of the two ends matter, not the way round the bend.
     symbol: (p_3 - p_2)
     is: rho_B * g * (z2 - z3)
     unit: kPa
   p43:
+    finds: the change in pressure through the brine
     why: The last stretch climbs through brine, so the pressure falls.
     symbol: (p_4 - p_3)
     is: rho_A * g * (z3 - z4)
@@ -56,6 +59,8 @@ solver:
     why: The three changes add up to the excess over the room's pressure.
     is: p21 + p32 + p43
     unit: kPa
+require:
+  - abs(p21 + p43) > 0.04 * p_gauge
 symbols:
   p1: {means: the room's pressure, unit: Pa}
   g: {means: the acceleration of gravity, unit: m/s^2}
@@ -78,16 +83,27 @@ parts:
       Walk from the known pressure to the unknown one, a liquid at a time, and add the three balances.
 
       $$p_2 - p_1 = \rho_C g (z_1 - z_2) \qquad p_3 - p_2 = \rho_B g (z_2 - z_3) \qquad p_4 - p_3 = \rho_A g (z_3 - z_4)$$
+    hints:
+      - Start where you know the pressure, and cross one liquid at a time.
+      - Going down adds $\rho g$ for each metre, and going up takes it away.
   b:
     ask: >
       Find the gauge pressure at point 4 when $z_1$ = {{ z1 }}, $z_2$ = {{ z2 }}, $z_3$ = {{ z3 }} and $z_4$ = {{ z4 }}.
       The densities are {{ rho_A }} for the brine, {{ rho_B }} for the mercury and {{ rho_C }} for the oil.
     answer: p_gauge
     basis: gauge
-hints:
-  - Start where you know the pressure, and cross one liquid at a time. Going down adds pressure; going up takes it away.
+    hints:
+      - A gauge pressure is the excess over the room's, so $p_1$ is not needed.
 mistakes:
   - with: {p43: -p43}
     say: Point 4 is above point 3, so the pressure falls on the way up through the brine.
   - with: {p21: 0 * p21}
     say: The column of oil presses on the mercury too.
+  - part: a
+    gives: p1 + g * (rho_C * (z1 - z2) + rho_B * (z2 - z3) + rho_A * (z4 - z3))
+    say: Point 4 is above point 3, so the pressure falls on the way up through the brine.
+  - part: a
+    gives: g * (rho_C * (z1 - z2) + rho_B * (z2 - z3) + rho_A * (z3 - z4))
+    say: That is the gauge pressure. Add the pressure of the room.
+  - with: {p21: rho_C * g * z1, p32: rho_B * g * z2, p43: -rho_A * g * z4}
+    say: The heights are measured from the floor. Each column's height is the difference of two of them.

@@ -17,10 +17,13 @@ given:
   T2: {value: 450 K, is: T1 * (1 + ((p2 / p1)**((k - 1) / k) - 1) / eta_true), unit: K, round: 1}
 solver:
   T2_ideal:
-    why: A frictionless adiabatic machine would reach the same pressure at this temperature.
+    finds: the ideal outlet temperature
+    why: >-
+      A frictionless adiabatic machine would reach the same pressure at this temperature ([[eq:adiabatic-temperature]]).
     is: T1 * (p2 / p1)**((k - 1) / k)
     unit: K
   eta:
+    finds: the efficiency
     why: With no heat lost, the work is $c_p \, \Delta T$ in either machine, so compare their rises in temperature.
     is: (T2_ideal - T1) / (T2 - T1)
     unit: percent
@@ -29,9 +32,14 @@ parts:
     ask: Find the outlet temperature of a reversible adiabatic compressor on the same duty.
     answer: T2_ideal
     tolerance: {span: T2_ideal - T1, rel: 2%}
-  b: {ask: Find the efficiency of the real compressor., answer: eta}
-hints:
-  - The efficiency is the ideal work over the actual work, for the same inlet state and outlet pressure.
+    hints:
+      - A reversible adiabatic compression follows [[eq:adiabatic-temperature]].
+  b:
+    ask: Find the efficiency of the real compressor.
+    answer: eta
+    hints:
+      - The efficiency is the ideal work over the actual work ([[eq:machine-efficiency]]).
+      - With no heat lost, each work is a gain in enthalpy.
 mistakes:
   - with: {eta: T2_ideal / T2}
     say: The work goes with the rise in temperature, not with the outlet temperature itself.

@@ -39,6 +39,7 @@ given:
   P1: {value: 1.00 kW, is: rho * Q * g * (h + lost_head), unit: kW}
 solver:
   mdot:
+    finds: the mass flow
     why: The mass flow turns power into work for each kilogram.
     is: rho * Q
     unit: kg/s
@@ -48,17 +49,28 @@ solver:
     unit: J/kg
     symbol: \Sigma F
   P2:
+    finds: the power of the second pump
     why: The same flow in the same hose has the same friction, and now there is no lift.
     is: mdot * F
     unit: W
+require:
+  - apart(F, g * h, 0.1)
 parts:
-  a: {ask: Find the frictional loss in the hose for each kilogram of water., answer: F}
-  b: {ask: What power does the pump for the duck pond need?, answer: P2}
-hints:
-  - You need neither the bore nor a friction factor. The first pump has measured the friction for you.
+  a:
+    ask: Find the frictional loss in the hose for each kilogram of water.
+    answer: F
+    hints:
+      - You need neither the bore nor a friction factor. The first pump has measured the friction for you.
+      - >-
+        Write the energy balance ([[eq:pipe-balance]]) from the river to the trough, with the pump's work on each
+        kilogram.
+  b:
+    ask: What power does the pump for the duck pond need?
+    answer: P2
+    hints:
+      - Which terms of the balance are left when the same flow goes along the level?
 mistakes:
   - with: {F: g * h}
-    when: apart(F, g * h, 0.05)
     say: That is what the lift takes. The second pump needs only the rest, which is the friction.
   - with: {F: P1 / mdot + g * h}
     say: The first pump pays for both the lift and the friction, so take the lift away from its work.

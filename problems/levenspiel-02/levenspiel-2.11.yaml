@@ -29,7 +29,7 @@ figure:
     - dim 48,16 48,88 left "{{ h }}"
     - text 182,42 right "{{ L }}, bore {{ d }}"
 given:
-  h: {value: 760 m, vary: 100 to 300 by 10}
+  h: {value: 760 m, vary: 100 to 250 by 5}
   L: {value: 70 km, vary: 30 to 80 by 2}
   d: {value: 1.1 m, vary: 0.95 to 1.25 by 0.05}
   Q: {value: 1.6 m^3/s, vary: 1.2 to 2.0 by 0.1}
@@ -41,33 +41,40 @@ given:
   mu: 0.385 mPa*s
 solver:
   u:
+    finds: the velocity
     why: The velocity in the main.
     is: 4 * Q / (pi * d**2)
     unit: m/s
   Re:
-    why: The Reynolds number.
+    finds: the Reynolds number
+    why: The Reynolds number tells which friction law holds.
     is: d * u * rho / mu
   f:
-    why: The Fanning factor, from the chart or Colebrook's equation.
+    finds: the friction factor
+    why: The flow is turbulent. Find the Fanning factor from the chart or Colebrook's equation.
     is: pipes.colebrook(Re, eps / d)
     spread: 3%
   F:
+    finds: the frictional loss
     why: The frictional loss along the main.
     is: 2 * f * L * u**2 / d
     unit: J/kg
     symbol: \Sigma F
   p2:
-    why: With no pump, what is left of the fall after friction appears as pressure.
+    finds: the pressure at the town
+    why: With no pump, what is left of the fall after friction appears as pressure ([[eq:pipe-balance]]).
     is: p_atm + rho * (g * h - F)
     unit: MPa
   booster:
     why: Compare this with what the network needs.
     cases: {needed: p2 < p_min, unneeded: otherwise}
   P:
+    finds: the booster's power
     why: A booster has only to make up the shortfall, if there is one.
     is: Q * max(p_min - p2, qty("0 Pa")) / eta
     unit: kW
   C:
+    finds: the hourly cost
     why: Pay for that power by the hour.
     is: price * P
     unit: USD/h
@@ -82,25 +89,37 @@ parts:
     answer: p2
     basis: absolute
     points: 3
+    hints:
+      - >-
+        Write the energy balance ([[eq:pipe-balance]]) from the basin's surface to the end of the main, with no pump in
+        it.
+      - >-
+        Find the Reynolds number and the relative roughness, then the Fanning factor from [[chart:pipes.friction]] or
+        [[eq:colebrook]].
   b:
     ask: Is a booster pump needed?
     kind: choice
     answer: booster
     options: {needed: "Yes", unneeded: "No"}
     shuffle: false
+    hints:
+      - Compare two absolute pressures.
   c:
     ask: Find the electrical power for the booster. Give 0 if none is needed.
     answer: P
     tolerance: {rel: 3%, abs: 1 kW}
+    hints:
+      - A booster makes up only a shortfall. Its ideal power is the flow times its rise in pressure.
   d:
     ask: Find the hourly cost of pumping. Give 0 if there is none.
     answer: C
     tolerance: {rel: 3%, abs: 0.05 USD/h}
-hints:
-  - Write the energy balance from the basin's surface to the end of the main, with no pump in it.
 mistakes:
   - with: {F: 0 * F}
     say: That is the pressure with the water standing still. Friction takes part of the fall.
   - with: {p2: p2 - p_atm}
     when: p_atm > 0.03 * (p2 + rho * F) + 0.01 * p2
     say: That is the gauge pressure. Add the atmosphere that presses on the basin.
+  - with: {P: Q * rho * F / eta}
+    when: apart(P, Q * rho * F / eta, 0.15)
+    say: That pays for all the friction, but the fall does so already. A booster makes up only a shortfall in pressure.

@@ -12,8 +12,8 @@ statement: |
   {{ h }} higher, at one standard atmosphere. There will be no pump and no throttle. Instead, the bore is to be chosen
   so that the water arrives at just {{ p2 }} absolute.
 
-  The steel pipe has a roughness of {{ eps }} and runs steadily downhill. The hot water has a density of {{ rho }}
-  and a viscosity of {{ mu }}. Neglect kinetic energy and fittings.
+  The steel pipe runs steadily downhill. In service its roughness will be {{ eps }}. The hot water has a density of
+  {{ rho }} and a viscosity of {{ mu }}. Neglect kinetic energy and fittings.
 figure:
   alt: A pipe of unknown bore runs from a high basin down to a pressure gauge.
   size: [320, 104]
@@ -29,11 +29,11 @@ figure:
     - dim 48,16 48,88 left "{{ h }}"
     - text 176,40 right "{{ L }}, bore $d$"
 given:
-  h: {value: 760 m, vary: 300 to 900 by 20}
-  L: {value: 70 km, vary: 30 to 90 by 5}
+  h: {value: 760 m, vary: 180 to 380 by 10}
+  L: {value: 70 km, vary: 20 to 60 by 5}
   Q: {value: 1.6 m^3/s, vary: 0.3 to 2.0 by 0.1}
-  p2: {value: 700 kPa, vary: 500 to 1200 by 50}
-  eps: 0.046 mm
+  p2: {value: 700 kPa, vary: 400 to 900 by 50}
+  eps: {value: 0.046 mm, vary: 0.10 to 0.60 by 0.05}
   rho: 976 kg/m^3
   mu: 0.385 mPa*s
 solver:
@@ -50,18 +50,33 @@ solver:
     between: [0.05 m, 5 m]
     unit: m
   Re:
+    finds: the Reynolds number
     why: The Reynolds number at that bore.
     is: 4 * Q * rho / (pi * d * mu)
   f:
+    finds: the friction factor
     why: The Fanning factor at that bore, from the chart or Colebrook's equation.
     is: pipes.colebrook(Re, eps / d)
     spread: 3%
 parts:
-  a: {ask: How much energy must each kilogram of water lose to friction?, answer: F}
-  b: {ask: Find the bore., answer: d, points: 3}
-hints:
-  - The energy balance gives the frictional loss before you know anything about the pipe.
-  - Write the loss in terms of the flow and the bore, and start with $f$ = 0.003.
+  a:
+    ask: How much energy must each kilogram of water lose to friction?
+    answer: F
+    hints:
+      - The energy balance ([[eq:pipe-balance]]) gives the frictional loss before you know anything about the pipe.
+      - The basin is at atmospheric pressure, and the pressure given is absolute.
+  b:
+    ask: Find the bore.
+    answer: d
+    points: 3
+    hints:
+      - Write the loss in terms of the flow and the bore.
+      - Start with $f$ = 0.007, and correct it from [[chart:pipes.friction]] until it settles.
+  c:
+    ask: Find the Fanning friction factor at that bore.
+    answer: f
+    hints:
+      - Give the value on which your trials settled, not your first guess.
 mistakes:
   - with: {F: g * h}
     say: Part of the fall must be kept, as the pressure at the glasshouses.

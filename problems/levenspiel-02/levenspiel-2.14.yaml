@@ -13,8 +13,7 @@ statement: |
   16 diameters of pipe), two elbows (30 diameters each) and one wide-open valve.
 
   The drawings show a globe valve (300 diameters), but the engineer fits a gate valve (7 diameters) so that the outlet
-  can be further away. Count the kinetic energy of the jet. The cold water has a density of {{ rho }} and a viscosity
-  of {{ mu }}.
+  can be further away. The cold water has a density of {{ rho }} and a viscosity of {{ mu }}.
 figure:
   alt: A pipe leaves a tank, turns down and then level again, and passes through a gate valve to a free outlet.
   size: [320, 112]
@@ -31,51 +30,81 @@ figure:
     - text 116,80 left "bore {{ d }}"
 given:
   d: {value: 205 mm, vary: [128, 154, 205, 257, 307, 337]}
-  speed: {value: 6 m/s, vary: 3.6 to 6.2 by 0.2}
+  speed: {value: 6 m/s, vary: 4.8 to 6.4 by 0.1}
   Q: {value: 0.2 m^3/s, is: speed * pi * d**2 / 4, unit: m^3/s, round: 0.005}
-  h: {value: 25 m, vary: 12 to 30 by 1}
+  h: {value: 25 m, vary: 12 to 24 by 0.5}
   eps: 0.046 mm
   rho: 1000 kg/m^3
   mu: 1.31 mPa*s
 solver:
   u:
+    finds: the velocity
     why: The velocity in the pipe.
     is: 4 * Q / (pi * d**2)
     unit: m/s
   Re:
-    why: The Reynolds number.
+    finds: the Reynolds number
+    why: The Reynolds number tells which friction law holds.
     is: d * u * rho / mu
   f:
-    why: The Fanning factor, from the chart or Colebrook's equation.
+    finds: the friction factor
+    why: The flow is turbulent. Find the Fanning factor from the chart or Colebrook's equation.
     is: pipes.colebrook(Re, eps / d)
     spread: 3%
   F:
+    finds: the frictional loss
     why: The surface and the jet are both at atmospheric pressure. Friction may take what the jet does not carry off.
     is: g * h - u**2 / 2
     unit: J/kg
     symbol: \Sigma F
   L_eq:
+    finds: the equivalent length of the whole line
     why: Solve $\Sigma F = 2 f L u^2/d$ for the equivalent length of the whole line.
     is: F * d / (2 * f * u**2)
     unit: m
+  L_fit:
+    finds: the equivalent length of the fittings
+    why: The entrance (16 diameters), two elbows (30 each) and the gate valve (7) use up part of that.
+    is: (16 + 2 * 30 + 7) * d
+    unit: m
   L:
-    why: Take away the share of the entrance, the elbows and the gate valve.
-    is: L_eq - (16 + 2 * 30 + 7) * d
+    why: The rest may be straight pipe.
+    is: L_eq - L_fit
     unit: m
   L_gain:
+    finds: the length gained
     why: The equivalent length is the same with either valve, so what the valve gives up becomes straight pipe.
     is: (300 - 7) * d
     unit: m
 require:
   - L - L_gain > 1.5 * h
+  - u**2 / 2 > 0.08 * F
 parts:
-  a: {ask: What is the greatest length of straight pipe that the line may have with the gate valve?, answer: L, points: 3}
-  b: {ask: How much longer is this than the globe valve would allow?, answer: L_gain}
-hints:
-  - The flow and the fall fix the equivalent length of the line, whatever it is made up of.
+  a:
+    ask: What is the greatest length of straight pipe that the line may have with the gate valve?
+    answer: L
+    points: 3
+    hints:
+      - >-
+        Write the energy balance ([[eq:pipe-balance]]) from the tank's surface to the jet, which carries kinetic energy
+        away.
+      - >-
+        The flow is known, so the friction factor needs no trial and error. Find the equivalent length that the fall can
+        drive, then take away the share of the fittings.
+  b:
+    ask: How much longer is this than the globe valve would allow?
+    answer: L_gain
+    hints:
+      - The flow and the fall fix the equivalent length of the line, whatever it is made up of.
+  c:
+    ask: To what length of pipe are the entrance, the elbows and the gate valve together equivalent?
+    answer: L_fit
 mistakes:
   - with: {L: L - (300 - 7) * d}
     say: That is the length with the globe valve still in the line.
   - with: {L: L_eq}
-    when: L_eq > 1.07 * L
     say: That is the equivalent length of the whole line. The fittings use up part of it.
+  - with: {F: g * h}
+    say: The jet carries off kinetic energy, so friction cannot have the whole fall.
+  - with: {L_fit: (16 + 30 + 7) * d}
+    say: There are two elbows.

@@ -38,27 +38,42 @@ solver:
     is: 4 * Q / (pi * d**2)
     unit: m/s
   Re:
+    finds: the Reynolds number
     why: The Reynolds number tells which friction law holds.
     is: d * u * water.rho / water.mu
   f:
-    why: The flow is laminar.
+    finds: the friction factor
+    why: The Reynolds number is below 2100, so the flow is laminar.
     is: 16 / Re
   F:
+    finds: the frictional loss
     why: The fall in pressure pays for friction and for a little kinetic energy, which is $u^2$ in laminar flow.
     is: (p1 - p2) / water.rho - u**2
     unit: J/kg
     symbol: \Sigma F
+    negligible: {"u ** 2": The drips carry off under 1% of the energy.}
   L:
+    finds: the length of the capillary
     why: Solve $\Sigma F = 2 f L u^2/d$ for the length.
     is: F * d / (2 * f * u**2)
     unit: m
 require:
   - u**2 < 0.01 * F
 parts:
-  a: {ask: Find the mean velocity in a capillary., answer: u}
-  b: {ask: To what length should each capillary be cut?, answer: L, points: 2}
-hints:
-  - Find the Reynolds number before you choose a friction law.
+  a:
+    ask: Find the mean velocity in a capillary.
+    answer: u
+    hints:
+      - Turn the daily flow into m³/s, and divide by the area of the bore.
+  b:
+    ask: To what length should each capillary be cut?
+    answer: L
+    points: 2
+    hints:
+      - Find the Reynolds number before you choose a friction law.
+      - >-
+        Write the energy balance ([[eq:pipe-balance]]) from the supply pipe to the open end, and solve it for the
+        length.
 mistakes:
   - with: {p2: 0 * p2}
     say: The supply pressure is absolute. Only its excess over the glasshouse drives the flow.

@@ -46,30 +46,47 @@ solver:
     is: 4 * m / (rho * pi * d**2 * t)
     unit: m/s
   Re:
+    finds: the Reynolds number
     why: The Reynolds number tells which friction law holds.
     is: d * u * rho / mu
   f:
-    why: The flow is laminar.
+    finds: the friction factor
+    why: The Reynolds number is below 2100, so the flow is laminar.
     is: 16 / Re
   dp_f:
+    finds: the pressure lost to friction
     why: The pressure lost to friction between the heater and the open end.
     is: 2 * f * rho * L * u**2 / d
     unit: kPa
   dp_k:
+    finds: the pressure that speeds the liquid up
     why: The pressure that it takes to bring the liquid up to speed.
     is: rho * u**2 / 2
     unit: kPa
   p:
+    finds: the pressure in the bubble
     why: The jet is at atmospheric pressure, so the bubble's gauge pressure pays for both.
     is: dp_k + dp_f
     unit: kPa
 parts:
-  a: {ask: Find the speed at which the liquid leaves., answer: u}
-  b: {ask: Find the pressure lost to wall friction., answer: dp_f}
-  c: {ask: Estimate the gauge pressure in the bubble., answer: p, basis: gauge, points: 2}
-hints:
-  - The nozzle is idle for most of the time. Use the time that one droplet takes to leave.
-  - A nanogram is 10⁻¹² kg.
+  a:
+    ask: Find the speed at which the liquid leaves.
+    answer: u
+    hints:
+      - The nozzle is idle for most of the time. Use the time that one droplet takes to leave.
+      - A nanogram is 10⁻¹² kg.
+  b:
+    ask: Find the pressure lost to wall friction.
+    answer: dp_f
+    hints:
+      - Find the Reynolds number before you choose a friction law.
+  c:
+    ask: Estimate the gauge pressure in the bubble.
+    answer: p
+    basis: gauge
+    points: 2
+    hints:
+      - Write the energy balance ([[eq:pipe-balance]]) from the bubble, where the liquid is at rest, to the jet.
 mistakes:
   - with: {t: 'qty("1 s") / rate'}
     say: That averages the flow over the idle time too. Each droplet leaves in one short burst.

@@ -21,17 +21,21 @@ given:
   mu: 1.00 mPa*s
 solver:
   u:
-    why: A cubic kilometre is 10⁹ m³. Spread the volume over the year and over the bore.
+    finds: the velocity
+    why: Spread the volume over the year and over the area of the bore.
     is: 4 * V / (pi * d**2 * t)
     unit: m/s
   Re:
-    why: The Reynolds number.
+    finds: the Reynolds number
+    why: The Reynolds number tells which friction law holds.
     is: d * u * rho / mu
   f:
+    finds: the friction factor
     why: The Fanning factor of a smooth pipe, from the chart or Colebrook's equation.
     is: pipes.colebrook(Re)
     spread: 3%
   F:
+    finds: the frictional loss
     why: The ends are at one level and one pressure, so the pumps work against friction alone.
     is: 2 * f * L * u**2 / d
     unit: J/kg
@@ -41,21 +45,34 @@ solver:
     is: rho * V * F / t
     unit: MW
   C:
+    finds: the cost for a year
     why: Pay for this power for every hour of the year.
     is: price * P * t
     unit: MUSD
   C_V:
+    finds: the cost for each cubic metre
     why: Share the bill over the water delivered.
     is: C / V
     unit: USD/m^3
 require:
   - u < qty("3.5 m/s")
 parts:
-  a: {ask: Find the total pumping power., answer: P, points: 2}
+  a:
+    ask: Find the total pumping power.
+    answer: P
+    points: 2
+    hints:
+      - The depth of the sea bed does not matter, because the water comes back up to the level at which it started.
+      - >-
+        A cubic kilometre is 10⁹ m³. Find the Reynolds number, then the Fanning factor of a smooth wall from
+        [[chart:pipes.friction]] or [[eq:colebrook]].
   b:
     ask: Find the cost of one year's pumping, in millions of dollars (MUSD).
     answer: C
-  c: {ask: Find the cost of pumping each cubic metre., answer: C_V}
-hints:
-  - The depth of the sea bed does not matter, because the water comes back up to the level at which it started.
-  - A cubic kilometre is 10⁹ m³, and a kilowatt-hour is 3.6 MJ.
+    hints:
+      - Put the power in kilowatts, and multiply by the hours.
+  c:
+    ask: Find the cost of pumping each cubic metre.
+    answer: C_V
+    hints:
+      - Share the year's bill, in dollars, over the year's water.

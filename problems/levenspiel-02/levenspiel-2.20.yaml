@@ -12,9 +12,9 @@ statement: |
   that the breeze will air it. One mouth is more sheltered than the other, so the air slides over the west mouth at
   {{ u_W }} and over the east mouth at {{ u_E }}.
 
-  Both streams come from the same wind without loss, so $p + \rho u^2/2$ is the same above both mouths. The
-  difference in pressure is all spent on wall friction in the tunnel; neglect its bends and mouths. The air, inside
-  and out, has a density of {{ rho }} and a viscosity of {{ mu }}.
+  Both streams come from the same wind without loss, and the mouths are at one level. In the tunnel, count only wall
+  friction; neglect its bends and mouths, and the kinetic energy of its air. The air, inside and out, has a density of
+  {{ rho }} and a viscosity of {{ mu }}.
 figure:
   alt: A U-shaped tunnel joins two openings in the ground, over which the wind blows at different speeds.
   size: [300, 100]
@@ -40,7 +40,8 @@ solver:
     why: The pressure is lower under the faster stream, and the tunnel's air moves towards it.
     cases: {eastwards: u_E > u_W, westwards: otherwise}
   dp:
-    why: The difference in pressure between the mouths follows from the two wind speeds.
+    finds: the difference in pressure between the mouths
+    why: By Bernoulli's equation ([[eq:bernoulli]]), $p + \rho u^2/2$ is the same above both mouths.
     is: rho * abs(u_E**2 - u_W**2) / 2
     unit: Pa
   u:
@@ -48,9 +49,11 @@ solver:
     is: dp * d**2 / (32 * mu * L)
     unit: m/s
   Re:
+    finds: the Reynolds number
     why: The Reynolds number is below 2100, which confirms it.
     is: d * u * rho / mu
   t:
+    finds: the time to change the air
     why: The air is changed once in the time that it takes to travel the tunnel at its mean velocity.
     is: L / u
     unit: min
@@ -65,13 +68,26 @@ parts:
     options:
       eastwards: In at the west mouth and out at the east
       westwards: In at the east mouth and out at the west
-  b: {ask: Find the mean velocity of the air in the tunnel., answer: u, points: 2}
+    hints:
+      - Apply Bernoulli's equation ([[eq:bernoulli]]) to the wind above the two mouths.
+  b:
+    ask: Find the mean velocity of the air in the tunnel.
+    answer: u
+    points: 2
+    hints:
+      - The difference in pressure between the mouths is all spent on friction in the tunnel.
+      - Assume laminar flow ([[eq:laminar-friction]]), and check the Reynolds number afterwards.
   c:
     ask: How long does it take to change the air, that is, for one tunnel-volume to pass through?
     answer: t
-hints:
-  - Where the wind is faster, its pressure is lower.
-  - Assume laminar flow in the tunnel, and check the Reynolds number afterwards.
+    hints:
+      - How long does the air take to travel the tunnel?
 mistakes:
   - with: {u: u / 4}
     say: $64/Re$ is Darcy's friction factor. The loss $2 f L u^2/d$ takes Fanning's, $16/Re$.
+  - part: a
+    gives: eastwards
+    say: A wind that slides over a mouth does not blow into it. What does its speed do to its pressure?
+  - part: a
+    gives: westwards
+    say: A wind that slides over a mouth does not blow into it. What does its speed do to its pressure?

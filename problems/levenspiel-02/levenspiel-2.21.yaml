@@ -18,35 +18,51 @@ given:
   eps: 0.046 mm
 solver:
   u:
+    finds: the velocity
     why: The velocity in the line.
     is: 4 * Q / (pi * d**2)
     unit: m/s
   Re:
-    why: The Reynolds number.
+    finds: the Reynolds number
+    why: The Reynolds number tells which friction law holds.
     is: d * u * rho / mu
   f:
+    finds: the friction factor
     why: The flow is turbulent. Find the Fanning factor from the chart or Colebrook's equation.
     is: pipes.colebrook(Re, eps / d)
     spread: 3%
+    negligible: {smooth wall: "At so low a Reynolds number, a wide steel pipe is hydraulically smooth."}
   dp:
-    why: The pressure lost to friction over the whole line.
+    finds: the pressure lost to friction
+    why: The line is level, so the pressure falls by $\rho \, \Sigma F$ ([[eq:pipe-balance]]).
     is: 2 * f * rho * L * u**2 / d
     unit: MPa
   P:
+    finds: the power that friction takes
     why: The power is the flow times that loss.
     is: Q * dp
     unit: MW
   N:
+    finds: the number of stations
     why: No station may add more than the pipe's rating, so round up.
     is: ceil(dp / p_max)
 require:
   - Re > 5000
   - N >= 3
 parts:
-  a: {ask: Find the power that friction takes over the whole line., answer: P, points: 3}
+  a:
+    ask: Find the power that friction takes over the whole line.
+    answer: P
+    points: 3
+    hints:
+      - Turn the daily flow into m³/s. Find the Reynolds number before you choose a friction law.
+      - The power is the loss for a kilogram ([[eq:pipe-balance]]) times the mass flow.
   b:
     ask: What is the least number of pumping stations, counting the one at the start?
     kind: integer
     answer: N
-hints:
-  - Find the pressure that one enormous pump would need, then share it out.
+    hints:
+      - Find the pressure that one enormous pump would need, then share it out. Which way must you round?
+mistakes:
+  - with: {N: N + 1}
+    say: No station is needed at the far end, and the one at the start is already counted.

@@ -22,9 +22,9 @@ figure:
     - arrow 244,34 268,34
     - text 271,34 right "{{ u }}"
 given:
-  u: {value: 10 m/s, vary: 7 to 15 by 0.5}
-  d: {value: 1.0 m, vary: 0.5 to 1.2 by 0.1}
-  L: {value: 10 m, vary: 8 to 30 by 1}
+  u: {value: 10 m/s, vary: 9 to 16 by 0.5}
+  d: {value: 1.0 m, vary: 0.30 to 0.60 by 0.05}
+  L: {value: 10 m, vary: 18 to 40 by 1}
   eta_f: {value: 20 percent, vary: 20 to 60 by 5}
   eta_m: {value: 90 percent, vary: 80 to 92 by 2}
   T: 20 degC
@@ -34,26 +34,32 @@ given:
   eps: 0.15 mm
 solver:
   rho:
+    finds: the density of the air
     why: The pressure hardly changes, so the air may be treated as incompressible at this density.
     is: p * M / (R_gas * T)
     unit: kg/m^3
   Re:
-    why: The Reynolds number.
+    finds: the Reynolds number
+    why: The Reynolds number tells which friction law holds.
     is: d * u * rho / mu
   f:
-    why: The Fanning factor, from the chart or Colebrook's equation.
+    finds: the friction factor
+    why: The flow is turbulent. Find the Fanning factor from the chart or Colebrook's equation.
     is: pipes.colebrook(Re, eps / d)
     spread: 3%
   F:
+    finds: the frictional loss
     why: The frictional loss along the duct.
     is: 2 * f * L * u**2 / d
     unit: J/kg
     symbol: \Sigma F
   W:
+    finds: the work on each kilogram
     why: From the still air to the jet the pressure is unchanged. The fan pays for the kinetic energy and the friction.
     is: u**2 / 2 + F
     unit: J/kg
   mdot:
+    finds: the mass flow
     why: The mass flow.
     is: rho * u * pi * d**2 / 4
     unit: kg/s
@@ -62,12 +68,23 @@ solver:
     is: mdot * W / (eta_f * eta_m)
     unit: kW
 parts:
-  a: {ask: How much work must each kilogram of air receive?, answer: W, points: 2}
-  b: {ask: Find the electrical power that the motor draws., answer: P, points: 2}
-hints:
-  - Start the energy balance in the still air of the workshop, and end it in the jet.
+  a:
+    ask: How much work must each kilogram of air receive?
+    answer: W
+    points: 2
+    hints:
+      - Start the energy balance ([[eq:pipe-balance]]) in the still air of the workshop, and end it in the jet.
+      - >-
+        The pressure hardly changes, so use one density, from the ideal gas law. Find the Reynolds number and the
+        relative roughness, then the Fanning factor from [[chart:pipes.friction]] or [[eq:colebrook]].
+  b:
+    ask: Find the electrical power that the motor draws.
+    answer: P
+    points: 2
+    hints:
+      - Multiply by the mass flow. The losses of the fan and of the motor come one after the other.
 mistakes:
   - with: {W: F}
-    say: The air starts at rest. In a short, wide duct its kinetic energy is a large part of the work.
+    say: The air starts at rest. Its kinetic energy is a large part of the work.
   - with: {P: mdot * W / eta_f}
     say: That is the power in the fan's shaft. The motor has losses too.

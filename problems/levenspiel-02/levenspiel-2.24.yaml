@@ -22,9 +22,9 @@ figure:
     - text 141,52 right "bore {{ d }}"
     - text 141,78 right "still air all round"
 given:
-  u: {value: 10 m/s, vary: 7 to 14 by 0.5}
-  d: {value: 1.0 m, vary: 0.5 to 1.2 by 0.1}
-  L: {value: 10 m, vary: 8 to 22 by 1}
+  u: {value: 10 m/s, vary: 10 to 16 by 0.5}
+  d: {value: 1.0 m, vary: 0.30 to 0.50 by 0.05}
+  L: {value: 10 m, vary: 14 to 24 by 1}
   eta_f: {value: 20 percent, vary: 20 to 60 by 5}
   eta_m: {value: 90 percent, vary: 80 to 92 by 2}
   rho: 1.186 kg/m^3
@@ -32,30 +32,37 @@ given:
   eps: 0.15 mm
 solver:
   Re:
-    why: The Reynolds number.
+    finds: the Reynolds number
+    why: The Reynolds number tells which friction law holds.
     is: d * u * rho / mu
   f:
-    why: The Fanning factor, from the chart or Colebrook's equation.
+    finds: the friction factor
+    why: The flow is turbulent. Find the Fanning factor from the chart or Colebrook's equation.
     is: pipes.colebrook(Re, eps / d)
     spread: 3%
   F:
+    finds: the frictional loss
     why: The frictional loss along the duct.
     is: 2 * f * L * u**2 / d
     unit: J/kg
     symbol: \Sigma F
   mdot:
+    finds: the mass flow
     why: The mass flow.
     is: rho * u * pi * d**2 / 4
     unit: kg/s
   P_a:
+    finds: the power with both ends at one pressure
     why: If both ends were at one pressure, the fan would pay for the lift, the kinetic energy and the friction.
     is: mdot * (g * L + u**2 / 2 + F) / (eta_f * eta_m)
     unit: kW
   dp:
+    finds: the fall in the still air's pressure
     why: But the still air outside has weight too, so its pressure falls with height.
     is: rho * g * L
     unit: Pa
   P:
+    finds: the true power
     why: The jet leaves at that lower pressure. In the balance, the fall in pressure cancels the lift exactly.
     is: mdot * (g * L - dp / rho + u**2 / 2 + F) / (eta_f * eta_m)
     unit: kW
@@ -64,6 +71,8 @@ solver:
       Going down, the air gains from the fall just what it costs to push into the higher pressure at the floor. Air
       floats in air, so the duct's direction makes no difference, and nothing is to be had free.
     cases: {same: otherwise}
+require:
+  - L > 38 * d
 parts:
   a:
     ask: >
@@ -71,8 +80,23 @@ parts:
       Do not neglect the air's potential energy.
     answer: P_a
     points: 2
-  b: {ask: By how much is the pressure of the still air really lower at the top than at the foot?, answer: dp}
-  c: {ask: Find the motor's electrical power when you allow for this., answer: P}
+    hints:
+      - >-
+        Write the energy balance ([[eq:pipe-balance]]) from the still air at the floor to the jet, with no change in
+        pressure.
+      - >-
+        Find the Reynolds number and the relative roughness, then the Fanning factor from [[chart:pipes.friction]] or
+        [[eq:colebrook]].
+  b:
+    ask: By how much is the pressure of the still air really lower at the top than at the foot?
+    answer: dp
+    hints:
+      - The air around the duct is a fluid at rest.
+  c:
+    ask: Find the motor's electrical power when you allow for this.
+    answer: P
+    hints:
+      - The jet leaves at the pressure of the air around the outlet. Put that into the balance.
   d:
     ask: The duct is turned over, so that the fan blows down it at the same speed. What does the motor then need?
     kind: choice
@@ -82,11 +106,16 @@ parts:
       less: Less power than for blowing upwards, but still some
       more: More power than for blowing upwards
       free: None, since the falling air could drive it as a generator
-hints:
-  - The jet leaves at the pressure of the air around the outlet. Treat that air as a fluid at rest.
+    hints:
+      - Write the balance again, and see what becomes of the terms for height and for pressure.
 mistakes:
   - with: {P: P_a}
     say: The lower pressure at the top helps the flow. Put it into the balance.
   - part: d
     gives: free
     say: That would be a perpetual-motion machine. The air must leave against the higher pressure at the floor.
+  - with: {P: P + 2 * mdot * dp / (rho * eta_f * eta_m)}
+    say: The pressure is lower at the top, which helps the flow. Check the sign of that term.
+  - part: d
+    gives: less
+    say: The fall helps, but the air must now leave against the higher pressure at the floor.

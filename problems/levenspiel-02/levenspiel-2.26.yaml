@@ -35,46 +35,57 @@ given:
   d: {value: 100 mm, vary: [40, 50, 65, 80, 100]}
 solver:
   Re:
-    why: The Reynolds number.
+    finds: the Reynolds number
+    why: The Reynolds number tells which friction law holds.
     is: d * u * liquid.rho / liquid.mu
   f:
+    finds: the friction factor
     why: The Fanning factor of a smooth pipe, from the chart or Colebrook's equation.
     is: pipes.colebrook(Re)
     spread: 3%
   h_a:
+    finds: the head lost along the pipe
     why: The surface and the outlet are both open to the air, so the fall $g h$ pays for the friction.
     is: 2 * f * L * u**2 / (g * d)
     unit: m
   h_k:
+    finds: the head that the jet carries off
     why: The jet's kinetic energy takes a further head.
     is: u**2 / (2 * g)
     unit: m
   h_e:
-    why: So does the protruding (Borda) entrance.
+    finds: the head lost at the entrance
+    why: The protruding (Borda) entrance loses as much as a length of $30 d$, in which the bore cancels.
     is: 2 * f * 30 * u**2 / g
     unit: m
   h_b:
+    finds: the whole head
     why: The level must supply all three.
     is: h_a + h_k + h_e
     unit: m
 require:
   - h_a > 3 * d
+  - h_e > 0.065 * h_b
 parts:
   a:
     ask: Find the height of the surface above the pipe's axis, counting only friction along the pipe.
     answer: h_a
     points: 2
+    hints:
+      - Write the energy balance ([[eq:pipe-balance]]) from the vat's surface to the outlet. Both are open to the air.
+      - >-
+        Find the Reynolds number, then the Fanning factor of a smooth wall from [[chart:pipes.friction]] or
+        [[eq:colebrook]].
   b:
     ask: >
       Find the height when you also count the kinetic energy of the jet, and the protruding entrance as 30 diameters
       of extra pipe.
     answer: h_b
     points: 2
-hints:
-  - Write the energy balance from the vat's surface, where the liquid is at rest, to the jet.
+    hints:
+      - The liquid is at rest at the surface, but not in the jet. The entrance adds to the length in the friction term.
 mistakes:
   - with: {h_k: 0 * h_k}
     say: The liquid starts at rest and leaves at speed. The level must pay for that too.
   - with: {h_e: 0 * h_e}
-    when: h_e > 0.06 * h_b
     say: The protruding entrance has a loss of its own, over and above the jet's kinetic energy.

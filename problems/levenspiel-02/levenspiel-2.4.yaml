@@ -26,48 +26,60 @@ figure:
     - arrow 254,74 274,74
     - text 277,74 right "{{ u }}"
 given:
-  u: {value: 3 m/s, vary: 2.0 to 4.0 by 0.1}
-  L: {value: 100 m, vary: 20 to 100 by 5}
+  u: {value: 3 m/s, vary: 2.4 to 4.5 by 0.1}
+  L: {value: 100 m, vary: 8 to 24 by 1}
   d: {value: 100 mm, vary: [80, 100, 125, 150]}
   rho: 998 kg/m^3
   mu: 1.00 mPa*s
 solver:
   Re:
-    why: The Reynolds number.
+    finds: the Reynolds number
+    why: The Reynolds number tells which friction law holds.
     is: d * u * rho / mu
   f:
+    finds: the friction factor
     why: The Fanning factor of a smooth pipe, from the chart or Colebrook's equation.
     is: pipes.colebrook(Re)
     spread: 3%
   h_a:
+    finds: the head lost along the pipe
     why: The surface and the outlet are both open to the air, so the fall $g h$ pays for the friction.
     is: 2 * f * L * u**2 / (g * d)
     unit: m
   h_k:
-    why: The jet also carries kinetic energy away. As a head, this is
+    finds: the head that the jet carries off
+    why: The jet also carries kinetic energy away, which takes a further head.
     is: u**2 / (2 * g)
     unit: m
   h_b:
-    why: Add that head, and lengthen the pipe to stand for its entrance.
+    finds: the whole head
+    why: Add that head, and lengthen the pipe by 16 diameters to stand for its entrance.
     is: h_k + 2 * f * (L + 16 * d) * u**2 / (g * d)
     unit: m
 require:
-  - h_k > 0.08 * h_b
+  - L < 170 * d
 parts:
   a:
     ask: How far above the pipe's axis must the tank's surface stand, if you count only friction along the pipe?
     answer: h_a
     points: 2
+    hints:
+      - Write the energy balance ([[eq:pipe-balance]]) from the tank's surface to the outlet. Both are open to the air.
+      - >-
+        Find the Reynolds number, then the Fanning factor of a smooth wall from [[chart:pipes.friction]] or
+        [[eq:colebrook]].
   b:
     ask: >
       How far above the axis must it stand when you also count the kinetic energy of the jet, and the entrance as
       16 diameters of extra pipe?
     answer: h_b
     points: 2
-hints:
-  - Write the energy balance from the tank's surface, where the water is at rest, to the jet.
+    hints:
+      - The water is at rest at the surface, but not in the jet. The entrance adds to the length in the friction term.
 mistakes:
   - with: {h_k: 0 * h_k}
     say: The water starts at rest and leaves at speed. The level must pay for that too.
   - with: {h_k: 2 * h_k}
     say: In turbulent flow the kinetic energy of each kilogram is $u^2/2$.
+  - with: {h_b: h_k + h_a}
+    say: The entrance has a loss of its own, over and above the jet's kinetic energy.

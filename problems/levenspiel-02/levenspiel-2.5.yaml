@@ -6,9 +6,8 @@ topics: [pipe-flow]
 difficulty: 2
 statement: |
   A flooded quarry is to be drained by gravity through a pipe of {{ pipe }} (roughness {{ pipe.eps }}) with a bore of
-  {{ d }}. With its entrance and bends, the pipe is equivalent to {{ L }} of straight pipe. It discharges into the
-  air {{ h }} below the quarry's surface. Count the kinetic energy of the jet. The water has a density of {{ rho }}
-  and a viscosity of {{ mu }}.
+  {{ d }}. With its entrance and bends, the pipe is equivalent to {{ L }} of straight pipe. It discharges into the air
+  {{ h }} below the quarry's surface. The water has a density of {{ rho }} and a viscosity of {{ mu }}.
 figure:
   alt: A pipe runs downhill from a flooded quarry to a free outlet.
   size: [310, 100]
@@ -22,9 +21,9 @@ figure:
     - dim 266,18 266,86 right "{{ h }}"
     - text 160,76 left "bore {{ d }}"
 given:
-  d: {value: 100 mm, vary: [65, 80, 100, 125, 150, 200]}
-  L: {value: 100 m, vary: 60 to 240 by 10}
-  h: {value: 10 m, vary: 4 to 20 by 1}
+  d: {value: 100 mm, vary: [100, 125, 150, 175, 200]}
+  L: {value: 100 m, vary: 25 to 60 by 5}
+  h: {value: 10 m, vary: 3 to 10 by 0.5}
   pipe:
     value: galvanised
     choose:
@@ -42,22 +41,39 @@ solver:
     between: [0.05 m/s, 30 m/s]
     unit: m/s
   Re:
+    finds: the Reynolds number
     why: The Reynolds number at that velocity.
     is: d * u * rho / mu
   f:
-    why: The Fanning factor, from the chart or Colebrook's equation.
+    finds: the friction factor
+    why: The flow is turbulent. Find the Fanning factor from the chart or Colebrook's equation.
     is: pipes.colebrook(Re, pipe.eps / d)
     spread: 3%
   Q:
+    finds: the flow
     why: Multiply the velocity by the area of the bore.
     is: u * pi * d**2 / 4
     unit: m^3/min
+require:
+  - L < 400 * d
+  - apart(f, 0.005, 0.12)
 parts:
-  a: {ask: Find the velocity in the pipe., answer: u, points: 2}
-  b: {ask: At what rate does water leave the quarry?, answer: Q}
-hints:
-  - Write the energy balance from the quarry's surface to the jet.
-  - Start with $f$ = 0.005, or with the chart of $f$ against $Re \sqrt{f}$. One correction will do.
+  a:
+    ask: Find the velocity in the pipe.
+    answer: u
+    points: 2
+    hints:
+      - >-
+        Write the energy balance ([[eq:pipe-balance]]) from the quarry's surface to the jet, which carries kinetic
+        energy away.
+      - >-
+        The friction factor depends on the velocity that you seek. Start with $f$ = 0.008, and correct it from
+        [[chart:pipes.friction]] until it settles.
+  b:
+    ask: At what rate does water leave the quarry?
+    answer: Q
+    hints:
+      - Multiply by the area of the bore, and mind the minutes.
 mistakes:
   - with: {u: sqrt(2 * g * h)}
     say: That is the speed of free fall. Most of the fall is lost to friction in the pipe.

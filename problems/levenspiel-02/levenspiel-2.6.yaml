@@ -34,42 +34,59 @@ given:
   mu: 1.00 mPa*s
 solver:
   Re1:
+    finds: the Reynolds number before the cut
     why: The Reynolds number before the cut.
     is: d * u1 * rho / mu
   f1:
+    finds: the friction factor before the cut
     why: The Fanning factor of a smooth pipe, from the chart or Colebrook's equation.
     is: pipes.colebrook(Re1)
     spread: 3%
   h:
+    finds: the height of the surface
     why: The fall from the surface to the pipe is all spent on friction.
     is: 2 * f1 * L1 * u1**2 / (g * d)
     unit: m
   u2:
+    finds: the new velocity
     why: The velocity that is wanted.
     is: r * u1
     unit: m/s
   Re2:
+    finds: the Reynolds number after the cut
     why: The Reynolds number rises in step with the velocity.
     is: r * Re1
   f2:
-    why: So the friction factor falls.
+    finds: the friction factor after the cut
+    why: The friction factor falls as the Reynolds number rises, so find it again.
     is: pipes.colebrook(Re2)
     spread: 3%
   L2:
+    finds: the length left
     why: The same fall now drives the faster flow through the shorter pipe.
     is: g * h * d / (2 * f2 * u2**2)
     unit: m
   L_cut:
+    finds: the length cut off
     why: The rest comes off.
     is: L1 - L2
     unit: m
 parts:
-  a: {ask: How far above the pipe's axis does the reservoir's surface stand?, answer: h}
-  b: {ask: What length of pipe should be left?, answer: L2, points: 2}
+  a:
+    ask: How far above the pipe's axis does the reservoir's surface stand?
+    answer: h
+    hints:
+      - >-
+        The whole fall is spent on friction ([[eq:pipe-balance]]). Find the Reynolds number, then the Fanning factor of
+        a smooth wall from [[chart:pipes.friction]] or [[eq:colebrook]].
+  b:
+    ask: What length of pipe should be left?
+    answer: L2
+    points: 2
+    hints:
+      - The frictional loss is the same before and after the cut, because the level is the same.
+      - Is the friction factor the same at the new velocity?
   c: {ask: What length must he cut off?, answer: L_cut}
-hints:
-  - The frictional loss is the same before and after the cut, because the level is the same.
-  - The friction factor is not the same.
 mistakes:
   - with: {f2: f1}
     say: The friction factor of a smooth pipe falls as the Reynolds number rises. Find it again at the new velocity.

@@ -39,9 +39,11 @@ given:
   mu: 1.00 mPa*s
 solver:
   N:
+    finds: the number of pores
     why: Count the pores on the whole outer surface.
     is: n * pi * d_o * L / A
   L_p:
+    finds: the length of a pore
     why: Each pore is as long as the wall is thick.
     is: (d_o - d_i) / 2
     unit: mm
@@ -52,20 +54,34 @@ solver:
     is: dp * d**2 / (32 * mu * L_p)
     unit: mm/s
   Re:
-    why: The Reynolds number confirms it.
+    finds: the Reynolds number
+    why: The Reynolds number is far below 2100, which confirms it.
     is: d * u * rho / mu
   Q:
+    finds: the seepage from the whole hose
     why: The pores work side by side, so their flows add.
     is: N * u * pi * d**2 / 4
     unit: L/h
 parts:
-  a: {ask: Find the mean velocity in a pore., answer: u, points: 2}
-  b: {ask: At what rate does water seep from the whole hose?, answer: Q, points: 2}
-hints:
-  - Each pore is a tiny pipe with the whole pressure difference across it.
-  - Assume laminar flow, and check the Reynolds number afterwards.
+  a:
+    ask: Find the mean velocity in a pore.
+    answer: u
+    points: 2
+    hints:
+      - Each pore is a tiny pipe with the whole pressure difference across it.
+      - Assume laminar flow ([[eq:laminar-friction]]), and check the Reynolds number afterwards.
+  b:
+    ask: At what rate does water seep from the whole hose?
+    answer: Q
+    points: 2
+    hints:
+      - The pores work side by side. Count them from the area of the outer surface.
 mistakes:
   - with: {L_p: d_o - d_i}
     say: The wall's thickness is half the difference of the two diameters.
   - with: {N: n * pi * d_i * L / A}
     say: The pores are counted on the outer surface.
+  - with: {u: 2 * u}
+    say: That is the velocity on the axis of a pore. The mean is wanted.
+  - with: {L_p: L}
+    say: The water is held back in the pores, whose length is the wall's thickness, not the hose's length.

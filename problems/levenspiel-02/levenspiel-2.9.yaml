@@ -39,18 +39,21 @@ given:
   eps: {value: 1 mm, vary: [0.5, 1, 2, 3]}
   t: 8766 h
   rho: 1000 kg/m^3
-  kept: {value: 0.63, vary: 0.70 to 0.85 by 0.01}
+  kept: {value: 0.63, vary: 0.90 to 0.95 by 0.01}
   E: {value: 20 TWh, is: kept * eta * rho * Q * g * h * t, unit: TWh}
 solver:
   W_s:
-    why: Work back from the electricity to the work that each kilogram does on a turbine. A terawatt-hour is 10⁹ kWh.
+    finds: the work on the turbines
+    why: Work back from the electricity to the work that each kilogram does on a turbine.
     is: E / (eta * rho * Q * t)
     unit: J/kg
   E_lost:
+    finds: the energy left for the losses
     why: The rest of the fall may be spent on friction and on the kinetic energy of the leaving water.
     is: g * h - W_s
     unit: J/kg
   q:
+    finds: the flow in one pipe
     why: The pipes share the flow equally.
     is: Q / N
     unit: m^3/s
@@ -60,21 +63,39 @@ solver:
     between: [0.5 m, 60 m]
     unit: m
   u:
+    finds: the velocity
     why: The velocity at that bore.
     is: 4 * q / (pi * d**2)
     unit: m/s
   f:
+    finds: the friction factor
     why: The Fanning factor in complete turbulence.
     is: pipes.fully_rough(eps / d)
     spread: 3%
 parts:
-  a: {ask: How much work must each kilogram of water do on the turbines?, answer: W_s}
-  b: {ask: Find the bore that the pipes need., answer: d, points: 3}
-hints:
-  - The fall pays for three things, namely the turbine's work, the friction and the kinetic energy of the leaving water.
-  - Find a first bore from the kinetic energy alone, then bring in the friction.
+  a:
+    ask: How much work must each kilogram of water do on the turbines?
+    answer: W_s
+    hints:
+      - A terawatt-hour is 10⁹ kWh. Find the turbines' work in a year, and the mass of water that does it.
+  b:
+    ask: Find the bore that the pipes need.
+    answer: d
+    points: 3
+    hints:
+      - >-
+        The fall pays for the turbine's work, the friction and the kinetic energy of the leaving water
+        ([[eq:pipe-balance]]).
+      - Find a first bore from the kinetic energy alone, then bring in the friction with [[eq:fully-rough]].
+  c:
+    ask: Find the Fanning friction factor at that bore.
+    answer: f
+    hints:
+      - Give the value on which your trials settled, not your first guess.
 mistakes:
   - with: {W_s: W_s * eta}
     say: The water must do more work than is sold as electricity. Divide by the efficiency.
   - with: {q: Q}
     say: That sends the whole river through one pipe.
+  - with: {E_lost: g * h}
+    say: Most of the fall is needed by the turbines. Only the rest may be lost.

@@ -17,6 +17,7 @@ given:
   mu: 1.00 mPa*s
 solver:
   u:
+    finds: the velocity
     why: The mean velocity is the flow divided by the area of the bore.
     is: 4 * Q / (pi * d**2)
     unit: m/s
@@ -24,27 +25,38 @@ solver:
     why: The Reynolds number tells which friction law holds.
     is: d * u * rho / mu
   f:
+    finds: the friction factor
     why: The flow is laminar.
     is: 16 / Re
   F:
+    finds: the frictional loss
     why: >
       From the main to the outlet, the pressure pays for friction and for the kinetic energy of the leaving water. In
       laminar flow that is $u^2$, and here it is tiny.
     is: dp / rho - u**2
     unit: J/kg
     symbol: \Sigma F
+    negligible: {"u ** 2": The drips carry off far less than 1% of the energy.}
   L:
+    finds: the length of the tube
     why: Solve $\Sigma F = 2 f L u^2/d$ for the length.
     is: F * d / (2 * f * u**2)
     unit: m
 require:
   - L < qty("30 m")
 parts:
-  a: {ask: Find the Reynolds number in the tube., answer: Re}
-  b: {ask: How long must the tube be?, answer: L, points: 2}
-hints:
-  - Turn the daily flow into m³/s, and find the Reynolds number before you choose a friction law.
-  - Write the energy balance from the main, where the water hardly moves, to the open end.
+  a:
+    ask: Find the Reynolds number in the tube.
+    answer: Re
+    hints:
+      - Turn the daily flow into m³/s, and divide by the area of the bore to get the velocity.
+  b:
+    ask: How long must the tube be?
+    answer: L
+    points: 2
+    hints:
+      - Let the Reynolds number choose the friction law.
+      - Write the energy balance ([[eq:pipe-balance]]) from the main, where the water hardly moves, to the open end.
 mistakes:
   - with: {dp: dp + p_atm}
     say: The outlet is at atmospheric pressure, so the gauge pressure is already the whole driving difference.

@@ -34,10 +34,12 @@ given:
   mu: 1.0 mPa*s
 solver:
   E:
+    finds: the energy of the fall
     why: The pond's surface and the outlet are both open to the air, so only the fall in level drives the flow.
     is: g * (h1 + h2)
     unit: J/kg
   d_a:
+    finds: the first estimate of the bore
     why: >
       First let wall friction take all of this. With $u = 4Q/(\pi d^2)$, the loss $2 f L u^2/d$ becomes the right-hand
       side below. Guess a bore, find $Re$ and $f$ as in the next two steps, and repeat.
@@ -45,9 +47,11 @@ solver:
     between: [0.05 m, 3 m]
     unit: m
   Re_a:
+    finds: the Reynolds number of the first estimate
     why: The Reynolds number at that bore.
     is: 4 * Q * rho / (pi * d_a * mu)
   f_a:
+    finds: the friction factor of the first estimate
     why: The Fanning factor at that bore, from the chart or Colebrook's equation.
     is: pipes.colebrook(Re_a, eps / d_a)
     spread: 3%
@@ -68,26 +72,37 @@ solver:
     is: pipes.colebrook(Re, eps / d)
     spread: 3%
   share:
+    finds: the jet's share of the energy
     why: The part of the energy that leaves with the jet shows why the first estimate will not do.
     is: u**2 / 2 / E
     unit: percent
+    symbol: x
 parts:
   a:
     ask: Estimate the bore needed, counting only friction along the pipe.
     answer: d_a
     points: 2
+    hints:
+      - >-
+        Write the energy balance ([[eq:pipe-balance]]) from the pond's surface to the outlet, with the velocity in terms
+        of the flow and the bore.
+      - Start with $f$ = 0.006, and correct it from [[chart:pipes.friction]] until it settles.
   b:
     ask: >
       Find the bore when you also count the kinetic energy of the leaving jet, and the protruding entrance as
       30 diameters of extra pipe.
     answer: d
     points: 2
-hints:
-  - Write the energy balance from the pond's surface to the outlet, with the velocity in terms of the flow and the bore.
-  - The friction factor changes little with the bore. Start with $f$ = 0.004, and one correction will do.
+    hints:
+      - >-
+        The bore now appears in several terms. Try one that is larger than your first estimate, and adjust it until the
+        balance closes.
 mistakes:
   - with: {E: g * h1}
     say: The driving fall runs from the pond's surface right down to the outlet, not just to the pipe's inlet.
+  - with: {E: g * h2}
+    when: h1 > 0.16 * h2
+    say: The water that stands above the inlet drives the flow too.
 published:
   d_a: 0.44 m
   d: 0.56 m
