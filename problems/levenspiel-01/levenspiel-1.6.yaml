@@ -34,7 +34,7 @@ solver:
     is: p * M / (R_gas * T)
     unit: kg/m^3
   u:
-    why: At opening A the kinetic energy of the gas, $u^2/2$, has all become $\Delta p / \rho$.
+    why: At opening A the kinetic energy of the gas, $u^2/2$, has all become $\Delta p / \rho$ ([[eq:bernoulli]]).
     is: sqrt(2 * dp / rho)
     unit: m/s
 symbols:

@@ -34,7 +34,7 @@ solver:
     why: The ratio of the bores. By continuity the juice passes the throat $\alpha^2$ times as fast as it approaches.
     is: d1 / d2
   u1:
-    why: The fall in pressure pays for the gain in kinetic energy, $(\alpha^4 - 1) \, u_1^2 / 2$.
+    why: By [[eq:bernoulli]], the fall in pressure pays for the gain in kinetic energy, $(\alpha^4 - 1) \, u_1^2 / 2$.
     is: sqrt(2 * dp / (rho * (alpha**4 - 1)))
     unit: m/s
 require:
