@@ -1,6 +1,7 @@
 """The class site's routes. A student's pages lie under their link, refer to each other by relative addresses, and
 set no cookie, so they work under any prefix and inside a frame."""
 
+import gc
 import logging
 import re
 import threading
@@ -95,7 +96,11 @@ class ClassSite:
             manifest = hosted.state.manifest
             items = {item.problem: item for sheet in manifest.sheets.values() for item in sheet.items}
             for item in items.values():
-                views.posed(handouts.SetProblem(manifest.plan.variant(item)), 1)
+                views.posed(handouts.SetProblem(variant := manifest.plan.variant(item)), 1)
+                if "at-once" in (manifest.plan.assignment.site.verdicts, manifest.plan.assignment.site.marks):
+                    mark_problem(variant, dict.fromkeys(item.keys, "1.234"))
+        # All of that stays, and each full collection would otherwise halt every request to go through it again.
+        gc.freeze()
 
     def _personal(self, view: Callable[..., Any]) -> Callable[..., Any]:
         def personal(token: str, **arguments: Any) -> Any:

@@ -2,6 +2,7 @@
 
 import re
 
+from grader.course.attempts import Attempt
 from grader.course.folder import Folder
 from tests.support import refusal, run, spec_text
 from tests.web.classsite.visiting import Site, said_under, words
@@ -115,6 +116,17 @@ def test_practice_never_has_the_numbers_of_any_sheet(host, course):
     assert "Because." in page
     assert "no numbers besides" in student.get("practice-2-1")
     student.get("practice-3-1", 404)
+
+
+def test_a_group_members_sheet_is_shown_only_with_its_marks(host, course):
+    site = host(site={"verdicts": "at-once"})
+    student, code = site.student(), site.student("00002").form()["sheet"][0]
+    with site.hosted.folder.record() as record:
+        record.append([("00001", Attempt("team.txt", "00001", code, course.right("00002"), verified=True))], "test")
+    assert code not in student.get()
+    assert "Your group" in student.post({"1a": "1"}, 403)
+    run("release", course.out)
+    assert all(text in student.get() for text in (code, "Your mark: 9 of 9"))
 
 
 def test_a_paper_sheet_is_neither_shown_nor_answered_until_its_marks_are_out(course):
