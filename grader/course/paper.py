@@ -69,8 +69,11 @@ class Box:
     """Print in its surroundings, which is no student's writing."""
 
     def surroundings(self, page_width: float) -> Rectangle:
-        """The strip across the page in which an answer that missed the box is looked for."""
-        return 17.0, self.frame[1] - 12, page_width - 10, self.frame[3] + 4
+        """The strip across the page in which an answer that missed the box is looked for.
+
+        `printed` is stored for this strip alone, so widening it needs a new format.
+        """
+        return 17.0, self.frame[1] - 19, page_width - 10, self.frame[3] + 4
 
 
 @dataclass(frozen=True)

@@ -7,7 +7,7 @@ import numpy
 
 from grader.course.attempts import MachineReading
 from grader.course.paper import NAME_BOX, NUMBER_BOX, Box, Rectangle
-from grader.intake.scan.handwriting import read_writing
+from grader.intake.scan.handwriting import OPTION_KINDS, read_writing
 from grader.intake.scan.ink import SCALE, Pixels, Writing, darkness, frame_of, marks, writing_in
 from grader.intake.scan.pictures import png
 from grader.intake.scan.placing import flattened, outline_in_picture
@@ -18,6 +18,7 @@ SURE = "Handwritten, and read clearly. Only a right answer is marked unseen."
 
 _PLAY, _MARGIN = 5, 4
 """In millimetres: how far from its place a frame is looked for, and how much around it belongs to its picture."""
+_OPTIONS_ABOVE = 30
 _WHOLE_FRAME = 0.85
 _LEAST_RESOLUTION = 4.3
 """Pixels to a millimetre."""
@@ -81,16 +82,21 @@ def read_box(grey: numpy.ndarray, framed: Framed, box: Box, page_width: float) -
     if is_owner:
         return _owner(writing, strip, box.label)
     outside = _outside(dark, frame, writing.strength if writing else 0)
+    if not writing and box.kind in OPTION_KINDS:
+        options = flattened(grey, framed.to_picture, (area[0], max(0, area[1] - _OPTIONS_ABOVE), *area[2:]))
+        why = "The box looks empty, but an option may be ringed."
+        return SeenBox("", MachineReading(False, why, png(options, 0.6)), inked=bool(outside.any()))
     if not writing:
-        why = "The box looks empty, but there is writing near it."
-        return SeenBox("", MachineReading(False, why, png(strip, 0.6)) if outside.sum() > 2 * SCALE**2 else None)
+        if outside.sum() < 2 * SCALE**2:
+            return SeenBox("", None, inked=False)
+        return SeenBox("", MachineReading(False, "The box looks empty, but there is writing near it.", png(strip, 0.6)))
     guess = read_writing(writing, box.kind, box.unit)
     beside = _is_beside(outside, frame)
     doubt = "Handwritten, with more writing beside the box." if beside else guess.doubt
     doubt = doubt or _doubt_of_picture(framed, box, dark[close], within)
     # Whoever decides needs to see a correction that was written next to the box.
     nearby = strip[:, max(0, frame[0] - 45 * SCALE) :]
-    picture = png(nearby, 0.75) if doubt and outside[:, -nearby.shape[1] :].any() else png(strip[close])
+    picture = png(nearby, 0.75) if doubt and outside[:, -nearby.shape[1] :].any() else png(strip[close][:, 6:-6])
     return SeenBox(guess.text, MachineReading(not doubt, doubt or SURE, picture), _outline_of(writing))
 
 
@@ -100,7 +106,7 @@ def _owner(writing: Writing | None, strip: numpy.ndarray, label: str) -> SeenBox
         line = recognise(writing.ink)
         digits, chance = line.spelled(NUMBERS)
         text = digits if label == NUMBER_BOX and chance > 0.5 else line.text
-    return SeenBox(text, MachineReading(False, SURE, png(strip)), _outline_of(writing) if writing else b"")
+    return SeenBox(text, MachineReading(False, SURE, png(strip[:, 12:-12])), _outline_of(writing) if writing else b"")
 
 
 def _outside(dark: numpy.ndarray, frame: Pixels, strength: float) -> numpy.ndarray:

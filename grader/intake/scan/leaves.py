@@ -40,7 +40,7 @@ class Leaf:
 
     @property
     def written_on(self) -> bool:
-        return any(box.outline if is_owner_box(label) else box.reading for label, box in self.seen.boxes.items())
+        return any(box.outline if is_owner_box(label) else box.inked for label, box in self.seen.boxes.items())
 
     @property
     def signature(self) -> tuple[str, str]:

@@ -17,6 +17,8 @@ class SeenBox:
     """A coarse picture of the strokes, by which a page scanned twice is told from a photocopy."""
     found: bool = True
     """False where its frame could not be made out."""
+    inked: bool = True
+    """False where no writing was seen in it or near it, even if a person is to look."""
 
 
 @dataclass(frozen=True)

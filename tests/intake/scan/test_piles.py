@@ -20,6 +20,7 @@ pytest.importorskip("onnxruntime")
 
 from benchmarks import scan_simulator as simulator
 
+OPTIONS = ("choice", "choices", "order")
 SCALE = 150 / 25.4
 TWO_PAGES = ["goswami-25.2", "levenspiel-ex2.2"]
 
@@ -129,6 +130,20 @@ def test_writing_beside_a_box_is_for_a_person(named):
     first, second = by_student(named.grade(scan(named, "pile.pdf", page)))["20457"]["parts"][:2]
     assert (first["typed"], first["review"], second["review"]) == ("", True, True)
     assert "beside" in second["feedback"]
+
+
+def test_every_kind_of_part_in_a_photo(course):
+    course.set(["every-kind"], medium="paper").enrol(2).generate(form="pdf")
+    keys = course.keys()["00001"]
+    options = {label: key["value"].replace(" ", "") for label, key in keys.items() if key["kind"] in OPTIONS}
+    for number, page in enumerate(pages(course, "00001", options)):
+        photo = simulator.photographed(page.resize((2480, 3508), Image.Resampling.BICUBIC), Random(number))
+        (course.inbox / f"{number}.jpg").write_bytes(simulator.jpeg(photo))
+    first, *rest = (label for label, key in keys.items() if key["kind"] in OPTIONS)
+    scan(course, "other.pdf", *pages(course, "00002", dict.fromkeys(rest, "A")))
+    students = by_student(course.grade())
+    assert verdicts(students["00001"]) == {label: "correct" if label in options else "blank" for label in keys}
+    assert "ringed" in next(part["feedback"] for part in students["00002"]["parts"] if part["label"] == first)
 
 
 @pytest.mark.parametrize("runs", [1, 2])
