@@ -1,9 +1,9 @@
 """Reading paper: how much is placed and credited in simulated scans and photos, and at what cost.
 
-    python -m benchmarks.scan [--handwriting FOLDER] [--half 0|1] [--pages N] [--seed N] [--pile]
+    python -m benchmarks.scan [--handwriting FOLDER] [--quarter 0-3] [--pages N] [--seed N] [--pile]
 
 The handwriting is made up, unless FOLDER holds pictures of numbers in boxes and a labels.json that lists each one's
-`file` and `text`. The reader's thresholds were chosen on half 0 of such a folder, so half 1 is the one to report.
+`file` and `text`. The reader's thresholds were chosen on quarters 0 to 2 of such a folder, so 3 is the one to report.
 """
 
 import argparse
@@ -60,10 +60,10 @@ def made_up(count: int, chance: Random) -> list[Sample]:
     return [(handwritten(text, chance, PIXELS_PER_MM), text) for text in texts]
 
 
-def from_folder(folder: Path, half: int) -> list[Sample]:
+def from_folder(folder: Path, quarter: int) -> list[Sample]:
     """Each picture is at 200 dpi, and has a frame within 2.5 mm of its edge."""
     samples = []
-    for entry in json.loads((folder / "labels.json").read_text())[half::2]:
+    for entry in json.loads((folder / "labels.json").read_text())[quarter::4]:
         grey = numpy.asarray(Image.open(folder / entry["file"]).convert("L"))[20:-20, 20:-20]
         grey = numpy.clip(grey * (255 / (numpy.median(grey) - 6)), 0, 255).astype(numpy.uint8)
         ink = Image.fromarray(grey)
@@ -163,7 +163,7 @@ def accuracy(scratch: Path, samples: Sequence[Sample] = (), pages: int = 100, se
         yield Figure(f"CPU time to read a page: {device}", tally[f"{device} seconds"] / tally[device], "s", 0.5)
 
 
-def whole_pile(scratch: Path, sizes: Sequence[int] = (40, 200)) -> Iterator[Figure]:
+def whole_pile(scratch: Path, sizes: Sequence[int] = (30, 150)) -> Iterator[Figure]:
     """`grader grade` from cold, on a scanner's PDF at 200 dpi."""
     chance, folder = Random(1), issue(scratch / "pile", max(sizes))
     samples = made_up(100, chance)
@@ -184,13 +184,13 @@ def whole_pile(scratch: Path, sizes: Sequence[int] = (40, 200)) -> Iterator[Figu
 if __name__ == "__main__":
     parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter)
     parser.add_argument("--handwriting", type=Path)
-    parser.add_argument("--half", type=int, choices=(0, 1), default=1)
+    parser.add_argument("--quarter", type=int, choices=range(4), default=3)
     parser.add_argument("--pages", type=int, default=100)
     parser.add_argument("--seed", type=int, default=1)
     parser.add_argument("--pile", action="store_true", help="time `grader grade` on a whole pile instead")
     asked = parser.parse_args()
     with TemporaryDirectory() as name:
-        written = from_folder(asked.handwriting, asked.half) if asked.handwriting else []
+        written = from_folder(asked.handwriting, asked.quarter) if asked.handwriting else []
         figures = accuracy(Path(name), written, max(10, asked.pages), asked.seed)
         for figure in whole_pile(Path(name)) if asked.pile else figures:
             print(figure, flush=True)

@@ -18,7 +18,7 @@ _FORMS: dict[str, tuple[float, tuple[int, ...]]] = {
     "5": (3.05, (3,)),
     "6": (2.8, (2, 2)),
     "7": (2.4, (5,)),
-    "8": (3.35, (3, 2, 1)),
+    "8": (3.5, (3, 2, 1)),
     "9": (3.3, (3, 2)),
     "A": (3.0, (4, 3)),
     "B": (4.0, (3, 2, 2)),
@@ -53,7 +53,9 @@ def _is_odd(glyph: Glyph, text: str) -> bool:
         return True
     if glyph.holes > sum(len(ends) - 1 for _, ends in forms):
         return True
-    return glyph.ends > (forms[0][1][glyph.holes] if len(text) == 1 else sum(ends[0] - 1 for _, ends in forms))
+    return glyph.ends - (glyph.pieces - 1) > (
+        forms[0][1][glyph.holes] if len(text) == 1 else sum(ends[0] - 1 for _, ends in forms)
+    )
 
 
 def _most_pieces(text: str) -> int:

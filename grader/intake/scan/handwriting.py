@@ -28,7 +28,7 @@ OPTION_KINDS = ("choice", "choices", "order")
 _SURE_LETTERS = 0.8
 _SURE_NUMBER = 0.6
 """For the two readings of a number together."""
-_STRONGEST_RIVAL = 0.15
+_STRONGEST_RIVAL, _HINT_OF_POINT = 0.125, 0.02
 _PALEST = 0.2
 _NUMBER = re.compile(r"(-?(?:\d+\.?\d*|\.\d+))(?:x10(-?\d\d?)|(e-?\d\d?))?")
 
@@ -81,7 +81,8 @@ def _quantity(writing: Writing, row: Row, line: Line, printed: str) -> Guess:
         return re.sub(r"[ ·.^()*]", "", _plain(unit))
 
     text, chance = line.spelled(NUMBERS)
-    if chance > _SURE_NUMBER and _NUMBER.fullmatch(text):
+    # Some units look like digits: s, g, h, J.
+    if chance > _SURE_NUMBER and _NUMBER.fullmatch(text) and not (printed and line.text.endswith(printed)):
         return _number(writing, row, line)
     for number, rest in _splits(writing, row):
         unit = _plain(recognise(rest).text)
@@ -113,23 +114,24 @@ def _number(writing: Writing, row: Row, line: Line) -> Guess:
     row = _settled(row, text)
     second = recognise(spread(writing, row))
     again, chance_again = second.spelled(NUMBERS)
-    dots = [glyph for glyph in row.glyphs if glyph.role == "dot"]
-    if text == again.replace(".", "") != again and len(dots) == 1 and len(dots[0].rows) > 0.5 * row.pen**2:
-        # The recogniser passes over many a point that is plainly there.
-        text, chance = again, chance + line.chance_of(again, NUMBERS)
-    if again != text and _NUMBER.fullmatch(again) and (chance_again > chance or not _NUMBER.fullmatch(text)):
-        return Guess(_typed(again, row), _disagreement(text, again))
-    if not _NUMBER.fullmatch(text):
-        return Guess(_plain(line.text), UNCLEAR)
-    if again != text:
-        return Guess(_typed(text, row), _disagreement(text, again))
-    clear = chance * chance_again > _SURE_NUMBER and max(line.rival_digit, second.rival_digit) < _STRONGEST_RIVAL
-    doubt = _doubt_of_shapes(writing, row, text) or ("" if clear else UNCLEAR)
-    return Guess(_typed(text, row), doubt)
+    if not _NUMBER.fullmatch(again):
+        return Guess(_typed(text, row) if _NUMBER.fullmatch(text) else _plain(line.text), UNCLEAR)
+    if _digits(again) != _digits(text):
+        return Guess(_typed(text if chance > chance_again and _NUMBER.fullmatch(text) else again, row), UNCLEAR)
+    # The recogniser passes over many a point or sign that is plainly there, so their shapes decide. One that only the
+    # recogniser sees may be touching a digit.
+    small = (glyph for glyph in row.glyphs if glyph.role in ("dot", "dash") and len(glyph.rows) < 0.5 * row.pen**2)
+    if text != again and (len(text) >= len(again) or any(small)):
+        return Guess(_typed(text if len(text) >= len(again) and _NUMBER.fullmatch(text) else again, row), POINT)
+    if "." not in again and line.point > _HINT_OF_POINT:
+        return Guess(_typed(again, row), POINT)
+    clear = line.chance_of_digits(again) * chance_again > _SURE_NUMBER
+    clear = clear and (line.rival_digit + second.rival_digit) / 2 < _STRONGEST_RIVAL
+    return Guess(_typed(again, row), _doubt_of_shapes(writing, row, again) or ("" if clear else UNCLEAR))
 
 
-def _disagreement(first: str, second: str) -> str:
-    return POINT if re.sub("[-.]", "", first) == re.sub("[-.]", "", second) else UNCLEAR
+def _digits(number: str) -> str:
+    return re.sub("[-.]", "", number)
 
 
 def _settled(row: Row, text: str) -> Row:
@@ -174,7 +176,7 @@ def _doubt_of_shapes(writing: Writing, row: Row, text: str) -> str:
         place += len(symbols)
     if is_altered(writing, row, pairs):
         return ALTERED
-    return POINT if "." not in text and (re.match(r"-?0\d", text) or _has_room_for_point(row)) else ""
+    return POINT if "." not in text and (re.match(r"-?0\d", text) or _has_room_for_point(writing, row)) else ""
 
 
 def _paired(row: Row, text: str) -> list[tuple[Glyph, str]] | None:
@@ -188,10 +190,12 @@ def _paired(row: Row, text: str) -> list[tuple[Glyph, str]] | None:
     return list(zip(row.glyphs, symbols, strict=True)) if symbols[wide].isdigit() else None
 
 
-def _has_room_for_point(row: Row) -> bool:
+def _has_room_for_point(writing: Writing, row: Row) -> bool:
     """A light point can vanish in a scan, and leave only its gap."""
     bodies = [glyph for glyph in row.glyphs if glyph.role == "body"]
     gaps = sorted((after.left - before.right) / row.height for before, after in pairwise(bodies))
+    if writing.shows_grain:
+        return bool(gaps) and gaps[-1] > 0.55
     return bool(gaps) and gaps[-1] > (min(0.6, max(0.38, gaps[-2] + 0.2)) if gaps[1:] else 0.42)
 
 

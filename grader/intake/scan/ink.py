@@ -33,6 +33,8 @@ class Writing:
     """The share of the paper's light that the pen takes away."""
     touches: frozenset[str] = frozenset()
     """The sides of the frame that it meets."""
+    shows_grain: bool = False
+    """A picture that keeps the paper's grain keeps faint marks too. One with pure white paper may have lost them."""
 
 
 def darkness(grey: numpy.ndarray) -> numpy.ndarray:
@@ -96,7 +98,8 @@ def writing_in(dark: numpy.ndarray, frame: Pixels, sides: dict[str, numpy.ndarra
     ink = numpy.clip(numpy.where(lines & strokes, 1, dark / strength), 0, 1) * near
     solid = _grown(_pieces(strokes, least=SCALE**2 // 2), 1)
     touches = frozenset(name for name, side in sides.items() if (solid & side).any())
-    return Writing(ink.astype(numpy.float32), strokes, traces, ghosts, strength, touches)
+    shows_grain = bool(numpy.median(numpy.abs(dark[inside])) > 0.001)
+    return Writing(ink.astype(numpy.float32), strokes, traces, ghosts, strength, touches, shows_grain)
 
 
 def _pale_writing(dark: numpy.ndarray, floor: float) -> Writing | None:

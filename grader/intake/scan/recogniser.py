@@ -19,17 +19,19 @@ Alphabet = tuple[tuple[str, str], ...]
 
 DIGITS: Alphabet = (
     ("0", "0Oo〇⁰"),
-    ("1", "1lI|/¹丨Ⅰ"),
+    ("1", "1lI|/¹丨ⅠAΛJL"),
     ("2", "2Zz²"),
     ("3", "3³"),
-    ("4", "4⁴"),
+    ("4", "4h⁴"),
     ("5", "5Ss⁵"),
     ("6", "6b⁶"),
-    ("7", "7⁷"),
+    ("7", "7T⁷"),
     ("8", "8⁸"),
     ("9", "9gq⁹"),
 )
-NUMBERS: Alphabet = (*DIGITS, (".", ".,·、。．，•"), ("-", "-−–—一_⁻"), ("x", "x×X*"), ("e", "eE"))
+_POINTS, _DASHES = ".,·、。．，•", "-−–—一_⁻~"
+_POWERS: Alphabet = (("x", "x×X*"), ("e", "eE"))
+NUMBERS: Alphabet = (*DIGITS, *_POWERS, (".", _POINTS), ("-", _DASHES))
 _LIKE_LETTERS = {"B": "8", "C": "(", "D": "0O", "G": "6"}
 LETTERS: Alphabet = (
     *((letter, letter + letter.lower() + _LIKE_LETTERS.get(letter, "")) for letter in ascii_uppercase[:10]),
@@ -74,9 +76,16 @@ class Line:
         path = [int(place) for place, _ in groupby(chances.argmax(axis=1)) if place]
         return "".join(alphabet[place - 1][0] for place in path), _probability(chances, path)
 
-    def chance_of(self, text: str, alphabet: Alphabet) -> float:
-        symbols = [symbol for symbol, _ in alphabet]
-        return _probability(self._chances(alphabet), [1 + symbols.index(symbol) for symbol in text])
+    @property
+    def point(self) -> float:
+        """The highest probability that any slice gives to a decimal point."""
+        return float(self._chances(((".", _POINTS),))[:, 1].max())
+
+    def chance_of_digits(self, number: str) -> float:
+        """That it says this number, if points and signs are left out of account."""
+        symbols, chances = [symbol for symbol, _ in NUMBERS], self._chances(NUMBERS)
+        chances[:, 0] += chances[:, -2:].sum(axis=1)
+        return _probability(chances, [1 + symbols.index(symbol) for symbol in number if symbol not in ".-"])
 
     def _chances(self, alphabet: Alphabet) -> numpy.ndarray:
         places = _network()[2]
