@@ -7,10 +7,10 @@ from functools import lru_cache
 from typing import Any
 
 import yaml
-from flask import Flask, Response, abort, current_app, redirect, request, send_from_directory, url_for
+from flask import Flask, Response, abort, current_app, redirect, request, url_for
 from werkzeug.exceptions import HTTPException
 
-from grader import bundled_files, units
+from grader import units
 from grader.bank.solving import draws
 from grader.bank.solving.variant import Variant
 from grader.bank.specs.booklet import booklet_for
@@ -27,23 +27,15 @@ from grader.render import figures, views
 from grader.render.booklet import booklet_context
 from grader.render.pages import pages
 from grader.render.text import line_html, text_html, unit_html
+from grader.web.shared import new_app
 
 MAX_REQUEST_BYTES = 32_000
 
-_HEADERS = {
-    "Content-Security-Policy": (
-        "default-src 'self'; img-src 'self' data:; style-src 'self' 'unsafe-inline'; "
-        "base-uri 'none'; form-action 'self'; frame-ancestors 'none'"
-    ),
-    "X-Content-Type-Options": "nosniff",
-    "Referrer-Policy": "no-referrer",
-}
 _VARIANT = "/problem/<problem>/<int:seed>"
 
 
 def create_app(bank: Bank, trusted_hosts: list[str] | None = None) -> Flask:
-    app = Flask(__name__, static_folder=None)
-    app.config.update(MAX_CONTENT_LENGTH=MAX_REQUEST_BYTES, TRUSTED_HOSTS=trusted_hosts)
+    app = new_app(__name__, MAX_REQUEST_BYTES, trusted_hosts)
     site = _Site(bank)
     routes: list[tuple[str, str, Callable[..., Any]]] = [
         ("GET", "/", site.browse),
@@ -59,30 +51,16 @@ def create_app(bank: Bank, trusted_hosts: list[str] | None = None) -> Flask:
         ("POST", f"{_VARIANT}/slip", site.find_slip),
         ("GET", f"{_VARIANT}/solution", site.solution),
         ("GET", "/booklet/<problem>", site.booklet),
-        ("GET", "/static/<name>", _static),
     ]
     for method, rule, view in routes:
         app.add_url_rule(rule, view_func=view, methods=[method])
     app.register_error_handler(InputError, _input_error)
     app.register_error_handler(HTTPException, _http_error)
-    app.after_request(_with_headers)
     return app
 
 
 def _page(template: str, **context: Any) -> str:
     return pages().fill(f"web/{template}", **context)
-
-
-def _static(name: str) -> Response:
-    folder = "fonts" if name.endswith(".woff2") else "web"
-    if not name.endswith((".woff2", ".css", ".js")):
-        abort(404)
-    return send_from_directory(bundled_files.TEMPLATES / folder, name)
-
-
-def _with_headers(response: Response) -> Response:
-    response.headers.update(_HEADERS)
-    return response
 
 
 def _http_error(error: HTTPException) -> tuple[str, int]:
