@@ -16,7 +16,7 @@ PIP = [sys.executable, "-m", "pip", "--quiet"]
 
 def wheel(tmp_path):
     subprocess.run([*PIP, "wheel", "--no-deps", "--wheel-dir", tmp_path, ROOT], check=True)
-    return next(tmp_path.glob("grader-*.whl"))
+    return next(tmp_path.glob("flow_heat_grader-*.whl"))
 
 
 @pytest.mark.parametrize("source", [wheel, lambda _: f"git+{ROOT.as_uri()}"], ids=["wheel", "git"])

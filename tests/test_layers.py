@@ -17,7 +17,7 @@ LAYERS = [
     {"marking"},
     {"bank"},
     {"physics", "files"},
-    {"units", "errors", "plurals", "bundled_files"},
+    {"units", "errors", "installation", "plurals", "bundled_files"},
 ]
 ENTRY_POINTS = {"lms/autograder.py"}
 DEPTH = {name: depth for depth, layer in enumerate(LAYERS) for name in layer}

@@ -3,12 +3,12 @@
 import gc
 import importlib
 import pkgutil
-import sys
 from functools import cache
 
 import click
 
 from grader.cli import options
+from grader.cli.encodings import keep_output_legible
 from grader.cli.output import say
 from grader.errors import InputError
 
@@ -63,7 +63,7 @@ class _Commands(click.Group):
 
 
 @click.group(cls=_Commands, context_settings={"help_option_names": ["-h", "--help"]})
-@click.version_option(package_name="grader")
+@click.version_option(package_name="flow-heat-grader", prog_name="grader")
 def main() -> None:
     """A problem bank and auto-grader for fluid flow and heat exchange.
 
@@ -76,7 +76,4 @@ def main() -> None:
     """
     # A class's records are many small objects that all stay alive, so frequent collections only cost time.
     gc.set_threshold(20_000)
-    for stream in (sys.stdout, sys.stderr):
-        # A terminal that cannot show a Greek letter or a name must not stop the run.
-        if hasattr(stream, "reconfigure"):
-            stream.reconfigure(errors="replace")
+    keep_output_legible()

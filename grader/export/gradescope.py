@@ -13,12 +13,24 @@ from grader.course.record import Row, as_row, from_rows
 from grader.errors import InputError
 from grader.files import stored
 from grader.files.zips import zipped
+from grader.installation import DISTRIBUTION
 
 FORMAT = 2
 RECORD = "assignment.json"
 
 _SCRIPTS = ("setup.sh", "run_autograder")
-_NOT_FOR_MARKING = ("click", "flask", "jinja2", "rich", "waitress", "weasyprint", "ziamath")
+_NOT_FOR_MARKING = (
+    "click",
+    "flask",
+    "jinja2",
+    "rich",
+    "waitress",
+    "weasyprint",
+    "ziamath",
+    "uharfbuzz",
+    "segno",
+    "pydyf",
+)
 
 
 @dataclass(frozen=True)
@@ -65,7 +77,7 @@ def autograder_zip(manifest: Manifest, decisions: Sequence[Entry], visibility: s
 
 def _requirements() -> list[str]:
     lines = []
-    for line in requires("grader") or []:
+    for line in requires(DISTRIBUTION) or []:
         name = re.split(r"[^\w-]", line)[0].lower()
         if "extra ==" not in line and name not in _NOT_FOR_MARKING:
             # These two hold correlations, so they must be the ones that made the keys.

@@ -176,7 +176,7 @@ def test_a_scan_says_how_to_have_it_read():
     for data in (scan.getvalue(), b"\xff\xd8\xff\xe0"):
         reading = read_answers(data, "a")
         assert reading.pictures == (0,)
-        assert "grader[scan]" in reading.sheets[0].fault
+        assert "[scan]" in reading.sheets[0].fault
 
 
 def test_a_document_printed_to_pdf():
