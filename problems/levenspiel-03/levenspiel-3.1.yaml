@@ -16,11 +16,11 @@ given:
   k: 1.4
 solver:
   c:
-    why: The speed of sound in an ideal gas depends on its temperature, but not on its pressure.
+    why: 'The speed of sound in an ideal gas depends on its temperature, but not on its pressure: [[eq:sound-speed]].'
     is: sqrt(k * R_gas * T / M)
     unit: m/s
   Ma:
-    why: Compare the wind with it. A mile an hour is 0.447 m/s.
+    why: The Mach number is the wind's speed over the speed of sound.
     is: u / c
   verdict:
     why: A supersonic wind over the ground would lose its energy in shock waves, and could not blow steadily.
@@ -28,8 +28,16 @@ solver:
 require:
   - apart(Ma, 1, 0.2)
 parts:
-  a: {ask: Find the speed of sound in this atmosphere., answer: c}
-  b: {ask: Find the Mach number of the wind., answer: Ma}
+  a:
+    ask: Find the speed of sound in this atmosphere.
+    answer: c
+    hints:
+      - Use [[eq:sound-speed]], with the molar mass in kg/mol.
+  b:
+    ask: Find the Mach number of the wind.
+    answer: Ma
+    hints:
+      - Use the speed of sound in the moon's cold gas, not that in the air around you. A mile an hour is 0.447 m/s.
   c:
     ask: What should you make of the report?
     kind: choice
@@ -38,9 +46,12 @@ parts:
       doubtful: The wind would be supersonic, so the report is hard to believe.
       possible: The wind would be subsonic, so its Mach number is no reason for doubt.
       none: Nothing, for the speed of sound has no meaning at such a low pressure.
-hints:
-  - Use the speed of sound in the moon's cold gas, not that in the air around you.
+    hints:
+      - Think what happens to gas that meets an obstacle faster than sound, and what that does to its energy.
 mistakes:
   - with:
       Ma: u / qty("343 m/s")
     say: That uses the speed of sound in air at room temperature.
+  - part: c
+    gives: none
+    say: The pressure does not enter the speed of sound in an ideal gas. Judge by the Mach number.

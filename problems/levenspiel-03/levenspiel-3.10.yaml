@@ -18,52 +18,83 @@ given:
 solver:
   r_star:
     why: A bare nozzle chokes at this ratio of pressures.
+    finds: the critical ratio of pressures
     is: compressible.critical_pressure_ratio(k)
     symbol: r^*
   p1:
     why: The throat is at the pressure outside, unless that is below the choking pressure.
+    finds: the pressure in the throat
     is: max(p3, r_star * p0)
     unit: kPa
-  Y1:
-    why: The gas cools by this factor as it expands without friction.
-    is: (p0 / p1)**((k - 1) / k)
   Ma1:
-    why: The Mach number in the throat, from the definition of $Y$.
-    is: sqrt(2 * (Y1 - 1) / (k - 1))
+    why: >
+      The gas expands without friction. Put the definition of $Y$ into [[eq:nozzle]], and solve for the Mach number in
+      the throat.
+    finds: the Mach number in the throat
+    is: sqrt(2 / (k - 1) * ((p0 / p1)**((k - 1) / k) - 1))
+  Y1:
+    why: The absolute temperature falls by this factor on the way to the throat.
+    finds: the ratio of temperatures
+    is: 1 + (k - 1) / 2 * Ma1**2
   G:
-    why: The flux in the throat, where the temperature is $T_0/Y_1$.
+    why: The flux follows from [[eq:sound-speed]], at the throat's own pressure and temperature.
+    finds: the mass flux
     is: p1 * Ma1 * sqrt(k * M * Y1 / (R_gas * T0))
     unit: kg/(m^2*s)
   mdot:
     why: Multiply by the area of the throat.
+    finds: the mass flow
     is: G * pi * d**2 / 4
     unit: kg/s
   G_star:
-    why: The flux when the throat is sonic.
+    why: 'The flux is greatest when the throat is sonic: [[eq:choked-nozzle]].'
+    finds: the flux through a choked nozzle
     is: p0 * sqrt(k * M / (R_gas * T0) * (2 / (k + 1))**((k + 1) / (k - 1)))
     unit: kg/(m^2*s)
     symbol: G^*
   mdot_star:
-    why: The choked flow.
+    why: Multiply by the area of the throat, for the choked flow.
+    finds: the greatest mass flow
     is: G_star * pi * d**2 / 4
     unit: kg/s
     symbol: \dot{m}^*
   share:
-    why: Compare the two.
+    why: The actual flow over the choked flow.
+    finds: the percentage of the greatest flow
     is: mdot / mdot_star
     unit: percent
+    symbol: \phi
 require:
-  - 0.6 < p3 / p0 < 0.9
+  - 0.66 < p3 / p0 < 0.88
 parts:
-  a: {ask: Find the Mach number in the throat., answer: Ma1, physical: 0 to 1}
-  b: {ask: Find the mass flow of nitrogen., answer: mdot, points: 2}
-  c: {ask: Find the greatest mass flow that could be had by lowering the header's pressure., answer: mdot_star}
+  a:
+    ask: Find the Mach number in the throat.
+    answer: Ma1
+    physical: 0 to 1
+    hints:
+      - First compare $p_3/p_0$ with the ratio at which a nozzle chokes, in [[eq:choked-nozzle]].
+      - Then use [[eq:nozzle]]. $Y_1$ is close to 1, so keep four or five figures of it.
+  b:
+    ask: Find the mass flow of nitrogen.
+    answer: mdot
+    points: 2
+    hints:
+      - Use the pressure and temperature in the throat, not those in the vessel.
+  c:
+    ask: Find the greatest mass flow that could be had by lowering the header's pressure.
+    answer: mdot_star
+    hints:
+      - Lowering the pressure outside stops helping once the throat is sonic.
   d: {ask: Give the actual flow as a percentage of that., answer: share}
-hints:
-  - First compare $p_3/p_0$ with the ratio at which a nozzle chokes.
 mistakes:
   - with: {G: sqrt(2 * p0 * M / (R_gas * T0) * (p0 - p3))}
     say: That is Bernoulli's equation for a liquid. The nitrogen expands on its way to the throat.
   - with: {G: G / sqrt(Y1)}
     when: Y1 > 1.07
     say: The gas in the throat is colder than that in the vessel.
+  - with: {G: G * Y1**(1 / (k - 1))}
+    say: That takes the density in the vessel for that in the throat. The nitrogen expands on its way there.
+  - with: {G_star: p0 * sqrt(k * M / (R_gas * T0))}
+    say: >
+      That sends the gas through at the density and speed of sound that it has at rest. It expands and cools on its
+      way to the throat.

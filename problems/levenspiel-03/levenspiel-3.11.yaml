@@ -30,41 +30,60 @@ given:
   eps: 0.046 mm
   k: 1.4
 solver:
+  r_star:
+    why: A bare nozzle chokes at this ratio of pressures.
+    finds: the critical ratio of pressures
+    is: compressible.critical_pressure_ratio(k)
+    symbol: r^*
   f:
     why: In complete turbulence the Fanning factor depends on the relative roughness alone.
+    finds: the friction factor
     is: pipes.fully_rough(eps / d)
     spread: 3%
   N:
     why: The resistance of the pipe.
+    finds: the resistance of the pipe
     is: 4 * f * L / d
-  r_star:
-    why: A bare nozzle chokes at this ratio of pressures.
-    is: compressible.critical_pressure_ratio(k)
-    symbol: r^*
   phi_ch:
     why: The greatest $\phi$ that this resistance allows, from the level part of its curve on the chart.
+    finds: the greatest fraction of a bare nozzle's flux
     is: compressible.choked_discharge(N, k)
     spread: 2%
+  p0_min:
+    why: >
+      The gas is sonic at the outlet when the pressure there is $\phi_{ch} r^*$ times the autoclave's. Choking starts
+      when that equals the yard's pressure.
+    finds: the least pressure that chokes the pipe
+    is: p3 / (phi_ch * r_star)
+    unit: atm
+    symbol: p_{\mathrm{min}}
   p_ch:
-    why: The pressure just inside the outlet when the gas leaves at the speed of sound.
+    why: At the autoclave's present pressure, a sonic outlet would be at the following pressure.
+    finds: the pressure at which the pipe would choke
     is: phi_ch * r_star * p0
     unit: kPa
   regime:
     why: The pipe is choked if the pressure outside is lower than that.
     cases: {choked: p3 < p_ch, free: otherwise}
-  p0_min:
-    why: >
-      The outlet pressure of a choked pipe is in proportion to the autoclave's. Choking starts when it equals the
-      yard's.
-    is: p3 / (phi_ch * r_star)
-    unit: atm
 require:
   - apart(p3, p_ch, 0.12)
 parts:
   a:
     ask: Find the pipe's resistance, $N = 4fL/d$.
     answer: N
-  b: {ask: Find the least absolute pressure in the autoclave at which this pipe is choked., answer: p0_min, basis: absolute, points: 2}
+    hints:
+      - >
+        In complete turbulence, $f$ comes from the level part of [[chart:pipes.friction]]: it needs only the relative
+        roughness.
+  b:
+    ask: Find the least absolute pressure in the autoclave at which this pipe is choked.
+    answer: p0_min
+    basis: absolute
+    points: 2
+    hints:
+      - >
+        Follow the curve for your $N$ on [[chart:compressible.discharge]] to the dashed line, and read the pressure
+        ratio there.
   c:
     ask: Is the flow choked at present?
     kind: choice
@@ -72,5 +91,9 @@ parts:
     options:
       choked: Yes. The gas leaves at the speed of sound, above the pressure outside.
       free: No. The gas leaves more slowly than sound, at the pressure outside.
-hints:
-  - Follow the curve for your $N$ on the discharge chart to the dashed line, and read the pressure ratio there.
+    hints:
+      - Compare the autoclave's pressure with the least that chokes the pipe.
+mistakes:
+  - with: {p0_min: p3 / r_star, p_ch: r_star * p0}
+    say: That is the pressure that chokes a bare nozzle. Friction in the pipe means that more is needed.
+    keep: true

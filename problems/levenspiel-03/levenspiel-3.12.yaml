@@ -25,7 +25,7 @@ figure:
     - text 164,24 "{{ L }} long, {{ d }} bore"
     - leader 91,42 104,64 "break"
 given:
-  p0: {value: 112 kPa, vary: 112 to 160 by 2}
+  p0: {value: 112 kPa, vary: 114 to 132 by 1}
   T0: {value: 20 degC, vary: 10 to 30 by 5}
   L: {value: 2.4 m, vary: 1.2 to 6 by 0.2}
   d: {value: 7.66 mm, vary: [6.22, 7.66, 9.25, 10.7, 12.5]}
@@ -36,40 +36,49 @@ given:
   eps: 0.046 mm
 solver:
   G_star:
-    why: The flux through a choked nozzle on this tank is the scale for all the other fluxes.
+    why: The flux through a bare choked nozzle, [[eq:choked-nozzle]], is the scale for all the other fluxes.
+    finds: the flux through a choked nozzle
     is: p0 * sqrt(k * M / (R_gas * T0) * (2 / (k + 1))**((k + 1) / (k - 1)))
     unit: kg/(m^2*s)
     symbol: G^*
   r:
     why: The pressure beyond the outlet, as a fraction of that in the tank.
+    finds: the ratio of the pressures
     is: p3 / p0
   G:
     why: >
       Friction depends on the flux, so work by trial. Start from $f$ = 0.008, find $N$, $\phi$ and the flux as in the
       next steps, then correct $f$ and repeat.
+    finds: the mass flux
     solve: G == phi * G_star
     between: [1 kg/(m^2*s), 2 * G_star]
     unit: kg/(m^2*s)
   Re:
     why: The Reynolds number at that flux. It is the same all along the pipe.
+    finds: the Reynolds number
     is: d * G / mu
   f:
     why: The Fanning factor, from the chart or Colebrook's equation.
+    finds: the friction factor
     is: pipes.colebrook(Re, eps / d)
     spread: 3%
   N:
     why: The resistance of the pipe.
+    finds: the resistance of the pipe
     is: 4 * f * L / d
   phi:
     why: Read $\phi = G/G^*$ from the discharge chart at this $r$ and $N$, or solve the equations behind it.
+    finds: the flux as a fraction of a choked nozzle's
     is: compressible.discharge(r, N, k)
     spread: 2%
   mdot:
     why: Multiply the flux by the area of the bore.
+    finds: the mass flow
     is: G * pi * d**2 / 4
     unit: g/s
   phi0:
     why: Without the pipe the opening is a bare nozzle, which has $N = 0$.
+    finds: the fraction of the choked flux that the bare opening passes
     is: compressible.nozzle_flux_ratio(r, k)
     spread: 2%
   mdot0:
@@ -77,22 +86,37 @@ solver:
     is: phi0 * G_star * pi * d**2 / 4
     unit: g/s
   gain:
-    why: Compare the two flows.
+    why: The ratio of the new flow to the old.
+    finds: the ratio of the two flows
     is: mdot0 / mdot
+    symbol: x
   rise:
-    why: The rise, as a share of the old flow.
+    why: The rise as a share of the old flow is the ratio of the flows, less one.
+    finds: the percentage rise
     is: gain - 1
     unit: percent
+    symbol: \Delta x
 parts:
-  a: {ask: Find the mass flow with the pipe in place., answer: mdot, points: 2}
-  b: {ask: Find the mass flow once it has snapped off., answer: mdot0}
+  a:
+    ask: Find the mass flow with the pipe in place.
+    answer: mdot
+    points: 2
+    hints:
+      - >
+        The flux depends on $f$, and $f$ on the flux. Guess $f$, read $\phi$ from the discharge chart, and correct $f$
+        at the Reynolds number that follows.
+      - Use [[chart:compressible.discharge_at_low_k]], which is drawn for this $k$, or the equations.
+  b:
+    ask: Find the mass flow once it has snapped off.
+    answer: mdot0
+    hints:
+      - The pressure ratio is the same before and after. Only $N$ changes, from the pipe's value to zero.
   c: {ask: Find the ratio of the new flow to the old., answer: gain}
   d:
     ask: By what percentage does the mass flow rise?
     answer: rise
-hints:
-  - The pressure ratio is the same before and after. Only $N$ changes, from the pipe's value to zero.
-  - Use the chart that is drawn for this $k$, or the equations.
+    hints:
+      - 'A rise is counted from the old flow: a ratio of 1 is no rise at all.'
 mistakes:
   - with: {rise: gain}
     say: That is the new flow as a percentage of the old. The rise is 100 points less.

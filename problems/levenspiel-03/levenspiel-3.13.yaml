@@ -26,11 +26,11 @@ figure:
     - arrow 150,52 180,52
     - text 164,24 "length $L$, {{ d }} bore"
 given:
-  n: {value: 25 mol/s, vary: 6 to 20 by 0.5}
+  n: {value: 25 mol/s, vary: 9 to 20 by 0.5, symbol: '\dot{n}'}
   p0: {value: 750 kPa, vary: 600 to 1000 by 25}
-  p3: {value: 250 kPa, vary: 150 to 350 by 10}
+  p3: {value: 250 kPa, vary: 110 to 220 by 10}
   T0: {value: 60 degC, vary: 30 to 70 by 5}
-  d: {value: 24 mm, vary: 18 to 28 by 1}
+  d: {value: 24 mm, vary: 20 to 28 by 1}
   M: 28 g/mol
   k: 1.2
   mu: 0.020 mPa*s
@@ -38,53 +38,48 @@ given:
 solver:
   r:
     why: The pressure beyond the outlet, as a fraction of that in the tank.
+    finds: the ratio of the pressures
     is: p3 / p0
   r_star:
-    why: The pressure ratio is below this, so the entrance alone would be choked.
+    why: A bare nozzle chokes if $r$ is below the critical ratio, as it is here.
+    finds: the critical ratio of pressures
     is: compressible.critical_pressure_ratio(k)
     symbol: r^*
   G_star:
-    why: The flux through the entrance alone.
+    why: So the entrance alone passes the choked flux, [[eq:choked-nozzle]].
+    finds: the flux through a choked nozzle
     is: p0 * sqrt(k * M / (R_gas * T0) * (2 / (k + 1))**((k + 1) / (k - 1)))
     unit: kg/(m^2*s)
     symbol: G^*
   n0:
     why: The flow with no tube. A tube can only reduce it.
+    finds: the flow through the entrance alone
     is: G_star * pi * d**2 / (4 * M)
     unit: mol/s
+    symbol: \dot{n}_0
   phi:
     why: The fraction of it that is wanted. It cannot be more than 1.
+    finds: the flux as a fraction of a choked nozzle's
     is: min(n / n0, 1)
-  Ma1:
-    why: The Mach number at which the gas enters the tube.
-    is: compressible.inlet_mach(phi, k)
-  X:
-    why: If the outlet is at the reactor's pressure, $Ma_2^2 Y_2$ has this value.
-    is: (k + 1) / 2 * (phi * r_star / r)**2
-  Ma2:
-    why: Solve that quadratic for the outlet's Mach number. It cannot pass 1, where the tube chokes.
-    is: min(sqrt((sqrt(1 + 2 * (k - 1) * X) - 1) / (k - 1)), 1)
-  N1:
-    why: The resistance that would choke the gas, counted from the inlet.
-    is: compressible.choking_resistance(Ma1, k)
-    symbol: N^*_1
-  N2:
-    why: The same, counted from the outlet.
-    is: compressible.choking_resistance(Ma2, k)
-    symbol: N^*_2
   N:
-    why: The tube supplies the difference. The chart for this $k$ gives the same from $r$ and $\phi$.
-    is: N1 - N2
+    why: >
+      Read the resistance that holds the flux to this fraction from the discharge chart, or work it out from the Mach
+      numbers at the ends.
+    finds: the resistance of the pipe
+    is: compressible.pipe_resistance(r, phi, k)
     spread: 6%
   G:
     why: The flux in the tube.
+    finds: the mass flux
     is: phi * G_star
     unit: kg/(m^2*s)
   Re:
     why: The Reynolds number at that flux. It is the same all along the pipe.
+    finds: the Reynolds number
     is: d * G / mu
   f:
     why: The Fanning factor, from the chart or Colebrook's equation.
+    finds: the friction factor
     is: pipes.colebrook(Re, eps / d)
     spread: 3%
   L:
@@ -92,20 +87,32 @@ solver:
     is: N * d / (4 * f)
     unit: m
 require:
-  - r < 0.95 * r_star
-  - 0.3 < phi < 0.7
+  - 0.4 < phi < 0.7
+  - r < 0.95 * phi * r_star
 parts:
   a:
     ask: Find the flow through the entrance alone, with no tube.
     answer: n0
+    hints:
+      - Compare the ratio of the pressures with the critical one for this $k$, in [[table:choked-nozzle]].
   b:
     ask: Find the length of tube needed. Answer 0 if the entrance alone passes no more than is wanted.
     answer: L
     tolerance: {rel: 2%, abs: 0.02 m}
     points: 3
-hints:
-  - The wanted flow fixes $\phi = G/G^*$, and the pressures fix $r$. Together they give $N$.
-  - The flux is known, so the friction factor needs no trial.
+    hints:
+      - >
+        The wanted flow fixes $\phi = G/G^*$, and the pressures fix $r$. Together they give $N$, from
+        [[chart:compressible.discharge_at_low_k]].
+      - The flux is known, so the friction factor needs no trial.
 mistakes:
   - with: {G_star: G_star * 0.685 / 0.649}
     say: The factor 0.685 in the choked flux is for $k$ = 1.4 only.
+  - with: {N: M * (p0**2 - p3**2) / ((phi * G_star)**2 * R_gas * T0)}
+    say: That uses the equation for a long isothermal pipe, which leaves out the gas's acceleration and any choking.
+  - with: {N: 2 * p0 * M * (p0 - p3) / ((phi * G_star)**2 * R_gas * T0) - 1}
+    say: That treats the gas as a liquid with the tank's density, but it thins along the tube.
+  - with: {G_star: p0 * sqrt(k * M / (R_gas * T0))}
+    say: >
+      That sends the gas through at the density and speed of sound that it has at rest. It expands and cools on its
+      way to the throat.

@@ -27,55 +27,80 @@ figure:
     - text 112,40 "{{ L1 }}"
     - arrow 194,80 212,80
     - text 216,80 right "the wanted flow"
-    - text 137,70 "$L_2$ (not to scale)"
+    - text 137,70 "$L_b$ (not to scale)"
 given:
   p0: {value: 5 atm, vary: 3 to 8 by 0.5}
   p3: 1 atm
-  m0: {value: 5, vary: 3.5 to 8 by 0.5}
-  m1: {value: 2.5, vary: 1.5 to 4 by 0.1}
-  L1: {value: 200 mm, vary: 100 to 500 by 20}
+  m0: {value: 5, vary: 3.5 to 8 by 0.5, symbol: x_0}
+  m1: {value: 2.5, vary: 1.5 to 4 by 0.1, symbol: x_a}
+  L1: {value: 200 mm, vary: 100 to 500 by 20, symbol: L_a}
   k: 1.4
 solver:
   r:
     why: The pressure beyond the outlet, as a fraction of that in the tank.
+    finds: the ratio of the pressures
     is: p3 / p0
   phi0:
     why: The bare hole is choked at this pressure ratio.
+    finds: the bare opening's fraction of the choked flux
     is: compressible.nozzle_flux_ratio(r, k)
   phi1:
-    why: The flux with the first tube, as a fraction of the choked flux.
+    why: >
+      The bare opening passes $x_0$ times the wanted flow, and the first tube $x_a$ times. The bore is the same, so
+      $\phi$ is in proportion.
+    finds: the first tube's fraction of the choked flux
     is: phi0 * m1 / m0
+    symbol: \phi_a
   N1:
     why: >
-      Read the resistance from the discharge chart at $r$ and $\phi_1$, or work it out from the Mach numbers at the
+      Read the resistance from the discharge chart at $r$ and $\phi_a$, or work it out from the Mach numbers at the
       ends.
+    finds: the resistance of the first tube
     is: compressible.pipe_resistance(r, phi1, k)
     spread: 5%
+    symbol: N_a
   phi2:
-    why: The fraction that is wanted.
+    why: The wanted flow is that of the bare opening, divided by $x_0$.
+    finds: the wanted fraction of the choked flux
     is: phi0 / m0
+    symbol: \phi_b
   N2:
-    why: The resistance that gives $\phi_2$, found in the same way.
+    why: The resistance that gives $\phi_b$ is found in the same way.
+    finds: the resistance that is needed
     is: compressible.pipe_resistance(r, phi2, k)
     spread: 5%
+    symbol: N_b
   L2:
     why: With one bore and one friction factor, length is in proportion to resistance.
+    finds: the length that is needed
     is: L1 * N2 / N1
     unit: m
+    symbol: L_b
 require:
   - 0.36 < m1 / m0 < 0.58
 parts:
   a:
     ask: Find the resistance, $N = 4fL/d$, of the tube already tried.
     answer: N1
-  b: {ask: Find the resistance that gives the wanted flow., answer: N2}
-  c: {ask: Find the whole length of tube that gives the wanted flow., answer: L2, points: 2}
-hints:
-  - The bare hole tells you what $G^*$ is, in units of the wanted flow.
-  - >
-    You need neither $f$ nor $d$: only the ratio of two values of $N$.
+    hints:
+      - The bare hole tells you what $G^*$ is, in units of the wanted flow.
+      - With $r$ and $\phi$ known, read $N$ from [[chart:compressible.discharge_by_resistance]].
+  b:
+    ask: Find the resistance that gives the wanted flow.
+    answer: N2
+    hints:
+      - The pressure ratio is the same in every trial. Only $\phi$ changes.
+  c:
+    ask: Find the whole length of tube that gives the wanted flow.
+    answer: L2
+    points: 2
+    hints:
+      - You need neither $f$ nor $d$, only the ratio of two values of $N$.
 mistakes:
   - with: {L2: L1 * m1}
     say: The flow is not in inverse proportion to the length. Go through the resistances.
   - with: {L2: L1 * m1**2}
     say: That holds only for very long pipes. In a short one, much of the pressure goes to speeding up the gas.
+  - with: {L2: L2 - L1}
+    when: L1 > 0.17 * L2
+    say: That is the length to be added. The whole length is asked for.

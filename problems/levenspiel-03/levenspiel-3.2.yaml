@@ -25,7 +25,7 @@ figure:
 given:
   d: {value: 100 mm, vary: 60 to 160 by 10}
   n: {value: 6, vary: 5 to 12 by 1}
-  T: {value: 15 degC, vary: 5 to 35 by 5}
+  T: {value: 15 degC, vary: -40 to 120 by 5}
   p: {value: 200 kPa, vary: 120 to 400 by 10}
   u_true: {value: 400 m/s, vary: 250 to 550 by 10}
   M: 4.00 g/mol
@@ -36,11 +36,12 @@ given:
     unit: ms
 solver:
   c:
-    why: The speed of sound relative to the helium.
+    why: The speed of sound relative to the helium, from [[eq:sound-speed]].
     is: sqrt(k * R_gas * T / M)
     unit: m/s
   w:
-    why: The speed at which the click passes along the wall.
+    why: The click passes along the wall at this speed, covering $n$ diameters between the microphones.
+    finds: the speed of the click along the wall
     is: n * d / dt
     unit: m/s
   u:
@@ -49,18 +50,32 @@ solver:
     unit: m/s
   rho:
     why: The density of the moving gas.
+    finds: the density
     is: p * M / (R_gas * T)
     unit: kg/m^3
   mdot:
     why: The mass flow through the bore.
+    finds: the mass flow
     is: rho * u * pi * d**2 / 4
     unit: kg/s
 parts:
-  a: {ask: Find the speed of sound in the helium., answer: c}
-  b: {ask: Find the velocity of the helium., answer: u}
-  c: {ask: Find its mass flow., answer: mdot, points: 2}
-hints:
-  - Sound moves at $c$ relative to the gas, and the gas carries it along. Which way must the click travel?
+  a:
+    ask: Find the speed of sound in the helium.
+    answer: c
+    hints:
+      - Use [[eq:sound-speed]], with the absolute temperature and the molar mass in kg/mol.
+  b:
+    ask: Find the velocity of the helium.
+    answer: u
+    hints:
+      - Sound moves at $c$ relative to the gas, and the gas carries it along. Which way must the click travel?
+      - The spacing and the delay give the click's speed relative to the wall.
+  c:
+    ask: Find its mass flow.
+    answer: mdot
+    points: 2
+    hints:
+      - The density follows from the ideal-gas law at the state of the moving gas.
 mistakes:
   - with: {u: w}
     when: apart(u, w, 0.08)

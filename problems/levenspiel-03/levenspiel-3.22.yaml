@@ -30,49 +30,70 @@ given:
 solver:
   f:
     why: In complete turbulence the Fanning factor depends on the relative roughness alone.
+    finds: the friction factor
     is: pipes.fully_rough(eps / d)
     spread: 3%
   N:
     why: The resistance of the pipe.
+    finds: the resistance of the pipe
     is: 4 * f * L / d
   r_a:
     why: The pressure ratio at first.
+    finds: the ratio of the pressures at first
     is: p3 / p_a
   phi_a:
     why: Read $\phi = G/G^*$ from the discharge chart at this $r$ and $N$, or solve the equations behind it.
+    finds: the fraction of the choked flux at first
     is: compressible.discharge(r_a, N, k)
     spread: 2%
   r_b:
     why: The pressure ratio afterwards.
+    finds: the ratio of the pressures afterwards
     is: p3 / p_b
   phi_b:
     why: Read the same curve at the new ratio.
+    finds: the fraction of the choked flux afterwards
     is: compressible.discharge(r_b, N, k)
     spread: 2%
   gain:
-    why: The flux is $\phi G^*$, and $G^*$ is in proportion to the tank's pressure.
+    why: The flux is $\phi G^*$, and $G^*$ is in proportion to the tank's pressure, so the flows are in this ratio.
+    finds: the ratio of the two flows
     is: phi_b * p_b / (phi_a * p_a)
+    symbol: x
   rise:
-    why: The rise, as a share of the old flow.
+    why: The rise as a share of the old flow is the ratio of the flows, less one.
+    finds: the percentage rise
     is: gain - 1
     unit: percent
+    symbol: \Delta x
 require:
-  - 0.6 < r_a < 0.86
+  - 0.66 < r_a < 0.86
 parts:
   a:
     ask: Find the pipe's resistance, $N = 4fL/d$.
     answer: N
-  b: {ask: Find the ratio of the new mass flow to the old., answer: gain, points: 2}
+    hints:
+      - >
+        In complete turbulence, $f$ comes from the level part of [[chart:pipes.friction]]: it needs only the relative
+        roughness.
+  b:
+    ask: Find the ratio of the new mass flow to the old.
+    answer: gain
+    points: 2
+    hints:
+      - Raising the tank's pressure changes both $\phi$ and $G^*$.
+      - Read $\phi$ at both pressure ratios from one curve of [[chart:compressible.discharge]].
   c:
     ask: By what percentage does the mass flow rise?
     answer: rise
-hints:
-  - Raising the tank's pressure changes both $\phi$ and $G^*$.
+    hints:
+      - 'A rise is counted from the old flow: a ratio of 1 is no rise at all.'
 mistakes:
   - with: {gain: phi_b / phi_a}
     say: The choked flux $G^*$ rises with the tank's pressure too.
   - with: {gain: p_b / p_a}
-    when: phi_b > 1.12 * phi_a
     say: That holds only if the pipe is choked both before and after.
   - with: {rise: gain}
     say: That is the new flow as a percentage of the old. The rise is 100 points less.
+  - with: {gain: sqrt((p_b - p3) / (p_a - p3))}
+    say: That scales the flow as for a liquid. The oxygen is denser at the higher pressure, and the pipe may choke.

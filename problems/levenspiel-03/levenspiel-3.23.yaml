@@ -30,49 +30,69 @@ given:
 solver:
   r:
     why: The pressure beyond the outlet, as a fraction of that in the tank.
+    finds: the ratio of the pressures
     is: p3 / p0
   f_a:
     why: In complete turbulence the Fanning factor depends on the relative roughness alone.
+    finds: the friction factor in the old pipe
     is: pipes.fully_rough(eps / d_a)
     spread: 3%
   N_a:
-    why: The resistance of the pipe.
+    why: The resistance of the old pipe.
+    finds: the resistance in the old pipe
     is: 4 * f_a * L / d_a
   phi_a:
     why: Read $\phi = G/G^*$ from the discharge chart at this $r$ and $N$, or solve the equations behind it.
+    finds: the fraction of the choked flux in the old pipe
     is: compressible.discharge(r, N_a, k)
     spread: 2%
   f_b:
     why: The wider pipe is relatively smoother.
+    finds: the friction factor in the new pipe
     is: pipes.fully_rough(eps / d_b)
     spread: 3%
   N_b:
-    why: The resistance of the pipe.
+    why: The resistance of the new pipe.
+    finds: the resistance in the new pipe
     is: 4 * f_b * L / d_b
   phi_b:
     why: Read the chart again, at the same pressure ratio and the new resistance.
+    finds: the fraction of the choked flux in the new pipe
     is: compressible.discharge(r, N_b, k)
     spread: 2%
   gain:
-    why: The mass flow is $\phi G^*$ times the area, and $G^*$ does not change.
+    why: The mass flow is $\phi G^*$ times the area, and $G^*$ does not change, so the flows are in this ratio.
+    finds: the ratio of the two flows
     is: phi_b / phi_a * (d_b / d_a)**2
+    symbol: x
   rise:
-    why: The rise, as a share of the old flow.
+    why: The rise as a share of the old flow is the ratio of the flows, less one.
+    finds: the percentage rise
     is: gain - 1
     unit: percent
+    symbol: \Delta x
 require:
   - r < 0.86
 parts:
   a:
     ask: Find the resistance, $N = 4fL/d$, of the new pipe.
     answer: N_b
-  b: {ask: Find the ratio of the new mass flow to the old., answer: gain, points: 2}
+    hints:
+      - >
+        In complete turbulence, $f$ comes from the level part of [[chart:pipes.friction]]: it needs only the relative
+        roughness.
+  b:
+    ask: Find the ratio of the new mass flow to the old.
+    answer: gain
+    points: 2
+    hints:
+      - 'Three things change with the bore: the area, $L/d$ and the relative roughness.'
+      - Read $\phi$ for each pipe from [[chart:compressible.discharge]], at the same pressure ratio.
   c:
     ask: By what percentage does the mass flow rise?
     answer: rise
-hints:
-  - >
-    Three things change with the bore: the area, $L/d$ and the relative roughness.
+    hints:
+      - 'A rise is counted from the old flow: a ratio of 1 is no rise at all.'
 mistakes:
   - with: {gain: (d_b / d_a)**2}
     say: That allows only for the greater area. The wider pipe has less resistance too.
@@ -80,3 +100,6 @@ mistakes:
     say: That is the ratio of the fluxes. The area has grown as well.
   - with: {f_b: f_a}
     say: The relative roughness is smaller in the wider pipe, and so is its friction factor.
+  - with: {rise: gain}
+    when: gain < 8
+    say: That is the new flow as a percentage of the old. The rise is 100 points less.

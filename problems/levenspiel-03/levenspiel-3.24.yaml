@@ -22,29 +22,37 @@ figure:
     - arrow 150,52 180,52
     - text 164,24 "{{ mdot1 }} at first"
 given:
-  mdot1: {value: 40 g/s, vary: 12 to 90 by 2}
-  a: {value: 2, vary: 1.2 to 3.5 by 0.1}
-  b: {value: 0.5, vary: 0.3 to 0.8 by 0.1}
+  mdot1: {value: 40 g/s, vary: 12 to 90 by 2, symbol: '\dot{m}_{\mathrm{old}}'}
+  a: {value: 2, vary: 1.2 to 3.5 by 0.1, symbol: x_1}
+  b: {value: 0.5, vary: 0.3 to 0.8 by 0.1, symbol: x_2}
 solver:
   shift:
-    why: The pressure ratio $r = p_2/p_1$ is multiplied by this.
+    why: >
+      The pressures in vessels 1 and 2 are multiplied by $x_1$ and $x_2$, so their ratio $r = p_2/p_1$ is multiplied
+      by this.
     is: b / a
+    symbol: x_r
   cause:
     why: >
       The ratio falls, so the pipe stays choked. Then $\phi$ depends on $N$ alone, and the pressure in vessel 2 has no
       effect.
     cases: {upstream: otherwise}
   gain:
-    why: The flux is $\phi G^*$, and $G^*$ is in proportion to the pressure in vessel 1.
+    why: The flux is $\phi G^*$, and $G^*$ is in proportion to the pressure in vessel 1, so the flows are in this ratio.
+    finds: the ratio of the two flows
     is: a
+    symbol: x
+  rise:
+    why: The rise as a share of the old flow is the ratio of the flows, less one.
+    finds: the percentage rise
+    is: gain - 1
+    unit: percent
+    symbol: \Delta x
   mdot2:
     why: The new flow.
     is: gain * mdot1
     unit: g/s
-  rise:
-    why: The rise, as a share of the old flow.
-    is: gain - 1
-    unit: percent
+    symbol: \dot{m}_{\mathrm{new}}
 parts:
   a:
     ask: Whose action changes the flow?
@@ -55,13 +63,21 @@ parts:
       downstream: Only the change in vessel 2 has an effect.
       both: Both have an effect.
       neither: Neither has, as a choked flow cannot be increased.
-  b: {ask: Find the ratio of the new mass flow to the old., answer: gain}
+    hints:
+      - Find where the old and the new state lie on [[chart:compressible.discharge]].
+  b:
+    ask: Find the ratio of the new mass flow to the old.
+    answer: gain
+    same_for_all: >
+      That a choked flow goes with the upstream pressure alone is the point, so the ratio is the factor that is given.
+    hints:
+      - The flux is $\phi G^*$. See in [[eq:choked-nozzle]] what $G^*$ depends on.
   c:
     ask: By what percentage does the mass flow change? Count a rise as positive.
     answer: rise
+    hints:
+      - 'A rise is counted from the old flow: a ratio of 1 is no rise at all.'
   d: {ask: Find the new mass flow., answer: mdot2}
-hints:
-  - Find where the old and the new state lie on the discharge chart, then look at what $G^*$ depends on.
 mistakes:
   - with: {gain: a / b}
     say: >
@@ -71,3 +87,10 @@ mistakes:
   - part: a
     gives: neither
     say: Choking fixes the velocity at the outlet, but not the density there.
+  - with: {rise: gain}
+    say: That is the new flow as a percentage of the old. The change is 100 points less.
+  - with: {gain: 1}
+    say: Choking fixes the velocity at the outlet, but not the density there.
+  - part: a
+    gives: both
+    say: No signal can travel upstream through a sonic outlet.

@@ -21,8 +21,8 @@ figure:
     - arrow 150,52 180,52
     - text 164,24 "{{ mdot1 }} at first"
 given:
-  mdot1: {value: 40 g/s, vary: 12 to 90 by 2}
-  a: {value: 2, vary: [0.4, 0.5, 0.6, 0.7, 0.8, 1.2, 1.3, 1.4, 1.5, 1.6, 1.8, 2, 2.2, 2.4, 2.6, 2.8, 3]}
+  mdot1: {value: 40 g/s, vary: 12 to 90 by 2, symbol: '\dot{m}_{\mathrm{old}}'}
+  a: {value: 2, vary: [0.4, 0.5, 0.6, 0.7, 0.8, 1.2, 1.3, 1.4, 1.5, 1.6, 1.8, 2, 2.2, 2.4, 2.6, 2.8, 3], symbol: x_p}
 solver:
   outlet:
     why: >
@@ -30,12 +30,17 @@ solver:
       at the same temperature.
     cases: {same: otherwise}
   gain:
-    why: The flux is $\phi G^*$, and $G^*$ is in proportion to the pressure in vessel 1. Only the density has changed.
+    why: >
+      The flux is $\phi G^*$, and $G^*$ is in proportion to the pressure in vessel 1. So the flow is multiplied by the
+      same factor as the pressures, $x_p$.
+    finds: the ratio of the two flows
     is: a
+    symbol: x
   mdot2:
     why: The new flow.
     is: gain * mdot1
     unit: g/s
+    symbol: \dot{m}_{\mathrm{new}}
 parts:
   a:
     ask: What happens at the pipe's outlet?
@@ -46,12 +51,24 @@ parts:
       faster: It stays choked, and the gas leaves faster.
       slower: It stays choked, and the gas leaves more slowly.
       free: It is no longer choked.
-  b: {ask: Find the ratio of the new mass flow to the old., answer: gain}
+    hints:
+      - Does the point on [[chart:compressible.discharge]] move? What does the speed of sound depend on?
+  b:
+    ask: Find the ratio of the new mass flow to the old.
+    answer: gain
+    same_for_all: >
+      That a choked flow goes with the upstream pressure alone is the point, so the ratio is the factor that is given.
+    hints:
+      - The flux is $\phi G^*$. See in [[eq:choked-nozzle]] whether $G^*$ changes.
   c: {ask: Find the new mass flow., answer: mdot2}
-hints:
-  - Does the point on the discharge chart move? Does $G^*$ change?
 mistakes:
   - with: {gain: 1}
     say: The same pressure ratio gives the same $\phi$, but $G^*$ has changed.
   - with: {gain: sqrt(a)}
     say: That scales the flow as for a liquid. The density of the gas changes with the pressure too.
+  - part: a
+    gives: faster
+    say: The speed of sound in an ideal gas depends on its temperature, not on its pressure.
+  - part: a
+    gives: slower
+    say: The speed of sound in an ideal gas depends on its temperature, not on its pressure.

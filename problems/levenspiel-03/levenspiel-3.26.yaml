@@ -35,46 +35,71 @@ given:
 solver:
   f:
     why: In complete turbulence the Fanning factor depends on the relative roughness alone.
+    finds: the friction factor
     is: pipes.fully_rough(eps / d)
     spread: 3%
   N:
     why: The resistance of the pipe.
+    finds: the resistance of the pipe
     is: 4 * f * L / d
   r_a:
     why: The pressure ratio at first.
+    finds: the ratio of the pressures at first
     is: p_a / p0
   phi_a:
     why: Read $\phi = G/G^*$ from the discharge chart at this $r$ and $N$, or solve the equations behind it.
+    finds: the fraction of the choked flux at first
     is: compressible.discharge(r_a, N, k)
     spread: 2%
   r_b:
     why: The pressure ratio with the vent open.
+    finds: the ratio of the pressures with the vent open
     is: p_b / p0
   phi_b:
     why: Read the same curve at the new ratio. It is level, or nearly so, by now.
+    finds: the fraction of the choked flux with the vent open
     is: compressible.discharge(r_b, N, k)
     spread: 2%
   gain:
-    why: The tank is as it was, so $G^*$ does not change.
+    why: The tank is as it was, so $G^*$ does not change, and the flows are in the ratio of the two values of $\phi$.
+    finds: the ratio of the two flows
     is: phi_b / phi_a
+    symbol: x
   rise:
-    why: The rise, as a share of the old flow.
+    why: The rise as a share of the old flow is the ratio of the flows, less one.
+    finds: the percentage rise
     is: gain - 1
     unit: percent
+    symbol: \Delta x
 require:
   - gain > 1.38
 parts:
   a:
     ask: Find the pipe's resistance, $N = 4fL/d$.
     answer: N
-  b: {ask: Find the ratio of the new mass flow to the old., answer: gain, points: 2}
+    hints:
+      - >
+        In complete turbulence, $f$ comes from the level part of [[chart:pipes.friction]]: it needs only the relative
+        roughness.
+  b:
+    ask: Find the ratio of the new mass flow to the old.
+    answer: gain
+    points: 2
+    hints:
+      - Both states lie on one curve of [[chart:compressible.discharge]].
+      - The tank does not change, so neither does $G^*$.
   c:
     ask: By what percentage does the mass flow rise?
     answer: rise
-hints:
-  - Both states lie on one curve of the discharge chart.
+    hints:
+      - 'A rise is counted from the old flow: a ratio of 1 is no rise at all.'
 mistakes:
   - with: {gain: sqrt((p0 - p_b) / (p0 - p_a))}
     say: That scales the flow as for a liquid. The gas thins out along the pipe, and may choke.
   - with: {rise: gain}
     say: That is the new flow as a percentage of the old. The rise is 100 points less.
+  - with: {phi_b: 1}
+    say: >
+      That is the flow through a bare choked nozzle. Friction in the pipe holds the flux below it, even when the pipe
+      is choked.
+    keep: true

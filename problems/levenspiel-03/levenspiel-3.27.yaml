@@ -23,7 +23,7 @@ figure:
     - text 264,38 right "{{ p3 }}"
     - text 164,24 "{{ L }} long, {{ d }} bore"
 given:
-  p0: {value: 1000 kPa, vary: 200 to 1000 by 20}
+  p0: {value: 1000 kPa, vary: 160 to 500 by 10}
   L: {value: 1.25 m, vary: 1 to 4 by 0.25}
   d: {value: 15 mm, vary: 10 to 22 by 1}
   T0: {value: 20 degC, vary: 10 to 30 by 5}
@@ -34,58 +34,78 @@ given:
   k: 1.4
 solver:
   G_star:
-    why: The flux through a choked nozzle on this tank is the scale for all the other fluxes.
+    why: The flux through a bare choked nozzle, [[eq:choked-nozzle]], is the scale for all the other fluxes.
+    finds: the flux through a choked nozzle
     is: p0 * sqrt(k * M / (R_gas * T0) * (2 / (k + 1))**((k + 1) / (k - 1)))
     unit: kg/(m^2*s)
     symbol: G^*
   r:
     why: The pressure beyond the outlet, as a fraction of that in the tank.
+    finds: the ratio of the pressures
     is: p3 / p0
+  r_star:
+    why: A bare nozzle chokes at this ratio of pressures.
+    finds: the critical ratio of pressures
+    is: compressible.critical_pressure_ratio(k)
+    symbol: r^*
   G:
     why: >
       Friction depends on the flux, so work by trial. Start from $f$ = 0.003, find $N$, $\phi$ and the flux as in the
       next steps, then correct $f$ and repeat.
+    finds: the mass flux
     solve: G == phi * G_star
     between: [1 kg/(m^2*s), 2 * G_star]
     unit: kg/(m^2*s)
   Re:
     why: The Reynolds number at that flux. It is the same all along the pipe.
+    finds: the Reynolds number
     is: d * G / mu
   f:
     why: The Fanning factor, from the chart or Colebrook's equation.
+    finds: the friction factor
     is: pipes.colebrook(Re, eps / d)
     spread: 3%
+    negligible:
+      "smooth wall": >
+        Drawn tube is all but smooth, and the two friction factors differ by little more than a chart can show.
   N:
     why: The resistance of the pipe.
+    finds: the resistance of the pipe
     is: 4 * f * L / d
   phi:
     why: Read $\phi = G/G^*$ from the discharge chart at this $r$ and $N$, or solve the equations behind it.
+    finds: the flux as a fraction of a choked nozzle's
     is: compressible.discharge(r, N, k)
     spread: 2%
   mdot:
     why: Multiply the flux by the area of the bore.
+    finds: the mass flow
     is: G * pi * d**2 / 4
     unit: kg/s
-  r_star:
-    why: A bare nozzle chokes at this ratio of pressures.
-    is: compressible.critical_pressure_ratio(k)
-    symbol: r^*
-  phi_ch:
-    why: The greatest $\phi$ that this resistance allows, from the level part of its curve on the chart.
-    is: compressible.choked_discharge(N, k)
-    spread: 2%
   p_ch:
-    why: The pressure just inside the outlet when the gas leaves at the speed of sound.
-    is: phi_ch * r_star * p0
+    why: At this flux the gas would reach the speed of sound at the following pressure.
+    finds: the pressure at which the pipe would choke
+    is: phi * r_star * p0
     unit: kPa
   regime:
-    why: The pipe is choked if the pressure outside is lower than that.
+    why: The pipe is choked if the pressure beyond its outlet is lower than that.
     cases: {choked: p3 < p_ch, free: otherwise}
 require:
   - apart(p3, p_ch, 0.12)
 parts:
-  a: {ask: Find the mass flux through a choked nozzle on this receiver., answer: G_star}
-  b: {ask: Find the mass flow through the lance., answer: mdot, points: 2}
+  a:
+    ask: Find the mass flux through a choked nozzle on this receiver.
+    answer: G_star
+    hints:
+      - Use [[eq:choked-nozzle]], with the absolute temperature and the molar mass in kg/mol.
+  b:
+    ask: Find the mass flow through the lance.
+    answer: mdot
+    points: 2
+    hints:
+      - >
+        The flux depends on $f$, and $f$ on the flux. Guess $f$, read $\phi$ from the discharge chart, and correct $f$
+        at the Reynolds number that follows.
   c:
     ask: Is the lance choked?
     kind: choice
@@ -93,5 +113,12 @@ parts:
     options:
       choked: Yes. The gas leaves at the speed of sound, above the pressure outside.
       free: No. The gas leaves more slowly than sound, at the pressure outside.
-hints:
-  - Guess $f$, read $\phi$ from the discharge chart, and check $f$ at the Reynolds number that follows.
+    hints:
+      - >
+        See on which side of the dashed line of [[chart:compressible.discharge]] your point lies, or compare the
+        pressure outside with $\phi r^* p_0$.
+mistakes:
+  - with: {G_star: p0 * sqrt(k * M / (R_gas * T0))}
+    say: >
+      That sends the gas through at the density and speed of sound that it has at rest. It expands and cools on its
+      way to the throat.

@@ -22,63 +22,83 @@ figure:
     - pipe 86,50 130,50 130,24 245,24 245,64 width=7
     - text 200,11 "{{ L }} of straight pipe, {{ d }} bore"
 given:
-  p0: {value: 1000 kPa, vary: 600 to 1600 by 50}
-  L: {value: 11.88 m, vary: 6 to 24 by 0.5}
+  p0: {value: 1000 kPa, vary: 800 to 1600 by 50}
+  L: {value: 11.88 m, vary: 6 to 20 by 0.5}
   d: {value: 51 mm, vary: [27, 35, 41, 51, 63, 78]}
   T0: {value: 20 degC, vary: 10 to 30 by 5}
   p3: 100 kPa
-  n_elbow: 30
+  n_elbow: {value: 30, symbol: 'n_{el}'}
   eps: 0.046 mm
   mu: 0.0183 mPa*s
   M: 29 g/mol
   k: 1.4
 solver:
   L_e:
-    why: Add the elbows, as extra length.
+    why: Each of the three elbows adds $n_{el}$ diameters to the length.
+    finds: the equivalent length
     is: L + 3 * n_elbow * d
     unit: m
   G_star:
-    why: The flux through a choked nozzle on this tank is the scale for all the other fluxes.
+    why: The flux through a bare choked nozzle, [[eq:choked-nozzle]], is the scale for all the other fluxes.
+    finds: the flux through a choked nozzle
     is: p0 * sqrt(k * M / (R_gas * T0) * (2 / (k + 1))**((k + 1) / (k - 1)))
     unit: kg/(m^2*s)
     symbol: G^*
   r:
     why: The pressure beyond the outlet, as a fraction of that in the tank.
+    finds: the ratio of the pressures
     is: p3 / p0
   G:
     why: >
       Friction depends on the flux, so work by trial. Start from $f$ = 0.005, find $N$, $\phi$ and the flux as in the
       next steps, then correct $f$ and repeat.
+    finds: the mass flux
     solve: G == phi * G_star
     between: [1 kg/(m^2*s), 2 * G_star]
     unit: kg/(m^2*s)
   Re:
     why: The Reynolds number at that flux. It is the same all along the pipe.
+    finds: the Reynolds number
     is: d * G / mu
   f:
     why: The Fanning factor, from the chart or Colebrook's equation.
+    finds: the friction factor
     is: pipes.colebrook(Re, eps / d)
     spread: 3%
   N:
     why: The resistance of the pipe.
+    finds: the resistance of the pipe
     is: 4 * f * L_e / d
   phi:
     why: Read $\phi = G/G^*$ from the discharge chart at this $r$ and $N$, or solve the equations behind it.
+    finds: the flux as a fraction of a choked nozzle's
     is: compressible.discharge(r, N, k)
     spread: 2%
   mdot:
     why: Multiply the flux by the area of the bore.
+    finds: the mass flow
     is: G * pi * d**2 / 4
     unit: kg/s
 parts:
   a:
     ask: Find the resistance, $N = 4fL/d$, of the line with its elbows.
     answer: N
-  b: {ask: Find the mass flux in the line., answer: G, points: 2}
-  c: {ask: Find the mass flow., answer: mdot}
-hints:
-  - Turn the elbows into a length of pipe, then use the discharge chart.
+    hints:
+      - Each fitting adds a stated number of diameters to the length of straight pipe.
+      - >
+        The flux depends on $f$, and $f$ on the flux. Guess $f$, read $\phi$ from the discharge chart, and correct $f$
+        at the Reynolds number that follows.
+  b:
+    ask: Find the mass flux in the line.
+    answer: G
+    points: 2
+    hints:
+      - The flux is $\phi G^*$, with $G^*$ from [[eq:choked-nozzle]] at the absolute pressure and temperature upstream.
+  c:
+    ask: Find the mass flow.
+    answer: mdot
+    hints:
+      - Multiply the flux by the area of the bore.
 mistakes:
   - with: {L_e: L}
-    when: L_e > 1.35 * L
     say: The fittings add to the pipe's resistance. Count them as extra length.

@@ -23,63 +23,83 @@ figure:
     - arrow 245,60 245,78
     - text 245,87 "{{ p3 }}"
 given:
-  p0: {value: 1100 kPa, vary: 600 to 1500 by 50}
-  L: {value: 10 m, vary: 5 to 25 by 1}
-  d: {value: 52.5 mm, vary: [26.6, 35.1, 40.9, 52.5, 62.7, 77.9]}
+  p0: {value: 1100 kPa, vary: 700 to 1500 by 50}
+  L: {value: 10 m, vary: 5 to 16 by 0.5}
+  d: {value: 52.5 mm, vary: [35.1, 40.9, 52.5, 62.7, 77.9]}
   T0: {value: 20 degC, vary: 10 to 30 by 5}
   p3: 101.3 kPa
-  n_entry: 16
-  n_elbow: 30
+  n_entry: {value: 16, symbol: 'n_{in}'}
+  n_elbow: {value: 30, symbol: 'n_{el}'}
   eps: 0.046 mm
   mu: 0.0183 mPa*s
   M: 28.9 g/mol
   k: 1.4
 solver:
   L_e:
-    why: Add the sharp entrance and the three elbows, as extra length.
+    why: The sharp entrance adds $n_{in}$ diameters to the length, and each of the three elbows $n_{el}$.
+    finds: the equivalent length
     is: L + (n_entry + 3 * n_elbow) * d
     unit: m
   G_star:
-    why: The flux through a choked nozzle on this tank is the scale for all the other fluxes.
+    why: The flux through a bare choked nozzle, [[eq:choked-nozzle]], is the scale for all the other fluxes.
+    finds: the flux through a choked nozzle
     is: p0 * sqrt(k * M / (R_gas * T0) * (2 / (k + 1))**((k + 1) / (k - 1)))
     unit: kg/(m^2*s)
     symbol: G^*
   r:
     why: The pressure beyond the outlet, as a fraction of that in the tank.
+    finds: the ratio of the pressures
     is: p3 / p0
   G:
     why: >
       Friction depends on the flux, so work by trial. Start from $f$ = 0.005, find $N$, $\phi$ and the flux as in the
       next steps, then correct $f$ and repeat.
+    finds: the mass flux
     solve: G == phi * G_star
     between: [1 kg/(m^2*s), 2 * G_star]
     unit: kg/(m^2*s)
   Re:
     why: The Reynolds number at that flux. It is the same all along the pipe.
+    finds: the Reynolds number
     is: d * G / mu
   f:
     why: The Fanning factor, from the chart or Colebrook's equation.
+    finds: the friction factor
     is: pipes.colebrook(Re, eps / d)
     spread: 3%
   N:
     why: The resistance of the pipe.
+    finds: the resistance of the pipe
     is: 4 * f * L_e / d
   phi:
     why: Read $\phi = G/G^*$ from the discharge chart at this $r$ and $N$, or solve the equations behind it.
+    finds: the flux as a fraction of a choked nozzle's
     is: compressible.discharge(r, N, k)
     spread: 2%
   mdot:
     why: Multiply the flux by the area of the bore.
+    finds: the mass flow
     is: G * pi * d**2 / 4
     unit: kg/s
 parts:
   a:
     ask: Find the equivalent length of the line, with its entrance and elbows.
     answer: L_e
-  b: {ask: Find the mass flow at the start of a blow-down., answer: mdot, points: 3}
-hints:
-  - Turn the entrance and the elbows into a length of pipe, then use the discharge chart.
+    hints:
+      - Each fitting adds a stated number of diameters to the length of straight pipe.
+  b:
+    ask: Find the mass flow at the start of a blow-down.
+    answer: mdot
+    points: 3
+    hints:
+      - >
+        The flux depends on $f$, and $f$ on the flux. Guess $f$, read $\phi$ from the discharge chart, and correct $f$
+        at the Reynolds number that follows.
+      - The flux is $\phi G^*$, with $G^*$ from [[eq:choked-nozzle]] at the absolute pressure and temperature upstream.
 mistakes:
   - with: {L_e: L}
-    when: L_e > 1.35 * L
     say: The fittings add to the pipe's resistance. Count them as extra length.
+  - with: {L_e: L + 3 * n_elbow * d}
+    say: That leaves out the sharp entrance, which adds to the length as the elbows do.
+  - with: {L_e: L + (n_entry + n_elbow) * d}
+    say: That counts one elbow, but there are three.

@@ -14,7 +14,7 @@ statement: |
   $k$ = {{ k }}, viscosity {{ mu }}) at {{ p_g }} gauge and {{ T0 }}, with the atmosphere at {{ p3 }}. It vents
   through {{ L }} of straight steel pipe, of {{ d }} bore and roughness {{ eps }}, and three elbows. Treat the sharp
   entrance as a rounded one followed by {{ n_entry }} diameters of extra pipe, and each elbow as {{ n_elbow }}
-  diameters. The flow is adiabatic. In kelvins, a Fahrenheit temperature $t$ is $(t + 459.67)/1.8$.
+  diameters. The flow is adiabatic.
 figure:
   alt: A receiver vents through a line with three elbows.
   size: [330, 96]
@@ -25,13 +25,13 @@ figure:
     - arrow 245,60 245,78
     - text 245,87 "{{ p3 }}"
 given:
-  p_g: {value: 150 psi, vary: 40 to 160 by 5}
-  L: {value: 39 ft, vary: 20 to 90 by 1}
-  d: {value: 2.067 in, vary: [1.049, 1.380, 1.610, 2.067, 2.469, 3.068]}
+  p_g: {value: 150 psi, vary: 80 to 160 by 5}
+  L: {value: 39 ft, vary: 15 to 48 by 1}
+  d: {value: 2.067 in, vary: [1.380, 1.610, 2.067, 2.469, 3.068]}
   T0: {value: 70 degF, vary: 50 to 90 by 5}
   p3: 14.7 psi
-  n_entry: 16
-  n_elbow: 30
+  n_entry: {value: 16, symbol: 'n_{in}'}
+  n_elbow: {value: 30, symbol: 'n_{el}'}
   eps: 0.046 mm
   mu: 0.0183 mPa*s
   M: 28.9 g/mol
@@ -42,40 +42,49 @@ solver:
     is: p_g + p3
     unit: kPa
   L_e:
-    why: Add the sharp entrance and the three elbows, as extra length.
+    why: The sharp entrance adds $n_{in}$ diameters to the length, and each of the three elbows $n_{el}$.
+    finds: the equivalent length
     is: L + (n_entry + 3 * n_elbow) * d
     unit: m
   G_star:
-    why: The flux through a choked nozzle on this tank is the scale for all the other fluxes.
+    why: The flux through a bare choked nozzle, [[eq:choked-nozzle]], is the scale for all the other fluxes.
+    finds: the flux through a choked nozzle
     is: p0 * sqrt(k * M / (R_gas * T0) * (2 / (k + 1))**((k + 1) / (k - 1)))
     unit: kg/(m^2*s)
     symbol: G^*
   r:
     why: The pressure beyond the outlet, as a fraction of that in the tank.
+    finds: the ratio of the pressures
     is: p3 / p0
   G:
     why: >
       Friction depends on the flux, so work by trial. Start from $f$ = 0.005, find $N$, $\phi$ and the flux as in the
       next steps, then correct $f$ and repeat.
+    finds: the mass flux
     solve: G == phi * G_star
     between: [1 kg/(m^2*s), 2 * G_star]
     unit: kg/(m^2*s)
   Re:
     why: The Reynolds number at that flux. It is the same all along the pipe.
+    finds: the Reynolds number
     is: d * G / mu
   f:
     why: The Fanning factor, from the chart or Colebrook's equation.
+    finds: the friction factor
     is: pipes.colebrook(Re, eps / d)
     spread: 3%
   N:
     why: The resistance of the pipe.
+    finds: the resistance of the pipe
     is: 4 * f * L_e / d
   phi:
     why: Read $\phi = G/G^*$ from the discharge chart at this $r$ and $N$, or solve the equations behind it.
+    finds: the flux as a fraction of a choked nozzle's
     is: compressible.discharge(r, N, k)
     spread: 2%
   mdot:
     why: Multiply the flux by the area of the bore.
+    finds: the mass flow
     is: G * pi * d**2 / 4
     unit: kg/s
   model:
@@ -84,8 +93,21 @@ solver:
       $p = p_0/\sqrt{e}$, where it is the handbook's value. A real gas crosses a nozzle too quickly to take in heat.
     cases: {isothermal: otherwise}
 parts:
-  a: {ask: Find the absolute pressure in the receiver., answer: p0, basis: absolute}
-  b: {ask: Find the mass flow through the vent., answer: mdot, points: 3}
+  a:
+    ask: Find the absolute pressure in the receiver.
+    answer: p0
+    basis: absolute
+    hints:
+      - A gauge reads the excess over the atmosphere.
+  b:
+    ask: Find the mass flow through the vent.
+    answer: mdot
+    points: 3
+    hints:
+      - Change to SI units first. In kelvins, a Fahrenheit temperature $t$ is $(t + 459.67)/1.8$.
+      - >
+        The flux depends on $f$, and $f$ on the flux. Guess $f$, read $\phi$ from the discharge chart, and correct $f$
+        at the Reynolds number that follows.
   c:
     ask: >
       A handbook of the period scales its discharge charts by a greatest nozzle flux of $p_0 \sqrt{M/(e R T_0)}$, with
@@ -97,12 +119,19 @@ parts:
       liquid: The gas keeps its density as it passes through the nozzle.
       monatomic: The flow is adiabatic, but the gas is monatomic.
       gauge: The flow is adiabatic, but $p_0$ is a gauge pressure.
-hints:
-  - Change everything to SI units and absolute pressures before you start.
-  - The handbook's formula has no $k$ in it, and $e$ comes from a logarithm. Which kind of expansion gives one?
+    hints:
+      - The handbook's formula has no $k$ in it, and $e$ comes from a logarithm. Which kind of expansion gives one?
+  d:
+    ask: Find the equivalent length of the vent, with its entrance and elbows.
+    answer: L_e
+    hints:
+      - Each fitting adds a stated number of diameters to the length of straight pipe.
 mistakes:
   - with: {p0: p_g}
     say: The drawing gives a gauge pressure. Add the atmosphere's.
   - with: {L_e: L}
-    when: L_e > 1.35 * L
     say: The fittings add to the pipe's resistance. Count them as extra length.
+  - with: {L_e: L + 3 * n_elbow * d}
+    say: That leaves out the sharp entrance, which adds to the length as the elbows do.
+  - with: {L_e: L + (n_entry + n_elbow) * d}
+    say: That counts one elbow, but there are three.

@@ -61,24 +61,32 @@ given:
 solver:
   r_star:
     why: A bare nozzle chokes at this ratio of pressures.
+    finds: the critical ratio of pressures
     is: compressible.critical_pressure_ratio(k)
     symbol: r^*
   p1:
     why: The throat is at the condenser's pressure, unless that is below the choking pressure.
+    finds: the pressure in the throat
     is: max(cold.p, r_star * hot.p)
     unit: kPa
-  Y1:
-    why: The gas cools by this factor as it expands without friction.
-    is: (hot.p / p1)**((k - 1) / k)
   Ma1:
-    why: The Mach number in the throat, from the definition of $Y$.
-    is: sqrt(2 * (Y1 - 1) / (k - 1))
+    why: >
+      The gas expands without friction. Put the definition of $Y$ into [[eq:nozzle]], and solve for the Mach number in
+      the throat.
+    finds: the Mach number in the throat
+    is: sqrt(2 / (k - 1) * ((hot.p / p1)**((k - 1) / k) - 1))
+  Y1:
+    why: The absolute temperature falls by this factor on the way to the throat.
+    finds: the ratio of temperatures
+    is: 1 + (k - 1) / 2 * Ma1**2
   G:
-    why: The flux in the throat, where the temperature is $T_0/Y_1$.
+    why: The flux follows from [[eq:sound-speed]], at the throat's own pressure and temperature.
+    finds: the mass flux
     is: p1 * Ma1 * sqrt(k * M * Y1 / (R_gas * hot.T))
     unit: kg/(m^2*s)
   mdot:
     why: Multiply by the area of the core.
+    finds: the mass flow
     is: G * pi * d**2 / 4
     unit: g/s
   q:
@@ -86,17 +94,28 @@ solver:
     is: mdot * lam
     unit: kW
 require:
-  - cold.p < 0.86 * hot.p
+  - cold.p < 0.42 * hot.p or 0.66 * hot.p < cold.p < 0.86 * hot.p
 parts:
-  a: {ask: Find the mass flux of steam where the two sections meet., answer: G, points: 2}
-  b: {ask: Find the rate at which heat is carried., answer: q}
-hints:
-  - First see whether the ratio of the two pressures is enough to choke the flow.
-  - The heat carried is the mass flow of vapour times the heat that each kilogram takes with it.
+  a:
+    ask: Find the mass flux of steam where the two sections meet.
+    answer: G
+    points: 2
+    hints:
+      - 'First see whether the ratio of the two pressures is enough to choke the flow: [[eq:choked-nozzle]].'
+      - The pressure in the throat gives its Mach number, by [[eq:nozzle]]. Keep four or five figures of $Y_1$.
+  b:
+    ask: Find the rate at which heat is carried.
+    answer: q
+    hints:
+      - The heat carried is the mass flow of vapour times the heat that each kilogram takes with it.
 mistakes:
-  - with: {p1: cold.p}
-    when: cold.p < 0.36 * hot.p
-    say: The throat is choked, so its pressure stays above the condenser's.
-    keep: true
   - with: {G: sqrt(2 * hot.p * M / (R_gas * hot.T) * (hot.p - cold.p))}
     say: That is Bernoulli's equation for a liquid. The steam expands on its way to the throat.
+  - with: {p1: cold.p}
+    when: cold.p < r_star * hot.p
+    say: The throat is choked, so its pressure stays above the condenser's.
+    keep: true
+  - with: {p1: r_star * hot.p}
+    when: cold.p > r_star * hot.p
+    say: That takes the throat as choked without checking. Compare the ratio of the pressures with the critical one.
+    keep: true

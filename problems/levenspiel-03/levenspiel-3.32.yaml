@@ -36,8 +36,8 @@ figure:
     - dim 100,74 220,74 below "{{ L }}"
     - text 160,20 "{{ d }} vapour core"
 given:
-  T0: {value: 100 K, vary: 94 to 104 by 1}
-  T3: {value: 85 K, vary: 80 to 90 by 1}
+  T0: {value: 100 K, vary: 96 to 106 by 1}
+  T3: {value: 85 K, vary: 79 to 88 by 1}
   p0:
     value: 799 kPa
     is: qty("779 kPa") * exp(6.94 - qty("694 K") / T0)
@@ -58,48 +58,93 @@ given:
   mu: 0.007 mPa*s
 solver:
   G_star:
-    why: The flux through a choked nozzle on this tank is the scale for all the other fluxes.
+    why: The flux through a bare choked nozzle, [[eq:choked-nozzle]], is the scale for all the other fluxes.
+    finds: the flux through a choked nozzle
     is: p0 * sqrt(k * M / (R_gas * T0) * (2 / (k + 1))**((k + 1) / (k - 1)))
     unit: kg/(m^2*s)
     symbol: G^*
   r:
     why: The condenser's pressure, as a fraction of the evaporator's.
+    finds: the ratio of the pressures
     is: p3 / p0
+  r_star:
+    why: A bare nozzle chokes at this ratio of pressures.
+    finds: the critical ratio of pressures
+    is: compressible.critical_pressure_ratio(k)
+    symbol: r^*
   G:
     why: >
       Friction depends on the flux, so work by trial. Start from $f$ = 0.01, find $N$, $\phi$ and the flux as in the
       next steps, then correct $f$ and repeat.
+    finds: the mass flux
     solve: G == phi * G_star
     between: [1 kg/(m^2*s), 2 * G_star]
     unit: kg/(m^2*s)
   Re:
     why: The Reynolds number at that flux. It is the same all along the pipe.
+    finds: the Reynolds number
     is: d * G / mu
   f:
     why: The Fanning factor, from the chart or Colebrook's equation.
+    finds: the friction factor
     is: pipes.colebrook(Re, eps / d)
     spread: 3%
   N:
     why: The resistance of the pipe.
+    finds: the resistance of the pipe
     is: 4 * f * L / d
   phi:
     why: Read $\phi = G/G^*$ from the discharge chart at this $r$ and $N$, or solve the equations behind it.
+    finds: the flux as a fraction of a choked nozzle's
     is: compressible.discharge(r, N, k)
     spread: 2%
   mdot:
     why: Multiply the flux by the area of the bore.
+    finds: the mass flow
     is: G * pi * d**2 / 4
     unit: g/s
   q:
     why: Each kilogram that evaporates at one end and condenses at the other carries its heat across.
     is: mdot * lam
     unit: W
+  p_ch:
+    why: At this flux the gas would reach the speed of sound at the following pressure.
+    finds: the pressure at which the pipe would choke
+    is: phi * r_star * p0
+    unit: kPa
+  regime:
+    why: The pipe is choked if the pressure beyond its outlet is lower than that.
+    cases: {choked: p3 < p_ch, free: otherwise}
+require:
+  - apart(p3, p_ch, 0.12)
 parts:
   a:
     ask: Find the resistance, $N = 4fL/d$, of the insulated section.
     answer: N
-  b: {ask: Find the mass flow of vapour., answer: mdot, points: 2}
-  c: {ask: Find the rate at which heat is carried., answer: q}
-hints:
-  - The heat carried is the mass flow of vapour times the heat that each kilogram takes with it.
-  - The vapour's path is a tank, a nozzle and a pipe, so the discharge charts apply.
+    hints:
+      - The vapour's path is a tank, a nozzle and a pipe, so [[chart:compressible.discharge]] applies.
+      - >
+        The flux depends on $f$, and $f$ on the flux. Guess $f$, read $\phi$ from the discharge chart, and correct $f$
+        at the Reynolds number that follows.
+  b:
+    ask: Find the mass flow of vapour.
+    answer: mdot
+    points: 2
+    hints:
+      - The flux is $\phi G^*$, with $G^*$ from [[eq:choked-nozzle]] at the absolute pressure and temperature upstream.
+  c:
+    ask: Find the rate at which heat is carried.
+    answer: q
+    hints:
+      - The heat carried is the mass flow of vapour times the heat that each kilogram takes with it.
+  d:
+    ask: Is the insulated section choked?
+    kind: choice
+    answer: regime
+    options:
+      choked: Yes. The vapour leaves it at the speed of sound, above the condenser's pressure.
+      free: No. The vapour leaves it more slowly than sound, at the condenser's pressure.
+    hints:
+      - >
+        See on which side of the dashed line of [[chart:compressible.discharge]] your point lies, or compare the
+        condenser's pressure with $\phi r^* p_0$.

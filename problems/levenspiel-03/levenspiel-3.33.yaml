@@ -37,10 +37,10 @@ figure:
     - text 160,20 "{{ d }} vapour core"
 given:
   p0: 1200 kPa
-  p3: {value: 1100 kPa, vary: 960 to 1140 by 10}
+  p3: {value: 1100 kPa, vary: 780 to 940 by 10}
   T0: 30 degC
-  L: {value: 10 m, vary: 5 to 16 by 0.5}
-  d: {value: 16 mm, vary: 10 to 24 by 1}
+  L: {value: 10 m, vary: 0.6 to 1.4 by 0.05}
+  d: {value: 16 mm, vary: 7 to 13 by 0.5}
   eps: 0.096 mm
   lam: 1155 kJ/kg
   M: 17 g/mol
@@ -48,48 +48,69 @@ given:
   mu: 0.010 mPa*s
 solver:
   G_star:
-    why: The flux through a choked nozzle on this tank is the scale for all the other fluxes.
+    why: The flux through a bare choked nozzle, [[eq:choked-nozzle]], is the scale for all the other fluxes.
+    finds: the flux through a choked nozzle
     is: p0 * sqrt(k * M / (R_gas * T0) * (2 / (k + 1))**((k + 1) / (k - 1)))
     unit: kg/(m^2*s)
     symbol: G^*
   r:
     why: The condenser's pressure, as a fraction of the evaporator's.
+    finds: the ratio of the pressures
     is: p3 / p0
   G:
     why: >
       Friction depends on the flux, so work by trial. Start from $f$ = 0.008, find $N$, $\phi$ and the flux as in the
       next steps, then correct $f$ and repeat.
+    finds: the mass flux
     solve: G == phi * G_star
     between: [1 kg/(m^2*s), 2 * G_star]
     unit: kg/(m^2*s)
   Re:
     why: The Reynolds number at that flux. It is the same all along the pipe.
+    finds: the Reynolds number
     is: d * G / mu
   f:
     why: The Fanning factor, from the chart or Colebrook's equation.
+    finds: the friction factor
     is: pipes.colebrook(Re, eps / d)
     spread: 3%
   N:
     why: The resistance of the pipe.
+    finds: the resistance of the pipe
     is: 4 * f * L / d
   phi:
     why: Read $\phi = G/G^*$ from the discharge chart at this $r$ and $N$, or solve the equations behind it.
+    finds: the flux as a fraction of a choked nozzle's
     is: compressible.discharge(r, N, k)
     spread: 3%
   mdot:
     why: Multiply the flux by the area of the bore.
+    finds: the mass flow
     is: G * pi * d**2 / 4
     unit: g/s
   q:
     why: Each kilogram that evaporates at one end and condenses at the other carries its heat across.
     is: mdot * lam
     unit: kW
+require:
+  - N < 6
 parts:
   a:
     ask: Find the resistance, $N = 4fL/d$, of the insulated section.
     answer: N
-  b: {ask: Find the mass flow of vapour., answer: mdot, points: 2}
-  c: {ask: Find the rate at which heat is carried., answer: q}
-hints:
-  - The heat carried is the mass flow of vapour times the heat that each kilogram takes with it.
-  - With the two pressures so close, the chart against resistance is the easier to read.
+    hints:
+      - The vapour's path is a tank, a nozzle and a pipe, so [[chart:compressible.discharge]] applies.
+      - >
+        The flux depends on $f$, and $f$ on the flux. Guess $f$, read $\phi$ from the discharge chart, and correct $f$
+        at the Reynolds number that follows.
+  b:
+    ask: Find the mass flow of vapour.
+    answer: mdot
+    points: 2
+    hints:
+      - The flux is $\phi G^*$, with $G^*$ from [[eq:choked-nozzle]] at the absolute pressure and temperature upstream.
+  c:
+    ask: Find the rate at which heat is carried.
+    answer: q
+    hints:
+      - The heat carried is the mass flow of vapour times the heat that each kilogram takes with it.

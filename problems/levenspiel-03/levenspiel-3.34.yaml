@@ -65,55 +65,79 @@ given:
   mu: 0.010 mPa*s
 solver:
   G_star:
-    why: The flux through a choked nozzle on this tank is the scale for all the other fluxes.
+    why: The flux through a bare choked nozzle, [[eq:choked-nozzle]], is the scale for all the other fluxes.
+    finds: the flux through a choked nozzle
     is: hot.p * sqrt(k * M / (R_gas * T0) * (2 / (k + 1))**((k + 1) / (k - 1)))
     unit: kg/(m^2*s)
     symbol: G^*
   r:
     why: The condenser's pressure, as a fraction of the evaporator's.
+    finds: the ratio of the pressures
     is: cold.p / hot.p
   G:
     why: >
       Friction depends on the flux, so work by trial. Start from $f$ = 0.01, find $N$, $\phi$ and the flux as in the
       next steps, then correct $f$ and repeat.
+    finds: the mass flux
     solve: G == phi * G_star
     between: [1 kg/(m^2*s), 2 * G_star]
     unit: kg/(m^2*s)
   Re:
     why: The Reynolds number at that flux. It is the same all along the pipe.
+    finds: the Reynolds number
     is: d * G / mu
   f:
     why: The Fanning factor, from the chart or Colebrook's equation.
+    finds: the friction factor
     is: pipes.colebrook(Re, eps / d)
     spread: 3%
   N:
     why: The resistance of the pipe.
+    finds: the resistance of the pipe
     is: 4 * f * L / d
   phi:
     why: Read $\phi = G/G^*$ from the discharge chart at this $r$ and $N$, or solve the equations behind it.
+    finds: the flux as a fraction of a choked nozzle's
     is: compressible.discharge(r, N, k)
     spread: 3%
   mdot:
     why: Multiply the flux by the area of the bore.
+    finds: the mass flow
     is: G * pi * d**2 / 4
     unit: g/s
   dh:
     why: The evaporator takes in cold liquid and gives out vapour.
+    finds: the heat that each kilogram carries
     is: hot.h - cold.h
     unit: kJ/kg
   q:
     why: Each kilogram that evaporates at one end and condenses at the other carries its heat across.
     is: mdot * dh
     unit: kW
+require:
+  - r > 0.52
+  - phi < 0.92 * compressible.choked_discharge(N, k)
 parts:
   a:
     ask: Find the resistance, $N = 4fL/d$, of the insulated section.
     answer: N
-  b: {ask: Find the mass flow of vapour., answer: mdot, points: 2}
-  c: {ask: Find the rate at which heat is carried., answer: q}
-hints:
-  - The heat carried is the mass flow of vapour times the heat that each kilogram takes with it.
-  - The vapour's path is a tank, a nozzle and a pipe, so the discharge charts apply.
+    hints:
+      - The vapour's path is a tank, a nozzle and a pipe, so [[chart:compressible.discharge]] applies.
+      - >
+        The flux depends on $f$, and $f$ on the flux. Guess $f$, read $\phi$ from the discharge chart, and correct $f$
+        at the Reynolds number that follows.
+  b:
+    ask: Find the mass flow of vapour.
+    answer: mdot
+    points: 2
+    hints:
+      - The flux is $\phi G^*$, with $G^*$ from [[eq:choked-nozzle]] at the absolute pressure and temperature upstream.
+  c:
+    ask: Find the rate at which heat is carried.
+    answer: q
+    hints:
+      - The heat carried is the mass flow of vapour times the heat that each kilogram takes with it.
+      - What state is the ammonia in as it enters the evaporator, and as it leaves?
 mistakes:
   - with: {dh: hot.h}
     say: The liquid comes back with some enthalpy of its own. Only the difference is carried away.

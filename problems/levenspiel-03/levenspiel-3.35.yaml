@@ -50,24 +50,30 @@ given:
   k: 1.26
 solver:
   G_star:
-    why: The drum is far above atmospheric pressure, so the vent is choked.
+    why: >
+      The drum is far above atmospheric pressure, so the vent is choked. Use [[eq:choked-nozzle]], with the steam's
+      own density.
+    finds: the flux through a choked nozzle
     is: sqrt(k * state.p * state.rho_g * (2 / (k + 1))**((k + 1) / (k - 1)))
     unit: kg/(m^2*s)
     symbol: G^*
   u:
-    why: The same mass flow passes up the neck.
+    why: The same mass flow passes up the neck, which is wider than the vent.
     is: G_star * (d / D)**2 / state.rho_g
     unit: m/s
   dp:
-    why: By Bernoulli's equation, the moving steam at the upper tap is at a lower pressure than still steam would be.
+    why: By [[eq:bernoulli]], the moving steam at the upper tap is at a lower pressure than still steam would be.
+    finds: the suction at the upper tap
     is: state.rho_g * u**2 / 2
     unit: kPa
   dh:
     why: This suction draws water up the glass, where it takes the place of steam.
+    finds: the difference in level
     is: dp / ((state.rho_l - state.rho_g) * g)
     unit: m
   z:
     why: The true level. If the suction could hold up the whole column, the reading shows no water in the drum at all.
+    finds: the true level
     is: max(h - dh, qty("0 m"))
     unit: m
   action:
@@ -77,15 +83,29 @@ require:
   - qty("1 m") < dh < h - qty("0.5 m")
   - apart(z, h_min, 0.15)
 parts:
-  a: {ask: Find the velocity of the steam in the neck., answer: u, points: 2}
-  b: {ask: Find the size of the difference in pressure that this velocity makes at the upper tap., answer: dp}
+  a:
+    ask: Find the velocity of the steam in the neck.
+    answer: u
+    points: 2
+    hints:
+      - The vent fixes the mass flow, and so the velocity in the neck.
+      - Compare the ratio of the pressures across the vent with the critical one, in [[eq:choked-nozzle]].
+  b:
+    ask: Find the size of the difference in pressure that this velocity makes at the upper tap.
+    answer: dp
+    hints:
+      - Apply [[eq:bernoulli]] to the steam, from the drum to the neck.
   c:
     ask: What difference in level between the glass and the drum can that hold up? Allow for the weight of the steam.
     answer: dh
+    hints:
+      - The drum and the glass form a manometer, with still steam over one arm and moving steam over the other.
   d:
     ask: Find the true height of water above the lower tap. Answer 0 if there may be none.
     answer: z
     tolerance: {span: dh, rel: 3%}
+    hints:
+      - The water stands higher in the arm that has the lower pressure over it.
   e:
     ask: What should the operator do?
     kind: choice
@@ -93,11 +113,16 @@ parts:
     options:
       feed: Start the emergency feed.
       wait: Leave it off, as there is enough water for now.
-hints:
-  - The vent fixes the mass flow, and so the velocity in the neck.
-  - The drum and the glass form a manometer, with still steam over one arm and moving steam over the other.
 mistakes:
   - with: {dh: dp / (state.rho_l * g)}
     say: Steam this dense has weight. The manometer works on the difference of the two densities.
   - with: {z: h + dh}
     say: Moving steam is at a lower pressure than still steam, so the water in the glass is drawn up.
+  - with: {G_star: sqrt(k * state.p * state.rho_g)}
+    say: >
+      That sends the gas through at the density and speed of sound that it has at rest. It expands and cools on its
+      way to the throat.
+  - with: {G_star: sqrt(2 * state.rho_g * (state.p - p_atm))}
+    say: That is Bernoulli's equation for a liquid. At this ratio of pressures the vent is choked.
+  - with: {z: h}
+    say: That is the reading of the glass, which the moving steam has falsified.

@@ -33,19 +33,27 @@ given:
   k: 1.66
 solver:
   rho:
-    why: The density of the helium in the duct.
+    why: The velocity is given in the duct, so find the density there from the ideal-gas law.
+    finds: the density in the duct
     is: p3 * M / (R_gas * T3)
     unit: kg/m^3
   mdot:
     why: The orifice must pass the mass flow that the duct carries.
+    finds: the mass flow
     is: rho * u * pi * D**2 / 4
     unit: g/s
+  r:
+    why: The duct's pressure, as a fraction of the vessel's.
+    finds: the ratio of the pressures
+    is: p3 / p0
   r_star:
-    why: The orifice chokes if the duct's pressure is less than this fraction of the vessel's, as it is here.
+    why: The orifice chokes if $r$ is less than the critical ratio, as it is here.
+    finds: the critical ratio of pressures
     is: compressible.critical_pressure_ratio(k)
     symbol: r^*
   G_star:
-    why: The flux through a choked orifice depends only on the gas in the vessel.
+    why: By [[eq:choked-nozzle]], the flux through a choked orifice depends only on the gas in the vessel.
+    finds: the flux through a choked nozzle
     is: p0 * sqrt(k * M / (R_gas * T0) * (2 / (k + 1))**((k + 1) / (k - 1)))
     unit: kg/(m^2*s)
     symbol: G^*
@@ -56,16 +64,36 @@ solver:
 require:
   - p3 < 0.9 * r_star * p0
 parts:
-  a: {ask: Find the mass flow of helium., answer: mdot}
-  b: {ask: Find the mass flux in the throat of the orifice., answer: G_star}
-  c: {ask: Find the diameter of the orifice., answer: d, points: 2}
-hints:
-  - The state in the duct fixes the mass flow. The state in the vessel fixes the flux through the orifice.
+  a:
+    ask: Find the mass flow of helium.
+    answer: mdot
+    hints:
+      - The state in the duct fixes the density there, and so the mass flow.
+  b:
+    ask: Find the mass flux in the throat of the orifice.
+    answer: G_star
+    hints:
+      - Compare the ratio of the two pressures with the critical one in [[table:choked-nozzle]].
+      - In [[eq:choked-nozzle]], the subscript 0 means the gas at rest upstream.
+  c:
+    ask: Find the diameter of the orifice.
+    answer: d
+    points: 2
+    hints:
+      - The same mass flow passes through the orifice and the duct.
 mistakes:
   - with: {G_star: G_star * sqrt(T0 / T3)}
     say: The flux through the orifice goes with the temperature in the vessel, not that after the heater.
   - with: {rho: p0 * M / (R_gas * T0)}
     say: The velocity is that in the duct, so it goes with the density in the duct.
+  - with: {G_star: p0 * sqrt(k * M / (R_gas * T0))}
+    say: >
+      That sends the gas through at the density and speed of sound that it has at rest. It expands and cools on its
+      way to the throat.
+  - with: {G_star: sqrt(2 * p0 * M / (R_gas * T0) * (p0 - p3))}
+    say: That is Bernoulli's equation for a liquid. Compare the ratio of the pressures with the critical one.
+  - with: {G_star: 0.685 * p0 * sqrt(M / (R_gas * T0))}
+    say: The factor 0.685 in the choked flux is for $k$ = 1.4 only.
 published:
   mdot: 8 g/s
   G_star: 1000 kg/(m^2*s)
