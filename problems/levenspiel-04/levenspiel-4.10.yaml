@@ -16,12 +16,12 @@ statement: |
 
   Between neighbouring entries, take the speed as linear in $\ln p$. The air stays at one temperature.
 given:
-  V: {value: 12 m^3, vary: 5 to 24 by 0.5}
+  V: {value: 12 m^3, vary: 4 to 18 by 0.5}
   p:
     value: 0.1, 0.2, 0.5, 1, 2, 5, 10, 20, 50, 100, 101325 Pa
     label: Pressure
   size: {value: 1, vary: 0.7 to 1.6 by 0.1}
-  tail: {value: 1, vary: 0.7 to 1.2 by 0.1}
+  tail: {value: 1, vary: 0.3 to 0.5 by 0.1}
   S:
     is: size * qty("1 L/s") * [18, 25.5, 30.5, 32.5, 32, 19, 11, 5.5, 2.5, 1.5, tail]
     unit: L/s
@@ -32,26 +32,33 @@ solver:
     why: >
       With no leak, $dt = -V \, d(\ln p)/S$. Where $S$ is linear in $\ln p$, the mean to use is the logarithmic one.
       Start with the long interval down to 100 Pa.
+    finds: the mean speed down to 100 Pa
     is: log_mean(S[9], S[10])
     unit: L/s
   t_a:
-    why: The time for that interval.
+    why: The time for that interval, from [[eq:pump-down-interval]].
+    finds: the time down to 100 Pa
     is: V / S_lm * ln(p_atm / qty("100 Pa"))
     unit: h
   dt:
     why: Treat every interval in the same way. The times are in the order of the table, so the last is the one above.
+    finds: the time for each interval
     is: vacuum.interval_times(V, p, S)
     unit: h
   t_b:
-    why: Add up all the others.
+    why: The time below 100 Pa is the sum of all the intervals, less that last one.
+    finds: the time below 100 Pa
     is: sum(dt) - dt[9]
     unit: h
   t:
     why: Most of the time goes on the first stretch, where this pump is slow.
+    finds: the whole time
     is: t_a + t_b
     unit: h
   start:
-    why: Count back from 2 pm on Friday.
+    why: >
+      Count back from 2 pm on Friday. Friday began 14 h earlier, Thursday's noon was 26 h earlier, and Thursday began
+      38 h earlier.
     cases:
       friday: t < qty("14 h")
       late: t < qty("26 h")
@@ -60,8 +67,19 @@ solver:
 require:
   - apart(t, qty("14 h"), 0.05) and apart(t, qty("26 h"), 0.05) and apart(t, qty("38 h"), 0.05)
 parts:
-  a: {ask: Find the time to pump from atmospheric pressure down to 100 Pa., answer: t_a, tolerance: 3%}
-  b: {ask: Find the further time from 100 Pa down to 0.1 Pa., answer: t_b, tolerance: 3%, points: 2}
+  a:
+    ask: Find the time to pump from atmospheric pressure down to 100 Pa.
+    answer: t_a
+    tolerance: 3%
+    hints:
+      - The speed changes on the way, so use [[eq:pump-down-interval]].
+  b:
+    ask: Find the further time from 100 Pa down to 0.1 Pa.
+    answer: t_b
+    tolerance: 3%
+    points: 2
+    hints:
+      - One mean speed will not do. Find the time for each interval of the table, and add them up.
   c: {ask: Find the whole time., answer: t, tolerance: 3%}
   d:
     ask: When must the pump be started, to reach 0.1 Pa just at the time of the drop?
@@ -73,8 +91,8 @@ parts:
       early: On Thursday, before noon
       late: On Thursday, after noon
       friday: On Friday
-hints:
-  - The speed is not constant, so find the time for each interval of the table and add them up.
+    hints:
+      - Count back from 2 pm on Friday by the whole time.
 mistakes:
   - with: {t_a: t_a / ln(10), t_b: t_b / ln(10)}
     say: The integral of $dp/p$ is the natural logarithm, not that to base 10.

@@ -5,13 +5,13 @@ source: {work: levenspiel, item: Problem 4.11}
 topics: [vacuum-flow]
 difficulty: 2
 statement: |
-  A maker of spectacle lenses has several identical coating chambers, each with an identical pump on a line of {{ d }} bore.
-  The slow stage of every batch takes a chamber from {{ p_start }} to {{ p_end }}. With a line {{ L1 }} long this takes
-  {{ t1 }}, and with one {{ L2 }} long it takes {{ t2 }}. To cut the noise, the pumps are to go outside, on lines of the
-  same bore but {{ L3 }} long.
+  A maker of spectacle lenses has several identical coating chambers, each with an identical pump on a line of {{ d }}
+  bore. The slow stage of every batch takes a chamber from {{ p_start }} to {{ p_end }}. With a line {{ L1 }} long
+  this takes {{ t1 }}, and with one {{ L2 }} long it takes {{ t2 }}. To cut the noise, the pumps are to go outside, on
+  lines of the same bore but {{ L3 }} long.
 
-  The flow is wholly molecular, and the pumps' speed is constant. Take the lowest pressure that a chamber could ever
-  reach as {{ p_lim }}, whatever its line.
+  The gas is air at 20 °C, and the pumps' speed is constant. Take the lowest pressure that a chamber could ever reach
+  as {{ p_lim }}, whatever its line.
 figure:
   alt: Three identical chambers are joined to identical pumps by a short line, a longer line and the long line now planned.
   size: [320, 104]
@@ -37,29 +37,55 @@ given:
   line_share: {value: 0.5, vary: 0.40 to 0.70 by 0.05}
   t2: {is: t1 * (1 + line_share * (L2 - L1) / L1), unit: min, round: 1}
 solver:
+  pd:
+    why: >
+      Even at the start $p \, d$ is below 0.01 Pa·m, so the flow is molecular, and the line's resistance does not
+      change with the pressure.
+    finds: the product of pressure and bore
+    is: p_start * d
+    unit: Pa*m
+    symbol: (p d)
   b:
     why: >
-      The time is $(V/S_0) \ln [(p_{start} - p_\infty)/(p_{end} - p_\infty)]$, and only $1/S_0$ differs between the chambers.
-      That is a fixed resistance (entrance and pump) plus one proportional to the length, so the time is linear in the
-      length, with this slope.
+      By [[eq:pump-down]] the time is in proportion to $1/S_0$, since the volume and the pressures are the same in
+      every chamber. That is a fixed resistance (entrance and pump) plus one in proportion to the length, so the time
+      is linear in the length, with this slope.
+    finds: the extra time for each metre of line
     is: (t2 - t1) / (L2 - L1)
     unit: min/m
   t3:
     why: Extend the straight line to the new length.
+    finds: the time with the new lines
     is: t1 + b * (L3 - L1)
     unit: min
   ratio:
     why: Compare with the chambers on the shortest lines.
+    finds: the ratio of the times
     is: t3 / t1
+    symbol: x
 parts:
-  a: {ask: How long will the slow stage take with the new lines?, answer: t3, points: 2}
+  a:
+    ask: How long will the slow stage take with the new lines?
+    answer: t3
+    points: 2
+    hints:
+      - >
+        Work out $p \, d$ where the pressure is highest, to see which kind of flow this is: [[section:vacuum-flow]]
+        gives the limits.
+      - >
+        Write the time in terms of the resistances of the entrance, the line and the pump. Which of them depends on
+        the length?
   b:
     ask: Find the ratio of that time to the time with a line {{ L1 }} long.
     answer: ratio
-hints:
-  - Write the time in terms of the resistances of the entrance, the line and the pump. Which of them depends on the length?
 mistakes:
   - with: {t3: t1 * L3 / L1}
     say: The time is not proportional to the length, because the pump and the entrance resist the flow too.
   - with: {t3: t1 + b * L3}
     say: The first time already includes a length of line. Add only for the extra length.
+  - with: {t3: t2 * L3 / L2}
+    say: The time is not proportional to the length, because the pump and the entrance resist the flow too.
+  - with: {t3: t1 * (L3 / L1)**(ln(t2 / t1) / ln(L2 / L1))}
+    say: >
+      A power of the length does not fit. The line's resistance adds to a fixed one, so the time is linear in the
+      length.

@@ -5,13 +5,13 @@ source: {work: levenspiel, item: Problem 4.12}
 topics: [vacuum-flow]
 difficulty: 3
 statement: |
-  A plant puts a metal film on headlamp reflectors in several identical chambers, each with an identical pump on a line of
-  {{ d }} bore. The slow stage of every batch takes a chamber from {{ p_start }} to {{ p_end }}. With a line {{ L1 }} long
-  this takes {{ t1 }}, and with one {{ L2 }} long it takes {{ t2 }}. The pumps are to move to the basement, on new lines
-  {{ L3 }} long, and the stage must then take only {{ t1 }}.
+  A plant puts a metal film on headlamp reflectors in several identical chambers, each with an identical pump on a
+  line of {{ d }} bore. The slow stage of every batch takes a chamber from {{ p_start }} to {{ p_end }}. With a line
+  {{ L1 }} long this takes {{ t1 }}, and with one {{ L2 }} long it takes {{ t2 }}. The pumps are to move to the
+  basement, on new lines {{ L3 }} long, and the stage must then take only {{ t1 }}.
 
-  The gas is air at 20 °C, in wholly molecular flow, and the pumps' speed is constant. Count the resistance of each
-  line's entrance. Take the lowest pressure that a chamber could ever reach as {{ p_lim }}, whatever its line.
+  The gas is air at 20 °C, the chambers are far wider than the lines, and the pumps' speed is constant. Take the
+  lowest pressure that a chamber could ever reach as {{ p_lim }}, whatever its line.
 figure:
   alt: Three identical chambers are joined to identical pumps by a short line, a longer line and the long line now planned.
   size: [320, 104]
@@ -29,49 +29,80 @@ given:
   p_start: 100 mPa
   p_end: 1 mPa
   p_lim: {value: 0.36 mPa, vary: 0.20 to 0.60 by 0.02}
-  d: {value: 50 mm, vary: 40 to 80 by 5}
+  d: {value: 50 mm, vary: 40 to 70 by 5}
   L1: {value: 1 m, vary: [1.0, 1.2, 1.5]}
   L2: {value: 2 m, vary: [2.0, 2.5, 3.0]}
   L3: {value: 8 m, vary: 5 to 12 by 0.5}
   t1: {value: 42 min, vary: 24 to 60 by 1}
-  line_share: {value: 0.5, vary: 0.40 to 0.70 by 0.05}
+  line_share: {value: 0.5, vary: 0.35 to 0.60 by 0.05}
   t2: {is: t1 * (1 + line_share * (L2 - L1) / L1), unit: min, round: 1}
 solver:
+  pd:
+    why: Even at the start $p \, d$ is below 0.01 Pa·m, and the pressure soon falls far lower, so the flow is molecular.
+    finds: the product of pressure and bore
+    is: p_start * d
+    unit: Pa*m
+    symbol: (p d)
   R1:
     why: The resistance of the shortest line, without its entrance.
+    finds: the resistance of the shortest line
     is: 1 / vacuum.molecular_pipe(d, L1)
     unit: s/m^3
   R2:
     why: The same for the other line now in use.
+    finds: the resistance of the longer line
     is: 1 / vacuum.molecular_pipe(d, L2)
     unit: s/m^3
   R_tot:
     why: >
       The volume and the pressures are the same, so the time is proportional to the whole resistance, $1/S_0$. The
       extra time is due to $R_2 - R_1$. That fixes the whole resistance with the shortest line.
+    finds: the whole resistance
     is: (R2 - R1) * t1 / (t2 - t1)
     unit: s/m^3
   R_or:
     why: The resistance of the line's entrance, in molecular flow.
+    finds: the resistance of the entrance
     is: 1 / vacuum.molecular_orifice(d)
     unit: s/m^3
   S_p:
     why: What the line and its entrance leave of the whole is the pump's resistance.
+    finds: the pump's speed
     is: 1 / (R_tot - R1 - R_or)
     unit: L/s
   d_new:
     why: For the same time, the new line and its entrance must resist just as much as the shortest line and its entrance.
+    finds: the new bore
     solve: 1 / vacuum.molecular_orifice(d_new) + 1 / vacuum.molecular_pipe(d_new, L3) == R_or + R1
     between: [5 mm, 1000 mm]
     unit: mm
+    negligible:
+      "1 / vacuum.molecular_orifice(d_new)": >
+        Left out of both lines, the entrance moves the bore by about 1%. Part (a) is where it shows.
 parts:
-  a: {ask: Find the speed of one pump., answer: S_p, tolerance: 3%}
-  b: {ask: Find the bore that the new lines need., answer: d_new, tolerance: 2.5%, points: 2}
-hints:
-  - The time is proportional to the sum of the resistances of the entrance, the line and the pump.
-  - To keep the time, keep that sum. The pump's part of it does not change.
+  a:
+    ask: Find the speed of one pump.
+    answer: S_p
+    tolerance: 3%
+    hints:
+      - >
+        Work out $p \, d$ where the pressure is highest, to see which kind of flow this is: [[section:vacuum-flow]]
+        gives the limits.
+      - >
+        The time is in proportion to the sum of the resistances of the entrance, the line and the pump. What causes
+        the difference between the two times?
+  b:
+    ask: Find the bore that the new lines need.
+    answer: d_new
+    tolerance: 2.5%
+    points: 2
+    hints:
+      - To keep the time, keep the sum of the resistances. The pump's part of it does not change.
 mistakes:
   - with: {d_new: d * (L3 / L1)**0.25}
     say: The fourth power of the bore belongs to laminar flow. Molecular conductance goes with the cube.
   - with: {S_p: 1 / R_tot}
     say: That is the speed at the chamber. Take away the resistances of the line and its entrance.
+  - with: {R_or: 0 * R_or}
+    when: R_or * S_p > 0.04
+    say: That leaves out the resistance of the entrance from the vessel into the pipe.

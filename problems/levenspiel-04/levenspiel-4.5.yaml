@@ -23,32 +23,42 @@ given:
 solver:
   tau:
     why: >
-      From $V \, dp/dt = Q_{leak} - S_0 p$, the excess over the limiting pressure dies away with the time constant
-      $\tau = V/S_0$. The first record gives it.
+      By [[eq:pump-down]], the excess over the limiting pressure dies away with the time constant $\tau = V/S_0$. In
+      the first record the limit is $p_3$.
+    finds: the time constant
     is: t1 / ln((p1 - p3) / (p2 - p3))
     unit: h
   r:
     why: The repair changes neither $V$ nor $S_0$. This fraction of the new excess is left at the end of the second record.
+    finds: the fraction of the excess that is left
     is: exp(-t2 / tau)
   p_lim:
     why: So $p_4 - p_\infty = r \, (p_3 - p_\infty)$. Solve for the new limit.
-    symbol: p_\infty
+    finds: the new limiting pressure
     is: (p4 - r * p3) / (1 - r)
+    symbol: p_\infty
     unit: mPa
 parts:
   a:
     ask: Find the time constant of the system, which is its volume divided by the pumping speed at the jacket.
     answer: tau
+    hints:
+      - >
+        It is the excess over the limiting pressure that decays exponentially, not the pressure itself:
+        [[eq:pump-down]].
   b:
     ask: Find the pressure at which it will now level off.
     answer: p_lim
     tolerance: 3%
     points: 2
-hints:
-  - It is the excess over the limiting pressure that decays exponentially, not the pressure itself.
-  - Sealing a leak moves the limit, but leaves the time constant as it was.
+    hints:
+      - Sealing a leak moves the limit, but leaves the time constant as it was.
+      - Write the same equation for the second record, with the new limit as its one unknown.
 mistakes:
   - with: {tau: t1 / ln(p1 / p2)}
     say: That holds with no leak. Measure both pressures from the limit at which the system levelled off.
   - with: {p_lim: p4}
     say: The pressure was still falling when that reading was taken.
+  - with: {r: (p2 - p3) / (p1 - p3)}
+    when: apart(p_lim, (p4 - p3 * (p2 - p3) / (p1 - p3)) / (1 - (p2 - p3) / (p1 - p3)), 0.04)
+    say: That takes the first record's fraction for the second, but the two records last for different times.

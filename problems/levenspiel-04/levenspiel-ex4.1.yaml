@@ -45,27 +45,45 @@ solver:
     is: Q / (p1 - p2)
     unit: m^3/s
   C23:
-    why: The same for the second stretch.
+    why: The second stretch passes the same throughput, with its own fall in pressure.
     is: Q / (p2 - p3)
     unit: m^3/s
   C13:
-    why: The same for both together. As a check, resistances in series add, so $1/C_{13} = 1/C_{12} + 1/C_{23}$.
+    why: >
+      Both stretches together have the whole fall. As a check, resistances in series add, so
+      $1/C_{13} = 1/C_{12} + 1/C_{23}$.
     is: Q / (p1 - p3)
     unit: m^3/s
 parts:
-  a: {ask: Find the pumping speed at station 1., answer: S1}
-  b: {ask: Find the pumping speed at station 2., answer: S2}
+  a:
+    ask: Find the pumping speed at station 1.
+    answer: S1
+    hints:
+      - 'A throughput is a volumetric flow times the pressure at which it is measured: [[eq:throughput]].'
+  b:
+    ask: Find the pumping speed at station 2.
+    answer: S2
+    hints:
+      - The throughput is the same at every station.
   c: {ask: Find the pumping speed at station 3., answer: S3}
-  d: {ask: Find the conductance from station 1 to station 2., answer: C12}
+  d:
+    ask: Find the conductance from station 1 to station 2.
+    answer: C12
+    hints:
+      - Speed and conductance share a unit, but one goes with a pressure and the other with a difference in pressure.
   e: {ask: Find the conductance from station 2 to station 3., answer: C23}
-  f: {ask: Find the conductance from station 1 to station 3., answer: C13}
-hints:
-  - Speed and conductance share a unit, but one goes with a pressure and the other with a difference in pressure.
+  f:
+    ask: Find the conductance from station 1 to station 3.
+    answer: C13
+    hints:
+      - Use the whole fall in pressure, or add the two resistances.
 mistakes:
   - with: {C13: C12 + C23}
     say: The stretches are in series, so it is their resistances that add, not their conductances.
   - with: {C12: 2 * Q / (p1 + p2), C23: 2 * Q / (p2 + p3), C13: 2 * Q / (p1 + p3)}
     say: A conductance is the throughput over the difference in pressure, not over the mean pressure.
+  - with: {S2: S1, S3: S1}
+    say: The speed is not the same all along. It is the throughput that stays the same, while the gas expands.
 published:
   S1: 1 m^3/s
   S2: 2 m^3/s

@@ -6,8 +6,8 @@ topics: [vacuum-flow]
 difficulty: 3
 statement: |
   An empty freeze-dryer is being tested. Its large chamber is joined to a pump, of speed {{ S_p }}, by {{ L }} of pipe
-  with a bore of {{ d }}, and at present holds air at 20 °C and {{ p0 }}. Take the flow as steady. Add the pipe's laminar
-  and molecular conductances, and neglect the resistance of its entrance.
+  with a bore of {{ d }}, and at present holds air at 20 °C and {{ p0 }}. Take the flow as steady, and neglect the
+  resistance of the pipe's entrance.
 figure:
   alt: A chamber is joined by a pipe to a pump.
   size: [320, 76]
@@ -20,37 +20,51 @@ figure:
     - text 160,30 above "{{ L }} long, {{ d }} bore"
     - text 245,54 below "$S_p$ = {{ S_p }}"
 given:
-  S_p: {value: 200 L/s, vary: 30 to 200 by 10}
+  S_p: {value: 200 L/s, vary: 15 to 75 by 5}
   L: {value: 10 m, vary: 7 to 14 by 0.5}
   d: {value: 100 mm, vary: 70 to 120 by 5}
-  p0: {value: 10 Pa, vary: 4 to 14 by 0.5}
+  p0: {value: 10 Pa, vary: 3 to 8 by 0.25}
 solver:
+  pd:
+    why: >
+      The product $p \, d$ tells the kind of flow, which is wholly laminar only above 0.8 Pa·m and wholly molecular
+      only below 0.01 Pa·m. It is highest at the chamber, and the pipe does not stay above the upper limit, so both
+      kinds count.
+    finds: the product of pressure and bore
+    is: p0 * d
+    unit: Pa*m
+    symbol: (p d)
   C_mol:
     why: The molecular conductance does not depend on the pressure.
+    finds: the molecular conductance
     is: vacuum.molecular_pipe(d, L)
     unit: L/s
   p2:
     why: >
-      The laminar conductance does, so guess the pressure at the pump, and repeat the next step until the pump takes
-      just what the pipe passes.
+      The laminar conductance does depend on the pressure. So try pressures at the pump until it takes just what the
+      pipe passes.
     solve: S_p * p2 == (C_lam + C_mol) * (p0 - p2)
     between: [0.001 * p0, p0]
     unit: Pa
   C_lam:
-    symbol: C_{\mathrm{lam}}
     why: The laminar conductance, at the mean of the pressures at the two ends.
+    finds: the laminar conductance
     is: vacuum.laminar_pipe(d, L, (p0 + p2) / 2)
+    symbol: C_{\mathrm{lam}}
     unit: L/s
   S0:
     why: The same throughput leaves the chamber and enters the pump.
+    finds: the pumping speed at the vessel
     is: S_p * p2 / p0
     unit: L/s
   share:
     why: The pipe's resistance over the whole resistance, which is $1/S_0$.
+    finds: the pipe's share of the resistance
     is: S0 / (C_lam + C_mol)
     unit: percent
+    symbol: x
   worst:
-    why: The rest of the resistance is the pump's.
+    why: The rest of the resistance is the pump's, so the pipe has the larger part if its share is over a half.
     cases: {line: share > 0.5, pump: otherwise}
   x_lam:
     symbol: x_{\mathrm{lam}}
@@ -60,17 +74,33 @@ solver:
 require:
   - abs(share - 0.5) > 0.04
   - share > 0.25
+  - p0 * d < qty("0.75 Pa*m")
 parts:
-  a: {ask: Find the pressure at the pump's intake., answer: p2, points: 2}
-  b: {ask: Find the pumping speed at the chamber., answer: S0}
-  c: {ask: What percentage of the whole resistance (pipe and pump) lies in the pipe?, answer: share, physical: 0 to 100}
+  a:
+    ask: Find the pressure at the pump's intake.
+    answer: p2
+    points: 2
+    hints:
+      - >
+        Work out $p \, d$ to see which kinds of flow count. Between the two limits, the conductances of
+        [[eq:conductance]] add.
+      - The laminar conductance needs the pressure at the pump. Guess it and correct it, or solve the quadratic.
+  b:
+    ask: Find the pumping speed at the chamber.
+    answer: S0
+    hints:
+      - The same throughput leaves the chamber and enters the pump.
+  c:
+    ask: What percentage of the whole resistance (pipe and pump) lies in the pipe?
+    answer: share
+    physical: 0 to 100
+    hints:
+      - The whole resistance is $1/S_0$, and the pump's is $1/S_p$.
   d:
     ask: Which has the larger resistance?
     kind: choice
     answer: worst
     options: {line: The pipe, pump: The pump}
-hints:
-  - The laminar conductance needs the pressure at the pump. Guess it and correct it, or solve the quadratic.
 mistakes:
   - with: {C_lam: 'vacuum.laminar_pipe(d, L, p0)'}
     say: The laminar conductance goes with the mean pressure in the pipe, not the chamber's pressure.

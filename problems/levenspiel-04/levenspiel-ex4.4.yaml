@@ -16,6 +16,7 @@ given:
 solver:
   Q:
     why: Once the pressure is steady, the pump removes just what leaks in. The volume sets only how soon that happens.
+    finds: the throughput
     is: S_p * p_lim
     unit: Pa*m^3/s
   S_room:
@@ -23,15 +24,22 @@ solver:
     is: Q / p_room
     unit: cm^3/s
 parts:
-  a: {ask: Find the leak as a throughput., answer: Q}
+  a:
+    ask: Find the leak as a throughput.
+    answer: Q
+    hints:
+      - At the limiting pressure nothing accumulates in the chamber.
+      - 'A throughput is a volumetric flow times the pressure at which it is measured: [[eq:throughput]].'
   b:
     ask: Find the same leak as a volumetric flow of room air, at {{ p_room }}.
     answer: S_room
-hints:
-  - At the limiting pressure nothing accumulates in the chamber.
+    hints:
+      - The throughput is the same on both sides of the leak, but the pressure is not.
 mistakes:
   - with: {Q: S_p * p_room}
     say: The pump's speed is a volume measured at its intake, so it goes with the chamber's pressure.
+  - with: {S_room: S_p}
+    say: That is the volume measured at the chamber's pressure. The same gas takes up far less in the room.
 published:
   Q: 1 Pa*m^3/s
   S_room: 10 cm^3/s
