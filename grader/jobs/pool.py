@@ -16,6 +16,7 @@ from itertools import islice
 from typing import Any, TypeVar
 
 from grader.errors import InputError
+from grader.installation import extra_advice
 
 Task = TypeVar("Task")
 Result = TypeVar("Result")
@@ -139,7 +140,7 @@ def _cluster(address: str) -> Iterator[tuple[Executor, int]]:
     try:
         from distributed import Client, KilledWorker
     except ImportError:
-        raise InputError('--scheduler needs Dask. Install it from the checkout: pip install ".[cluster]"') from None
+        raise InputError(f"--scheduler {extra_advice('cluster')}") from None
     try:
         client = Client(address, timeout=10, set_as_default=False)
     except (OSError, ValueError) as error:
