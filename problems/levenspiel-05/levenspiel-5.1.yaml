@@ -21,6 +21,7 @@ solver:
     symbol: F
     is: tau0 * pi * d * L
     unit: N
+    finds: the force that the wall holds
   dp:
     why: The difference in pressure acts on the cross-section, and balances that force.
     is: force / (pi * d**2 / 4)
@@ -29,10 +30,17 @@ parts:
   a:
     ask: Find the pressure drop along the pipe at which the flow just stops.
     answer: dp
-hints:
-  - Treat all the ketchup in the pipe as one solid plug, and balance the forces on it.
+    hints:
+      - Where in the pipe is the shear stress greatest, and what is it there as the flow stops?
+      - Treat all the ketchup in the pipe as one solid plug, and balance the forces on it.
 mistakes:
   - with: {dp: dp / 2}
     say: The balance gives $4 \tau_0 L/d$ with the diameter. The factor 2 goes with the radius.
   - with: {dp: tau0 * L / d}
     say: The pressure acts on $\pi d^2/4$, not on $\pi d^2$.
+  - with: {dp: 4 * dp / 3}
+    say: >
+      That comes from Buckingham's equation without its last term, which cannot be dropped when the plug fills the
+      pipe. Balance the forces on the plug.
+  - with: {dp: tau0}
+    say: The yield stress acts on the pipe's wall and the pressure on its cross-section. The two areas differ.

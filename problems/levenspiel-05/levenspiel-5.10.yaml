@@ -19,17 +19,21 @@ given:
   eff: {value: 40 percent, vary: 30 to 55 by 5, symbol: \eta_p}
 solver:
   Re_gen:
-    why: The generalised Reynolds number tells which friction law holds.
+    why: The generalised Reynolds number ([[eq:generalised-reynolds]]) tells which friction law holds.
     is: d**n * u**(2 - n) * rho / (8**(n - 1) * K) * (4 * n / (1 + 3 * n))**n
+    finds: the generalised Reynolds number
   f:
-    why: The flow is laminar. On the chart, all power-law fluids share one laminar line.
+    why: Below 2100 the flow is laminar. On the chart, all power-law fluids share one laminar line.
     is: 16 / Re_gen
     spread: 4%
+    finds: the friction factor
+    chart: rheology.power_law_friction at Re_gen, f
   F:
     why: The frictional loss for each kilogram.
     symbol: \Sigma F
     is: 2 * f * L * u**2 / d
     unit: J/kg
+    finds: the frictional loss
   mdot:
     why: The mass flow.
     is: rho * u * pi * d**2 / 4
@@ -44,17 +48,23 @@ parts:
   a:
     ask: Find the generalised Reynolds number.
     answer: Re_gen
+    hints:
+      - A power-law fluid has no one viscosity, so use [[eq:generalised-reynolds]], in SI units.
   b:
     ask: Find the Fanning friction factor.
     answer: f
+    hints:
+      - Find your Reynolds number on [[chart:rheology.power_law_friction]]. Which line holds there?
   c:
     ask: Find the power that the motor draws.
     answer: P
     points: 2
-hints:
-  - Once you have the friction factor, the loss follows just as for a Newtonian fluid.
+    hints:
+      - Once you have the friction factor, the loss follows just as for a Newtonian fluid ([[eq:wall-stress]]).
 mistakes:
   - with: {Re_gen: d**n * u**(2 - n) * rho / (8**(n - 1) * K)}
     say: The generalised Reynolds number also has the factor $[4n/(1 + 3n)]^n$.
   - with: {eff: 1}
     say: That counts only the work that reaches the fluid. Divide by the efficiency.
+  - with: {Re_gen: 'd * u * rho / (K * qty("1 s")**(1 - n))', f: 16 / Re_gen}
+    say: That uses $K$ as if it were a viscosity. A power-law fluid needs the generalised Reynolds number.

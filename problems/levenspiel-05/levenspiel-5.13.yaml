@@ -44,21 +44,25 @@ solver:
   gammadot_w:
     why: >
       Suppose that the flow is laminar. The shear rate at the wall is the Newtonian $8u/d$, corrected for the shape of
-      the profile.
+      the profile ([[eq:power-law-laminar]]).
     is: 8 * u / d * (1 + 3 * n) / (4 * n)
     unit: 1/s
+    finds: the shear rate at the wall
   tau_w:
     why: The power law gives the stress at the wall.
     is: K * gammadot_w**n
     unit: Pa
+    finds: the stress at the wall
   Re_gen:
     why: The generalised Reynolds number is below 2100, so the flow is indeed laminar.
     is: 8 * rho * u**2 / tau_w
+    finds: the generalised Reynolds number
   F:
     why: A force balance on the whole pipe turns the wall stress into the frictional loss for each kilogram.
     symbol: \Sigma F
     is: 4 * tau_w * L / (rho * d)
     unit: J/kg
+    finds: the frictional loss
   Q:
     why: The volume flow.
     is: u * pi * d**2 / 4
@@ -70,14 +74,22 @@ parts:
     ask: Find the mean velocity in the pipe.
     answer: u
     points: 3
+    hints:
+      - The work for each kilogram is the useful power divided by the mass flow, which you do not yet know.
+      - Try laminar flow ([[eq:power-law-laminar]]), solve for the velocity by trial, and then check the regime.
   b:
     ask: Find the volume flow of pulp.
     answer: Q
-hints:
-  - The work for each kilogram is the useful power divided by the mass flow, which you do not yet know.
-  - Assume laminar flow, solve for the velocity by trial, and then check the assumption.
 mistakes:
   - with: {eff: 1}
     say: Only part of the motor's power reaches the pulp.
   - with: {z: 0 * z}
     say: The pump must lift the pulp as well as push it along the pipe.
+  - with: {gammadot_w: u / d}
+    say: >
+      The shear rate at the wall is not $u/d$. Even for a Newtonian fluid it is $8u/d$, and the flow index corrects
+      that.
+  - with: {gammadot_w: 8 * u / d * 4 * n / (1 + 3 * n)}
+    say: The correction is upside down. The shear rate at the wall is $8u/d$ times $(1 + 3n)/(4n)$.
+  - with: {tau_w: 'K * qty("1 s")**(1 - n) * 8 * u / d'}
+    say: That uses $K$ as if it were a viscosity. The stress goes as the shear rate to the power $n$.

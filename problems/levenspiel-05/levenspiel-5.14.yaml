@@ -41,21 +41,25 @@ solver:
   gammadot_w:
     why: >
       Suppose that the flow is laminar. The shear rate at the wall is the Newtonian $8u/d$, corrected for the shape of
-      the profile.
+      the profile ([[eq:power-law-laminar]]).
     is: 8 * u / d * (1 + 3 * n) / (4 * n)
     unit: 1/s
+    finds: the shear rate at the wall
   tau_w:
     why: The power law gives the stress at the wall.
     is: K * gammadot_w**n
     unit: Pa
+    finds: the stress at the wall
   Re_gen:
     why: The generalised Reynolds number is below 2100, so the flow is indeed laminar.
     is: 8 * rho * u**2 / tau_w
+    finds: the generalised Reynolds number
   F:
     why: A force balance on the whole pipe turns the wall stress into the frictional loss for each kilogram.
     symbol: \Sigma F
     is: 4 * tau_w * L / (rho * d)
     unit: J/kg
+    finds: the frictional loss
   P:
     why: From surface to surface, the pump lifts the pulp and overcomes friction.
     is: rho * Q * (g * z + F) / eff
@@ -66,17 +70,29 @@ parts:
   a:
     ask: Find the generalised Reynolds number.
     answer: Re_gen
+    hints:
+      - A power-law fluid has no one viscosity, so use [[eq:generalised-reynolds]], in SI units.
   b:
     ask: Find the frictional loss for each kilogram of pulp.
     answer: F
+    hints:
+      - The pulp moves fast, but let the generalised Reynolds number decide the regime.
   c:
     ask: Find the power that the new motor draws.
     answer: P
     points: 2
-hints:
-  - The pulp moves fast, but let the generalised Reynolds number decide the regime.
+    hints:
+      - Write [[eq:wall-stress]] from one surface to the other.
 mistakes:
   - with: {z: 0 * z}
     say: The pump must lift the pulp as well as push it along the pipe.
   - with: {eff: 1}
     say: That counts only the work that reaches the fluid. Divide by the efficiency.
+  - with: {gammadot_w: u / d}
+    say: >
+      The shear rate at the wall is not $u/d$. Even for a Newtonian fluid it is $8u/d$, and the flow index corrects
+      that.
+  - with: {gammadot_w: 8 * u / d * 4 * n / (1 + 3 * n)}
+    say: The correction is upside down. The shear rate at the wall is $8u/d$ times $(1 + 3n)/(4n)$.
+  - with: {tau_w: 'K * qty("1 s")**(1 - n) * 8 * u / d'}
+    say: That uses $K$ as if it were a viscosity. The stress goes as the shear rate to the power $n$.

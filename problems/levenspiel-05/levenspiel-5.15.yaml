@@ -25,21 +25,25 @@ solver:
   gammadot_w:
     why: >
       Suppose that the flow is laminar. The shear rate at the wall is the Newtonian $8u/d$, corrected for the shape of
-      the profile.
+      the profile ([[eq:power-law-laminar]]).
     is: 8 * u / d * (1 + 3 * n) / (4 * n)
     unit: 1/s
+    finds: the shear rate at the wall
   tau_w:
     why: The power law gives the stress at the wall.
     is: K * gammadot_w**n
     unit: Pa
+    finds: the stress at the wall
   Re_gen:
     why: The generalised Reynolds number is below 2100, so the flow is indeed laminar.
     is: 8 * rho * u**2 / tau_w
+    finds: the generalised Reynolds number
   F:
     why: A force balance on the whole pipe turns the wall stress into the frictional loss for each kilogram.
     symbol: \Sigma F
     is: 4 * tau_w * L / (rho * d)
     unit: J/kg
+    finds: the frictional loss
   mdot:
     why: The mass flow.
     is: rho * u * pi * d**2 / 4
@@ -49,7 +53,7 @@ solver:
     is: mdot * F / eff
     unit: MW
   C_year:
-    why: Price times power is the cost of each second. A year has $3.156 \times 10^7$ of them.
+    why: The running cost is the price times the power, kept up for a year.
     is: price * P
     unit: USD/year
   C_kg:
@@ -63,15 +67,29 @@ parts:
     ask: Find the electrical power for the whole line.
     answer: P
     points: 2
+    hints:
+      - >
+        Try laminar flow: [[eq:power-law-laminar]] leads from the velocity to the shear rate at the wall, and then to
+        the stress. Check the regime afterwards.
+      - Work for each kilogram times mass flow is the power that reaches the fluid. The motor draws more.
   b:
     ask: Find the yearly cost of pumping.
     answer: C_year
+    hints:
+      - The line runs for every hour of the year.
   c:
     ask: Find the cost of pumping for each kilogram of purée.
     answer: C_kg
-hints:
-  - Check the regime, then go from the wall shear rate to the wall stress and the loss.
-  - A kilowatt-hour is 3.6 MJ.
+    hints:
+      - A kilowatt-hour is 3.6 MJ. Share each second's cost over the mass delivered in that second.
 mistakes:
   - with: {eff: 1}
     say: That counts only the work that reaches the fluid. Divide by the efficiency.
+  - with: {gammadot_w: u / d}
+    say: >
+      The shear rate at the wall is not $u/d$. Even for a Newtonian fluid it is $8u/d$, and the flow index corrects
+      that.
+  - with: {gammadot_w: 8 * u / d * 4 * n / (1 + 3 * n)}
+    say: The correction is upside down. The shear rate at the wall is $8u/d$ times $(1 + 3n)/(4n)$.
+  - with: {tau_w: 'K * qty("1 s")**(1 - n) * 8 * u / d'}
+    say: That uses $K$ as if it were a viscosity. The stress goes as the shear rate to the power $n$.

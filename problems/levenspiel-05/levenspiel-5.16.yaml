@@ -23,17 +23,22 @@ given:
   price: {value: 0.036 USD/kWh, vary: 0.030 to 0.120 by 0.006, symbol: c}
 solver:
   Re_gen:
-    why: The generalised Reynolds number tells which friction law holds.
+    why: The generalised Reynolds number ([[eq:generalised-reynolds]]) tells which friction law holds.
     is: d**n * u**(2 - n) * rho / (8**(n - 1) * K) * (4 * n / (1 + 3 * n))**n
+    finds: the generalised Reynolds number
   f:
-    why: The flow is turbulent. Read the Fanning factor from the power-law chart, or solve the Dodge-Metzner equation.
+    why: >
+      Above 4000 the flow is turbulent. Read the Fanning factor from the power-law chart, or solve the Dodge-Metzner
+      equation.
     is: rheology.dodge_metzner(Re_gen, n)
     spread: 4%
+    finds: the friction factor
   F:
     why: The frictional loss for each kilogram.
     symbol: \Sigma F
     is: 2 * f * L * u**2 / d
     unit: J/kg
+    finds: the frictional loss
   C_kg:
     why: The pumps pay only for friction, and draw more than the purée receives.
     is: price * F / eff
@@ -44,15 +49,28 @@ parts:
   a:
     ask: Find the generalised Reynolds number at the new velocity.
     answer: Re_gen
+    hints:
+      - A power-law fluid has no one viscosity, so use [[eq:generalised-reynolds]], in SI units.
   b:
     ask: Find the Fanning friction factor.
     answer: f
+    hints:
+      - Purée usually flows in the laminar regime, but check before you assume it.
+      - >
+        Let the generalised Reynolds number decide the regime, then use the curve for your $n$ on
+        [[chart:rheology.power_law_friction]].
   c:
     ask: Find the cost of pumping for each kilogram of purée.
     answer: C_kg
     points: 2
-hints:
-  - Purée usually flows in the laminar regime, but check before you assume it.
+    hints:
+      - >
+        Find the frictional loss for each kilogram, and then the electricity that supplies it. A kilowatt-hour is 3.6
+        MJ.
 mistakes:
   - with: {eff: 1}
     say: That counts only the work that reaches the fluid. Divide by the efficiency.
+  - with: {Re_gen: d**n * u**(2 - n) * rho / (8**(n - 1) * K)}
+    say: The generalised Reynolds number also has the factor $[4n/(1 + 3n)]^n$.
+  - with: {Re_gen: 'd * u * rho / (K * qty("1 s")**(1 - n))', f: 16 / Re_gen}
+    say: That uses $K$ as if it were a viscosity. A power-law fluid needs the generalised Reynolds number.

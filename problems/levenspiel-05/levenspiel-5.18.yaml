@@ -31,9 +31,9 @@ given:
   V: {value: 36 m^3, vary: 24 to 60 by 2}
   d: {value: 200 mm, vary: 150 to 250 by 25}
   L: {value: 25 m, vary: 15 to 35 by 1}
-  h: {value: 6 m, vary: 4 to 9 by 0.5}
+  h: {value: 6 m, vary: 5 to 9 by 0.5}
   rho: {value: 1700 kg/m^3, vary: 1550 to 1800 by 50}
-  tau0: {value: 20 Pa, vary: 12 to 26 by 2}
+  tau0: {value: 20 Pa, vary: 20 to 34 by 2}
   K: {value: 2 Pa*s^n, vary: 1.2 to 2.4 by 0.2}
   n: 0.5
 solver:
@@ -44,6 +44,7 @@ solver:
     solve: tau_w == f * rho * u**2 / 2
     between: [1.5 * tau0, 0.98 * rho * g * h * d / (4 * L)]
     unit: Pa
+    finds: the stress at the wall
   u:
     why: What friction leaves of the head goes into the jet.
     is: sqrt(2 * (g * h - 4 * tau_w * L / (rho * d)))
@@ -52,21 +53,26 @@ solver:
     why: The velocity that laminar flow would have at this wall stress. It serves only to place us on the flow curve.
     is: rheology.laminar_velocity(tau_w, d, tau0, K, n)
     unit: m/s
+    finds: the velocity of laminar flow at that stress
   gammadot_w:
     why: The flow curve gives the shear rate at the wall.
     is: ((tau_w - tau0) / K)**(1 / n)
     unit: 1/s
+    finds: the shear rate at the wall
   n_local:
     why: The index of the power-law fluid that behaves like the slurry at this stress.
     symbol: n'
     is: 2 * u_L / (gammadot_w * d - 6 * u_L)
+    finds: the local index
   Re_gen:
     why: That fluid's generalised Reynolds number is above 4000, so the flow is indeed turbulent.
     is: 8 * rho * u**2 / tau_w * (u_L / u)**n_local
+    finds: the generalised Reynolds number
   f:
     why: Read the power-law chart, or solve the Dodge-Metzner equation, with $n'$ in place of $n$.
     is: rheology.dodge_metzner(Re_gen, n_local)
     spread: 5%
+    finds: the friction factor
   t:
     why: The flow is steady, so the time is the volume divided by the volume flow.
     is: V / (u * pi * d**2 / 4)
@@ -78,12 +84,31 @@ parts:
     ask: Find the mean velocity in the pipe.
     answer: u
     points: 3
+    hints:
+      - Try laminar flow first ([[eq:general-plastic]]), and look at $8 \rho u^2/\tau_w$ before you trust the answer.
+      - >
+        For turbulent flow, start from $f$ = 0.008. The energy balance gives $u$, then $\tau_w = f \rho u^2/2$, and
+        [[eq:local-index]] leads to a better $f$. Repeat until it settles.
   b:
     ask: Find the time taken to fill the tanker.
     answer: t
-hints:
-  - Try laminar flow first, and look at $8 \rho u^2/\tau_w$ before you trust the answer.
-  - For turbulent flow, start from $f$ = 0.004. The energy balance gives $u$, then $\tau_w = f \rho u^2/2$, and the booklet's method a better $f$.
+    hints:
+      - The head is steady, and so is the volume flow.
+  c:
+    ask: Find the local index $n'$ at the stress that then acts on the wall.
+    answer: n_local
+    hints:
+      - Use [[eq:local-index]] with the wall stress of your last trial.
 mistakes:
   - with: {u: sqrt(2 * g * h)}
     say: That is the velocity with no friction. The pipe takes much of the head.
+  - with: {tau0: tau0 / 10000}
+    say: >
+      That treats the slurry as a power-law fluid. Its yield stress changes the local index, and so the friction
+      factor.
+  - with:
+      u_L: "rheology.laminar_velocity(rho * g * h * d / (4 * L), d, tau0, K, n)"
+      gammadot_w: ((rho * g * h * d / (4 * L) - tau0) / K)**(1 / n)
+      Re_gen: 8 * rho * u**2 / (rho * g * h * d / (4 * L)) * (u_L / u)**n_local
+      f: f - d / (4 * L)
+    say: In so short a pipe, the jet carries off much of the energy. Keep the term $u^2/2$.

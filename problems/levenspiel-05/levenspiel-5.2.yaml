@@ -24,10 +24,13 @@ parts:
   a:
     ask: Find the length of the wider pipe that would just stop the flow.
     answer: L2
-hints:
-  - Balance the pressure on the end of the plug of grease against the yield stress on its side.
+    hints:
+      - Balance the pressure on the end of the plug of grease against the yield stress on its side.
+      - Write that balance for each pipe. What is the same in both?
 mistakes:
   - with: {L2: L1 * (d2 / d1)**2}
     say: The area that the pressure pushes on grows as $d^2$, but the wall that holds the grease grows too.
   - with: {L2: L1 * d1 / d2}
     say: The ratio is upside down. A wider pipe is easier to push through.
+  - with: {L2: L1 * (d2 / d1)**4}
+    say: The fourth power belongs to Newtonian flow at a fixed rate. Here nothing flows, so balance the forces.

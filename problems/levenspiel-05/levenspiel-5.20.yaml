@@ -51,10 +51,12 @@ solver:
     why: The stress at the lower speed.
     is: T1 / (2 * pi * r**2 * L)
     unit: Pa
+    finds: the stress at the lower speed
   gammadot1:
     why: The shear rate is the speed of the wall divided by the gap, with the rotation in radians a second.
     is: N1 * r / gap
     unit: 1/s
+    finds: the shear rate
   eta:
     why: Only the stress above the yield stress goes into shearing the paste.
     is: (tau1 - tau0) / gammadot1
@@ -63,18 +65,25 @@ solver:
     why: Compare the growth of the excess torque with the growth of the speed. On a straight flow curve they are equal.
     is: (T2 - T0) / (T1 - T0) * N1 / N2
   kind:
-    why: The paste has a yield stress, and this ratio shows how its flow curve bends.
+    why: >
+      The paste has a yield stress, and this ratio shows how its flow curve bends. To allow for scatter, count a ratio
+      within 0.1 of 1 as a straight line.
     cases: {thinning: s < 0.9, thickening: s > 1.1, bingham: otherwise}
 parts:
   a:
     ask: Find the shear stress at which the cup starts to turn.
     answer: tau0
+    hints:
+      - Torque is stress times area times radius.
   b:
     ask: >
       Find the slope of the line on a plot of stress against shear rate from that point to the reading at {{ N1 }}.
       (For a Bingham plastic this is the plastic viscosity.)
     answer: eta
     points: 2
+    hints:
+      - >
+        [[table:viscometers]] gives the shear rate in a narrow gap. The line starts at the stress of (a), not at zero.
   c:
     ask: Which description fits all three readings?
     answer: kind
@@ -84,9 +93,13 @@ parts:
       bingham: A Bingham plastic
       thinning: A shear-thinning general plastic
       thickening: A shear-thickening general plastic
-hints:
-  - Torque is stress times area times radius.
-  - Does doubling the speed double the torque in excess of the starting torque?
+    hints:
+      - Does doubling the speed double the torque in excess of the starting torque?
 mistakes:
   - with: {eta: tau1 / gammadot1}
     say: That is the apparent viscosity. Take off the yield stress first.
+  - with: {gammadot1: 2 * N1}
+    say: That is the shear rate for a bob in a wide vessel. In a narrow gap it is the wall's speed over the gap.
+  - part: c
+    gives: newtonian
+    say: A Newtonian fluid would let the cup turn under any torque, however small.

@@ -5,7 +5,7 @@ source: {work: levenspiel, item: Problem 5.23}
 topics: [non-newtonian]
 difficulty: 2
 statement: |
-  A maker of stock cubes forces its soup concentrate through level tubes of two sizes, and records three runs.
+  A maker of stock cubes forces a starchy soup concentrate through level tubes of two sizes, and records three runs.
 
   {{ table: d, L, dp, Q }}
 
@@ -23,8 +23,8 @@ figure:
     - dim 112,58 250,58 below "$L$"
     - arrow 254,42 284,42 "flow"
 given:
-  n_true: {value: 0.5, vary: 0.28 to 0.62 by 0.01}
-  tau_mid: {value: 3200 Pa, vary: 1200 to 4000 by 100}
+  n_true: {value: 0.5, vary: [0.3, 0.34, 0.38, 0.42, 0.46, 0.5, 0.54, 0.58, 1.4, 1.44, 1.48, 1.52, 1.56]}
+  tau_mid: {value: 3200 Pa, vary: 300 to 1200 by 25}
   Q_slow: {value: 0.05 cm^3/s, vary: 0.02 to 0.06 by 0.01}
   d:
     value: 0.8, 0.8, 8 mm
@@ -46,34 +46,44 @@ solver:
     why: A force balance on the tube gives each run's wall stress.
     is: dp * d / (4 * L)
     unit: Pa
+    finds: the stress at the wall
   Gamma:
     why: The value of $8u/d$ in each run. Plotted against this, both tubes fall on one curve.
     is: 32 * Q / (pi * d**3)
     unit: 1/s
+    finds: the value of 8u/d
   n:
     why: The index is the least-squares slope of $\ln \tau_w$ against $\ln (8u/d)$.
     is: fit_exponent(Gamma, tau_w)
     spread: 0.007
   gammadot_w:
-    why: Correct $8u/d$ to the true shear rate at the wall.
+    why: Correct $8u/d$ to the true shear rate at the wall ([[table:viscometers]]).
     is: Gamma * (1 + 3 * n) / (4 * n)
     unit: 1/s
+    finds: the shear rate at the wall
   K:
     why: The fitted line passes through the centre of the points on a log-log plot.
     is: rheology.fitted_consistency(tau_w, gammadot_w, n)
     unit: Pa*s^n
   kind:
-    why: The index says whether the fluid thins or thickens as it is sheared faster.
-    cases: {pseudoplastic: n < 0.95, dilatant: n > 1.05, newtonian: otherwise}
+    why: An index below 1 means that the fluid thins as it is sheared faster, and one above 1 that it thickens.
+    cases: {pseudoplastic: n < 1, dilatant: n > 1, newtonian: otherwise}
 parts:
   a:
     ask: Find the flow index $n$.
     answer: n
     points: 2
+    hints:
+      - The tubes differ, so a plot of pressure drop against flow will not do.
+      - Plot the wall stress against $8u/d$ on logarithmic scales, and fit by [[eq:least-squares]].
   b:
     ask: Find the consistency $K$, in SI units.
     answer: K
     points: 2
+    hints:
+      - >
+        The intercept of the plot against $8u/d$ is not yet $K$. Correct to the true shear rate at the wall
+        ([[table:viscometers]]).
   c:
     ask: What kind of fluid is the concentrate?
     answer: kind
@@ -82,9 +92,8 @@ parts:
       pseudoplastic: Pseudoplastic
       newtonian: Newtonian
       dilatant: Dilatant
-hints:
-  - Pressure drop against flow will not do, since the tubes differ. Plot the wall stress against $8u/d$.
-  - The intercept of that plot is not yet $K$.
+    hints:
+      - Compare your index with 1, and see [[table:flow-curves]].
 mistakes:
   - with: {gammadot_w: Gamma}
     say: That is the intercept $K'$ of the plot against $8u/d$. The true wall shear rate has the factor $(1 + 3n)/(4n)$.
@@ -92,3 +101,13 @@ mistakes:
   - with: {tau_w: 2 * tau_w}
     say: The wall stress is $\Delta p \, d/(4L)$ with the diameter, or $\Delta p \, r/(2L)$ with the radius.
     keep: true
+  - with: {n: "fit_exponent(Q, dp)"}
+    say: That fits pressure drop against flow, but the tubes differ. Plot the wall stress against $8u/d$.
+  - part: c
+    gives: dilatant
+    when: n < 1
+    say: Check the index against 1. A dilatant fluid is one whose stress grows faster than its shear rate.
+  - part: c
+    gives: pseudoplastic
+    when: n > 1
+    say: Check the index against 1. A pseudoplastic is a fluid whose stress grows more slowly than its shear rate.

@@ -8,14 +8,14 @@ source:
 topics: [non-newtonian]
 difficulty: 2
 statement: |
-  A pizza factory tests its tomato paste, of density {{ rho }}, in a home-made viscometer. Compressed air pushes the
-  paste out of a pot, through a level tube {{ L }} long and {{ d }} in bore, into the open. The paste in the pot stands
-  a steady {{ h }} above the tube.
+  A pizza factory tests a starch-thickened tomato paste, of density {{ rho }}, in a home-made viscometer. Compressed
+  air pushes the paste out of a pot, through a level tube {{ L }} long and {{ d }} in bore, into the open. The paste
+  in the pot stands a steady {{ h }} above the tube.
 
   {{ table: Q, p }}
 
-  The flow is laminar; neglect kinetic energy and the entrance loss. Describe the paste by $\tau = K \dot{\gamma}^n$,
-  fitting all four runs by least squares on logarithms.
+  Neglect kinetic energy and the entrance loss. Describe the paste by $\tau = K \dot{\gamma}^n$, fitting all four runs
+  by least squares on logarithms.
 figure:
   alt: Compressed air pushes paste from a closed pot through a level tube at its foot.
   size: [320, 108]
@@ -33,10 +33,10 @@ figure:
 given:
   rho: {value: 1120 kg/m^3, vary: 1080 to 1160 by 20}
   L: {value: 1.22 m, vary: 0.8 to 1.5 by 0.1}
-  d: {value: 12.7 mm, vary: 10 to 15 by 0.5}
-  h: {value: 0.11 m, vary: 0.10 to 0.30 by 0.02}
-  n_true: {value: 0.21, vary: 0.18 to 0.40 by 0.01}
-  tau_unit: {value: 62 Pa, vary: 40 to 90 by 2}
+  d: {value: 12.7 mm, vary: 12 to 15 by 0.5}
+  h: {value: 0.11 m, vary: 0.10 to 0.20 by 0.01}
+  n_true: {value: 0.21, vary: [0.2, 0.25, 0.3, 0.35, 0.4, 0.45, 1.2, 1.22, 1.24, 1.26, 1.28, 1.3, 1.32, 1.34]}
+  tau_unit: {value: 62 Pa, vary: 24 to 50 by 1}
   Q:
     value: 0.1, 0.5, 1.3, 4.3 cm^3/s
     label: Flow
@@ -50,10 +50,12 @@ solver:
     why: The air and the head of paste both drive the flow. A force balance on the tube gives each run's wall stress.
     is: (p + rho * g * h) * d / (4 * L)
     unit: Pa
+    finds: the stress at the wall
   Gamma:
     why: The value of $8u/d$ in each run.
     is: 32 * Q / (pi * d**3)
     unit: 1/s
+    finds: the value of 8u/d
   tau_1:
     why: The first run's wall stress.
     is: tau_w[0]
@@ -63,27 +65,41 @@ solver:
     is: fit_exponent(Gamma, tau_w)
     spread: 0.007
   gammadot_w:
-    why: Correct $8u/d$ to the true shear rate at the wall.
+    why: Correct $8u/d$ to the true shear rate at the wall ([[table:viscometers]]).
     is: Gamma * (1 + 3 * n) / (4 * n)
     unit: 1/s
+    finds: the shear rate at the wall
   K:
     why: The fitted line passes through the centre of the points on a log-log plot.
     is: rheology.fitted_consistency(tau_w, gammadot_w, n)
     unit: Pa*s^n
   kind:
-    why: The index says whether the fluid thins or thickens as it is sheared faster.
-    cases: {pseudoplastic: n < 0.95, dilatant: n > 1.05, newtonian: otherwise}
+    why: An index below 1 means that the fluid thins as it is sheared faster, and one above 1 that it thickens.
+    cases: {pseudoplastic: n < 1, dilatant: n > 1, newtonian: otherwise}
+require:
+  - p[0] > qty("0.8 kPa") and p[3] < qty("900 kPa")
+  - rho * g * h > 0.05 * p[0]
 parts:
   a:
     ask: Find the shear stress at the tube's wall in the slowest run.
     answer: tau_1
+    hints:
+      - What drives the flow besides the air?
   b:
     ask: Find the flow index $n$.
     answer: n
+    hints:
+      - >
+        Such slow flow is laminar. Plot the wall stress against $8u/d$ on logarithmic scales, and fit by
+        [[eq:least-squares]].
   c:
     ask: Find the consistency $K$, in SI units.
     answer: K
     points: 2
+    hints:
+      - >
+        The intercept of the plot against $8u/d$ is not yet $K$. Correct to the true shear rate at the wall
+        ([[table:viscometers]]).
   d:
     ask: On this description, what kind of fluid is the paste?
     answer: kind
@@ -92,13 +108,21 @@ parts:
       pseudoplastic: Pseudoplastic
       newtonian: Newtonian
       dilatant: Dilatant
-hints:
-  - The head of paste in the pot adds to the pressure of the air.
-  - Plot the wall stress against $8u/d$ on logarithmic scales. The intercept is not yet $K$.
+    hints:
+      - Compare your index with 1, and see [[table:flow-curves]].
 mistakes:
   - with: {h: 0 * h}
-    when: rho * g * h > 0.03 * p[0]
     say: The head of paste in the pot drives the flow too.
   - with: {gammadot_w: Gamma}
     say: That is the intercept $K'$ of the plot against $8u/d$. The true wall shear rate has the factor $(1 + 3n)/(4n)$.
     keep: true
+  - with: {p: p + p_atm}
+    say: The air pushes back on the open end, so only the gauge pressure counts.
+  - part: d
+    gives: dilatant
+    when: n < 1
+    say: Check the index against 1. A dilatant fluid is one whose stress grows faster than its shear rate.
+  - part: d
+    gives: pseudoplastic
+    when: n > 1
+    say: Check the index against 1. A pseudoplastic is a fluid whose stress grows more slowly than its shear rate.

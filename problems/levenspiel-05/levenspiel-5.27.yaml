@@ -10,8 +10,8 @@ difficulty: 3
 statement: |
   A spoonful of tomato purée keeps its shape, so a cannery wants a flow curve with a yield stress,
   $\tau = \tau_0 + K \dot{\gamma}^n$. Compressed air pushes the purée, of density {{ rho }}, out of a pot and through
-  a level tube {{ L }} long and {{ d }} in bore into the open. The purée stands a steady {{ h }} above the tube. The
-  flow is laminar; neglect kinetic energy and the entrance loss.
+  a level tube {{ L }} long and {{ d }} in bore into the open. The purée stands a steady {{ h }} above the tube.
+  Neglect kinetic energy and the entrance loss.
 
   {{ table: Q, p }}
 
@@ -38,10 +38,10 @@ given:
   rho: {value: 1120 kg/m^3, vary: 1080 to 1160 by 20}
   L: {value: 1.22 m, vary: 0.8 to 1.5 by 0.1}
   d: {value: 12.7 mm, vary: 10 to 15 by 0.5}
-  h: {value: 0.11 m, vary: 0.10 to 0.30 by 0.02}
-  n_true: {value: 0.45, vary: 0.36 to 0.60 by 0.02}
+  h: {value: 0.11 m, vary: 0.24 to 0.44 by 0.02}
+  n_true: {value: 0.45, vary: [0.3, 0.33, 0.36, 0.39, 0.42, 0.45, 0.78, 0.81, 0.84, 0.87, 0.9]}
   tau_true: {value: 40 Pa, vary: 25 to 70 by 1}
-  tau_unit: {value: 21 Pa, vary: 16 to 34 by 1}
+  tau_unit: {value: 21 Pa, vary: 16 to 28 by 1}
   Q:
     value: 0.1, 0.5, 1.3, 4.3 cm^3/s
     label: Flow
@@ -52,25 +52,29 @@ given:
     label: Gauge pressure of the air
 solver:
   tau_w:
-    why: The air and the head of paste both drive the flow. A force balance on the tube gives each run's wall stress.
+    why: The air and the head of purée both drive the flow. A force balance on the tube gives each run's wall stress.
     is: (p + rho * g * h) * d / (4 * L)
     unit: Pa
+    finds: the stress at the wall
   Gamma:
     why: The value of $8u/d$ in each run.
     is: 32 * Q / (pi * d**3)
     unit: 1/s
+    finds: the value of 8u/d
   n_tube:
     why: The least-squares slope of $\ln \tau_w$ against $\ln (8u/d)$.
     symbol: n'
     is: fit_exponent(Gamma, tau_w)
     spread: 0.005
   gammadot_w:
-    why: Correct $8u/d$ to the true shear rate at the wall.
+    why: Correct $8u/d$ to the true shear rate at the wall ([[table:viscometers]]).
     is: Gamma * (1 + 3 * n_tube) / (4 * n_tube)
     unit: 1/s
+    finds: the shear rate at the wall
   s:
     why: On the Casson plot, the second run lies this many times as far from the stress axis as the first.
     is: sqrt(gammadot_w[1] / gammadot_w[0])
+    finds: the spacing of the points on the Casson plot
   tau0:
     why: Extend the line through those two points back to the axis, where it gives $\sqrt{\tau_0}$.
     is: ((s * sqrt(tau_w[0]) - sqrt(tau_w[1])) / (s - 1))**2
@@ -81,6 +85,7 @@ solver:
     symbol: \tau_e
     is: tau_w - tau0
     unit: Pa
+    finds: the stress above the yield stress
   n:
     why: The index is the least-squares slope of $\ln (\tau_w - \tau_0)$ against $\ln \dot{\gamma}_w$.
     is: fit_exponent(gammadot_w, excess)
@@ -89,26 +94,38 @@ solver:
     why: The fitted line passes through the centre of the points on a log-log plot.
     is: rheology.fitted_consistency(excess, gammadot_w, n)
     unit: Pa*s^n
+require:
+  - rho * g * h > 0.1 * p[0]
+  - apart(tau0, intercept(sqrt(gammadot_w), sqrt(tau_w))**2, 0.04)
 parts:
   a:
     ask: Find the slope $n'$.
     answer: n_tube
+    hints:
+      - What drives the flow besides the air?
+      - Such slow flow is laminar, so the last row of [[table:viscometers]] applies.
   b:
     ask: Find the yield stress $\tau_0$.
     answer: tau0
     points: 2
+    hints:
+      - A Casson plot shows $\sqrt{\tau_w}$ against $\sqrt{\dot{\gamma}_w}$. Remember to square its intercept.
   c:
     ask: Find the flow index $n$.
     answer: n
+    hints:
+      - Take off the yield stress before you take logarithms.
   d:
     ask: Find the consistency $K$, in SI units.
     answer: K
-hints:
-  - The head of purée in the pot adds to the pressure of the air.
-  - A Casson plot shows $\sqrt{\tau_w}$ against $\sqrt{\dot{\gamma}_w}$. Remember to square its intercept.
+    hints:
+      - Use [[eq:consistency]], with the true shear rates at the wall.
 mistakes:
   - with: {tau0: "intercept(sqrt(gammadot_w), sqrt(tau_w))**2"}
-    when: n_true < 0.47
     say: That line is fitted to all four runs. The method uses only the two slowest, which lie nearest the axis.
   - with: {excess: tau_w}
     say: The power law describes only the stress above the yield stress. Subtract that first.
+  - with: {h: 0 * h}
+    say: The head of purée in the pot drives the flow too.
+  - with: {tau0: "(s**2 * tau_w[0] - tau_w[1]) / (s**2 - 1)"}
+    say: That extends a plot of the stress itself against the shear rate. A Casson plot has the square root of each.

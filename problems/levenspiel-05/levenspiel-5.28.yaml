@@ -33,6 +33,7 @@ solver:
     symbol: \tau_e
     is: tau - tau0
     unit: Pa
+    finds: the stress above the yield stress
   n:
     why: The index is the least-squares slope of $\ln (\tau - \tau_0)$ against $\ln \dot{\gamma}$.
     is: fit_exponent(gammadot, excess)
@@ -54,9 +55,13 @@ parts:
   a:
     ask: Find the flow index $n$.
     answer: n
+    hints:
+      - Plot $\tau - \tau_0$ against the shear rate on logarithmic scales, and fit by [[eq:least-squares]].
   b:
     ask: Find the consistency $K$, in SI units.
     answer: K
+    hints:
+      - The line's height at 1 s⁻¹ is $K$. [[eq:consistency]] gives it.
   c:
     ask: Which description fits the gravy best?
     answer: kind
@@ -68,8 +73,9 @@ parts:
       bingham: A Bingham plastic
       thinning: A shear-thinning general plastic with a yield stress
       thickening: A shear-thickening general plastic with a yield stress
-hints:
-  - Plot $\tau - \tau_0$ against the shear rate on logarithmic scales. The line's height at 1 s⁻¹ is $K$.
+    hints:
+      - >
+        Ask two questions: is there a yield stress, and which way does the curve bend? See [[table:flow-curves]].
 mistakes:
   - with: {excess: tau}
     when: tau0 > 0

@@ -34,11 +34,16 @@ parts:
   a:
     ask: Find the length that the nozzle should have.
     answer: L
-hints:
-  - Nothing is flowing yet, so the plastic viscosity plays no part.
+    hints:
+      - Nothing is flowing yet. Which of the paste's two constants matters?
+      - Balance the pressure on the plug in the nozzle against the shear on its side.
 mistakes:
   - with: {L: 2 * L}
     say: The balance gives $p d/(4 \tau_0)$ with the diameter. The factor 2 goes with the radius.
     keep: true
   - with: {p: p + p_atm}
     say: The air pushes back on the open end, so only the gauge pressure counts.
+  - with: {L: 3 * L / 4}
+    say: >
+      That comes from Buckingham's equation without its last term, which cannot be dropped when the plug fills the
+      pipe. Balance the forces on the plug.

@@ -22,10 +22,15 @@ parts:
   a:
     ask: Find the bore above which the mayonnaise flows under its own weight.
     answer: d
-hints:
-  - Balance the weight of any length of the column against the yield stress on the wall around it.
+    hints:
+      - Both ends are at the same pressure. What is left to drive the flow, and what resists it?
+      - Balance the weight of any length of the column against the yield stress on the wall around it.
 mistakes:
   - with: {d: d / 2}
     say: That is the radius of the tube.
   - with: {d: d / 4}
     say: The column's cross-section is $\pi d^2/4$, not $\pi d^2$.
+  - with: {d: 4 * d / 3}
+    say: >
+      That comes from Buckingham's equation without its last term, which cannot be dropped when the plug fills the
+      pipe. Balance the forces on the plug.

@@ -45,18 +45,22 @@ solver:
       brings the stress at its nozzle's wall up to the yield stress.
     is: 4 * tau0 * L_A / d_A
     unit: kPa
+    finds: the pressure that starts gun A
   p_B:
     why: The same for gun B.
     is: 4 * tau0 * L_B / d_B
     unit: kPa
+    finds: the pressure that starts gun B
   p_C:
     why: The same for gun C.
     is: 4 * tau0 * L_C / d_C
     unit: kPa
+    finds: the pressure that starts gun C
   p_D:
     why: The same for gun D.
     is: 4 * tau0 * L_D / d_D
     unit: kPa
+    finds: the pressure that starts gun D
   order:
     why: The guns start in order of these pressures, which is the order of $L/d$.
     rank: {A: p_A, B: p_B, C: p_C, D: p_D}
@@ -75,14 +79,21 @@ parts:
     kind: order
     shuffle: false
     options: {A: Gun A, B: Gun B, C: Gun C, D: Gun D}
+    hints:
+      - Balance the pressure on the plug of icing in a nozzle against the yield stress on its side.
+      - The air and the icing press on the two faces of one piston. How do their pressures compare?
   b:
     ask: Find the gauge pressure at which the first gun starts.
     answer: p_first
     basis: gauge
-hints:
-  - Balance the pressure on the plug of icing in a nozzle against the yield stress on its side.
+    hints:
+      - Apply that balance to the gun that you put first.
 mistakes:
   - with: {p_first: p_first / 2}
     say: The balance gives $4 \tau_0 L/d$ with the diameter. The factor 2 goes with the radius.
   - with: {p_first: "max(p_A, p_B, p_C, p_D)"}
     say: That pressure starts the last gun. A nozzle that is long for its bore is the hardest to start.
+  - with: {p_first: 4 * p_first / 3}
+    say: >
+      That comes from Buckingham's equation without its last term, which cannot be dropped when the plug fills the
+      pipe. Balance the forces on the plug.

@@ -15,8 +15,8 @@ statement: |
   The sludge is a Bingham plastic in laminar flow. Neglect kinetic energy and the entrance loss.
 given:
   L0: {value: 8 m, vary: 6 to 16 by 1}
-  share1: {value: 0.75, vary: 0.60 to 0.80 by 0.05}
-  share2: {value: 0.5, vary: 0.25 to 0.50 by 0.05}
+  share1: {value: 0.75, vary: 0.56 to 0.80 by 0.02}
+  share2: {value: 0.5, vary: 0.24 to 0.46 by 0.02}
   L1: {value: 6 m, is: share1 * L0, round: 0.1}
   L2: {value: 4 m, is: share2 * L0, round: 0.1}
   u1: {value: 20 mm/s, vary: 8 to 40 by 1}
@@ -29,12 +29,15 @@ solver:
   m2:
     why: The same for the shorter pipe.
     is: L2 / L0
+    finds: the ratio of stresses in the shorter pipe
   B1:
-    why: The bracket of Buckingham's equation, for the present pipe. Its terms nearly cancel, so keep plenty of figures.
+    why: The bracket of Buckingham's equation ([[eq:buckingham]]), for the present pipe.
     is: 1 - 4 / 3 * m1 + m1**4 / 3
+    finds: Buckingham's bracket for the present pipe
   B2:
     why: The same for the shorter pipe.
     is: 1 - 4 / 3 * m2 + m2**4 / 3
+    finds: Buckingham's bracket for the shorter pipe
   u2:
     why: The velocity goes as the wall stress times the bracket. The bore and the plastic viscosity cancel.
     is: u1 * L1 / L2 * B2 / B1
@@ -44,13 +47,14 @@ parts:
     ask: Find the ratio of the yield stress to the wall stress in the present pipe.
     answer: m1
     physical: 0 to 1
+    hints:
+      - The head is the same for every length. What is the wall stress in the pipe that just stops the flow?
   b:
     ask: Find the mean velocity in the shortened pipe.
     answer: u2
     points: 3
-hints:
-  - The head is the same for every length. What is the wall stress in the pipe that just stops the flow?
-  - Write Buckingham's equation for both pipes and divide one by the other.
+    hints:
+      - Write [[eq:buckingham]] for both pipes and divide one by the other.
 mistakes:
   - with: {u2: u1 * L1 / L2}
     say: That would hold for a Newtonian fluid. Here the solid plug also shrinks as the pipe is shortened.
@@ -59,3 +63,8 @@ mistakes:
   - with: {B1: 1 - m1, B2: 1 - m2}
     say: The velocity is not simply proportional to $\tau_w - \tau_0$. Use Buckingham's equation.
     keep: true
+  - with: {B1: 1 - 4 / 3 * m1, B2: 1 - 4 / 3 * m2}
+    when: m1 < 0.74
+    say: The plug fills much of the pipe, so the term in $m^4$ cannot be dropped.
+  - with: {u2: u1 * (L0 - L2) / (L0 - L1)}
+    say: The velocity does not vary in a straight line with the length. Use Buckingham's equation.

@@ -13,7 +13,8 @@ figure:
   size: [280, 108]
   draw:
     - line 40,98 250,98 dashed
-    - poly 40,98 230,28 225,14 35,84 fill=white
+    - line 40,98 230,28
+    - line 35,84 225,14
     - poly 97,77 192,42 187,28 92,63 fill=mid
     - text 92,90 "$\theta$"
     - leader 135,52 112,26 "{{ L }} of mustard"
@@ -29,18 +30,21 @@ solver:
       The plug is about to move when the part of its weight along the pipe, $\rho g L (\pi d^2/4) \sin \theta$, equals
       the most that the wall can hold, $\tau_0 \pi d L$. The length cancels, leaving the sine.
     is: 4 * tau0 / (rho * g * d)
+    finds: the sine of the angle
   theta:
     why: The angle with that sine.
     is: asin(s)
     unit: degree
 require:
   - s < 0.85 and s > 0.3
+  - apart(s, 0.707, 0.05)
 parts:
   a:
     ask: Find the angle to the horizontal at which the mustard starts to move.
     answer: theta
-hints:
-  - Only the part of the weight that acts along the pipe loads the wall in shear.
+    hints:
+      - Balance the forces on the whole plug, along the pipe.
+      - Only the part of the weight that acts along the pipe loads the wall in shear.
 mistakes:
   - with: {theta: atan(s)}
     say: >

@@ -39,22 +39,29 @@ solver:
     why: The volumes of coal and water in a kilogram of slurry add up.
     is: 1 / (w / rho_s + (1 - w) / rho_w)
     unit: kg/m^3
+    finds: the slurry's density
   Re_gen:
-    why: The generalised Reynolds number tells which friction law holds.
+    why: The generalised Reynolds number ([[eq:generalised-reynolds]]) tells which friction law holds.
     is: d**n * u**(2 - n) * rho / (8**(n - 1) * K) * (4 * n / (1 + 3 * n))**n
+    finds: the generalised Reynolds number
   f:
-    why: The flow is turbulent. Read the Fanning factor from the power-law chart, or solve the Dodge-Metzner equation.
+    why: >
+      Above 4000 the flow is turbulent. Read the Fanning factor from the power-law chart, or solve the Dodge-Metzner
+      equation.
     is: rheology.dodge_metzner(Re_gen, n)
     spread: 4%
+    finds: the friction factor
   F:
     why: The frictional loss for each kilogram.
     symbol: \Sigma F
     is: 2 * f * L * u**2 / d
     unit: J/kg
+    finds: the frictional loss
   m_s:
     why: The mass of slurry that goes out with each cubic metre of water.
     is: rho_w / (1 - w)
     unit: kg/m^3
+    finds: the mass of slurry for each cubic metre of water
   C_out:
     why: The outward cost is that of pumping all this slurry.
     is: price * m_s * F / eff
@@ -62,10 +69,12 @@ solver:
   Re_w:
     why: On the way home the fluid is Newtonian.
     is: d * u_w * rho_w / mu
+    finds: the water's Reynolds number
   f_w:
     why: The flow is turbulent. Read the Newtonian chart, or solve Colebrook's equation.
     is: pipes.colebrook(Re_w, eps / d)
     spread: 3%
+    finds: the water's friction factor
   C_home:
     why: The cost of the frictional loss of a cubic metre of clear water.
     is: price * rho_w * 2 * f_w * L * u_w**2 / (d * eff)
@@ -81,18 +90,38 @@ parts:
     ask: Find the cost of the outward leg for each cubic metre of water.
     answer: C_out
     points: 2
+    hints:
+      - >
+        Let the generalised Reynolds number decide the regime, then use the curve for your $n$ on
+        [[chart:rheology.power_law_friction]].
+      - On the way out, each cubic metre of water takes its load of coal with it.
   b:
     ask: Find the cost of bringing each cubic metre of water home.
     answer: C_home
     points: 2
+    hints:
+      - >
+        Clear water is Newtonian, and this pipe is rough: use [[chart:pipes.friction]].
   c:
     ask: Find the cost of the round trip for each cubic metre of water.
     answer: C
-hints:
-  - The two legs need different friction charts.
-  - On the way out, each cubic metre of water takes its load of coal with it.
+  d:
+    ask: Find the generalised Reynolds number of the outward flow.
+    answer: Re_gen
+    hints:
+      - With a share by mass, it is the volumes per kilogram that add. Then use [[eq:generalised-reynolds]].
 mistakes:
   - with: {m_s: rho}
     say: That is the cost for a cubic metre of slurry, only part of which is water.
   - with: {eff: 1}
     say: That counts only the work that reaches the fluid. Divide by the efficiency.
+  - with: {Re_gen: d**n * u**(2 - n) * rho / (8**(n - 1) * K)}
+    say: The generalised Reynolds number also has the factor $[4n/(1 + 3n)]^n$.
+  - with: {Re_gen: 'd * u * rho / (K * qty("1 s")**(1 - n))', f: 16 / Re_gen}
+    say: That uses $K$ as if it were a viscosity. A power-law fluid needs the generalised Reynolds number.
+  - with: {rho: w * rho_s + (1 - w) * rho_w}
+    say: That averages the densities as if the share were by volume. It is by mass.
+  - with: {rho: w * rho_s + (1 - w) * rho_w, m_s: (w * rho_s + (1 - w) * rho_w) / (1 - w)}
+    say: That takes the coal's share as one by volume. It is by mass.
+  - with: {m_s: rho_w}
+    say: The pumps move the coal as well as the water, and the water is charged for both.

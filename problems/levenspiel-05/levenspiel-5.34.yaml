@@ -13,8 +13,8 @@ statement: |
   pseudoplastic lacquer and a dilatant starch paste.
 
   For each liquid, a pump makes the pressure fall in the direction of motion, by just enough to bring the shear stress
-  at the belt to zero. The sketch shows the three velocity profiles. The lacquer follows $\tau = K \dot{\gamma}^n$
-  with $n$ = {{ n }} and $K$ = {{ K }}.
+  at the belt to zero. The sketch shows the three velocity profiles; from the straightest to the bluntest, they are
+  {{ marks }}. The lacquer follows $\tau = K \dot{\gamma}^n$ with $n$ = {{ n }} and $K$ = {{ K }}.
 figure:
   alt: Three velocity profiles rise from zero at the fixed plate to the belt's speed, some blunter than others.
   size: [300, 132]
@@ -25,15 +25,14 @@ figure:
     - text 234,12 right "{{ U }}"
     - line 60,20 60,116 dashed
     - dim 44,20 44,116 left "$H$"
-    - curve 60,116 86,106 108,97 150,78 188,58 215,39 224,30 228,25 230,20
-    - curve 60,116 92,106 121,97 169,78 203,58 223,39 228,30 230,20
-    - curve 60,116 118,106 160,97 208,78 226,58 230,39 230,20
-    - dot 150,78
-    - dot 187,68
-    - dot 208,78
-    - leader 150,78 126,60 "{{ marks.sharp }}"
-    - leader 187,68 154,42 "{{ marks.middle }}"
-    - leader 208,78 240,94 "{{ marks.blunt }}"
+    - curve 60,116 86.1,106.4 111,96.8 134.7,87.2 167.7,72.8 197.3,58.4 222.7,44 240.2,31.5 247.9,23.8 250,20
+    - curve 60,116 96.1,106.4 128.4,96.8 156.9,87.2 192.5,72.8 219.6,58.4 238.1,44 247.3,31.5 249.7,23.8 250,20
+    - curve 60,116 125.3,106.4 172.2,96.8 204.4,87.2 232.6,72.8 245.1,58.4 249.3,44 250,31.5 250,23.8 250,20
+    - circle 167.7,72.8 r=6 fill=white "{{ marks.sharp }}"
+    - circle 202.5,68 r=6 fill=white "{{ marks.middle }}"
+    - circle 204.4,87.2 r=6 fill=white "{{ marks.blunt }}"
+    - arrow 66,34 100,34
+    - text 104,34 right "velocity"
 given:
   H: {value: 4 mm, vary: 2 to 8 by 0.5}
   U: {value: 0.5 m/s, vary: 0.2 to 1.0 by 0.05}
@@ -42,32 +41,44 @@ given:
   marks:
     value: ABC
     choose:
-      ABC: {text: ABC, sharp: A, middle: B, blunt: C}
-      ACB: {text: ACB, sharp: A, middle: C, blunt: B}
-      BAC: {text: BAC, sharp: B, middle: A, blunt: C}
-      BCA: {text: BCA, sharp: B, middle: C, blunt: A}
-      CAB: {text: CAB, sharp: C, middle: A, blunt: B}
-      CBA: {text: CBA, sharp: C, middle: B, blunt: A}
+      ABC: {text: "A, B and C", sharp: A, middle: B, blunt: C}
+      ACB: {text: "A, C and B", sharp: A, middle: C, blunt: B}
+      BAC: {text: "B, A and C", sharp: B, middle: A, blunt: C}
+      BCA: {text: "B, C and A", sharp: B, middle: C, blunt: A}
+      CAB: {text: "C, A and B", sharp: C, middle: A, blunt: B}
+      CBA: {text: "C, B and A", sharp: C, middle: B, blunt: A}
 solver:
   oil:
     why: >
-      The stress falls linearly from the plate to zero at the belt, so the shear rate goes as $(1 - y/H)^{1/n}$ and
-      $u = U [1 - (1 - y/H)^{1 + 1/n}]$. The oil, with $n$ = 1, gives a parabola between the other two curves.
-    cases: {A: marks.middle == 'A', B: marks.middle == 'B', C: otherwise}
+      At a height $y$ above the plate, a force balance makes the stress proportional to $1 - y/H$. The shear rate then
+      goes as $(1 - y/H)^{1/n}$, which integrates to $u = U [1 - (1 - y/H)^{1 + 1/n}]$. The oil, with $n$ = 1, gives a
+      parabola between the other two curves.
+    cases:
+      A: marks == 'BAC' or marks == 'CAB'
+      B: marks == 'ABC' or marks == 'CBA'
+      C: otherwise
   lacquer:
     why: A pseudoplastic shears mostly where the stress is high, near the plate, so it has the bluntest profile.
-    cases: {A: marks.blunt == 'A', B: marks.blunt == 'B', C: otherwise}
+    cases:
+      A: marks == 'BCA' or marks == 'CBA'
+      B: marks == 'ACB' or marks == 'CAB'
+      C: otherwise
   paste:
     why: A dilatant fluid spreads its shear more evenly, so its profile is the nearest to a straight line.
-    cases: {A: marks.sharp == 'A', B: marks.sharp == 'B', C: otherwise}
+    cases:
+      A: marks == 'ABC' or marks == 'ACB'
+      B: marks == 'BAC' or marks == 'BCA'
+      C: otherwise
   gammadot_w:
-    why: The slope of the lacquer's profile at the fixed plate, $y$ = 0.
+    why: Differentiate the lacquer's profile, and put $y$ = 0 for the fixed plate.
     is: (1 + 1 / n) * U / H
     unit: 1/s
+    finds: the shear rate at the wall
   tau_w:
     why: The power law gives the stress there.
     is: K * gammadot_w**n
     unit: Pa
+    finds: the stress at the wall
 parts:
   a:
     ask: Which curve is the Newtonian oil's?
@@ -75,27 +86,40 @@ parts:
     kind: choice
     shuffle: false
     options: {A: Curve A, B: Curve B, C: Curve C}
+    hints:
+      - A force balance shows that the stress varies linearly across the gap, whatever the liquid.
   b:
     ask: Which curve is the pseudoplastic lacquer's?
     answer: lacquer
     kind: choice
     shuffle: false
     options: {A: Curve A, B: Curve B, C: Curve C}
+    hints:
+      - Where is the stress greatest? Does a pseudoplastic do more or less of its shearing there than the oil does?
   c:
     ask: Which curve is the dilatant paste's?
     answer: paste
     kind: choice
     shuffle: false
     options: {A: Curve A, B: Curve B, C: Curve C}
+    hints:
+      - Ask the same of a fluid that thickens as it is sheared faster.
   d:
     ask: Find the shear stress that the lacquer exerts on the fixed plate.
     answer: tau_w
     points: 2
-hints:
-  - A force balance shows that the stress varies linearly across the gap, whatever the liquid.
-  - Write the shear rate in terms of the stress, and integrate from the plate to the belt, where the velocity is known.
+    hints:
+      - >
+        Write the shear rate in terms of the stress, and integrate from the plate to the belt, where the velocity is
+        known.
 mistakes:
   - with: {gammadot_w: U / H}
     say: That is the shear rate with no pressure gradient. Here the profile is steeper at the plate.
   - with: {gammadot_w: 2 * U / H}
     say: That is the slope of the Newtonian parabola. The lacquer's profile is steeper at the plate.
+  - with: {gammadot_w: 8 * U / H * (1 + 3 * n) / (4 * n)}
+    say: That is the shear rate at the wall of a round pipe. Derive the profile for this flat gap.
+  - with: {gammadot_w: (2 + 1 / n) * U / H}
+    say: That takes the belt's speed for the mean velocity. It is the greatest velocity in the gap.
+  - with: {gammadot_w: (1 + n) * U / H}
+    say: The shear rate goes as the stress to the power $1/n$, not $n$.

@@ -31,7 +31,7 @@ figure:
     - text 24,102 right "not to scale"
 given:
   d: {value: 0.508 m, vary: [0.457, 0.508, 0.559]}
-  M: {value: 12000000 t/year, vary: 10000000 to 16000000 by 500000}
+  M: {value: 12000000 t/year, vary: 10000000 to 16000000 by 500000, symbol: '\dot{m}_s'}
   w: {value: 66.5 percent, vary: 63 to 68 by 0.5}
   rho_s: 5000 kg/m^3
   rho_w: 1000 kg/m^3
@@ -41,11 +41,11 @@ given:
   x2: {value: 200 km, vary: 180 to 230 by 10}
   x4: 280 km
   x5: 400 km
-  z0: {value: 1000 m, vary: 900 to 1050 by 50}
+  z0: {value: 1000 m, vary: 900 to 1000 by 25}
   z1: {value: 400 m, vary: 50 to 450 by 50}
   z2: {value: 1120 m, vary: 1080 to 1280 by 20}
   z4: {value: 300 m, vary: 150 to 450 by 50}
-  z5: {value: 0 m, vary: 0 to 40 by 10}
+  z5: 0 m
   N: 12
   P_m: {value: 932 kW, vary: 600 to 950 by 25}
   eff_r: {value: 75 percent, vary: 65 to 85 by 5, symbol: \eta_r}
@@ -54,21 +54,27 @@ solver:
     why: The volumes of ore and water in a kilogram of slurry add up.
     is: 1 / (w / rho_s + (1 - w) / rho_w)
     unit: kg/m^3
+    finds: the slurry's density
   mdot:
     why: The mass flow of slurry.
     is: M / w
     unit: kg/s
+    finds: the mass flow of slurry
   u:
     why: The mean velocity.
     is: 4 * mdot / (rho * pi * d**2)
     unit: m/s
   Re_gen:
-    why: The generalised Reynolds number tells which friction law holds.
+    why: The generalised Reynolds number ([[eq:generalised-reynolds]]) tells which friction law holds.
     is: d**n * u**(2 - n) * rho / (8**(n - 1) * K) * (4 * n / (1 + 3 * n))**n
+    finds: the generalised Reynolds number
   f:
-    why: The flow is turbulent. Read the Fanning factor from the power-law chart, or solve the Dodge-Metzner equation.
+    why: >
+      Above 4000 the flow is turbulent. Read the Fanning factor from the power-law chart, or solve the Dodge-Metzner
+      equation.
     is: rheology.dodge_metzner(Re_gen, n)
     spread: 4%
+    finds: the friction factor
   i:
     why: The head lost to friction for each unit of length.
     is: 2 * f * u**2 / (g * d)
@@ -77,6 +83,7 @@ solver:
     why: The pumps need only bring the slurry to the summit. This is the head of both stations together.
     is: z2 - z0 + i * x2
     unit: m
+    finds: the head of the pumps
   eff:
     why: Compare the power given to the slurry with that drawn by the motors.
     symbol: \eta_p
@@ -86,6 +93,7 @@ solver:
     why: The pressure head in the valley, with the first station's half of the head behind it.
     is: z0 + H / 2 - i * x1 - z1
     unit: m
+    finds: the head in the valley
   x:
     why: On the climb, this head is spent on height and friction. The second station stands where it runs out.
     is: x1 + h1 / ((z2 - z1) / (x2 - x1) + i)
@@ -94,10 +102,12 @@ solver:
     why: Beyond the summit, the pressure head is the fall less the friction. First take the foot.
     is: z2 - z4 - i * (x4 - x2)
     unit: m
+    finds: the head at the foot
   h5:
     why: The same at the port.
     is: z2 - z5 - i * (x5 - x2)
     unit: m
+    finds: the head at the port
   place:
     why: >
       The pressure varies linearly along each stretch, so it peaks at a corner. The pumps' outlets, with half of $H$,
@@ -117,18 +127,31 @@ require:
   - h1 > 0.55 * H
   - h1 + h4 + h5 - max(h1, h4, h5) - min(h1, h4, h5) < 0.96 * max(h1, h4, h5)
   - eff < 0.8
+  - z2 - z0 > 0.15 * H
 parts:
   a:
     ask: Find the head of slurry lost to friction in each kilometre.
     answer: i
     points: 2
+    hints:
+      - The ore is only part of the mass that flows, and it is the volumes per kilogram that add.
+      - >
+        Let the generalised Reynolds number decide the regime, then use the curve for your $n$ on
+        [[chart:rheology.power_law_friction]].
   b:
     ask: Find the efficiency of the pumping system, as the power given to the slurry over the power drawn.
     answer: eff
+    hints:
+      - How far along the line do the pumps have to bring the slurry?
   c:
     ask: Find the distance along the pipe from the mine to the second station.
     answer: x
     tolerance: 3 km
+    hints:
+      - >
+        Draw the height of the pipe against distance. Add the line of total head, which falls at the friction gradient
+        and jumps at each station.
+      - That line touches the pipe at the inlet of the second station and at the summit.
   d:
     ask: Where is the pressure highest?
     answer: place
@@ -139,23 +162,33 @@ parts:
       valley: In the valley
       foot: At the foot
       port: At the port
+    hints:
+      - The height of the line of total head above the pipe is the pressure head. Compare the low corners.
   e:
     ask: Find the highest gauge pressure in the line.
     answer: p_max
     basis: gauge
+    hints:
+      - Turn the greatest head into a pressure with the slurry's density.
   f:
     ask: >
       A turbine that is {{ eff_r }} efficient could hold the flow back at the port, discharging at atmospheric
       pressure. Find the power that it would recover.
     answer: P_r
-hints:
-  - Draw the height of the pipe against distance. Add the line of total head, which falls at the friction gradient and jumps at each station.
-  - That line touches the pipe at the inlet of the second station and at the summit. Its height above the pipe is the pressure head.
+    hints:
+      - The turbine can take only the head that friction has left at the port.
 mistakes:
   - with: {mdot: M}
     say: The pipe carries the water as well as the ore.
   - with: {H: i * x2}
-    when: z2 - z0 > 0.12 * H
     say: The summit is higher than the mine, so the pumps must lift the slurry too.
   - with: {h5: z2 - z5}
     say: Friction takes part of the fall from the summit to the port.
+  - with: {rho: w * rho_s + (1 - w) * rho_w}
+    say: That averages the densities as if the share were by volume. It is by mass.
+  - with: {H: z2 - z0 + i * x5}
+    say: The pumps need only reach the summit. Beyond it, the fall pays for the friction.
+  - with: {x: x2 / 2}
+    say: Equal heads do not mean equal distances. The second station stands where the first one's head runs out.
+  - with: {h5: z0 - z5 - i * x5}
+    say: The slurry is pumped over the summit, so the fall to the port starts there and not at the mine.

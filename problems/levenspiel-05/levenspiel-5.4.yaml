@@ -35,21 +35,31 @@ solver:
     why: Both ends are open to the air. The driving head runs from the final surface to the lower end of the spout.
     is: h + L
     unit: m
+    finds: the driving head
   tau0:
     why: When the flow stops, the yield stress on the spout's wall just holds this head.
     is: rho * g * H * d / (4 * L)
     unit: Pa
 require:
   - tau0 < qty("80 Pa")
+  - apart(h0 - h, h, 0.1) and apart(h0 - h, H, 0.1)
 parts:
   a:
     ask: Find the yield stress of the mustard.
     answer: tau0
-hints:
-  - At the moment that flow stops, the stress at the spout's wall is the yield stress.
-  - The mustard inside the spout has weight too.
+    hints:
+      - At the moment that flow stops, the stress at the spout's wall is the yield stress.
+      - The mustard inside the spout has weight too.
 mistakes:
   - with: {H: h}
     say: The spout points down, so its length adds to the driving head.
   - with: {H: h0 + L}
     say: At that depth the mustard was still flowing. Use the depth at which it stopped.
+  - with: {H: h0 - h + L}
+    say: The head is the depth that remains, not the fall in level.
+  - with: {H: h0 - h}
+    say: The head runs from the final surface to the end of the spout. It is not the fall in level.
+  - with: {tau0: 3 * tau0 / 4}
+    say: >
+      That comes from Buckingham's equation without its last term, which cannot be dropped when the plug fills the
+      pipe. Balance the forces on the plug.

@@ -47,6 +47,7 @@ solver:
     why: In turbulent flow a Bingham plastic follows the Newtonian line for a smooth pipe.
     is: pipes.colebrook(Re)
     spread: 4%
+    finds: the friction factor
   f_lam:
     why: >
       The laminar curve gives less friction here, so it has already run into the turbulent line. The flow is indeed
@@ -59,15 +60,21 @@ parts:
   a:
     ask: Find the Hedström number.
     answer: He
+    hints:
+      - The Hedström number needs no velocity. The booklet defines it beside [[eq:buckingham]].
   b:
     ask: Find the velocity at which the mud leaves the pipe.
     answer: u
     points: 3
-hints:
-  - Do not assume that a thick fluid must be in laminar flow. Check your answer on the chart.
-  - Guess a friction factor, find the velocity from the energy balance, and correct the guess.
+    hints:
+      - >
+        Write [[eq:wall-stress]] from the surface to the jet. Guess a friction factor, find the velocity, and correct
+        the guess.
+      - A thick fluid need not be in laminar flow. Place each trial on [[chart:rheology.bingham_friction]].
 mistakes:
   - with: {f: "rheology.buckingham(Re, He)"}
     say: That assumes laminar flow, but at that velocity the chart shows the flow to be turbulent.
   - with: {f: f - d / (4 * L)}
     say: In so short a pipe, the jet carries off much of the energy. Keep the term $u^2/2$.
+  - with: {u: sqrt(2 * g * h)}
+    say: That is the velocity with no friction. The pipe takes much of the head.

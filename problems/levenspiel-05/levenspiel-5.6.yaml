@@ -1,6 +1,6 @@
 format: 1
 id: levenspiel-5.6
-title: Mine backfill down a long drain
+title: Mine backfill down a drain
 source: {work: levenspiel, item: Problem 5.6}
 topics: [non-newtonian]
 difficulty: 3
@@ -26,9 +26,9 @@ figure:
 given:
   d: {value: 100 mm, vary: 70 to 130 by 10}
   h: {value: 10 m, vary: 5 to 14 by 0.5}
-  L: {value: 19.6 m, vary: 15 to 35 by 1}
+  L: {value: 19.6 m, vary: 8 to 20 by 0.5}
   tau0: {value: 20 Pa, vary: 14 to 30 by 2}
-  eta: {value: 0.2 Pa*s, vary: [0.08, 0.1, 0.12, 0.15, 0.2, 0.5, 0.6, 0.7, 0.8]}
+  eta: {value: 0.2 Pa*s, vary: [0.08, 0.1, 0.15, 0.2, 0.6, 0.65, 0.7, 0.75, 0.8, 0.85, 0.9, 1.0]}
   rho: {value: 2000 kg/m^3, vary: 1700 to 2200 by 100}
 solver:
   He:
@@ -48,11 +48,14 @@ solver:
     why: Laminar flow follows Buckingham's equation, and turbulent flow the Newtonian line for a smooth pipe.
     is: rheology.bingham(Re, He)
     spread: 3%
+    finds: the friction factor
   f_lam:
     why: Buckingham's factor at this Reynolds number, for comparison.
     is: rheology.buckingham(Re, He)
   regime:
-    why: The flow is turbulent only if the laminar curve has fallen below the turbulent line.
+    why: >
+      Below a Reynolds number of 2100 the flow is laminar. Above 4000 it is turbulent, if the laminar curve has fallen
+      below the turbulent line.
     cases: {turbulent: Re > 4000 and f > f_lam, laminar: otherwise}
 require:
   # A head that lies in the jump from laminar to turbulent friction drives no steady flow.
@@ -62,15 +65,22 @@ require:
   - Re < 1700 or Re > 4600
   - Re < 1700 or f > 1.5 * f_lam
   - f * rho * u**2 / 2 > 2 * tau0
+  - u**2 / 2 > 0.11 * g * h
 parts:
   a:
     ask: Is the flow laminar or turbulent?
     answer: regime
     kind: choice
     options: {laminar: Laminar, turbulent: Turbulent}
+    hints:
+      - Assume one regime, solve the energy balance, and then check the regime at the velocity that you find.
   b:
     ask: Find the velocity at which the tailings leave the pipe.
     answer: u
     points: 3
-hints:
-  - Assume one regime, solve the energy balance, and then check the regime at the velocity that you find.
+    hints:
+      - Write [[eq:wall-stress]] from the surface in the silo to the jet.
+      - Take the friction factor from [[eq:bingham-friction]], and repeat until the velocity settles.
+mistakes:
+  - with: {u: sqrt(2 * g * h)}
+    say: That is the velocity with no friction. The pipe takes much of the head.

@@ -23,11 +23,12 @@ solver:
     is: d * u * rho / eta
   tau_w:
     why: >
-      Buckingham's equation ties the velocity to the wall stress. Start from $8 \eta u/d + 4 \tau_0/3$, which leaves
-      out the last term, and correct it.
+      Buckingham's equation ([[eq:buckingham]]) ties the velocity to the wall stress. Start from
+      $8 \eta u/d + 4 \tau_0/3$, which leaves out the last term, and correct it.
     solve: u == tau_w * d / (8 * eta) * (1 - 4 / 3 * (tau0 / tau_w) + (tau0 / tau_w)**4 / 3)
     between: [tau0, 100 kPa]
     unit: Pa
+    finds: the stress at the wall
   dp:
     why: The pressure on the cross-section balances the shear on the wall.
     is: 4 * tau_w * L / d
@@ -36,24 +37,30 @@ solver:
     why: The paste receives the pressure difference times the volume flow; the motor draws more.
     is: dp * u * pi * d**2 / (4 * eff)
     unit: kW
+require:
+  - tau0 > 0.09 * tau_w
 parts:
   a:
     ask: Find the pressure difference that drives this flow.
     answer: dp
     points: 2
+    hints:
+      - Check the regime, then solve [[eq:buckingham]] for the wall stress by trial.
+      - Leaving out the term in $m^4$ gives a good first trial.
   b:
     ask: Find the power that the motor draws.
     answer: P
-hints:
-  - Check that the flow is laminar, then find the wall stress from Buckingham's equation.
+    hints:
+      - The paste receives the pressure difference times the volume flow.
 mistakes:
   - with: {tau_w: 8 * eta * u / d}
     say: That treats the paste as Newtonian. The yield stress adds to the friction.
   - with: {tau_w: tau0 + 8 * eta * u / d}
-    when: tau0 > 0.09 * tau_w and tau0 < 0.6 * tau_w
     say: >
       The plug steepens the profile at the wall, so the shear rate there is more than $8u/d$. Use Buckingham's
       equation.
     keep: true
   - with: {eff: 1}
     say: That counts only the work that reaches the fluid. Divide by the efficiency.
+  - with: {tau_w: tau0}
+    say: That stress only just starts the paste moving. Shearing it at this velocity takes more.

@@ -38,7 +38,7 @@ given:
   L: {value: 14 m, vary: 12 to 24 by 1}
   z: {value: 3 m, vary: 2.6 to 4 by 0.2}
   h_max: {value: 2.5 m, vary: 2.2 to 3 by 0.2}
-  h_min: {value: 0.5 m, vary: 0.3 to 0.7 by 0.1}
+  h_min: {value: 0.5 m, vary: 0.5 to 0.9 by 0.1}
   eff: {value: 50 percent, vary: 40 to 65 by 5, symbol: \eta_p}
   tau0: {value: 80 Pa, vary: 60 to 120 by 5}
   eta: {value: 1 Pa*s, vary: 0.8 to 1.6 by 0.1}
@@ -49,20 +49,23 @@ solver:
     is: d * u * rho / eta
   tau_w:
     why: >
-      Buckingham's equation ties the velocity to the wall stress. Start from $8 \eta u/d + 4 \tau_0/3$, which leaves
-      out the last term, and correct it.
+      Buckingham's equation ([[eq:buckingham]]) ties the velocity to the wall stress. Start from
+      $8 \eta u/d + 4 \tau_0/3$, which leaves out the last term, and correct it.
     solve: u == tau_w * d / (8 * eta) * (1 - 4 / 3 * (tau0 / tau_w) + (tau0 / tau_w)**4 / 3)
     between: [tau0, 100 kPa]
     unit: Pa
+    finds: the stress at the wall
   F:
     why: A force balance on the whole pipe turns the wall stress into the frictional loss for each kilogram.
     symbol: \Sigma F
     is: 4 * tau_w * L / (rho * d)
     unit: J/kg
+    finds: the frictional loss
   h:
     why: Gravity helps least when the tank is at its lowest, so that level sizes the pump.
     is: z + h_min
     unit: m
+    finds: the fall from the surface to the outlet
   W:
     why: Both ends are at atmospheric pressure. The pump supplies the part of the loss that the fall does not.
     is: F - g * h
@@ -84,15 +87,20 @@ parts:
     ask: Find the shear stress at the pipe's wall at that velocity.
     answer: tau_w
     points: 2
+    hints:
+      - Check the regime, then solve [[eq:buckingham]] for the wall stress by trial.
+      - Leaving out the term in $m^4$ gives a good first trial.
   b:
     ask: Find the greatest work that the pump must give each kilogram.
     answer: W
+    hints:
+      - At which level does the pump have to work hardest?
+      - Write [[eq:wall-stress]] from the surface in the tank to the outlet.
   c:
     ask: Find the power that the motor must be able to draw.
     answer: P
-hints:
-  - The velocity fixes the wall stress, and so the frictional loss, whatever the level in the tank.
-  - At which level does the pump have to work hardest?
+    hints:
+      - Work for each kilogram times mass flow is the power that reaches the fluid. The motor draws more.
 mistakes:
   - with: {h: z + h_max}
     say: A pump sized for the full tank falls short as the level drops.
@@ -103,3 +111,9 @@ mistakes:
       The plug steepens the profile at the wall, so the shear rate there is more than $8u/d$. Use Buckingham's
       equation.
     keep: true
+  - with: {h: z + (h_max + h_min) / 2}
+    say: The velocity must be kept up at every level, so the mean level will not do.
+  - with: {tau_w: 8 * eta * u / d}
+    say: That treats the butter as Newtonian. The yield stress adds to the friction.
+  - with: {tau_w: tau0}
+    say: That stress only just starts the butter moving. Shearing it at this velocity takes more.

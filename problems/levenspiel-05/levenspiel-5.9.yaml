@@ -37,7 +37,7 @@ given:
   L: {value: 14 m, vary: 12 to 24 by 1}
   z: {value: 3 m, vary: 2.6 to 4 by 0.2}
   h_max: {value: 2.5 m, vary: 2.2 to 3 by 0.2}
-  h_min: {value: 0.5 m, vary: 0.3 to 0.7 by 0.1}
+  h_min: {value: 0.5 m, vary: 0.5 to 0.9 by 0.1}
   eff: {value: 50 percent, vary: 40 to 65 by 5, symbol: \eta_p}
   n: {value: 2, vary: [1.8, 1.9, 2]}
   K: {value: 0.051 Pa*s^n, vary: 0.040 to 0.090 by 0.002}
@@ -46,25 +46,30 @@ solver:
   gammadot_w:
     why: >
       Suppose that the flow is laminar. The shear rate at the wall is the Newtonian $8u/d$, corrected for the shape of
-      the profile.
+      the profile ([[eq:power-law-laminar]]).
     is: 8 * u / d * (1 + 3 * n) / (4 * n)
     unit: 1/s
+    finds: the shear rate at the wall
   tau_w:
     why: The power law gives the stress at the wall.
     is: K * gammadot_w**n
     unit: Pa
+    finds: the stress at the wall
   Re_gen:
     why: The generalised Reynolds number is below 2100, so the flow is indeed laminar.
     is: 8 * rho * u**2 / tau_w
+    finds: the generalised Reynolds number
   F:
     why: A force balance on the whole pipe turns the wall stress into the frictional loss for each kilogram.
     symbol: \Sigma F
     is: 4 * tau_w * L / (rho * d)
     unit: J/kg
+    finds: the frictional loss
   h:
     why: Gravity helps least when the tank is at its lowest, so that level sizes the pump.
     is: z + h_min
     unit: m
+    finds: the fall from the surface to the outlet
   W:
     why: Both ends are at atmospheric pressure. The pump supplies the part of the loss that the fall does not.
     is: F - g * h
@@ -86,17 +91,33 @@ parts:
     ask: Find the shear stress at the pipe's wall at that velocity.
     answer: tau_w
     points: 2
+    hints:
+      - >
+        Try laminar flow: [[eq:power-law-laminar]] leads from the velocity to the shear rate at the wall, and then to
+        the stress. Check the regime afterwards.
   b:
     ask: Find the greatest work that the pump must give each kilogram.
     answer: W
+    hints:
+      - At which level does the pump have to work hardest?
+      - Write [[eq:wall-stress]] from the surface in the tank to the outlet.
   c:
     ask: Find the power that the motor must be able to draw.
     answer: P
-hints:
-  - Find the shear rate at the wall, and from it the wall stress and the frictional loss.
-  - At which level does the pump have to work hardest?
+    hints:
+      - Work for each kilogram times mass flow is the power that reaches the fluid. The motor draws more.
 mistakes:
   - with: {h: z + h_max}
     say: A pump sized for the full tank falls short as the level drops.
   - with: {W: F + g * h}
     say: The blend flows downhill, so gravity helps the pump.
+  - with: {h: z + (h_max + h_min) / 2}
+    say: The velocity must be kept up at every level, so the mean level will not do.
+  - with: {gammadot_w: u / d}
+    say: >
+      The shear rate at the wall is not $u/d$. Even for a Newtonian fluid it is $8u/d$, and the flow index corrects
+      that.
+  - with: {gammadot_w: 8 * u / d * 4 * n / (1 + 3 * n)}
+    say: The correction is upside down. The shear rate at the wall is $8u/d$ times $(1 + 3n)/(4n)$.
+  - with: {tau_w: 'K * qty("1 s")**(1 - n) * 8 * u / d'}
+    say: That uses $K$ as if it were a viscosity. The stress goes as the shear rate to the power $n$.

@@ -41,17 +41,21 @@ solver:
     why: Read the chart at these two numbers. The point lies above the turbulent line, so the flow is laminar.
     is: rheology.buckingham(Re, He)
     spread: 7%
+    finds: the friction factor
   h_chart:
-    why: Both ends are open to the air, so the head pays for friction alone. This is the chart's estimate.
+    why: >
+      Both ends are open to the air. With kinetic energy neglected, the head pays for friction alone. This is the
+      chart's estimate.
     is: 2 * f * L * u**2 / (g * d)
     unit: m
   tau_w:
     why: >
-      Buckingham's equation ties the velocity to the wall stress. Start from $8 \eta u/d + 4 \tau_0/3$, which leaves
-      out the last term, and correct it.
+      Buckingham's equation ([[eq:buckingham]]) ties the velocity to the wall stress. Start from
+      $8 \eta u/d + 4 \tau_0/3$, which leaves out the last term, and correct it.
     solve: u == tau_w * d / (8 * eta) * (1 - 4 / 3 * (tau0 / tau_w) + (tau0 / tau_w)**4 / 3)
     between: [tau0, 100 kPa]
     unit: Pa
+    finds: the stress at the wall
   h:
     why: The weight of the head balances the shear on the pipe's wall.
     is: 4 * tau_w * L / (rho * g * d)
@@ -68,18 +72,23 @@ parts:
   a:
     ask: Find the Fanning friction factor from the chart for Bingham plastics.
     answer: f
+    hints:
+      - >
+        [[chart:rheology.bingham_friction]] needs both the Reynolds number and the Hedström number.
   b:
     ask: >
       Without relying on the chart reading, use Buckingham's equation to find the head $h$ needed. Neglect kinetic
       energy.
     answer: h
     points: 2
+    hints:
+      - In [[eq:buckingham]], find the wall stress by trial. It must exceed the yield stress.
+      - The head balances the shear on the pipe's wall.
   c:
     ask: Find the head when the jet's kinetic energy, taken as $u^2/2$, is counted too.
     answer: h_total
-hints:
-  - The chart needs both the Reynolds number and the Hedström number.
-  - In Buckingham's equation, find the wall stress by trial. It must exceed the yield stress.
+    hints:
+      - Turn the jet's energy for each kilogram into a head.
 mistakes:
   - with: {f: pipes.colebrook(Re), tau_w: pipes.colebrook(Re) * rho * u**2 / 2}
     say: >
@@ -90,6 +99,8 @@ mistakes:
   - with: {tau_w: 8 * eta * u / d + 4 * tau0 / 3}
     when: tau0 > 0.72 * tau_w
     say: The plug fills most of the pipe, so the term in $m^4$ cannot be dropped.
+  - with: {tau_w: 8 * eta * u / d}
+    say: That treats the grout as Newtonian. The yield stress adds to the friction.
 published:
   He: 1000000
   Re: 10000

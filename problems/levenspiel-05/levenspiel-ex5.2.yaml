@@ -17,7 +17,7 @@ given:
   pace: {value: 1.7 m/s, vary: 1.5 to 2.2 by 0.1}
   t: {value: 72 h, is: L / pace, round: 1}
   w: {value: 50 percent, vary: 44 to 56 by 2}
-  rho_s: {value: 1500 kg/m^3, vary: 1350 to 1550 by 50}
+  rho_s: {value: 1500 kg/m^3, vary: 1450 to 1600 by 25}
   rho_w: 1000 kg/m^3
   n: {value: 0.2, vary: [0.2, 0.25, 0.3]}
   K: {value: 0.58 Pa*s^n, vary: 0.40 to 0.70 by 0.02}
@@ -29,26 +29,33 @@ solver:
     why: The length and the journey time give the mean velocity.
     is: L / t
     unit: m/s
+    finds: the mean velocity
   rho:
     why: The volumes of coal and water in a kilogram of slurry add up.
     is: 1 / (w / rho_s + (1 - w) / rho_w)
     unit: kg/m^3
+    finds: the slurry's density
   mdot:
     why: The mass flow.
     is: rho * u * pi * d**2 / 4
     unit: kg/s
   Re_gen:
-    why: The generalised Reynolds number tells which friction law holds.
+    why: The generalised Reynolds number ([[eq:generalised-reynolds]]) tells which friction law holds.
     is: d**n * u**(2 - n) * rho / (8**(n - 1) * K) * (4 * n / (1 + 3 * n))**n
+    finds: the generalised Reynolds number
   f:
-    why: The flow is turbulent. Read the Fanning factor from the power-law chart, or solve the Dodge-Metzner equation.
+    why: >
+      Above 4000 the flow is turbulent. Read the Fanning factor from the power-law chart, or solve the Dodge-Metzner
+      equation.
     is: rheology.dodge_metzner(Re_gen, n)
     spread: 4%
+    finds: the friction factor
   F:
     why: The frictional loss for each kilogram.
     symbol: \Sigma F
     is: 2 * f * L * u**2 / d
     unit: J/kg
+    finds: the frictional loss
   P:
     why: The line is level and open at both ends, so the pumps pay only for friction.
     is: mdot * F / eff
@@ -68,25 +75,35 @@ parts:
   a:
     ask: Find the generalised Reynolds number.
     answer: Re_gen
+    hints:
+      - With a share by mass, it is the volumes per kilogram that add, not the densities.
+      - A power-law fluid has no one viscosity, so use [[eq:generalised-reynolds]], in SI units.
   b:
     ask: Find the electrical power for the whole line.
     answer: P
     points: 2
+    hints:
+      - >
+        Let the generalised Reynolds number decide the regime, then use the curve for your $n$ on
+        [[chart:rheology.power_law_friction]].
+      - Work for each kilogram times mass flow is the power that reaches the fluid. The motor draws more.
   c:
     ask: Find the electrical power for each station.
     answer: P_each
   d:
     ask: Find the cost of pumping for each tonne of coal.
     answer: cost
-hints:
-  - With a share by mass, it is the volumes per kilogram that add, not the densities.
-  - Only part of each tonne of slurry is coal.
+    hints:
+      - Only part of each tonne of slurry is coal.
 mistakes:
   - with: {rho: w * rho_s + (1 - w) * rho_w}
-    when: rho_s > qty("1420 kg/m^3")
     say: That averages the densities as if the share were by volume. It is by mass.
   - with: {cost: cost * w}
     say: That is the cost for a tonne of slurry, not of coal.
+  - with: {Re_gen: d**n * u**(2 - n) * rho / (8**(n - 1) * K)}
+    say: The generalised Reynolds number also has the factor $[4n/(1 + 3n)]^n$.
+  - with: {Re_gen: 'd * u * rho / (K * qty("1 s")**(1 - n))', f: 16 / Re_gen}
+    say: That uses $K$ as if it were a viscosity. A power-law fluid needs the generalised Reynolds number.
 published:
   u: 1.7 m/s
   rho: 1200 kg/m^3
