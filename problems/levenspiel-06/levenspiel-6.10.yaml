@@ -23,8 +23,8 @@ given:
   D: {value: 0.4 m, vary: 0.25 to 0.6 by 0.05}
   d_p: {value: 6 mm, vary: 5 to 10 by 1}
   eps: {value: 0.5, vary: 0.44 to 0.52 by 0.02}
-  p1: {value: 2000 Pa, vary: 1400 to 3000 by 100}
-  p2: {value: 100 Pa, vary: 100 to 200 by 20}
+  p1: {value: 2000 Pa, vary: 1400 to 2400 by 100}
+  p2: {value: 100 Pa, vary: 400 to 800 by 20}
   L: {value: 1.2 m, vary: 0.8 to 1.8 by 0.1}
   T: 1350 K
   M: 104 g/mol
@@ -33,17 +33,20 @@ given:
 solver:
   c:
     why: >
-      The gas expands many times over, so use the isothermal form of Ergun's equation, $c = b G + a G^2$, in the mass
-      flux $G$. Its left side is the mean density times the pressure drop.
+      The gas expands greatly, so use the isothermal form of Ergun's equation ([[eq:ergun-gas]]), $c = b G + a G^2$,
+      in the mass flux $G$. Its left side is the mean density times the pressure drop.
     is: M * (p1**2 - p2**2) / (2 * R_gas * T)
     unit: kg^2/(m^4*s^2)
+    finds: the mean density times the pressure drop
   b:
     why: The viscous coefficient.
     is: 150 * (1 - eps)**2 * mu * L / (eps**3 * d_p**2)
     unit: kg/(m^2*s)
+    finds: the viscous coefficient
   a:
     why: The inertial coefficient.
     is: 1.75 * (1 - eps) * L / (eps**3 * d_p)
+    finds: the inertial coefficient
   G:
     why: The positive root of the quadratic.
     is: (sqrt(b**2 + 4 * a * c) - b) / (2 * a)
@@ -52,18 +55,28 @@ solver:
     why: The molar flow of SiF₄.
     is: G * pi * D**2 / (4 * M)
     unit: mol/s
+    finds: the molar flow
   mdot:
     why: Each mole of SiF₄ picks up one mole of silicon, and gives up that one mole when the reaction is reversed.
     is: ndot * M_Si
     unit: kg/h
 require:
   - G * R_gas * T / (p2 * M * eps) < qty("130 m/s")
+  - p2 > 0.27 * p1
 parts:
-  a: {ask: Find the superficial mass flux of SiF₄ into the bed., answer: G, points: 2}
-  b: {ask: Find the rate at which pure silicon is made., answer: mdot}
-hints:
-  - The density changes along the bed, but the mass flux does not.
-  - Of the silicon in two moles of SiF₂, half goes back into SiF₄.
+  a:
+    ask: Find the superficial mass flux of SiF₄ into the bed.
+    answer: G
+    points: 2
+    hints:
+      - The density changes along the bed, but the mass flux does not.
+      - >
+        [[eq:ergun-gas]] is a quadratic in the mass flux.
+  b:
+    ask: Find the rate at which pure silicon is made.
+    answer: mdot
+    hints:
+      - Of the silicon in two moles of SiF₂, how much goes back into SiF₄?
 mistakes:
   - with: {c: M * p1 * (p1 - p2) / (R_gas * T)}
     say: That uses the inlet density all through the bed. Use the density at the mean pressure.

@@ -29,13 +29,13 @@ figure:
 given:
   D: {value: 1 m, vary: 0.8 to 1.6 by 0.1}
   L: {value: 300 mm, vary: 250 to 600 by 50}
-  d_p: {value: 2 mm, vary: 2 to 5 by 0.5}
+  d_p: {value: 2 mm, vary: 1.5 to 3 by 0.25}
   eps: {value: 0.4, vary: 0.37 to 0.43 by 0.01}
   N: {value: 8, vary: [6, 8, 10, 12]}
   m: {value: 700 kg, is: 'qty("2970 kg/m^3") * pi * D**2 * L / 4', unit: kg, round: 10}
   T: 0 degC
-  p: {value: 2.5 MPa, vary: 2 to 4 by 0.25}
-  u0: {value: 1 m/s, vary: 0.5 to 1.2 by 0.1}
+  p: {value: 2.5 MPa, vary: 2 to 3.5 by 0.25}
+  u0: {value: 1 m/s, vary: 0.4 to 0.9 by 0.05}
   mu: 20 uPa*s
   M_H: 2 g/mol
   M_N: 28 g/mol
@@ -44,10 +44,12 @@ solver:
     why: The mean molar mass of the mixture.
     is: (3 * M_H + M_N) / 4
     unit: g/mol
+    finds: the mean molar mass
   rho:
     why: The density of the gas.
     is: p * M / (R_gas * T)
     unit: kg/m^3
+    finds: the density of the gas
   dp:
     why: Ergun's equation. The drop is small beside the pressure, so one density serves.
     is: beds.ergun_pressure_drop(u0, d_p, eps, L, rho, mu)
@@ -67,14 +69,31 @@ solver:
 require:
   - dp < 0.025 * p
 parts:
-  a: {ask: Find the pressure drop across the bed., answer: dp, points: 2}
-  b: {ask: Find the force on each bracket that is due to the gas flow alone., answer: F}
+  a:
+    ask: Find the pressure drop across the bed.
+    answer: dp
+    points: 2
+    hints:
+      - Find the mixture's molar mass and density, and then use [[eq:ergun]].
+  b:
+    ask: Find the force on each bracket that is due to the gas flow alone.
+    answer: F
+    hints:
+      - Take the bed and the gas inside it as one body. What pushes on its top, and what on its bottom?
   c: {ask: "Give that force in kilograms-force (1 kgf is the weight of 1 kg).", answer: F_kg}
-  d: {ask: "Find the whole load on each bracket, with the weight of the bed and grid.", answer: F_total}
-hints:
-  - Take the bed and the gas inside it as one body. What pushes on its top, and what on its bottom?
+  d:
+    ask: "Find the whole load on each bracket, with the weight of the bed and grid."
+    answer: F_total
+    hints:
+      - Which way does the gas push, and which way does the weight?
 mistakes:
   - with: {M: (M_H + M_N) / 2}
     say: Weight the molar masses by the mole fractions.
   - with: {F: F * (1 - eps)}
     say: The pressure drop acts on the whole cross-section, because the gas in the voids passes its share to the solid as drag.
+  - with: {F: F * eps}
+    say: The pressure drop acts on the whole cross-section, not just the voids.
+  - with: {M: (M_H + 3 * M_N) / 4}
+    say: There are three moles of hydrogen to one of nitrogen, not the other way round.
+  - with: {F_total: F + m * g}
+    say: The brackets share the weight too.

@@ -33,7 +33,7 @@ given:
   C_p: {value: 60 J/(mol*K), vary: 29 to 34 by 1}
   T_h: {value: 800 degC, vary: 400 to 800 by 50}
   T_c: {value: 0 degC, vary: 0 to 25 by 5}
-  ratio: {value: 2, vary: 1.2 to 2 by 0.1}
+  ratio: {value: 2, vary: 1.2 to 2 by 0.05, symbol: r_D}
 solver:
   t_sw:
     why: >
@@ -41,6 +41,7 @@ solver:
       metal change temperature by the same amount, which cancels.
     is: m / 2 * c_s / (ndot * C_p)
     unit: s
+    finds: the time in one stream
   t_turn:
     why: In one turn a channel spends that long in each stream.
     is: 2 * t_sw
@@ -59,8 +60,15 @@ solver:
       In laminar flow the pressure drop goes as velocity times length. For a fixed flow and a fixed volume of honeycomb,
       each of these goes as one over the square of the diameter.
     is: ratio**4
+    symbol: r_p
 parts:
-  a: {ask: How long should one turn take?, answer: t_turn, points: 2}
+  a:
+    ask: How long should one turn take?
+    answer: t_turn
+    points: 2
+    hints:
+      - In one turn, all of the metal is heated once through the full difference in temperature.
+      - Set that heat equal to what the flue gas gives up in the same time.
   b: {ask: Find the speed of the wheel in revolutions a minute., answer: omega}
   c:
     ask: The same mass of honeycomb could be made into a wide, thin disc or a long, narrow drum. On this model, which is better?
@@ -71,15 +79,27 @@ parts:
       long: The long drum, because it recovers as much heat for less fan power.
       store: The long drum, because it stores more heat in each turn.
       same: Neither, because both the heat recovered and the fan power are the same.
+    hints:
+      - What fixes the heat that the wheel can store, and what fixes the pressure drop along a channel?
   d:
     ask: >
       Two such wheels have the same mass, channel size and gas flows, but one has {{ ratio }} times the diameter of
       the other. The flow in the channels is laminar. Find the ratio of the larger pressure drop to the smaller.
     answer: factor
-hints:
-  - In one turn, all of the metal is heated once through the full difference in temperature.
+    hints:
+      - At a fixed volume, how do the face area and the channels' length change with the diameter?
 mistakes:
   - with: {t_sw: 2 * t_sw}
     say: Only half of the wheel is in each stream at a time.
   - with: {factor: ratio**2}
     say: Both the velocity and the length of the channels change with the diameter.
+  - with: {t_turn: t_sw}
+    say: That is the time in one stream. A turn takes a channel through both.
+  - with: {factor: ratio**6}
+    say: In laminar flow the pressure drop goes as the velocity, not its square.
+  - part: c
+    gives: store
+    say: The heat stored depends on the mass of metal, which is the same for both shapes.
+  - part: c
+    gives: same
+    say: The shape changes both the velocity of the gas and the length of the channels.

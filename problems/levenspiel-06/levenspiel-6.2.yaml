@@ -36,14 +36,17 @@ solver:
     why: The bore of a ring.
     is: D - 2 * t
     unit: mm
+    finds: the bore of a ring
   V:
     why: Only the ceramic counts as the particle's volume.
     is: pi / 4 * (D**2 - d**2) * h
     unit: cm^3
+    finds: the volume
   S:
     why: Add the outside, the inside and the two ends.
     is: pi * (D + d) * h + pi / 2 * (D**2 - d**2)
     unit: cm^2
+    finds: the surface
   d_sph:
     why: The diameter of a sphere of the same volume.
     is: (6 * V / pi)**(1 / 3)
@@ -55,13 +58,26 @@ solver:
     why: The ring offers as much surface for its volume as a far smaller sphere, yet packs much more openly.
     is: phi * d_sph
     unit: mm
+    finds: the effective size
 parts:
-  a: {ask: Find the sphericity of a ring., answer: phi, physical: 0 to 1}
-  b: {ask: Find its effective size $d_p$ for Ergun's equation., answer: d_p}
-hints:
-  - A ring has four faces. Its volume is that of the ceramic alone.
+  a:
+    ask: Find the sphericity of a ring.
+    answer: phi
+    physical: 0 to 1
+    hints:
+      - A ring has four faces. Its volume is that of the ceramic alone.
+      - The sphericity compares two surfaces at equal volume ([[eq:particle-size]]).
+  b:
+    ask: Find its effective size $d_p$ for Ergun's equation.
+    answer: d_p
+    hints:
+      - The effective size is based on the sphere of equal volume, not on the ring's own diameter.
 mistakes:
   - with: {S: S - pi * d * h}
     say: The gas also sweeps the inside of the ring.
   - with: {S: pi * (D + d) * h}
     say: Count the two flat ends as well.
+  - with: {V: pi / 4 * D**2 * h, S: pi * D * h + pi / 2 * D**2}
+    say: That treats the ring as a solid cylinder. The hole is part of the voids, and its wall is surface.
+  - with: {d_p: d_sph / phi}
+    say: Multiply by the sphericity. Extra surface makes a particle act like a smaller sphere.

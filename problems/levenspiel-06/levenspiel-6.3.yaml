@@ -20,19 +20,28 @@ solver:
     is: 1 / (x1 / d1 + (1 - x1) / d2)
     unit: mm
   factor:
-    why: The viscous term of Ergun's equation goes as $1/d_p^2$.
+    why: The viscous term of [[eq:ergun]] goes as $1/d_p^2$, which gives the ratio of the pressure drops.
     is: (d2 / d_p)**2
+    symbol: r
 parts:
-  a: {ask: What single diameter of sphere would give the same pressure drop as the mixture?, answer: d_p, points: 2}
+  a:
+    ask: What single diameter of sphere would give the same pressure drop as the mixture?
+    answer: d_p
+    points: 2
+    hints:
+      - The equivalent bed has the same total surface of particles as the mixture.
+      - For one material, shares by mass are shares by volume. See [[eq:particle-size]].
   b:
     ask: >
       In slow flow, where only viscous losses matter, by what factor does the mixture multiply the pressure drop of the
       usual spheres alone, for the same flow and depth?
     answer: factor
-hints:
-  - The equivalent bed has the same total surface of particles as the mixture.
+    hints:
+      - How does the viscous term of [[eq:ergun]] depend on the size?
 mistakes:
   - with: {d_p: x1 * d1 + (1 - x1) * d2}
     say: That is the mean by mass. The small spheres have more than their share of the surface.
   - with: {factor: d2 / d_p}
     say: The viscous term has the square of the size in it.
+  - with: {d_p: (x1 * d1**3 + (1 - x1) * d2**3) / (x1 * d1**2 + (1 - x1) * d2**2)}
+    say: That treats the shares as shares by number of spheres. They are by mass.

@@ -27,7 +27,7 @@ figure:
     - arrow 319,55 348,55 "$p_2$"
     - dim 240,72 315,72 below "{{ L2 }}"
 given:
-  theta: {value: 30 degree, vary: 20 to 60 by 5}
+  theta: {value: 30 degree, vary: [20, 24, 28, 32, 36, 40, 50, 54, 58]}
   L1: {value: 10 m, vary: 10 to 15 by 1}
   L2: {value: 5 m, vary: 4 to 9 by 0.5}
   p1: {value: 3 atm, vary: 2 to 5 by 0.25}
@@ -45,27 +45,44 @@ solver:
     is: p1 - J * L2
     unit: atm
   b:
-    why: Ergun's equation reads $J = b u_0 + a u_0^2$. This is the viscous coefficient.
+    why: Ergun's equation ([[eq:ergun]]) reads $J = b u_0 + a u_0^2$. This is the viscous coefficient.
     is: 150 * (1 - eps)**2 * mu / (eps**3 * d_p**2)
     unit: Pa*s/m^2
+    finds: the viscous coefficient
   a:
     why: The inertial coefficient.
     is: 1.75 * (1 - eps) * rho / (eps**3 * d_p)
     unit: kg/m^4
+    finds: the inertial coefficient
   u0:
     why: The positive root of the quadratic.
     is: (sqrt(b**2 + 4 * a * J) - b) / (2 * a)
     unit: mm/s
 parts:
-  a: {ask: Find the frictional pressure drop for each metre of packing., answer: J}
-  b: {ask: Find the pressure $p_2$ at the outlet of the level filter., answer: p2, tolerance: 0.01 atm, points: 2}
-  c: {ask: Find the superficial velocity of the water., answer: u0}
-hints:
-  - Write the energy balance for the sloping pipe first. It gives the frictional loss without Ergun's equation.
+  a:
+    ask: Find the frictional pressure drop for each metre of packing.
+    answer: J
+    hints:
+      - Write the energy balance for the sloping pipe first. It gives the frictional loss without Ergun's equation.
+  b:
+    ask: Find the pressure $p_2$ at the outlet of the level filter.
+    answer: p2
+    tolerance: 0.01 atm
+    points: 2
+    hints:
+      - Does the loss for each metre depend on the slope, if the flow is the same?
+  c:
+    ask: Find the superficial velocity of the water.
+    answer: u0
+    hints:
+      - With the loss known, [[eq:ergun]] is a quadratic in the velocity.
 mistakes:
   - with: {J: rho * g * cos(theta)}
-    when: abs(theta - pi / 4) > 0.05
     say: The angle is measured from the horizontal, so the fall goes with its sine.
     keep: true
   - with: {p2: p1 - J * L1}
     say: The level filter is shorter, and friction is in proportion to the packed length.
+  - with: {p2: p1}
+    say: Equal pressures on the slope do not mean that there is no friction. There the fall paid for it.
+  - with: {p2: p1 + J * L2}
+    say: The pressure falls in the direction of flow.

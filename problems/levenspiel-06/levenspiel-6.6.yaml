@@ -27,7 +27,7 @@ figure:
     - text 272,26 right "$p_2$"
 given:
   L: {value: 10 m, vary: 4 to 14 by 0.5}
-  theta: {value: 45 degree, vary: 25 to 70 by 5}
+  theta: {value: 45 degree, vary: [25, 30, 35, 40, 50, 55, 60, 65, 70]}
   p1: {value: 3 atm, vary: 3 to 6 by 0.25}
   rho: 998 kg/m^3
 solver:
@@ -40,6 +40,7 @@ solver:
     is: L * cos(theta)
     unit: m
     symbol: \Delta z
+    finds: the climb
   p2:
     why: The same flow through the same beads meets the same friction. Now the pressure pays for that and for the climb.
     is: p1 - dp_fr - rho * g * dz
@@ -47,20 +48,28 @@ solver:
 require:
   - p2 > qty("1.1 atm")
 parts:
-  a: {ask: Find the frictional pressure drop through the beads., answer: dp_fr}
+  a:
+    ask: Find the frictional pressure drop through the beads.
+    answer: dp_fr
+    hints:
+      - Write the energy balance for the upright pipe. What pays for the friction, if the pressure does not?
   b:
     ask: Find the pressure $p_2$ where the water leaves the beads on the ramp.
     answer: p2
     tolerance: {span: p1 - p2, rel: 1.5%}
     points: 2
-hints:
-  - Friction depends on the flow and the packing, and not on which way the pipe points.
+    hints:
+      - Friction depends on the flow and the packing, and not on which way the pipe points.
+      - On the ramp, what else must the pressure pay for?
 mistakes:
   - with: {dz: -dz}
     say: The water now climbs, so gravity and friction both lower its pressure.
   - with: {p2: p1 - dp_fr}
     say: The water gains height as well, and the pressure must pay for that.
   - with: {dz: L * sin(theta)}
-    when: abs(theta - pi / 4) > 0.05
     say: The angle is measured from the vertical, so the climb goes with its cosine.
     keep: true
+  - with: {p2: p1 - 2 * rho * g * dz}
+    say: Friction does not depend on the slope. It is the same as in the upright pipe.
+  - with: {p2: p1 - rho * g * dz}
+    say: The beads resist the flow on the ramp too.

@@ -22,7 +22,7 @@ figure:
 given:
   L: {value: 1 m, vary: 0.6 to 1.8 by 0.1}
   h: {value: 3 m, vary: 2.2 to 5 by 0.2}
-  d_p: {value: 10 mm, vary: 3 to 16 by 1}
+  d_p: {value: 10 mm, vary: 2.5 to 7 by 0.25}
   eps1: {value: 0.38, vary: 0.36 to 0.39 by 0.01}
   eps2: {value: 0.42, vary: 0.42 to 0.45 by 0.01}
   rho: 1000 kg/m^3
@@ -34,42 +34,67 @@ solver:
     unit: J/kg
     symbol: \Sigma F
   b1:
-    why: Divided by the density, Ergun's equation reads $\Sigma F = b u + a u^2$. This is the viscous coefficient.
+    why: >
+      Divided by the density, Ergun's equation ([[eq:ergun]]) reads $\Sigma F = b u + a u^2$. This is the viscous
+      coefficient.
     is: 150 * (1 - eps1)**2 * mu * L / (eps1**3 * d_p**2 * rho)
     unit: m/s
+    finds: the viscous coefficient
   a1:
     why: The inertial coefficient.
     is: 1.75 * (1 - eps1) * L / (eps1**3 * d_p)
+    finds: the inertial coefficient
   u1:
     why: The positive root of the quadratic.
     is: (sqrt(b1**2 + 4 * a1 * F) - b1) / (2 * a1)
     unit: m/s
+    negligible:
+      "b1 ** 2": Under the root it is small beside the other term, though the viscous loss is not.
   b2:
     why: Repeat for the looser packing.
     is: 150 * (1 - eps2)**2 * mu * L / (eps2**3 * d_p**2 * rho)
     unit: m/s
+    finds: the second viscous coefficient
   a2:
     why: Its inertial coefficient.
     is: 1.75 * (1 - eps2) * L / (eps2**3 * d_p)
+    finds: the second inertial coefficient
   u2:
     why: The new root.
     is: (sqrt(b2**2 + 4 * a2 * F) - b2) / (2 * a2)
     unit: m/s
+    negligible:
+      "b2 ** 2": Under the root it is small beside the other term, though the viscous loss is not.
   gain:
-    why: A small change in voidage makes a large change in flow, so a design should rest on a measured voidage.
+    why: >
+      The gain in velocity. A small change in voidage makes a large one, so a design should rest on a measured
+      voidage.
     is: u2 / u1 - 1
     unit: percent
+    symbol: x
 parts:
-  a: {ask: "Find the superficial velocity when the balls are shaken down to a voidage of {{ eps1 }}.", answer: u1, points: 2}
-  b: {ask: "Find it when they are poured loosely to the same depth, with a voidage of {{ eps2 }}.", answer: u2}
+  a:
+    ask: "Find the superficial velocity when the balls are shaken down to a voidage of {{ eps1 }}."
+    answer: u1
+    points: 2
+    hints:
+      - Write the energy balance from the water's surface to the outlet.
+      - With the loss known, [[eq:ergun]] is a quadratic in the velocity.
+  b:
+    ask: "Find it when they are poured loosely to the same depth, with a voidage of {{ eps2 }}."
+    answer: u2
+    hints:
+      - The head is the same. Only the two coefficients change.
   c: {ask: By what percentage does the second velocity exceed the first?, answer: gain, tolerance: 1.2 %}
-hints:
-  - Write the energy balance from the water's surface to the outlet. Ergun's equation makes it a quadratic in the velocity.
 mistakes:
   - with: {F: g * L}
     say: The driving head runs from the water's surface to the outlet; it is not the depth of the packing.
-  - with: {a1: a1 / 1000000, a2: a2 / 1000000}
-    say: The viscous term alone will not do. With balls this large the inertial term is the greater.
+  - with: {F: g * (h + L)}
+    say: The packing lies within that height, so its depth is not to be added.
+  - with: {F: g * (h - L)}
+    say: The water falls through the packing too. The head runs from the surface to the outlet.
+  - with: {gain: 1 - u1 / u2}
+    say: Compare the gain with the first velocity, not the second.
 published:
   b1: 10.51 m/s
   a1: 1977
