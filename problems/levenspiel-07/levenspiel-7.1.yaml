@@ -25,12 +25,19 @@ solver:
     why: The air must carry the weight of the grit on each square metre. The size of the grains does not enter.
     is: L_mf * (1 - eps_mf) * rho_s * g
     unit: kPa
+    finds: the pressure drop across the bed
   p1:
     why: Add the pressure above the bed.
     is: p2 + dp
     unit: kPa
+require:
+  - apart(eps_mf / eps_m, L_mf / L_m, 0.025)
 parts:
-  a: {ask: Find the depth of the bed at minimum fluidisation., answer: L_mf}
+  a:
+    ask: Find the depth of the bed at minimum fluidisation.
+    answer: L_mf
+    hints:
+      - The bed loosens, but the volume of solid does not change ([[eq:bed-expansion]]).
   b:
     ask: Find the absolute pressure needed at the foot of the bed to fluidise it.
     answer: p1
@@ -38,10 +45,17 @@ parts:
     tolerance: {span: dp, rel: 2%}
     figures: 4
     points: 2
-hints:
-  - A fluidised bed floats on the air. What does it weigh?
+    hints:
+      - A fluidised bed floats on the gas. What does it weigh on each square metre ([[eq:bed-weight]])?
+      - Each depth goes with its own voidage.
 mistakes:
   - with: {L_mf: L_m}
     say: The bed swells as its voidage rises. The settled depth goes with the settled voidage.
   - with: {p1: dp}
     say: That is the gauge pressure. The absolute pressure is wanted.
+  - with: {dp: L_m * (1 - eps_mf) * rho_s * g}
+    say: The settled depth goes with the settled voidage.
+  - with: {dp: L_mf * (1 - eps_m) * rho_s * g}
+    say: The loosened depth goes with the voidage at minimum fluidisation.
+  - with: {L_mf: L_m * eps_mf / eps_m}
+    say: It is the volume of solid that stays the same, and not that of the voids.

@@ -38,16 +38,22 @@ solver:
     why: The density of the air at the mean pressure.
     is: (p0 + dp / 2) * M / (R_gas * T)
     unit: kg/m^3
+    finds: the density of the gas
+    negligible:
+      "dp / 2": The mean pressure is only 1 to 3% above the studio's.
   d_p:
     why: The effective size is the sphericity times the diameter of a sphere of a dummy's volume.
     is: phi * (6 * m / (pi * rho_s))**(1 / 3)
     unit: m
+    finds: the effective size
   Ar:
     why: The Archimedes number sets the particle's weight against viscous forces.
     is: d_p**3 * rho * (rho_s - rho) * g / mu**2
+    finds: the Archimedes number
   Re_mf:
     why: Ergun's pressure drop just carries the bed. Take the positive root of this quadratic.
     is: beds.minimum_fluidising_reynolds(Ar, eps_mf)
+    finds: the Reynolds number at minimum fluidisation
   u_mf:
     why: The superficial velocity at that Reynolds number.
     is: Re_mf * mu / (d_p * rho)
@@ -59,19 +65,36 @@ solver:
 require:
   - qty("2.5 kPa") < dp < qty("6 kPa")
 parts:
-  a: {ask: Find the pressure drop across the fluidised heap., answer: dp}
-  b: {ask: Find the minimum fluidising velocity., answer: u_mf, points: 2}
+  a:
+    ask: Find the pressure drop across the fluidised heap.
+    answer: dp
+    hints:
+      - The pressure drop follows from the total weight. You do not need the depth of the heap.
+  b:
+    ask: Find the minimum fluidising velocity.
+    answer: u_mf
+    points: 2
+    hints:
+      - Get a dummy's volume from its mass and density, and from that its effective size ([[eq:particle-size]]).
+      - At minimum fluidisation, Ergun's pressure drop equals the bed's weight on each square metre ([[eq:archimedes]]).
   c:
     ask: >
       Find the power that the fan draws to run at {{ N }} times that velocity. Its overall efficiency of {{ eta }} allows
       for every loss outside the heap.
     answer: P
     tolerance: 4%
-hints:
-  - Get a dummy's volume from its mass and density, and from that its effective size.
-  - The pressure drop follows from the total weight. You do not need the depth of the heap.
+    hints:
+      - >
+        What does more air do to the pressure drop of a fluidised bed? The ideal power is that drop times the volume
+        flow.
 mistakes:
   - with: {d_p: d_p / phi}
     say: Multiply the equal-volume diameter by the sphericity.
   - with: {P: P * eta}
     say: That is the ideal power. The fan draws more.
+  - with: {P: P * N**2}
+    say: The pressure drop of a fluidised bed does not rise with the velocity.
+  - with: {P: P * eps_mf}
+    say: A superficial velocity goes with the whole cross-section, not just the voids.
+  - with: {d_p: d_p / phi**2}
+    say: Multiply by the sphericity; do not divide. Extra surface makes a grain act like a smaller sphere.

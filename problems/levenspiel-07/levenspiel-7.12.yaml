@@ -51,12 +51,15 @@ solver:
     why: The density of the vapour.
     is: p * M / (R_gas * T)
     unit: kg/m^3
+    finds: the density of the gas
   Ar:
     why: The Archimedes number sets the particle's weight against viscous forces.
     is: d_p**3 * rho * (rho_s - rho) * g / mu**2
+    finds: the Archimedes number
   Re_mf:
     why: Ergun's pressure drop just carries the bed. Take the positive root of this quadratic.
     is: beds.minimum_fluidising_reynolds(Ar, eps_mf)
+    finds: the Reynolds number at minimum fluidisation
   u_mf:
     why: The superficial velocity at that Reynolds number.
     is: Re_mf * mu / (d_p * rho)
@@ -75,13 +78,32 @@ parts:
       linear: Its mean reading rises in proportion to the flow.
       square: Its mean reading rises as the square of the flow.
       inverse: Its mean reading falls in inverse proportion to the flow.
-  b: {ask: What does the gauge read when the granules are just fluidised?, answer: dp}
-  c: {ask: "Find the superficial velocity needed, from the full Ergun equation.", answer: u_mf, points: 2}
-  d: {ask: Find the mass flow of vapour needed., answer: mdot}
-hints:
-  - Sketch the pressure drop against the velocity, from a fixed bed through to a fluidised one.
+    hints:
+      - Sketch the pressure drop against the velocity, from a fixed bed through to a fluidised one.
+  b:
+    ask: What does the gauge read when the granules are just fluidised?
+    answer: dp
+    hints:
+      - A fluidised bed floats on the gas. What does it weigh on each square metre ([[eq:bed-weight]])?
+  c:
+    ask: "Find the superficial velocity needed, from the full Ergun equation."
+    answer: u_mf
+    points: 2
+    hints:
+      - At minimum fluidisation, Ergun's pressure drop equals the bed's weight on each square metre ([[eq:archimedes]]).
+  d:
+    ask: Find the mass flow of vapour needed.
+    answer: mdot
+    hints:
+      - Which area goes with a superficial velocity?
 mistakes:
   - with: {dp: L * rho_s * g}
     say: Only the fraction $1 - \epsilon$ of the tube is solid.
   - with: {mdot: mdot * eps_mf}
     say: The velocity is superficial, so multiply by the whole cross-section.
+  - part: a
+    gives: linear
+    say: That is how a fixed bed can behave. What limits the pressure drop once the granules are lifted?
+  - part: a
+    gives: square
+    say: That is how a fixed bed can behave. What limits the pressure drop once the granules are lifted?

@@ -18,8 +18,8 @@ given:
       silver: {text: silver, rho: 10524 kg/m^3}
       copper: {text: copper, rho: 8954 kg/m^3}
       zinc: {text: zinc, rho: 7140 kg/m^3}
-  d_p: {value: 1 mm, vary: 0.6 to 2 by 0.2}
-  p1: {value: 1.1 atm, vary: 1.05 to 1.2 by 0.01}
+  d_p: {value: 1 mm, vary: 1 to 2.4 by 0.1}
+  p1: {value: 1.1 atm, vary: 1.16 to 1.4 by 0.01}
   p2: 1 atm
   eps: {value: 0.4, vary: 0.38 to 0.43 by 0.01}
   T: 20 degC
@@ -34,15 +34,24 @@ solver:
     why: The density of the air at the mean pressure.
     is: (p1 + p2) / 2 * M / (R_gas * T)
     unit: kg/m^3
+    finds: the density of the gas
   u_mf:
-    why: At that depth the bed is on the point of fluidising. Solve this quadratic for the velocity.
+    why: At that depth the bed is on the point of fluidising. Ergun's pressure drop then just carries its weight.
     is: beds.minimum_fluidising_velocity(d_p, eps, metal.rho, rho, mu)
     unit: m/s
 parts:
-  a: {ask: Find the least depth of bed that stays fixed., answer: L, points: 2}
-  b: {ask: Find the superficial velocity of the air at that depth., answer: u_mf}
-hints:
-  - The pressure drop is fixed, but the weight that it has to lift is not.
+  a:
+    ask: Find the least depth of bed that stays fixed.
+    answer: L
+    points: 2
+    hints:
+      - The pressure drop is fixed, but the weight that it has to lift is not.
+      - At the least depth, [[eq:bed-weight]] is just met.
+  b:
+    ask: Find the superficial velocity of the air at that depth.
+    answer: u_mf
+    hints:
+      - At that depth the bed is on the point of fluidising, so use [[eq:minimum-fluidising]].
 mistakes:
   - with: {L: L * (1 - eps) / eps}
     say: The share of the bed that is solid is $1 - \epsilon$, not $\epsilon$.

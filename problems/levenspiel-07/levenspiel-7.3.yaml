@@ -33,17 +33,25 @@ solver:
 require:
   - apart(dp, dp_mf, 0.2)
 parts:
-  a: {ask: What pressure drop across the bed would just fluidise it?, answer: dp_mf, points: 2}
+  a:
+    ask: What pressure drop across the bed would just fluidise it?
+    answer: dp_mf
+    points: 2
+    hints:
+      - A fluidised bed floats on the gas. What does it weigh on each square metre ([[eq:bed-weight]])?
+      - You need neither the velocity nor the properties of the air.
   b:
     ask: Is this supply enough to fluidise the sand?
     kind: choice
     answer: state
     shuffle: false
     options: {lifts: "Yes, the bed lifts.", stays: "No, the bed stays fixed."}
-hints:
-  - You need neither the velocity nor the properties of the air.
+    hints:
+      - Compare that with the drop that the supply can give.
 mistakes:
   - with: {dp_mf: L * rho_s * g}
     say: Only the fraction $1 - \epsilon$ of the bed is solid.
   - with: {dp_mf: L * eps * rho_s * g}
     say: The voidage is the share of the bed that is empty.
+  - with: {dp_mf: dp_mf + p2}
+    say: That is the pressure under the bed. The drop across it is wanted.

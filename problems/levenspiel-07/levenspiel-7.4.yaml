@@ -15,10 +15,10 @@ given:
   D: {value: 0.3 m, vary: 0.3 to 0.6 by 0.1}
   d_p: {value: 1 mm, vary: 0.8 to 1.8 by 0.2}
   rho_s: {value: 4500 kg/m^3, vary: 4200 to 4800 by 100}
-  L: {value: 1 m, vary: 0.6 to 1.4 by 0.1}
+  L: {value: 1 m, vary: 1 to 1.8 by 0.1}
   eps: {value: 0.36, vary: 0.36 to 0.41 by 0.01}
-  p1: {value: 150 kPa, vary: 145 to 200 by 5}
-  u0: {value: 1 m/s, vary: 0.35 to 1.3 by 0.05}
+  p1: {value: 150 kPa, vary: 160 to 210 by 5}
+  u0: {value: 1 m/s, vary: 0.36 to 1.04 by 0.02}
   T: 20 degC
   M: 28.9 g/mol
   mu: 18.1 uPa*s
@@ -27,12 +27,15 @@ solver:
     why: The density of the air at the inlet.
     is: p1 * M / (R_gas * T)
     unit: kg/m^3
+    finds: the density of the gas
   Ar:
     why: The Archimedes number sets the particle's weight against viscous forces.
     is: d_p**3 * rho * (rho_s - rho) * g / mu**2
+    finds: the Archimedes number
   Re_mf:
     why: Ergun's pressure drop just carries the bed. Take the positive root of this quadratic.
     is: beds.minimum_fluidising_reynolds(Ar, eps)
+    finds: the Reynolds number at minimum fluidisation
   u_mf:
     why: The superficial velocity at that Reynolds number.
     is: Re_mf * mu / (d_p * rho)
@@ -46,6 +49,7 @@ solver:
       the inlet density and velocity, to be corrected in the next step.
     is: L * (1 - eps) * rho_s * g if state == 'fluidised' else beds.ergun_pressure_drop(u0, d_p, eps, L, rho, mu)
     unit: kPa
+    finds: the pressure drop
   p2:
     why: >
       For a fluidised bed, just subtract. In a fixed bed the expanding air speeds up, and the isothermal form of Ergun's
@@ -55,16 +59,24 @@ solver:
 require:
   - u0 > 1.15 * u_mf or u0 < 0.8 * u_mf
   - state == 'fluidised' or dp * p1 / p2 < 0.85 * L * (1 - eps) * rho_s * g
-  - dp > qty("6 kPa")
+  - dp > 0.08 * p1
   - p2 > qty("102 kPa")
 parts:
-  a: {ask: Find the minimum fluidising velocity at the inlet conditions., answer: u_mf}
+  a:
+    ask: Find the minimum fluidising velocity at the inlet conditions.
+    answer: u_mf
+    hints:
+      - >
+        At minimum fluidisation, Ergun's pressure drop equals the bed's weight on each square metre
+        ([[eq:archimedes]]). Take the air's density at the inlet.
   b:
     ask: What does the bed do?
     kind: choice
     answer: state
     shuffle: false
     options: {fluidised: It fluidises., fixed: It stays fixed.}
+    hints:
+      - Compare the velocity at the inlet with the least that fluidises the bed.
   c:
     ask: Find the absolute pressure above the bed.
     answer: p2
@@ -72,8 +84,9 @@ parts:
     tolerance: {span: p1 - p2, rel: 2.5%}
     figures: 4
     points: 2
-hints:
-  - Ergun's equation gives the pressure drop only while the bed is fixed. After that, the drop stops rising.
+    hints:
+      - Ergun's equation gives the pressure drop only while the bed is fixed. After that, the drop stops rising.
+      - Use [[eq:ergun-gas]] for a fixed bed, and [[eq:bed-weight]] for a fluidised one.
 mistakes:
   - with: {dp: "beds.ergun_pressure_drop(u0, d_p, eps, L, rho, mu)"}
     when: state == 'fluidised'
@@ -83,5 +96,8 @@ mistakes:
     when: state == 'fixed'
     say: The pressure drop equals the bed's weight on each square metre only once it is fluidised.
   - with: {rho: p_atm * M / (R_gas * T)}
-    when: p1 > qty("155 kPa")
     say: The air is above atmospheric pressure, and so is denser than room air.
+  - with: {p2: p1 - dp}
+    when: state == 'fixed'
+    say: That keeps the inlet density all through the bed. The air expands and speeds up as its pressure falls.
+    keep: true

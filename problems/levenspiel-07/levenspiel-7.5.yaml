@@ -6,14 +6,13 @@ topics: [fluidized-beds]
 booklet: [packed-beds]
 difficulty: 3
 statement: |
-  A flame arrester on a test rig is an upright column of heavy alloy shot ({{ d_p }} spheres, density {{ rho_s }}), packed
-  {{ L }} deep at a voidage of {{ eps }} and clamped between two meshes of negligible resistance. Air enters at the
-  bottom at {{ p1 }}, with a superficial velocity there of {{ u0 }}. It stays at {{ T }}, with $M$ = {{ M }} and
+  A flame arrester on a test rig is an upright column of heavy alloy shot ({{ d_p }} spheres, density {{ rho_s }}),
+  packed {{ L }} deep at a voidage of {{ eps }} and clamped between two meshes of negligible resistance. Air enters at
+  the bottom at {{ p1 }}, with a superficial velocity there of {{ u0 }}. It stays at {{ T }}, with $M$ = {{ M }} and
   $\mu$ = {{ mu }}. Allow for the change in its density with pressure.
 
   One day the upper mesh is left out, and the rig is run with the same inlet pressure and velocity. The column is tall
-  enough to keep the shot in. Treat the loose bed as a whole: it fluidises if the drop across it would otherwise be more
-  than its weight on each square metre.
+  enough to keep the shot in.
 figure:
   alt: Air rises through a bed clamped between two meshes.
   size: [240, 112]
@@ -43,10 +42,12 @@ solver:
     why: The density of the air at the inlet.
     is: p1 * M / (R_gas * T)
     unit: kg/m^3
+    finds: the density at the inlet
   dp1:
     why: Ergun's pressure drop, if the air kept its inlet density and velocity.
     is: beds.ergun_pressure_drop(u0, d_p, eps, L, rho1, mu)
     unit: kPa
+    finds: Ergun's pressure drop
   p_a:
     why: >
       In fact the air expands and speeds up. At a fixed mass flux the pressure gradient goes as $1/p$, which integrates
@@ -57,6 +58,7 @@ solver:
     why: The bed's weight on each square metre is the greatest pressure drop that it can stand without the mesh.
     is: L * (1 - eps) * rho_s * g
     unit: kPa
+    finds: the bed's weight on each square metre
   state:
     why: Compare the fixed bed's pressure drop with that weight.
     cases: {fluidised: p1 - p_a > w, fixed: otherwise}
@@ -77,21 +79,27 @@ parts:
     tolerance: {span: p1 - p_a, rel: 2.5%}
     figures: 4
     points: 2
+    hints:
+      - The mass flux is the same at every height, although the velocity is not.
+      - Use [[eq:ergun-gas]].
   b:
     ask: What does the bed do without the upper mesh?
     kind: choice
     answer: state
     shuffle: false
     options: {fluidised: It fluidises., fixed: It stays fixed.}
+    hints:
+      - >
+        With the upper mesh gone, only its own weight holds the bed down. Compare the drop in (a) with
+        [[eq:bed-weight]].
   c:
     ask: Find the absolute pressure at the outlet without the upper mesh.
     answer: p_b
     basis: absolute
     tolerance: {span: p1 - p_b, rel: 2.5%}
     figures: 4
-hints:
-  - The mass flux is the same at every height, although the velocity is not.
-  - With the upper mesh gone, only its own weight holds the bed down.
+    hints:
+      - What is the greatest pressure drop that a loose bed can have?
 mistakes:
   - with: {p_a: p1 - dp1}
     say: That keeps the inlet density all through the bed. The air expands and speeds up as its pressure falls.

@@ -11,7 +11,7 @@ statement: |
   density of {{ rho }} and a viscosity of {{ mu }}.
 given:
   D: {value: 0.1 m, vary: 0.2 to 0.4 by 0.05}
-  d_sph: {value: 15 mm, vary: 6 to 18 by 1}
+  d_sph: {value: 15 mm, vary: 3 to 6.5 by 0.25}
   phi: {value: 0.67, vary: 0.55 to 0.75 by 0.01}
   rho_s: {value: 3000 kg/m^3, vary: 2800 to 3100 by 50}
   L: {value: 0.5 m, vary: 0.2 to 0.6 by 0.05}
@@ -23,12 +23,15 @@ solver:
     why: The effective size of a chipping.
     is: phi * d_sph
     unit: mm
+    finds: the effective size
   Ar:
     why: The Archimedes number sets the particle's weight against viscous forces.
     is: d_p**3 * rho * (rho_s - rho) * g / mu**2
+    finds: the Archimedes number
   Re_mf:
     why: Ergun's pressure drop just carries the bed. Take the positive root of this quadratic.
     is: beds.minimum_fluidising_reynolds(Ar, eps_mf)
+    finds: the Reynolds number at minimum fluidisation
   u_mf:
     why: The superficial velocity at that Reynolds number.
     is: Re_mf * mu / (d_p * rho)
@@ -38,10 +41,20 @@ solver:
     is: L * (1 - eps_mf) * (rho_s - rho) * g
     unit: kPa
 parts:
-  a: {ask: Find the minimum fluidising velocity from the full Ergun equation., answer: u_mf, points: 2}
-  b: {ask: Find the pressure drop across the bed at that velocity., answer: dp}
-hints:
-  - At minimum fluidisation, Ergun's pressure drop equals the bed's weight on each square metre.
+  a:
+    ask: Find the minimum fluidising velocity from the full Ergun equation.
+    answer: u_mf
+    points: 2
+    hints:
+      - Ergun's equation takes the effective size ([[eq:particle-size]]).
+      - At minimum fluidisation, Ergun's pressure drop equals the bed's weight on each square metre ([[eq:archimedes]]).
+  b:
+    ask: Find the pressure drop across the bed at that velocity.
+    answer: dp
+    hints:
+      - A fluidised bed floats on the gas. What does it weigh on each square metre ([[eq:bed-weight]])?
 mistakes:
   - with: {d_p: d_sph}
     say: Multiply by the sphericity to get the size for Ergun's equation.
+  - with: {d_p: d_sph / phi}
+    say: Multiply by the sphericity; do not divide. Extra surface makes a grain act like a smaller sphere.

@@ -21,21 +21,36 @@ solver:
     why: The effective size of a grain.
     is: phi * d_scr
     unit: um
+    finds: the effective size
   Ar:
     why: The Archimedes number sets the particle's weight against viscous forces.
     is: d_p**3 * rho * (rho_s - rho) * g / mu**2
+    finds: the Archimedes number
   Re_mf:
     why: Ergun's pressure drop just carries the bed. Take the positive root of this quadratic.
     is: beds.minimum_fluidising_reynolds(Ar, eps_mf)
+    finds: the Reynolds number at minimum fluidisation
+    negligible:
+      "viscous term alone": For so fine a powder the viscous term is enough, which is the point.
   u_mf:
     why: The superficial velocity at that Reynolds number.
     is: Re_mf * mu / (d_p * rho)
     unit: mm/s
 parts:
-  a: {ask: "Find the Archimedes number, based on the effective size.", answer: Ar}
-  b: {ask: Find the minimum fluidising velocity from Ergun's equation., answer: u_mf, points: 2}
-hints:
-  - For so fine a powder the viscous term does nearly all the work, which gives you a quick check.
+  a:
+    ask: "Find the Archimedes number, based on the effective size."
+    answer: Ar
+    hints:
+      - Find the effective size first. The Archimedes number is defined in [[eq:archimedes]].
+  b:
+    ask: Find the minimum fluidising velocity from Ergun's equation.
+    answer: u_mf
+    points: 2
+    hints:
+      - Solve that quadratic for the Reynolds number, and turn it into a velocity.
+      - For so fine a powder one term does nearly all the work, which gives you a quick check.
 mistakes:
   - with: {d_p: d_scr}
     say: Multiply the screen size by the sphericity.
+  - with: {d_p: d_scr / phi}
+    say: Multiply by the sphericity; do not divide. Extra surface makes a grain act like a smaller sphere.

@@ -41,6 +41,7 @@ solver:
     is: L * (1 - eps_mf) * (rho_s - rho) * g
     unit: kPa
     symbol: \Delta p_{fr}
+    finds: the frictional pressure drop
   H:
     why: Both surfaces are open to the air, so the difference in level is all spent on that friction.
     is: dp / (rho * g)
@@ -48,18 +49,28 @@ solver:
   Ar:
     why: The Archimedes number sets the particle's weight against viscous forces.
     is: d_p**3 * rho * (rho_s - rho) * g / mu**2
+    finds: the Archimedes number
   Re_mf:
     why: Ergun's pressure drop just carries the bed. Take the positive root of this quadratic.
     is: beds.minimum_fluidising_reynolds(Ar, eps_mf)
+    finds: the Reynolds number at minimum fluidisation
   u_mf:
     why: The superficial velocity at that Reynolds number.
     is: Re_mf * mu / (d_p * rho)
     unit: mm/s
 parts:
-  a: {ask: At what height $H$ do the beads just lift and fluidise?, answer: H}
-  b: {ask: "Find the superficial velocity of the water then, from the full Ergun equation.", answer: u_mf, points: 2}
-hints:
-  - Under water, the beads weigh much less than they do in air.
+  a:
+    ask: At what height $H$ do the beads just lift and fluidise?
+    answer: H
+    hints:
+      - Under water, the beads weigh much less than they do in air ([[eq:bed-weight]]).
+      - Write the energy balance from the level in the header to the rim.
+  b:
+    ask: "Find the superficial velocity of the water then, from the full Ergun equation."
+    answer: u_mf
+    points: 2
+    hints:
+      - At minimum fluidisation, Ergun's pressure drop equals the bed's weight on each square metre ([[eq:archimedes]]).
 mistakes:
   - with: {dp: L * (1 - eps_mf) * rho_s * g, Ar: d_p**3 * rho * rho_s * g / mu**2}
     say: In a liquid, buoyancy carries a good part of the weight. Use the difference of the densities.

@@ -34,7 +34,7 @@ figure:
     - arrow 100,26 100,48
 given:
   d_p: {value: 5 mm, vary: 3 to 10 by 0.5}
-  rho_s: {value: 600 kg/m^3, vary: 300 to 800 by 50}
+  rho_s: {value: 600 kg/m^3, vary: [300, 340, 380, 420, 580, 620, 660, 700, 740, 780]}
   D: {value: 0.2 m, vary: 0.15 to 0.4 by 0.05}
   L: {value: 0.8 m, vary: 0.5 to 1.5 by 0.1}
   eps_mf: {value: 0.40, vary: 0.38 to 0.43 by 0.01}
@@ -46,6 +46,7 @@ solver:
     is: L * (1 - eps_mf) * (rho - rho_s) * g
     unit: kPa
     symbol: \Delta p_{fr}
+    finds: the frictional pressure drop
   H:
     why: Both surfaces are open to the air, so the difference in level is all spent on that friction.
     is: dp / (rho * g)
@@ -53,9 +54,11 @@ solver:
   Ar:
     why: The Archimedes number takes the size of the difference in density.
     is: d_p**3 * rho * (rho - rho_s) * g / mu**2
+    finds: the Archimedes number
   Re_mf:
     why: Ergun's pressure drop just carries the bed. Take the positive root of this quadratic.
     is: beds.minimum_fluidising_reynolds(Ar, eps_mf)
+    finds: the Reynolds number at minimum fluidisation
   u_mf:
     why: The superficial velocity at that Reynolds number.
     is: Re_mf * mu / (d_p * rho)
@@ -65,14 +68,28 @@ solver:
     is: u_mf * pi * D**2 / 4
     unit: L/s
 parts:
-  a: {ask: At what height $H$ do the balls just fluidise downwards?, answer: H}
-  b: {ask: "Find the superficial velocity then, from the full Ergun equation.", answer: u_mf, points: 2}
-  c: {ask: Find the flow of water then., answer: Q}
-hints:
-  - This is an ordinary fluidised bed turned upside down, with the net buoyancy in place of the net weight.
+  a:
+    ask: At what height $H$ do the balls just fluidise downwards?
+    answer: H
+    hints:
+      - This is an ordinary fluidised bed turned upside down, with the net buoyancy in place of the net weight.
+      - Write the energy balance from the level in the tube to the overflow.
+  b:
+    ask: "Find the superficial velocity then, from the full Ergun equation."
+    answer: u_mf
+    points: 2
+    hints:
+      - >
+        [[eq:archimedes]] holds here too, with the size of the difference in density.
+  c:
+    ask: Find the flow of water then.
+    answer: Q
+    hints:
+      - Which area goes with a superficial velocity?
 mistakes:
   - with: {dp: L * (1 - eps_mf) * rho_s * g, Ar: d_p**3 * rho * rho_s * g / mu**2}
-    when: apart(rho_s, rho - rho_s, 0.1)
     say: Friction must overcome the buoyancy less the weight, so use the difference of the densities.
   - with: {Q: Q * eps_mf}
     say: The velocity is superficial, so multiply by the whole cross-section.
+  - with: {H: H + L}
+    say: The water in the bed is balanced by the water in the side pipe. Only friction needs a difference of level.

@@ -8,14 +8,14 @@ difficulty: 3
 statement: |
   A sewage works burns its sludge in a fluidised bed of sand {{ D }} in diameter. The bed is at {{ T }}, and the air
   reaches that temperature as soon as it enters. The sand (density {{ rho_s }}, sphericity {{ phi }}) passes a sieve
-  with {{ sieve.coarse }} openings and stays on one with {{ sieve.fine }} openings. Settled, it lies {{ L_m }} deep at a
-  voidage of {{ eps_m }}; at minimum fluidisation the voidage is {{ eps_mf }}. The space above the bed is at {{ p0 }}, and
-  only the bed resists the flow.
+  with openings of $d_1$ = {{ sieve.coarse }} and stays on one with openings of $d_2$ = {{ sieve.fine }}. Settled, it
+  lies {{ L_m }} deep at a voidage of {{ eps_m }}; at minimum fluidisation the voidage is {{ eps_mf }}. The space
+  above the bed is at {{ p0 }}, and only the bed resists the flow.
 
   Find $u_{mf}$ from the full Ergun equation, with the air's density at the mean pressure in the bed. The working
-  velocity is {{ N }} times $u_{mf}$, measured at the bed's temperature and the pressure at its foot. The blower draws air
-  at {{ T_in }} and {{ p0 }}; it and its motor have an overall efficiency of {{ eta }}, relative to reversible adiabatic
-  compression. For air, $M$ = {{ M }} and $k$ = {{ k }}, and in the bed $\mu$ = {{ mu }}.
+  velocity is {{ N }} times $u_{mf}$, measured at the bed's temperature and the pressure at its foot. The blower draws
+  air at {{ T_in }} and {{ p0 }}; it and its motor have an overall efficiency of {{ eta }}, relative to reversible
+  adiabatic compression. For air, $M$ = {{ M }} and $k$ = {{ k }}, and in the bed $\mu$ = {{ mu }}.
 figure:
   alt: A blower feeds cold air to the foot of a hot bed of sand.
   size: [280, 120]
@@ -44,12 +44,12 @@ given:
   eps_mf: {value: 0.44, vary: 0.42 to 0.47 by 0.01}
   N: {value: 10, vary: 4 to 10 by 1}
   eta: {value: 70 percent, vary: 60 to 80 by 5}
-  T: 850 degC
+  T: {value: 850 degC, vary: 720 to 950 by 10}
   T_in: 20 degC
   p0: 1 atm
   M: 28.9 g/mol
   k: 1.4
-  mu: 45 uPa*s
+  mu: {value: 45 uPa*s, is: 'qty("45 uPa*s") * (T / qty("1123 K"))**0.65', round: 0.1}
 solver:
   dp:
     why: A fluidised bed's pressure drop is its weight on each square metre. The settled depth goes with the settled voidage.
@@ -59,24 +59,32 @@ solver:
     why: The pressure at the foot of the bed, which the blower must deliver.
     is: p0 + dp
     unit: kPa
+    finds: the pressure at the foot of the bed
   rho:
     why: The density of the air at the bed's temperature and mean pressure.
     is: (p0 + dp / 2) * M / (R_gas * T)
     unit: kg/m^3
+    finds: the density of the gas
   d_scr:
     why: The screen size is the mean of the two openings.
     is: (sieve.coarse + sieve.fine) / 2
     unit: um
+    finds: the screen size
   d_p:
     why: The effective size of a grain.
     is: phi * d_scr
     unit: um
+    finds: the effective size
   Ar:
     why: The Archimedes number sets the particle's weight against viscous forces.
     is: d_p**3 * rho * (rho_s - rho) * g / mu**2
+    finds: the Archimedes number
   Re_mf:
     why: Ergun's pressure drop just carries the bed. Take the positive root of this quadratic.
     is: beds.minimum_fluidising_reynolds(Ar, eps_mf)
+    finds: the Reynolds number at minimum fluidisation
+    negligible:
+      "viscous term alone": The Reynolds number is below 1, where the inertial term adds 2% at most.
   u_mf:
     why: The superficial velocity at that Reynolds number.
     is: Re_mf * mu / (d_p * rho)
@@ -85,34 +93,66 @@ solver:
     why: The molar flow, from the velocity, pressure and temperature at the foot of the bed.
     is: p_b * N * u_mf * (pi * D**2 / 4) / (R_gas * T)
     unit: mol/s
+    finds: the molar flow
   r:
     why: The ratio of the pressures across the blower.
     is: p_b / p0
+    finds: the ratio of the pressures
+  P_s:
+    why: The air is compressed while it is still cold. This is the reversible adiabatic power ([[eq:compressor-power]]).
+    is: k / (k - 1) * ndot * R_gas * T_in * (r**((k - 1) / k) - 1)
+    unit: kW
+    finds: the ideal power
   P:
-    why: The air is compressed while it is still cold. Divide the reversible adiabatic power by the efficiency.
-    is: k / (k - 1) * ndot * R_gas * T_in / eta * (r**((k - 1) / k) - 1)
+    why: The motor also pays for the losses in itself and the blower.
+    is: P_s / eta
     unit: kW
   Ar_scr:
     why: Chitester's constants already hold a typical sphericity, so form the Archimedes number with the screen size.
     is: d_scr**3 * rho * (rho_s - rho) * g / mu**2
+    finds: the Archimedes number for Chitester's estimate
   Re_scr:
-    why: Chitester's estimate. Carry extra figures, because the two terms nearly cancel.
+    why: Chitester's estimate needs neither the voidage nor the sphericity.
     is: beds.chitester_reynolds(Ar_scr)
+    finds: Chitester's Reynolds number
   u_est:
     why: The velocity at that Reynolds number, again with the screen size.
     is: Re_scr * mu / (d_scr * rho)
     unit: m/s
 parts:
-  a: {ask: Find the pressure drop across the bed., answer: dp}
-  b: {ask: Find the minimum fluidising velocity., answer: u_mf, points: 2}
-  c: {ask: Find the power drawn by the blower's motor., answer: P, tolerance: 3%, points: 2}
+  a:
+    ask: Find the pressure drop across the bed.
+    answer: dp
+    hints:
+      - A fluidised bed floats on the gas. What does it weigh on each square metre ([[eq:bed-weight]])?
+  b:
+    ask: Find the minimum fluidising velocity.
+    answer: u_mf
+    points: 2
+    hints:
+      - >
+        The screen size is the mean of the two openings, and Ergun's equation takes the effective size
+        ([[eq:particle-size]]).
+      - At minimum fluidisation, Ergun's pressure drop equals the bed's weight on each square metre ([[eq:archimedes]]).
+  c:
+    ask: Find the power drawn by the blower's motor.
+    answer: P
+    tolerance: 3%
+    figures: 4
+    points: 2
+    hints:
+      - The bed fixes the molar flow of air; the blower's inlet fixes the temperature at which it is compressed.
+      - Use [[eq:compressor-power]]. The ratio of the pressures is near 1, so keep five figures in it.
   d:
     ask: Had the sphericity and voidages been unknown, what $u_{mf}$ would Chitester's estimate give, at the same air density?
     answer: u_est
     tolerance: 3%
-hints:
-  - Find the pressure drop first, then the velocity, then the molar flow of air.
-  - The air is hot in the bed but cold in the blower.
+    hints:
+      - >
+        [[eq:chitester]] is for when the sphericity is unknown. Which size can it use?
+  e:
+    ask: Find the density of the air at the bed's temperature and mean pressure.
+    answer: rho
 mistakes:
   - with: {dp: L_m * (1 - eps_mf) * rho_s * g}
     say: The settled depth goes with the settled voidage.
@@ -120,6 +160,16 @@ mistakes:
     say: The blower handles cold air. Use its inlet temperature, not the bed's.
   - with: {P: P * eta}
     say: That is the ideal power. The motor draws more.
+  - with: {rho: rho * T / T_in}
+    say: The air in the bed is at the bed's temperature, not the blower's.
+  - with: {ndot: ndot * p0 / p_b}
+    say: The working velocity is measured at the pressure at the foot of the bed, which is above that of the outlet.
+  - with: {d_p: d_scr / phi}
+    say: Multiply by the sphericity; do not divide. Extra surface makes a grain act like a smaller sphere.
+  - with: {d_p: d_scr}
+    say: Multiply the screen size by the sphericity to get the size for Ergun's equation.
+  - with: {Ar_scr: Ar, u_est: u_est / phi}
+    say: Chitester's constants already hold a typical sphericity. Use the screen size.
 published:
   dp: 8781 Pa
   p_b: 110106 Pa
