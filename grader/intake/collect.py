@@ -31,10 +31,11 @@ if TYPE_CHECKING:
 _OWN = re.compile(
     r"/private/((manifest|marks|adjustments|paper|links)(\.spare)?\.json|[\w.]+\.sqlite[-\w]*|key[-\d]*\.(csv|html|pdf)"
     r"|autograder\.zip|solutions|replaced-\d+|\.lock)(/|$)"
-    r"|/results/((gradebook|review|report|upload|contact-sheet)\.\w+|(canvas|moodle)-\w+\.zip|feedback|release-1"
+    r"|/results/((gradebook(-edited[-\d]*)?\.(csv|xlsx)|review(-edited[-\d]*)?\.csv|upload(-edited[-\d]*)?\.(csv|xls))"
+    r"|(report|contact-sheet)(-edited[-\d]*)?\.html|(canvas|moodle)-\w+\.zip|feedback|release-1"
     r"|OUT-OF-DATE\.txt)(/|$)"
 )
-_ISSUED = re.compile(r"/((handouts|answer-files)/[^/]+|print[-\d]*\.pdf|booklet\.(pdf|html))$")
+_ISSUED = re.compile(r"/((handouts|answer-files)/[^/]+|print[-\d]*\.pdf|booklet(-large-print)?\.(pdf|html))$")
 _TEXT_BOX = re.compile(r"(onlinetext|_text)\.html$")
 _TIMED = ("Blackboard", "Brightspace", "Gradescope")
 
