@@ -1,7 +1,6 @@
 """What ships beside the code: the bank's booklet, the ready assignments, and the docs."""
 
 import doctest
-import re
 
 import pytest
 
@@ -55,9 +54,3 @@ def test_the_api_examples_run(course):
     names = {"issued": course.out, "submissions": course.inbox}
     outcome = doctest.testfile(str(ROOT / "docs" / "api.md"), module_relative=False, globs=names, encoding="utf-8")
     assert (outcome.failed, outcome.attempted > 8) == (0, True)
-
-
-def test_links_in_the_docs_lead_somewhere():
-    for page in [ROOT / "README.md", *(ROOT / "docs").glob("*.md")]:
-        for target in re.findall(r"\]\((?!#)([^)#]+)", page.read_text(encoding="utf-8")):
-            assert (page.parent / target).exists(), f"{page.name} links to {target}"

@@ -1,13 +1,13 @@
-"""Where each slip will roughly land, so that for a large class only the few near an answer are worked out.
+"""Where each slip will roughly land, so that only the few near an answer are worked out.
 
 Over a problem's variants, a slip multiplies an answer by nearly a product of powers of the givens. That is fitted on
-a few fixed variants, with a margin of several times its worst error on a variant that the fit had not seen.
+a few fixed variants, with a margin of several times its worst error on a variant that the fit had not seen. It is
+used for every answer, so that feedback never depends on the size of the class or on how the work was shared out.
 """
 
 import math
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from functools import lru_cache
-from itertools import count
 from typing import Any
 
 import numpy
@@ -21,8 +21,6 @@ from grader.marking.evidence import BY_HAND, Written
 from grader.marking.mistakes import derive
 from grader.marking.mistakes.slip import CLASSIC, Slip
 
-_WORTH_IT = 12
-"""Searches in one problem after which more are to be expected. Until then every slip is worked out."""
 _SPARE_VARIANTS = 10
 """Fitted, beyond one for each given that varies."""
 _MARGIN = 4.0
@@ -30,19 +28,10 @@ _MARGIN = 4.0
 
 def within_reach(variant: Variant, answer: Written) -> Sequence[Slip] | None:
     """The slips that may come close enough to an answer to fit it, likeliest first; None where all must be tried."""
-    if (
-        next(_searches(variant.problem)) < _WORTH_IT
-        or not answer.right
-        or answer.window(BY_HAND, 1.0) >= abs(answer.value)
-    ):
+    if not answer.right or answer.window(BY_HAND, 1.0) >= abs(answer.value):
         return None
     forecast = _forecast(variant.problem)
     return forecast.near(variant, answer) if forecast else None
-
-
-@lru_cache(maxsize=1024)
-def _searches(problem: Problem) -> Iterator[int]:
-    return count()
 
 
 @lru_cache(maxsize=1024)

@@ -203,7 +203,7 @@ def test_few_random_numbers_are_diagnosed():
 
 
 @pytest.mark.parametrize("name", ["levenspiel-5.14", "levenspiel-13.7"])
-def test_the_forecast_for_a_large_class_keeps_the_slips_that_fit(name):
+def test_the_forecast_keeps_the_slips_that_fit(name):
     found, kept, tried = Bank().problem(name), 0, 0
     letter, part = [(letter, part) for letter, part in found.parts.items() if part.band][-1]
     for seed in range(4):
