@@ -13,6 +13,7 @@ import yaml
 
 from grader.cli import main
 from grader.course.assignment import read_assignment
+from grader.jobs.demo import filled_pdf
 from tests.support import DATA, ROOT, run, run_json, typed
 
 PAGES = {path.name: path.read_text(encoding="utf-8") for path in [ROOT / "README.md", *(ROOT / "docs").glob("*.md")]}
@@ -24,8 +25,8 @@ ASSIGNMENT = (
     "title: Homework 1\ndue: 2020-01-15 17:00\nlate: {per_day: 10%}\nproblems: [goswami-25.2, levenspiel-ex2.1]\n"
 )
 EXPORT = (
-    "Student,ID,SIS User ID,SIS Login ID,Section,Homework 1 (7)\nPoints Possible,,,,,3\n"
-    '"One, Student",4101,00123,one@example.edu,A,\n"Two, Student",4102,00124,two@example.edu,B,\n'
+    "Student,ID,SIS User ID,SIS Login ID,Section,Email,Homework 1 (7)\nPoints Possible,,,,,,3\n"
+    '"One, Student",4101,00123,one,A,one@example.edu,\n"Two, Student",4102,00124,two,B,two@example.edu,\n'
 )
 # These wait for a person, or need a server or a system of the reader's. They have tests of their own, and here only
 # their arguments are checked.
@@ -72,6 +73,8 @@ def prepare(command, words):
     """Put in place what a reader would have by now."""
     if command == "new":
         Path(words[1]).unlink(missing_ok=True)
+    elif command == "check":
+        Path(words[0]).write_bytes(filled_pdf(Path(words[0]), {"1a": "1"}))
     elif command != "generate":
         for word in filter(re.compile(r"(hw|quiz)\d").fullmatch, words):
             issue(word)
@@ -115,4 +118,6 @@ def test_its_assignment_files_are_valid_and_its_links_lead_somewhere(page, tmp_p
         assert (home / file).exists(), f"links to {file}"
         if anchor:
             headings = re.findall(r"(?m)^#+ (.*)", PAGES[Path(file).name or page])
-            assert anchor in [re.sub(r"[^\w -]", "", one).lower().replace(" ", "-") for one in headings], f"{file}#{anchor}"
+            assert anchor in [re.sub(r"[^\w -]", "", one).lower().replace(" ", "-") for one in headings], (
+                f"{file}#{anchor}"
+            )
