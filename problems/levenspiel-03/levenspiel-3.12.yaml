@@ -27,8 +27,8 @@ figure:
 given:
   p0: {value: 112 kPa, vary: 114 to 132 by 1}
   T0: {value: 20 degC, vary: 10 to 30 by 5}
-  L: {value: 2.4 m, vary: 1.2 to 6 by 0.2}
-  d: {value: 7.66 mm, vary: [6.22, 7.66, 9.25, 10.7, 12.5]}
+  L: {value: 2.4 m, vary: 0.8 to 2.6 by 0.1}
+  d: {value: 7.66 mm, vary: [7.66, 9.25, 10.7, 12.5, 13.9]}
   p3: 101 kPa
   M: 16 g/mol
   k: 1.2

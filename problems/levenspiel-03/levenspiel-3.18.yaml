@@ -9,7 +9,7 @@ statement: |
   has fallen to {{ p_b }}. The open valve acts as a rounded, frictionless, adiabatic nozzle of fixed area, blowing to
   {{ p3 }}. The air in the tanker (molar mass {{ M }}, $k$ = {{ k }}) stays at {{ T0 }}. Pressures are absolute.
 given:
-  p_a: {value: 180 kPa, vary: 195 to 320 by 5}
+  p_a: {value: 180 kPa, vary: 245 to 360 by 5}
   p_b: {value: 110 kPa, vary: 108 to 136 by 2}
   p3: 100 kPa
   T0: {value: 300 K, vary: 280 to 320 by 5}

@@ -72,7 +72,7 @@ solver:
     unit: percent
     symbol: \Delta x
 require:
-  - r < 0.86
+  - 0.68 < r < 0.86
 parts:
   a:
     ask: Find the resistance, $N = 4fL/d$, of the new pipe.
@@ -93,6 +93,12 @@ parts:
     answer: rise
     hints:
       - 'A rise is counted from the old flow: a ratio of 1 is no rise at all.'
+  d:
+    ask: Find the mass flux in the new pipe as a fraction of that through a bare choked nozzle on the same tank.
+    answer: phi_b
+    physical: 0 to 1
+    hints:
+      - This is $\phi$. Check on which side of the chart's dashed line your point lies.
 mistakes:
   - with: {gain: (d_b / d_a)**2}
     say: That allows only for the greater area. The wider pipe has less resistance too.

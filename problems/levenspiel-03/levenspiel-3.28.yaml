@@ -24,7 +24,7 @@ figure:
 given:
   p0: {value: 1000 kPa, vary: 800 to 1600 by 50}
   L: {value: 11.88 m, vary: 6 to 20 by 0.5}
-  d: {value: 51 mm, vary: [27, 35, 41, 51, 63, 78]}
+  d: {value: 51 mm, vary: [27, 63, 78, 90, 102]}
   T0: {value: 20 degC, vary: 10 to 30 by 5}
   p3: 100 kPa
   n_elbow: {value: 30, symbol: 'n_{el}'}

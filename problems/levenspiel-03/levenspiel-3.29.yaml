@@ -24,8 +24,8 @@ figure:
     - text 245,87 "{{ p3 }}"
 given:
   p0: {value: 1100 kPa, vary: 700 to 1500 by 50}
-  L: {value: 10 m, vary: 5 to 16 by 0.5}
-  d: {value: 52.5 mm, vary: [35.1, 40.9, 52.5, 62.7, 77.9]}
+  L: {value: 10 m, vary: 4 to 16 by 0.5}
+  d: {value: 52.5 mm, vary: [20.9, 26.6, 62.7, 77.9, 102.3]}
   T0: {value: 20 degC, vary: 10 to 30 by 5}
   p3: 101.3 kPa
   n_entry: {value: 16, symbol: 'n_{in}'}
@@ -81,6 +81,8 @@ solver:
     finds: the mass flow
     is: G * pi * d**2 / 4
     unit: kg/s
+require:
+  - n_entry * d > 0.025 * L_e
 parts:
   a:
     ask: Find the equivalent length of the line, with its entrance and elbows.
@@ -96,6 +98,13 @@ parts:
         The flux depends on $f$, and $f$ on the flux. Guess $f$, read $\phi$ from the discharge chart, and correct $f$
         at the Reynolds number that follows.
       - The flux is $\phi G^*$, with $G^*$ from [[eq:choked-nozzle]] at the absolute pressure and temperature upstream.
+  c:
+    ask: Find the Fanning friction factor in the line at that flow.
+    answer: f
+    hints:
+      - >
+        A first guess is only a start. Correct it from [[chart:pipes.friction]], at the Reynolds number of the flux
+        that you found.
 mistakes:
   - with: {L_e: L}
     say: The fittings add to the pipe's resistance. Count them as extra length.

@@ -12,22 +12,22 @@ difficulty: 3
 statement: |
   A mining museum is restoring an American compressor house. The drawings show a receiver of air (molar mass {{ M }},
   $k$ = {{ k }}, viscosity {{ mu }}) at {{ p_g }} gauge and {{ T0 }}, with the atmosphere at {{ p3 }}. It vents
-  through {{ L }} of straight steel pipe, of {{ d }} bore and roughness {{ eps }}, and three elbows. Treat the sharp
-  entrance as a rounded one followed by {{ n_entry }} diameters of extra pipe, and each elbow as {{ n_elbow }}
-  diameters. The flow is adiabatic.
+  through {{ L }} of straight steel pipe, with a bore of {{ d }} and a roughness of {{ eps }}, and through three
+  elbows. Treat the sharp entrance as a rounded one followed by {{ n_entry }} diameters of extra pipe, and each elbow
+  as {{ n_elbow }} diameters. The flow is adiabatic.
 figure:
   alt: A receiver vents through a line with three elbows.
   size: [330, 96]
   draw:
     - rect 8,8 88,68 fill=light "air // {{ p_g }} gauge // {{ T0 }}"
     - pipe 86,50 130,50 130,24 245,24 245,56 width=7
-    - text 200,11 "{{ L }} of straight pipe, {{ d }} bore"
+    - text 200,11 "{{ L }} of straight pipe, bore {{ d }}"
     - arrow 245,60 245,78
     - text 245,87 "{{ p3 }}"
 given:
   p_g: {value: 150 psi, vary: 80 to 160 by 5}
-  L: {value: 39 ft, vary: 15 to 48 by 1}
-  d: {value: 2.067 in, vary: [1.380, 1.610, 2.067, 2.469, 3.068]}
+  L: {value: 39 ft, vary: 12 to 50 by 1}
+  d: {value: 2.067 in, vary: [0.824, 1.049, 2.469, 3.068, 4.026]}
   T0: {value: 70 degF, vary: 50 to 90 by 5}
   p3: 14.7 psi
   n_entry: {value: 16, symbol: 'n_{in}'}
@@ -92,6 +92,8 @@ solver:
       At one temperature, Bernoulli's equation gives $u^2 = 2 (RT_0/M) \ln(p_0/p)$. Then $G = \rho u$ is greatest at
       $p = p_0/\sqrt{e}$, where it is the handbook's value. A real gas crosses a nozzle too quickly to take in heat.
     cases: {isothermal: otherwise}
+require:
+  - n_entry * d > 0.025 * L_e
 parts:
   a:
     ask: Find the absolute pressure in the receiver.
@@ -126,6 +128,13 @@ parts:
     answer: L_e
     hints:
       - Each fitting adds a stated number of diameters to the length of straight pipe.
+  e:
+    ask: Find the Fanning friction factor in the vent.
+    answer: f
+    hints:
+      - >
+        A first guess is only a start. Correct it from [[chart:pipes.friction]], at the Reynolds number of the flux
+        that you found.
 mistakes:
   - with: {p0: p_g}
     say: The drawing gives a gauge pressure. Add the atmosphere's.

@@ -10,9 +10,10 @@ topics: [compressible-flow]
 difficulty: 3
 statement: |
   The safety valve on a tall, wide steam drum has blown. Steam rises from the boiling water, up a neck of {{ D }}
-  bore, and out to the atmosphere through a rounded vent {{ d }} across. The drum is at {{ state.p }} absolute and
-  {{ state.T }}, where the water has a density of {{ state.rho_l }} and the steam {{ state.rho_g }}, with $k$ =
-  {{ k }}. Use the ideal-gas nozzle equations, with $M/(RT_0)$ replaced by the steam's own $\rho_0/p_0$.
+  bore, and out to the atmosphere through a rounded vent {{ d }} across. The drum is at $p_0$ = {{ state.p }} absolute
+  and {{ state.T }}, where the water has a density of $\rho_w$ = {{ state.rho_l }} and the steam $\rho_0$ =
+  {{ state.rho_g }}, with $k$ = {{ k }}. Use the ideal-gas nozzle equations, with $M/(RT_0)$ replaced by the steam's
+  own $\rho_0/p_0$.
 
   The sight glass shows water {{ h }} above its lower tap, which opens into the still bottom of the drum. Its upper
   tap is flush with the wall of the neck. The steam is at rest in the drum, and speeds up into the neck without

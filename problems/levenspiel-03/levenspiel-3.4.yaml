@@ -46,7 +46,7 @@ solver:
     why: >
       Put $p_1 = p_2 + \Delta p$ in [[eq:isothermal-pipe]], so that $p_1^2 - p_2^2 = \Delta p \, (2 p_2 + \Delta p)$,
       and solve it by trial.
-    solve: dp * (2 * p2 + dp) == G**2 * R_gas * T / M * (N + 2 * ln(1 + dp / p2))
+    solve: M * dp * (2 * p2 + dp) / (G**2 * R_gas * T) == N + 2 * ln(1 + dp / p2)
     between: [0.1 Pa, 30 * p2]
     unit: kPa
     negligible:

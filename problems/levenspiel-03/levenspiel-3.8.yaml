@@ -17,7 +17,7 @@ given:
   d_a: {value: 0.5 m, vary: 0.30 to 0.50 by 0.05}
   d_b: {value: 1 m, vary: 0.70 to 1.20 by 0.05}
   p1: {value: 2 MPa, vary: 1.8 to 3.0 by 0.1}
-  p2: {value: 1 MPa, vary: 0.7 to 1.3 by 0.1}
+  p2: {value: 1 MPa, vary: 0.9 to 1.4 by 0.1}
   T: {value: 20 degC, vary: 16 to 24 by 2}
   M: 2.0 g/mol
   mu: 0.00876 mPa*s
@@ -51,7 +51,7 @@ solver:
     is: G_a * pi * d_a**2 / 4
     unit: kg/s
   G_b:
-    why: Solve the same equation for the second case, correcting the friction factor in the same way.
+    why: Solve the same equation for the second case. Start from $f$ = 0.003 again, and correct it in the same way.
     finds: the mass flux in the wider pipe
     solve: G_b == sqrt(M * (p1**2 - p2**2) / (R_gas * T * (N_b + 2 * ln(p1 / p2))))
     between: [0.5 kg/(m^2*s), 50000 kg/(m^2*s)]
@@ -94,6 +94,7 @@ solver:
     symbol: x
 require:
   - d_b > 1.9 * d_a
+  - p2 > 0.38 * p1
 parts:
   a:
     ask: Find the mass flow that the wider pipe would carry.

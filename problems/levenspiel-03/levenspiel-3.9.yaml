@@ -51,7 +51,7 @@ solver:
     is: G_a * pi * d**2 / 4
     unit: kg/s
   G_b:
-    why: Solve the same equation for the second case, correcting the friction factor in the same way.
+    why: Solve the same equation for the second case. Start from $f$ = 0.003 again, and correct it in the same way.
     finds: the mass flux with the booster
     solve: G_b == sqrt(M * (p1_b**2 - p2**2) / (R_gas * T * (N_b + 2 * ln(p1_b / p2))))
     between: [0.5 kg/(m^2*s), 50000 kg/(m^2*s)]

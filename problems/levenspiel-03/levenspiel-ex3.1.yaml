@@ -44,8 +44,8 @@ solver:
     unit: kPa
   p2:
     why: >
-      Solve [[eq:isothermal-pipe]] by trial. Its logarithm is the gain in kinetic energy; leave that out for a first
-      value only.
+      The gas keeps one temperature, so solve [[eq:isothermal-pipe]] by trial. Its logarithm is the gain in kinetic
+      energy.
     solve: M * (p1**2 - p2**2) / (G**2 * R_gas * T) == N + 2 * ln(p1 / p2)
     between: [p_ch, p1]
     unit: kPa

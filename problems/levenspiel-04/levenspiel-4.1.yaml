@@ -51,7 +51,7 @@ solver:
     is: 1 / (1 / S0 - 1 / C_or - 1 / S_p)
     unit: L/s
   L:
-    why: Turn the molecular conductance of [[eq:conductance]] round, to find the length that has this value.
+    why: Solve the molecular conductance of [[eq:conductance]] for the length. Its coefficient has the unit m/s.
     finds: the length of the line
     is: qty("121.3 m/s") * d**3 / C_line
     unit: m

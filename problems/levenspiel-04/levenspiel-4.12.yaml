@@ -60,10 +60,15 @@ solver:
     finds: the whole resistance
     is: (R2 - R1) * t1 / (t2 - t1)
     unit: s/m^3
+  C_or:
+    why: The conductance of a line's entrance, in molecular flow.
+    finds: the conductance of the entrance
+    is: vacuum.molecular_orifice(d)
+    unit: m^3/s
   R_or:
-    why: The resistance of the line's entrance, in molecular flow.
+    why: Its resistance is the reciprocal.
     finds: the resistance of the entrance
-    is: 1 / vacuum.molecular_orifice(d)
+    is: 1 / C_or
     unit: s/m^3
   S_p:
     why: What the line and its entrance leave of the whole is the pump's resistance.

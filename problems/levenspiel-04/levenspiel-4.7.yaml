@@ -41,7 +41,7 @@ solver:
   pd:
     why: >
       The product $p \, d$ tells the kind of flow, which is wholly laminar only above 0.8 Pa·m and wholly molecular
-      only below 0.01 Pa·m. Adding the two conductances is right at any value. At the foreline's inlet it is:
+      only below 0.01 Pa·m. Adding the two conductances is right at any value.
     finds: the product of pressure and bore
     is: p4 * d
     unit: Pa*m
@@ -52,7 +52,7 @@ solver:
     is: vacuum.molecular_pipe(d, L)
     unit: L/s
   Q_max:
-    why: First check that the foreline can carry this. It passes most with a perfect vacuum at its far end.
+    why: The foreline passes most with a perfect vacuum at its far end. That is more than $Q$, so it can do the job.
     finds: the greatest throughput
     is: (vacuum.laminar_pipe(d, L, p4 / 2) + C_mol) * p4
     unit: Pa*L/s

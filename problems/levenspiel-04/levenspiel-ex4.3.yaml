@@ -41,9 +41,9 @@ solver:
     unit: L/s
   p2:
     why: >
-      The laminar conductance does depend on the pressure. So try pressures at the pump until it takes just what the
-      pipe passes.
-    solve: S_p * p2 == (C_lam + C_mol) * (p0 - p2)
+      The laminar conductance does depend on the pressure. The pump takes in $S_p p_2$, so try values of $p_2$ until
+      that is just what the pipe passes.
+    solve: p2 == (C_lam + C_mol) * (p0 - p2) / S_p
     between: [0.001 * p0, p0]
     unit: Pa
   C_lam:
@@ -67,9 +67,9 @@ solver:
     why: The rest of the resistance is the pump's, so the pipe has the larger part if its share is over a half.
     cases: {line: share > 0.5, pump: otherwise}
   x_lam:
-    symbol: x_{\mathrm{lam}}
-    why: The two kinds of flow share the throughput in the ratio of their conductances.
+    why: Though it is not asked for, this is the share of the throughput that laminar flow carries.
     is: C_lam / (C_lam + C_mol)
+    symbol: x_{\mathrm{lam}}
     unit: percent
 require:
   - abs(share - 0.5) > 0.04
