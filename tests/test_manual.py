@@ -104,7 +104,8 @@ def test_its_commands_run(page, tmp_path, monkeypatch):
             assert found.make_context(command, words).params is not None
         else:
             prepare(command, words)
-            run(command, *words)
+            # `check` finds the answers that are left blank here.
+            run(command, *words, status=int(command == "check"))
 
 
 @pytest.mark.parametrize("page", sorted(PAGES))
