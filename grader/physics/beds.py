@@ -27,9 +27,9 @@ _VOIDAGES = (0.2, 0.8)
         ),
         Let(
             "inertial",
-            r"\Delta p_{\mathrm{turb}}",
+            r"\Delta p_{\mathrm{inert}}",
             "1.75 * (1 - voidage) * density * velocity**2 * length / (voidage**3 * size)",
-            "Turbulent loss",
+            "Inertial loss",
             "Pa",
         ),
         "viscous + inertial",

@@ -5,7 +5,7 @@ In a fall from rest the drag coefficient keeps its terminal value and buoyancy i
 
 import math
 
-from grader.physics.by_hand import Let, hand
+from grader.physics.by_hand import Hand, HandLine, Let, gives, hand
 from grader.physics.constants import GRAVITY
 from grader.physics.quantities import (
     Conductivity,
@@ -19,6 +19,16 @@ from grader.physics.quantities import (
     Time,
 )
 from grader.physics.relation import relation
+
+
+def _mean_root_by_hand(scaled_time: float) -> list[HandLine]:
+    if scaled_time > 4.5:
+        means = r"By now $w$ is so near 1 that the logarithm is $2 \tau + \ln 2$ and the angle is $\pi/4$"
+        return [gives("(scaled_time + ln(2) / 2 - pi / 4) / scaled_time", means)]
+    return [
+        Let("w", "w", "sqrt(tanh(scaled_time))", "Root of the share of the terminal velocity reached"),
+        gives("(ln((1 + w) / (1 - w)) / 2 - atan(w)) / scaled_time"),
+    ]
 
 
 @relation(
@@ -37,12 +47,7 @@ def fall_distance(time: Time, terminal_velocity: Speed) -> Length:
 
 @relation(
     r"s = \frac{1}{\tau} \left( \frac{1}{2} \ln \frac{1 + w}{1 - w} - \arctan w \right) ;; w = \sqrt{\tanh \tau}",
-    hand(
-        "s",
-        "Mean root of the share of the terminal velocity",
-        Let("w", "w", "sqrt(tanh(scaled_time))", "Root of the share of the terminal velocity reached"),
-        "(ln(1 + w) + (scaled_time + ln(cosh(scaled_time))) / 2 - atan(w)) / scaled_time",
-    ),
+    Hand("s", "Mean root of the share of the terminal velocity", _mean_root_by_hand),
     scaled_time=(1e-6, math.inf),
 )
 def mean_root_speed(scaled_time: Number) -> Number:

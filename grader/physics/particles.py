@@ -2,7 +2,7 @@
 
 import math
 
-from grader.physics.by_hand import Let, hand
+from grader.physics.by_hand import Hand, HandLine, Let, gives, hand
 from grader.physics.constants import GRAVITY
 from grader.physics.quantities import Density, Length, Number, Speed, Viscosity
 from grader.physics.relation import holds, relation
@@ -13,6 +13,14 @@ ROUNDED = 0.9
 """The sphericity above which a body is taken to have a drag crisis."""
 
 _EXPLICIT = r"u^* = \left[ \frac{18}{(d^*)^2} + \frac{2.335 - 1.745 \phi}{\sqrt{d^*}} \right]^{-1}"
+
+
+def _velocity_by_hand(sphericity: float, **_: float) -> list[HandLine]:
+    if sphericity == 1:
+        return [
+            gives("(18 / size**2 + 0.59 / sqrt(size))**-1", r"A sphere has $\phi = 1$, so $2.335 - 1.745 \phi = 0.59$")
+        ]
+    return [gives("(18 / size**2 + (2.335 - 1.745 * sphericity) / sqrt(size))**-1")]
 
 
 def _before_crisis(reynolds: float, sphericity: float) -> None:
@@ -55,7 +63,7 @@ def drag_coefficient(reynolds: Number, sphericity: Number = 1.0) -> Number:
 
 @relation(
     _EXPLICIT,
-    hand("u^*", "Dimensionless velocity", "(18 / size**2 + (2.335 - 1.745 * sphericity) / sqrt(size))**-1"),
+    Hand("u^*", "Dimensionless velocity", _velocity_by_hand),
     sphericity=(0.5, 1),
 )
 def dimensionless_velocity(size: Number, sphericity: Number = 1.0) -> Number:

@@ -18,7 +18,7 @@ def _counterflow_by_hand(margin: float, **_: float) -> list[HandLine]:
     if margin == 0:
         return [gives("1 - sqrt(2 / pi) / blow")]
     return [
-        Let("tail", "", "erfc(margin / sqrt(2))", "From a table such as [[table:erfc]]"),
+        Let("tail", "", "erfc(margin / sqrt(2))", "From [[table:erfc]]"),
         gives("1 - (sqrt(2 / pi) * exp(-margin**2 / 2) - margin * tail) / blow"),
     ]
 

@@ -19,7 +19,7 @@ _EQUAL_FLOWS = "The two heat flows are equal"
 def _counterflow_by_hand(phi: float, **_: float) -> list[HandLine]:
     if abs(phi - 1) < 2e-5:
         return [gives("stages / (stages + 1)", _EQUAL_FLOWS)]
-    return [gives("(phi - phi**(stages + 1)) / (1 - phi**(stages + 1))", "With the two series summed")]
+    return [gives("(phi - phi**(stages + 1)) / (1 - phi**(stages + 1))")]
 
 
 def _stages_by_hand(phi: float, **_: float) -> list[HandLine]:
@@ -29,7 +29,8 @@ def _stages_by_hand(phi: float, **_: float) -> list[HandLine]:
 
 
 @relation(
-    r"\eta_s = \frac{\phi + \phi^2 + \ldots + \phi^N}{1 + \phi + \phi^2 + \ldots + \phi^N}",
+    r"\eta_s = \frac{\phi + \phi^2 + \ldots + \phi^N}{1 + \phi + \phi^2 + \ldots + \phi^N}"
+    r" = \frac{\phi - \phi^{N+1}}{1 - \phi^{N+1}}",
     Hand(r"\eta_s", "Efficiency of the solids", _counterflow_by_hand),
     phi=_POSITIVE,
     stages=_STAGES,

@@ -21,7 +21,7 @@ text: |
   A stack of $N$ beds in **counterflow**, with all the gas passing through each:
 
   [counterflow-beds, staging.counterflow]
-  $$\eta_s = \frac{\phi + \phi^2 + \ldots + \phi^N}{1 + \phi + \phi^2 + \ldots + \phi^N}$$
+  $$\eta_s = \frac{\phi + \phi^2 + \ldots + \phi^N}{1 + \phi + \phi^2 + \ldots + \phi^N} = \frac{\phi - \phi^{N+1}}{1 - \phi^{N+1}}$$
 
   [counterflow-stages, staging.counterflow_stages]
   $$N = \frac{\ln \frac{1 - \eta_s / \phi}{1 - \eta_s}}{\ln \phi} \qquad N = \frac{\eta_s}{1 - \eta_s} \quad (\phi = 1)$$

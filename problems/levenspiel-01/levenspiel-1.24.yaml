@@ -43,7 +43,7 @@ solver:
     unit: delta_degC
   W_g:
     finds: the work on the gas
-    why: The work equals the gain in enthalpy, with $c_p = kR/((k - 1) M)$.
+    why: The work equals the gain in enthalpy. An ideal gas has the specific heat $kR/((k - 1) M)$.
     is: gas.k * R_gas / ((gas.k - 1) * gas.M) * dT_g
     unit: kJ/kg
   W_l:

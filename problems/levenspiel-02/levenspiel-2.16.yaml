@@ -78,6 +78,11 @@ parts:
     hints:
       - Write the loss in terms of the flow and the bore.
       - Start with $f$ = 0.004, and correct it from [[chart:pipes.friction]] until it settles.
+  c:
+    ask: Find the Fanning friction factor at that bore.
+    answer: f
+    hints:
+      - Give the value on which your trials settled, not your first guess.
 mistakes:
   - with: {W: P / (rho * Q)}
     say: Only part of the electricity reaches the water.

@@ -74,6 +74,11 @@ parts:
     answer: Q
     hints:
       - Multiply by the area of the bore, and mind the minutes.
+  c:
+    ask: Find the Fanning friction factor in the pipe.
+    answer: f
+    hints:
+      - Give the value on which your trials settled, not your first guess.
 mistakes:
   - with: {u: sqrt(2 * g * h)}
     say: That is the speed of free fall. Most of the fall is lost to friction in the pipe.

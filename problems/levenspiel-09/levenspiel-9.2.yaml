@@ -26,8 +26,8 @@ figure:
     - text 248,68 "hole {{ a }} by {{ b }}"
     - dim 115,96 185,96 below "{{ L }}"
 given:
-  a: {value: 6 cm, vary: 5 to 14 by 1}
-  b: {value: 5 cm, vary: 4 to 10 by 1}
+  a: {value: 6 cm, vary: 5 to 14 by 1, symbol: W}
+  b: {value: 5 cm, vary: 4 to 10 by 1, symbol: H}
   L: {value: 10 cm, vary: 8 to 20 by 1}
   T1: {value: 1500 degC, vary: 1050 to 1550 by 25}
   T2: {value: 20 degC, vary: 15 to 35 by 5}

@@ -53,7 +53,7 @@ solver:
     spread: 2%
   T_shell:
     finds: the outlet temperature with the oil in the shell
-    why: The oil's temperature changes $R$ times as much as the water's.
+    why: The oil's temperature changes $R_c$ times as much as the water's.
     is: T_h_in - R_c * P_c * (T_h_in - T_c_in)
     unit: degC
   P_h:

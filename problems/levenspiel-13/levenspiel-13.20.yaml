@@ -72,6 +72,7 @@ solver:
     why: Each side is well mixed, and so is everywhere at its outlet temperature.
     is: T_b - T_out
     unit: delta_degC
+    diagram: {hot: "T_b", cold: "T_out", note: Both sides are well mixed.}
   A:
     finds: the whole area
     why: The wall has liquid on both sides, so that coefficient holds for the whole duty.

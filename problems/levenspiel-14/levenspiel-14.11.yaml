@@ -85,13 +85,11 @@ solver:
       balanced: otherwise
   phi2:
     finds: the ratio of the heat flows in run 2
-    why: Run 2. The specific heats are equal, so the ratio of heat flows is that of the mass flows.
+    why: Run 2. The ratio of heat flows.
     is: mdot2 / mdot_s
   eta2:
     finds: the pellets' efficiency in run 2
-    why: >
-      The stream with the smaller heat flow crosses the whole gap between the inlets; the other crosses only as much
-      as the heat balance allows.
+    why: Again the stream with the smaller heat flow crosses the whole gap.
     is: staging.sharp_front(phi2)
   T_s_2:
     finds: the pellets' outlet temperature in run 2
@@ -104,22 +102,18 @@ solver:
     is: T_g_in + (T_s_in - T_s_2) / phi2
     unit: K
   profile2:
-    why: >
-      A stream in excess drives the fall in temperature to the end where that stream leaves. With neither in excess,
-      nothing drives it to either end.
+    why: The fall in temperature is driven to the end where the stream in excess leaves.
     cases:
       cold: phi2 > 1
       hot: phi2 < 1
       balanced: otherwise
   phi3:
     finds: the ratio of the heat flows in run 3
-    why: Run 3. The specific heats are equal, so the ratio of heat flows is that of the mass flows.
+    why: Run 3. The ratio of heat flows.
     is: mdot3 / mdot_s
   eta3:
     finds: the pellets' efficiency in run 3
-    why: >
-      The stream with the smaller heat flow crosses the whole gap between the inlets; the other crosses only as much
-      as the heat balance allows.
+    why: Again the stream with the smaller heat flow crosses the whole gap.
     is: staging.sharp_front(phi3)
   T_s_3:
     finds: the pellets' outlet temperature in run 3
@@ -132,9 +126,7 @@ solver:
     is: T_g_in + (T_s_in - T_s_3) / phi3
     unit: K
   profile3:
-    why: >
-      A stream in excess drives the fall in temperature to the end where that stream leaves. With neither in excess,
-      nothing drives it to either end.
+    why: The fall in temperature is driven to the end where the stream in excess leaves.
     cases:
       cold: phi3 > 1
       hot: phi3 < 1

@@ -52,7 +52,7 @@ given:
       warm: {text: 40 °C, T: 40 degC, k: 0.0275 W/(m*K)}
 solver:
   h:
-    why: The coefficient between the bed and a surface in it. The density is that of the bed's particles.
+    why: The coefficient between the bed and a surface in it. The density is the particles', and the conductivity the air's.
     is: convection.immersed_in_fine_bed(d_p, powder.rho, bed.k)
     unit: W/(m^2*K)
   L_c:

@@ -66,9 +66,19 @@ solver:
     unit: m^2
   T_b:
     why: The coil takes what the strip gives. Their common coefficient cancels; find the bed's temperature by trial.
-    solve: A_s * log_mean(T_in - T_b, T_out - T_b) == A_c * log_mean(T_b - T_1, T_b - T_2)
+    solve: A_s * dT_s == A_c * dT_c
     between: [T_2 + qty("0.001 delta_degC"), T_out - qty("0.001 delta_degC")]
     unit: degC
+  dT_s:
+    finds: the mean difference between strip and bed
+    why: The log mean difference between the strip and the bed.
+    is: log_mean(T_in - T_b, T_out - T_b)
+    unit: delta_degC
+  dT_c:
+    finds: the mean difference between bed and brine
+    why: And that between the bed and the brine.
+    is: log_mean(T_b - T_1, T_b - T_2)
+    unit: delta_degC
   k_g:
     finds: the air's conductivity
     why: The air's conductivity at that temperature.
@@ -82,7 +92,7 @@ solver:
   q:
     finds: the heat that the coil removes
     why: The heat that the coil removes.
-    is: h * A_c * log_mean(T_b - T_1, T_b - T_2)
+    is: h * A_c * dT_c
     unit: kW
   u:
     finds: the strip's speed

@@ -155,3 +155,45 @@ def test_a_value_that_hand_steps_cannot_reach_is_stated_and_warned_of():
     given, steps = {"Fo": "1e-5", "Bi": "50"}, {"y": ("transient.mean_temperature('sphere', Fo, Bi)", "")}
     assert "From the booklet's relation at Fo, Bi: y = 0.9996" in solution(given, steps)
     assert [fault.kind for fault in reads_well(draws.nominal(problem(given, steps)))] == ["unshown steps"]
+
+
+def test_equal_values_share_one_number():
+    steps = {"r": ("a / b", ""), "y": ("staging.sharp_front(r)", ""), "z": ("y if a >= b else r", "")}
+    text = solution({"a": "13 kg/s", "b": "13 kg/s"}, steps)
+    assert "Here r = 1." in text
+    assert "Here a = b = 13 kg/s." in text
+
+
+def test_the_larger_of_two_and_a_rounding_show_what_they_are_judged_by():
+    given = {"a": "7 m", "b": "4 m"}
+    steps = {"w": ("max(b - a, qty('0 m'))", "m"), "y": ("ceil((a + w) / b)", "")}
+    text = solution(given, steps)
+    assert "Take the larger: 0 m > b − a = −3 m.\nw = 0 m\n" in text
+    assert "= 1.75\ny = 1.75 rounded up = 2" in text
+
+
+def test_a_leading_minus_needs_no_brackets():
+    text = solution({"a": "2", "b": "4"}, {"y": ("exp(-a / b) + -a * b", "")})
+    assert "exp(−a/b) + (−a b) = exp(−2 / 4) + (−2 × 4) = −7.393" in text
+
+
+def test_electricity_is_priced_by_the_kilowatt_hour():
+    text = solution({"P": "2 MW", "t": "10 h", "c": "0.1 USD/kWh"}, {"y": ("P * t * c", "USD")})
+    assert "2000 kW × 10 h × 0.1 USD/kWh = 2000 USD" in text
+
+
+def test_a_passing_result_is_not_converted_for_nothing():
+    steps = {"P": ("F * u", "kW"), "y": ("P / w", "")}
+    text = solution({"F": "2500 N", "u": "2 m/s", "w": "4 W"}, steps, parts=ONE_PART)
+    assert "= 5000 W\n" in text
+    assert "kW" not in text
+
+
+def test_a_series_takes_only_the_terms_that_count():
+    # The first root of a slab at Bi = 1 is 0.8603 and the second 3.4256, as in every table of them.
+    def worked(fourier):
+        return solution({"Fo": fourier, "Bi": "1"}, {"y": ("transient.temperature('slab', Fo, Bi)", "")})
+
+    assert "So λ₁ = 0.8603" in worked("1")
+    assert "λ₂" not in worked("1")
+    assert "λ₂ = 3.4256" in worked("0.3")

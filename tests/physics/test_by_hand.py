@@ -33,6 +33,8 @@ BRANCHES = {
     "convection.natural_vertical": [(1e11,)],
     "convection.natural_round": [(1e11,)],
     "convection.natural_hot_face_up": [(1e6,)],
+    "droplets.mean_root_speed": [(4.2,), (6,), (40,)],
+    "particles.dimensionless_velocity": [(30, 0.7)],
     "exchangers.countercurrent": [(2, 0.4), (2, 3), (2, 1.001)],
     "exchangers.countercurrent_ntu": [(0.5, 0.4), (0.2, 3)],
     "exchangers.shell_and_tube": [(2, 0.5, 2), (2, 1, 3)],
@@ -55,7 +57,7 @@ BRANCHES = {
     "transient.mean_temperature": [
         (shape, fourier, biot) for shape in SHAPES for fourier, biot in [(0.03, math.inf), (1.5, math.inf), (0.2, 3)]
     ],
-    "transient.fourier_for_centre": [(shape, left, 2) for shape in SHAPES for left in (0.1, 0.9)],
+    "transient.fourier_for_centre": [(shape, left, 2) for shape in SHAPES for left in (0.1, 0.4, 0.9)],
     "transient.fourier_for_mean": [(shape, 0.85, biot) for shape in SHAPES for biot in (1, math.inf)],
 }
 

@@ -122,6 +122,8 @@ def test_a_fit_and_its_flow_curve_pass_through_exact_readings():
     [
         ({"diagram": {"hot": "T1, T2", "cold": "t1, t2", "flow": "cocurrent"}}, None),
         ({"diagram": {"hot": "T1", "cold": "t1, t2"}}, None),
+        ({"diagram": {"hot": "T1", "cold": "t1"}}, None),
+        ({"diagram": {"hot": "T1, T2", "cold": "t1, t2", "flow": "other"}}, None),
         ({"diagram": {"hot": "T2, T1", "cold": "t1, t2"}}, "must cool"),
         ({"diagram": {"hot": "T1, T3", "cold": "t1, t2"}}, "not a given"),
         ({"diagram": {"hot": "T1, T2"}}, "`hot` and `cold`"),

@@ -42,7 +42,7 @@ def test_a_template_that_lays_steps_out_itself_shows_every_line(tmp_path):
 
 def test_a_course_system_gets_tables_and_no_styles_and_may_ask_for_some_steps_only():
     whole = solutions.plain_html(PIPE, typesetting.as_mathml, typesetting.as_mathml)
-    assert [letters for letters, _ in whole if letters] == [("a",), ("b",)]
+    assert [letters for letters, _ in whole if letters] == [("a",), ("b",), ("c",)]
     assert "<table border" in (html := "".join(piece for _, piece in whole))
     assert "class=" not in html
     first = solutions.plain_html(PIPE, typesetting.as_mathml, typesetting.as_mathml, only={"W", "F"})

@@ -153,6 +153,7 @@ class Bank:
         head, fields = yamltext.parse(text.partition("\nstatement:")[0], str(path)).data, _fields(text)
         parts, steps = _count_keys(fields.get("parts", "")), _count_keys(fields.get("solver", ""))
         working = " ".join(fields.get(name, "") for name in ("given", "solver", "hints")) if parts else text
+        working += " ".join(["", *(cited[0] for cited in citations.CITATION.finditer(fields.get("parts", "")))])
         match head:
             case {
                 "title": str(title),

@@ -110,7 +110,7 @@ CONCEPTS = (
 
 
 def concepts_of(steps: str, topics: Sequence[str]) -> tuple[Concept, ...]:
-    """`steps` is the text of a spec's givens, solver and hints."""
+    """`steps` is the text of a spec's givens, solver and hints, with what the hints of its parts cite."""
     words = set(steps.translate(_BETWEEN_WORDS).split())
     words |= {piece for word in words if "." in word for piece in word.split(".")}
     words |= {*re.findall(r"\[\[(\w+:[\w.-]+)", steps), *(f"#{topic}" for topic in topics)}

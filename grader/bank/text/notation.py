@@ -39,6 +39,8 @@ def _binding(node: ast.expr) -> int:
     match node:
         case ast.BinOp(op=ast.Pow()):
             return POWER
+        case ast.BinOp(op=ast.Mult() | ast.Div()) if _is_negated(node.left):
+            return SUM
         case ast.BinOp(op=ast.Mult()):
             return PRODUCT
         case ast.BinOp(op=ast.Div()):
@@ -53,6 +55,14 @@ def _is_negated(node: ast.expr) -> bool:
     while isinstance(node, ast.BinOp) and isinstance(node.op, ast.Mult):
         node = node.left
     return isinstance(node, ast.UnaryOp)
+
+
+def _unsigned(node: ast.expr) -> ast.expr:
+    """A product or quotient without the minus sign that starts it."""
+    if isinstance(node, ast.BinOp):
+        return ast.BinOp(_unsigned(node.left), node.op, node.right)
+    assert isinstance(node, ast.UnaryOp)
+    return node.operand
 
 
 def _before_a_sign(node: ast.expr) -> int:
@@ -103,6 +113,8 @@ class _Symbolic:
 
     def _binary(self, node: ast.BinOp, stacked: bool) -> Symbol:
         match node.op:
+            case ast.Div() if _is_negated(node.left):
+                return Symbol("{-}" + self.write(_unsigned(node), stacked).tex, SUM)
             case ast.Div() if stacked:
                 top, bottom = self.write(node.left, False), self.write(node.right, False)
                 return Symbol(rf"\frac{{{top.tex}}}{{{bottom.tex}}}", PRODUCT)
@@ -194,7 +206,8 @@ class _Numeric:
                 left = self.write(node.left, SUM if _is_negated(node.left) else PRODUCT)
                 return (*left, *arithmetic(" × "), *self.write(node.right, PRODUCT))
             case ast.BinOp(op=ast.Div()):
-                return (*self.write(node.left, PRODUCT), *arithmetic(" / "), *self.write(node.right, POWER))
+                left = self.write(node.left, SUM if _is_negated(node.left) else PRODUCT)
+                return (*left, *arithmetic(" / "), *self.write(node.right, POWER))
             case ast.BinOp():
                 sign = " + " if isinstance(node.op, ast.Add) else " − "
                 return (

@@ -120,7 +120,11 @@ def _flatten(node: Element) -> str:
 def _grouped(text: str) -> str:
     text = text.strip().rstrip(_PARTING)
     one_symbol = rf"(Δ?[^\W\d₀-₉]|{'|'.join(_GROUPS)})\W?(_[\w,]+|[₀-₉]*){_PARTING}?[*′]?[²³⁴⁵]?"
-    is_single = re.fullmatch(rf"[\d.]+|{one_symbol}|\([^()]*\)", text.replace(" ", "~"))
+    outline, found = text, 1
+    while found:
+        outline, found = re.subn(r"\([^()]*\)", "□", outline)
+    bracket = rf"({_PARTING}?({'|'.join(_FUNCTIONS)}){_PARTING}?)?□[²³⁴⁵]?"
+    is_single = re.fullmatch(rf"[\d.]+|√?({one_symbol}|{bracket})", outline.rstrip(_PARTING).replace(" ", "~"))
     return text + _PARTING if is_single and "~" not in is_single[0] else f"({text})"
 
 
@@ -134,4 +138,5 @@ def _script(text: str, small: dict[str, str], mark: str) -> str:
         return text.replace("∘", "°")
     if all(character in small for character in text):
         return "".join(small[character] for character in text)
-    return mark + (text if re.fullmatch(r"[\w.,]+", text) else f"({text})") + _PARTING
+    is_one = re.fullmatch(r"[\w.,∞]+", text) and not (mark == "^" and re.match(r"[\d.]+[^\d.]", text))
+    return mark + (text if is_one else f"({text})") + _PARTING

@@ -15,13 +15,14 @@ from grader.render.pictures.picture import unit_of
 FLOWS = {
     "countercurrent": "Countercurrent flow.",
     "cocurrent": "Cocurrent flow.",
-    "other": "The ends are paired as in countercurrent flow.",
+    "other": "The flow is not truly countercurrent, so the broken lines only join inlets to outlets.",
 }
+_PAIRED = "The ends are paired as in countercurrent flow."
 _EFFICIENCIES = {
-    "exchangers.countercurrent": FLOWS["countercurrent"],
-    "exchangers.cocurrent": FLOWS["cocurrent"],
-    "exchangers.shell_and_tube": FLOWS["other"],
-    "exchangers.crossflow": FLOWS["other"],
+    "exchangers.countercurrent": "countercurrent",
+    "exchangers.cocurrent": "cocurrent",
+    "exchangers.shell_and_tube": "other",
+    "exchangers.crossflow": "other",
 }
 
 
@@ -31,6 +32,8 @@ class Profile:
     """The hot and the cold stream's temperatures, in kelvin, at each end and wherever two zones meet."""
     unit: str
     note: str
+    ends_only: bool = False
+    """Whether the temperatures between the stations are not those of straight lines."""
 
     @property
     def is_possible(self) -> bool:
@@ -38,7 +41,7 @@ class Profile:
         hot, cold = zip(*self.stations, strict=True)
         changes = [[b - a for a, b in pairwise(stream)] for stream in (hot, cold)]
         is_steady = all(min(change) > -1e-9 or max(change) < 1e-9 for change in changes)
-        return is_steady and all(h > c - 1e-9 for h, c in self.stations) and len(set(self.stations)) > 1
+        return is_steady and all(h > c - 1e-9 for h, c in self.stations) and len({*hot, *cold}) > 1
 
 
 @dataclass(frozen=True)
@@ -81,14 +84,15 @@ def written_profile(variant: Variant, written: Mapping[str, str]) -> Profile:
     if unknown := [name for name in names if name not in variant.values]:
         raise ValueError(f'"{unknown[0]}" is not a given or a step.')
     hot, cold = ([part.evaluate(variant.values) for part in stream] for stream in streams)
-    hot, cold = hot * len(cold) if len(hot) == 1 else hot, cold * len(hot) if len(cold) == 1 else cold
+    hot, cold = (stream * max(len(hot), len(cold), 2) if len(stream) == 1 else stream for stream in (hot, cold))
     unit = next((unit for name in names if (unit := _temperature_unit(variant, name))), None)
     if len(hot) != len(cold) or unit is None or not all(isinstance(value, float) for value in hot + cold):
         raise ValueError(
             "list each stream's temperatures from inlet to outlet: as many for each, or one if it is steady."
         )
     note = written.get("note") or ("" if len(set(hot)) == 1 or len(set(cold)) == 1 else FLOWS[flow])
-    profile = Profile(tuple(zip(hot, cold if flow == "cocurrent" else cold[::-1], strict=True)), unit, note)
+    stations = tuple(zip(hot, cold if flow == "cocurrent" else cold[::-1], strict=True))
+    profile = Profile(stations, unit, note, ends_only=flow == "other")
     if not profile.is_possible or hot[0] < hot[-1] or cold[0] > cold[-1]:
         raise ValueError(
             "the hot stream must cool, the cold one warm, and the two never cross. List each from its inlet."
@@ -121,9 +125,7 @@ def _zone(variant: Variant, call: Call) -> Profile | None:
     stations = tuple((max(gap[:2]), min(gap[:2])) for gap in (first, second))
     (hot_a, cold_a), (hot_b, cold_b) = stations
     together = (hot_a - hot_b) * (cold_a - cold_b)
-    note = (
-        "They are those of the log mean." if together == 0 else FLOWS["cocurrent"] if together < 0 else FLOWS["other"]
-    )
+    note = "" if together == 0 else FLOWS["cocurrent"] if together < 0 else _PAIRED
     return zone if (zone := Profile(stations, first[2], note)).is_possible else None
 
 
@@ -158,7 +160,8 @@ def _by_efficiency(variant: Variant, call: Call, source: str) -> list[tuple[str,
                     if _is_outlet(variant, name, (hot - fall, cold + rise)):
                         colds = (cold, cold + rise) if call.name.endswith(".cocurrent") else (cold + rise, cold)
                         stations = ((hot, colds[0]), (hot - fall, colds[1]))
-                        return [(name, Profile(stations, unit, _EFFICIENCIES[call.name]))]
+                        flow = _EFFICIENCIES[call.name]
+                        return [(name, Profile(stations, unit, FLOWS[flow], ends_only=flow == "other"))]
     return []
 
 

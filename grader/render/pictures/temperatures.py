@@ -42,7 +42,9 @@ def _streams(profile: Profile) -> Picture:
     drawn = [plot.axes(numbered_across=False), plotting.stroke(gaps, 0.5, dashed=True)]
     taken: list[Box] = []
     for name, stream, points, side in (("hot", hot, upper, -1), ("cold", cold, lower, 1)):
-        drawn.append(plotting.stroke("M" + "L".join(f"{x:.2f} {y:.2f}" for x, y in points), 1.3))
+        drawn.append(
+            plotting.stroke("M" + "L".join(f"{x:.2f} {y:.2f}" for x, y in points), 1.3, dashed=profile.ends_only)
+        )
         drawn += (dot(*point) for point in points)
         start, end = max(pairwise(points), key=lambda pair: pair[1][0] - pair[0][0])
         if abs(stream[0] - stream[-1]) > _STEADY:
@@ -64,9 +66,9 @@ def _streams(profile: Profile) -> Picture:
 def _places(hot: Sequence[float], cold: Sequence[float]) -> tuple[list[float], bool]:
     """Where each station lies, from 0 to 1. A stream that changes in every zone measures the heat, having one phase."""
     changing = [stream for stream in (hot, cold) if all(abs(b - a) > _STEADY for a, b in pairwise(stream))]
-    if len(changing) == 1 or len(hot) == 2:
+    if len(changing) == 1 or (changing and len(hot) == 2):
         return [(value - changing[0][0]) / (changing[0][-1] - changing[0][0]) for value in changing[0]], True
-    return [place / (len(hot) - 1) for place in range(len(hot))], False
+    return [place / (len(hot) - 1) for place in range(len(hot))], len(hot) == 2
 
 
 def _slope(start: Point, end: Point) -> float:

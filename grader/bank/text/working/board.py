@@ -43,6 +43,8 @@ class Quantity:
     """Its value in each unit that the solution uses. Each is converted from the one before."""
     is_literal: bool = False
     """Whether it stands in formulas as itself, like 1 m."""
+    is_passing: bool = False
+    """Whether it only serves later lines, so that nobody needs it in kilowatts as well as in watts."""
 
     @property
     def is_list(self) -> bool:
@@ -65,6 +67,18 @@ def equation(tex: str) -> Span:
 def heading(name: Line, unit: str) -> Line:
     """The head of a row or column of a table."""
     return (*name, words(" "), Span("quantity", f"({units.pretty(printed_unit(unit))})")) if unit else name
+
+
+def differ_by_tens(first: str, second: str) -> bool:
+    """Whether going from one unit to the other only moves the decimal point."""
+    one, other = units.sized(first), units.sized(second)
+    return one.offset == other.offset and _is_round(one.scale / other.scale, 0)
+
+
+def _is_round(ratio: float, decimals: int) -> bool:
+    """Whether a number is a power of ten or, given decimals, is exact with that many after its first figure."""
+    nearest = float(f"{ratio:.{decimals}e}") if decimals else 10 ** round(math.log10(ratio))
+    return math.isclose(nearest, ratio)
 
 
 def length(line: Line) -> int:
@@ -96,7 +110,10 @@ class Board:
         number = Number(size.from_si(quantity.value), unit)
         if forms:
             before = units.sized(forms[-1].unit)
-            self.claims.append(Claim(lambda had: size.from_si(before.to_si(had["x"])), {"x": forms[-1]}, number))
+            is_shift = differ_by_tens(forms[-1].unit, unit)
+            self.claims.append(
+                Claim(lambda had: size.from_si(before.to_si(had["x"])), {"x": forms[-1]}, number, is_shift)
+            )
         forms.append(number)
         return number
 
@@ -111,21 +128,27 @@ class Board:
 
     def _factors(self, quantity: Quantity) -> Iterator[Span]:
         """The size of each conversion that is more than a shift of the decimal point, when first used."""
+        notes = list(self._conversions(quantity))
+        for place, note in enumerate(notes):
+            yield from (words("; " if place else " ("), *note)
+        if notes:
+            yield words(")")
+
+    def _conversions(self, quantity: Quantity) -> Iterator[Line]:
         for pair in pairwise(form.unit for form in quantity.forms):
             known, other = sorted(pair, key=lambda unit: (units.sized(unit).scale != 1, units.sized(unit).scale))
             ratio = units.sized(other).scale / units.sized(known).scale
-            if math.isclose(1 / ratio, round(1 / ratio)):
+            if math.isclose(1 / ratio, round(1 / ratio)) or (ratio < 1 and _is_round(1 / ratio, 3)):
                 known, other, ratio = other, known, 1 / ratio
-            if frozenset(pair) in self._noted or math.isclose(10 ** round(math.log10(ratio)), ratio):
+            if frozenset(pair) in self._noted or _is_round(ratio, 0):
                 continue
             self._noted.add(frozenset(pair))
             if units.sized(other).offset != units.sized(known).offset:
-                yield words(" (32 °F = 0 °C = 273.15 K, and 1.8 °F make 1 K)")
-            elif not any(form.unit == other and form.bare == ("1",) for form in quantity.forms):
+                yield (words("32 °F = 0 °C = 273.15 K, and 1.8 °F make 1 K"),)
+            elif not any(form.unit == other and numpy.allclose(form.value, 1) for form in quantity.forms):
                 one, many = (amounts.print_number(number, 6) for number in (1, ratio))
                 sides = amounts.with_unit(one, printed_unit(other)), amounts.with_unit(many, printed_unit(known))
-                yield from (words(" ("), Span("quantity", sides[0]), *arithmetic(" = "), Span("quantity", sides[1]))
-                yield words(")")
+                yield (Span("quantity", sides[0]), *arithmetic(" = "), Span("quantity", sides[1]))
 
     def write(self, *pieces: Piece) -> None:
         self.close_table()

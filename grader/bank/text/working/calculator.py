@@ -1,13 +1,14 @@
 """Working a formula by hand: taking its branches, and writing out the steps of each relation that it calls."""
 
 import ast
+import math
 import re
 from collections.abc import Callable, Hashable
 
 from grader.bank.solving.expressions import dotted, expression, literal
 from grader.bank.specs.amounts import Amount
 from grader.bank.text import markup
-from grader.bank.text.notation import Symbol, quantity_symbol
+from grader.bank.text.notation import ROUNDINGS, Symbol, quantity_symbol
 from grader.bank.text.tex_conversion import subscripted
 from grader.bank.text.working import comparisons, equations, formulas
 from grader.bank.text.working.board import EQUALS, Board, Piece, Quantity, equation, words
@@ -95,6 +96,8 @@ class Calculator:
                     "**" in right or any(self.board.quantities[key].unit for key in _keys(right))
                 ):
                     right = self.measure(node.right, scope).key
+                elif isinstance(node.op, ast.Pow) and re.fullmatch(r"\(\d+ \+ \d+\)", right):
+                    right = f"{scope.value(node.right):g}"
                 return _simplest(left, _SIGNS[type(node.op)], right)
             case ast.List():
                 return f"[{', '.join(map(inner, node.elts))}]"
@@ -110,10 +113,28 @@ class Calculator:
                     found = self._called(call, scope)
                     (calls if calls is not None else []).append((node, found))
                     return found.key
-                return self._function(node, scope, inner)
+                # The sides of an equation must hold for every trial, and not only for the last.
+                return (calls is None and self._chosen(node, scope)) or self._function(node, scope, inner)
         if facts := self.facts([node], scope):
             self.board.write(words("Here "), *facts, words("."))
         return f"{float(scope.value(node)):g}"
+
+    def _chosen(self, node: ast.Call, scope: Scope) -> str:
+        """What a rounding, a `min` or a `max` comes to, after lines that show the values it is judged by."""
+        name = dotted(node.func)
+        if name not in (*ROUNDINGS, "min", "max") or not scope.has_quantities(node):
+            return ""
+        values = [scope.value(argument) for argument in node.args]
+        if not all(isinstance(value, float | int) for value in values):
+            return ""
+        if name in ROUNDINGS:
+            if math.isclose(values[0], scope.value(node)):
+                return self.lower(node.args[0], scope)
+            return f"{name}({self.measure(node.args[0], scope).key})"
+        sides = [comparisons.side_of(argument, scope, self.measure) for argument in node.args]
+        taken, sentence = comparisons.extreme(self.board, sides, greatest=name == "max")
+        self.board.write(*sentence)
+        return taken.key if isinstance(taken, Quantity) else f"{taken:.12g}"
 
     def _function(self, node: ast.Call, scope: Scope, inner: Callable[[ast.expr], str]) -> str:
         name = dotted(node.func)
@@ -176,7 +197,7 @@ class Calculator:
                 if facts := self.facts([expression(line.condition).tree], scope):
                     self.board.write(words("Here "), *facts, words(f", so {line.so}."))
                 return
-            said = ". ".join(filter(None, [means if line.name == RESULT else "", line.means]))
+            said = _together(means if line.name == RESULT else "", line.means)
             if isinstance(line, Trial):
                 self._trial(line, scope, result, said, take)
             elif isinstance(line, Read):
@@ -211,16 +232,22 @@ class Calculator:
             both = [self.lower(expression(side).tree, scope) for side in sides(line.satisfies)]
             pieces += [words(" of "), equation(" = ".join(formulas.symbolic(self.board, each).tex for each in both))]
         if found.is_list:
-            self.board.write_list(
-                found, *pieces, words(": "), found.maths, words(". The first is "), self.board.value(found)
-            )
+            tabled = words(": see "), found.maths, words(" in the table. The first is ")
+            self.board.write_list(found, *pieces, *tabled, self.board.value(found))
         else:
             self.board.write(*pieces, words(": "), found.maths, EQUALS, self.board.value(found))
         if line.satisfies:
             self.measure(expression(sides(line.satisfies)[0]).tree, scope, "", "Check")
 
     def _trial(self, line: Trial, scope: Scope, result: Quantity, means: str, take: Callable[[Let], None]) -> None:
-        unknown = result if line.name == RESULT else self._new(line.symbol, scope.values[line.name], line.unit)
+        identity = line.symbol, repr(line.root)
+        if line.name == RESULT:
+            unknown = result
+        elif identity in self._known and not line.body:
+            scope.name(line.name, self._known[identity])
+            return
+        else:
+            unknown = self._known[identity] = self._new(line.symbol, scope.values[line.name], line.unit)
         scope.name(line.name, unknown)
         left, right = (expression(side) for side in sides(line.equation))
         opened = equations.Equation(self.board, scope, line.name, (left, right), means)
@@ -242,6 +269,12 @@ class Calculator:
             self.board.write_list(result, *line, words(" in the table."))
         else:
             self.board.write(*line, EQUALS, self.board.value(result))
+
+
+def _together(what: str, how: str) -> str:
+    if what and how.startswith(("With ", "In ", "By ", "For ")):
+        return f"{what}, {how[0].lower()}{how[1:]}"
+    return ". ".join(filter(None, [what, how]))
 
 
 def _keys(formula: str) -> list[str]:

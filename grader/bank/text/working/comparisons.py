@@ -63,14 +63,14 @@ def facts(test: ast.expr, scope: Scope, measure: Measure) -> Iterator[Fact]:
                     continue
                 if isinstance(op, ast.Eq | ast.NotEq) and values[0] != values[1]:
                     continue
-                left, right = (_side(node, scope, measure) for node in pair)
+                left, right = (side_of(node, scope, measure) for node in pair)
                 if isinstance(left, Quantity):
                     yield Fact(left, right)
                 elif isinstance(right, Quantity):
                     yield Fact(right, left)
 
 
-def _side(node: ast.expr, scope: Scope, measure: Measure) -> Side:
+def side_of(node: ast.expr, scope: Scope, measure: Measure) -> Side:
     return measure(node, scope) if scope.has_quantities(node) else float(scope.value(node))
 
 
@@ -92,6 +92,14 @@ def stated(board: Board, found: Sequence[Fact]) -> list[Piece]:
     return pieces[1:]
 
 
+def extreme(board: Board, sides: Sequence[Side], *, greatest: bool) -> tuple[Side, list[Piece]]:
+    """The greatest or least of some values, and a sentence that shows it to be so."""
+    ranked = sorted(sides, key=_value, reverse=greatest)
+    subject = next(side for side in ranked if isinstance(side, Quantity))
+    word = (("smaller", "larger"), ("smallest", "largest"))[len(sides) > 2][greatest]
+    return ranked[0], [words(f"Take the {word}: "), *chain(board, ranked, subject), words(".")]
+
+
 def chain(board: Board, sides: Sequence[Side], subject: Side) -> list[Piece]:
     """Values side by side in one unit, with the true sign between each two."""
     assert isinstance(subject, Quantity)
@@ -100,14 +108,15 @@ def chain(board: Board, sides: Sequence[Side], subject: Side) -> list[Piece]:
         unit = si_unit(unit)
     numbers = [board.form(side, unit) if isinstance(side, Quantity) else _plain(side) for side in sides]
     pieces: list[Piece] = []
-    for index, (side, number) in enumerate(zip(sides, numbers, strict=True)):
-        if index:
-            sign = Fact(sides[index - 1], side).sign
-            pieces.append(Span("arithmetic", f" {sign} "))
-            board.claims.append(_ordered(numbers[index - 1], sign, number))
+    signs = [Fact(*pair).sign for pair in pairwise(sides)]
+    board.claims += (_ordered(left, sign, right) for sign, (left, right) in zip(signs, pairwise(numbers), strict=True))
+    for side, number, sign in zip(sides, numbers, [*signs, ""], strict=True):
         if isinstance(side, Quantity) and not side.is_literal:
             pieces += [side.maths, EQUALS]
-        pieces.append(printed(number, "quantity" if isinstance(side, Quantity) else "arithmetic"))
+        # Equals share one number.
+        if sign != "=":
+            pieces.append(printed(number, "quantity" if isinstance(side, Quantity) else "arithmetic"))
+            pieces += [Span("arithmetic", f" {sign} ")] * bool(sign)
     return pieces
 
 

@@ -67,11 +67,22 @@ class Equation:
         varies = [bool(side.names & {self._name, *body}) for side in self._sides]
 
         opening: list[Piece] = [*formulas.lead(self._means)]
-        opening.append(equation(" = ".join(formulas.symbolic(board, formula).tex for formula in written)))
+        target = next((each for each, changes in zip(plain, varies, strict=True) if each and not changes), None)
+        moving = next((each for each in plain if each is not target), None)
+        if is_aim := bool(target and moving and not target.is_literal):
+            assert moving is not None
+            opening.append(moving.maths)
+        else:
+            opening.append(equation(" = ".join(formulas.symbolic(board, formula).tex for formula in written)))
         for quantity, changes in zip(plain, varies, strict=True):
             if quantity and not changes and not quantity.is_literal:
                 number = board.form(quantity, unit)
-                opening += [words(", where "), quantity.maths, EQUALS, formulas.printed(number)]
+                opening += [
+                    words(" must come to " if is_aim else ", where "),
+                    quantity.maths,
+                    EQUALS,
+                    formulas.printed(number),
+                ]
         self._head.append(lambda: paragraphs(opening))
 
         columns = [self._column(name) for name in body if isinstance(scope.values[name], float)]

@@ -12,8 +12,8 @@ from grader import units
 from grader.bank.solving.expressions import FAILURES, Expression, dotted, expression
 from grader.bank.text import markup
 from grader.bank.text.markup import Span
-from grader.bank.text.notation import Symbol, in_numbers, in_symbols
-from grader.bank.text.working.board import BREAK, EQUALS, Board, Piece, Quantity, equation, words
+from grader.bank.text.notation import ROUNDINGS, Symbol, in_numbers, in_symbols
+from grader.bank.text.working.board import BREAK, EQUALS, Board, Piece, Quantity, differ_by_tens, equation, words
 from grader.bank.text.working.precision import Claim, Number
 from grader.bank.text.working.working_units import Plan, plans
 
@@ -48,20 +48,29 @@ def _has_angles(formula: str) -> bool:
     return any(dotted(call.func) in _OF_ANGLES for call in calls)
 
 
+def _is_plain_from_numbers(board: Board, tree: ast.expr) -> bool:
+    """Whether symbols would only say it twice: a quantity that stands as itself, or one that is rounded."""
+    if isinstance(tree, ast.Call) and dotted(tree.func) in ROUNDINGS:
+        return isinstance(tree.args[0], ast.Name)
+    return isinstance(tree, ast.Name) and board.quantities[tree.id].is_literal
+
+
 def write(board: Board, formula: str, result: Quantity, means: str = "", *, in_own_unit: bool = True) -> None:
     """Work out a quantity. Unless it is wanted in its own unit, it keeps the one in which it comes out."""
     compiled = expression(formula)
+    operands = _operands(board, compiled)
     is_number = isinstance(compiled.tree, ast.Constant) or re.fullmatch(r"\[[\d., ]+\]", formula) is not None
     is_name = isinstance(compiled.tree, ast.Name | ast.Subscript) and formula != "pi"
     if is_unnamed := result.symbol is None:
         result.symbol = symbolic(board, formula, stacked=False)
         head = equation(symbolic(board, formula).tex)
-    elif compiled.names - {"pi"}:
+    elif compiled.names - {"pi"} and not _is_plain_from_numbers(board, compiled.tree):
         head = equation(f"{result.symbol.tex} = {symbolic(board, formula).tex}")
     else:
         head = result.maths
     worked = numbers(board, formula, result, in_own_unit=in_own_unit)
-    note = [words(" (angles in radians)")] if _has_angles(formula) else []
+    has_unit = any(form.unit == "radian" for each in [*operands, result] for form in each.forms)
+    note = [words(" (angles in radians)")] if _has_angles(formula) and not has_unit else []
     if result.is_list:
         opening = (
             [words("The first "), head, words(" is ")]
@@ -85,10 +94,10 @@ def numbers(board: Board, formula: str, result: Quantity, *, in_own_unit: bool =
     plan = next((way for way in best_first if _works(way, compiled, operands)), ways[-1])
     inputs = {quantity.key: board.form(quantity, plan.units[quantity.key]) for quantity in operands}
     board.claims.append(Claim(compiled.evaluate, inputs, board.form(result, plan.result)))
-    if in_own_unit:
-        board.form(result, result.unit)
-    else:
+    if not in_own_unit:
         result.unit = plan.result
+    elif not (result.is_passing and differ_by_tens(plan.result, result.unit)):
+        board.form(result, result.unit)
     return lambda: in_numbers(compiled.tree, {key: number.printed for key, number in inputs.items()})
 
 

@@ -4,7 +4,7 @@ import math
 import re
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass
-from functools import lru_cache
+from functools import cached_property, lru_cache
 from typing import Any
 
 import numpy
@@ -87,10 +87,17 @@ class Claim:
     evaluate: Callable[[Mapping[str, Any]], Any]
     inputs: Mapping[str, Number]
     result: Number | None
+    is_shift: bool = False
+    """Whether it only moves a decimal point, which cannot bring a figure that was not there."""
 
     @property
     def _gives_zero(self) -> bool:
         return self.result is not None and 0 in items(self.result.value)
+
+    @cached_property
+    def _is_cut_short(self) -> bool:
+        """Whether even exact inputs miss the result a little, as the first terms of a series do."""
+        return self.result is not None and not math.isclose(self._outcome(()), self.result.value, rel_tol=1e-6)
 
     def _outcome(self, rounded: Sequence[str]) -> Any:
         values = {key: number.rounded if key in rounded else number.value for key, number in self.inputs.items()}
@@ -101,11 +108,15 @@ class Claim:
 
     def holds(self, rounded: Sequence[str]) -> bool:
         """Whether the line comes out when these inputs are taken as printed."""
+        if self.is_shift and self.result and (before := self.inputs["x"]).can_grow:
+            return not rounded or before.figures >= self.result.figures
         outcome = self._outcome(rounded)
         if self.result is None:
             return outcome is not math.inf and bool(outcome)
         # A spare figure may be a few out, and a list is held to four; else each line would ask more of all above it.
         figures = FIGURES if isinstance(self.result.value, numpy.ndarray) else self.result.figures
+        if figures > FIGURES and self._is_cut_short:
+            figures = FIGURES
         slack = 1 if figures == FIGURES else 2
         put_in = [item for number in self.inputs.values() for item in items(number.value)] if self._gives_zero else []
         pairs = zip(items(outcome), items(self.result.rounded), strict=False)

@@ -11,9 +11,10 @@ import numpy
 
 from grader.bank.solving.functions import CONSTANTS
 from grader.bank.specs.problem import Problem
-from grader.bank.text.tex_conversion import subscripted
+from grader.bank.text.tex_conversion import subscripted, symbol_for
 
 _NAMED = re.compile(r"\$([^$=]+)\$ = \{\{ *([\w.]+) *\}\}")
+_PROPERTIES = ("rho", "mu", "eps", "M", "k", "C", "alpha")
 _RESERVED = {"R_gas": r"R_{\mathrm{gas}}", "sigma_sb": r"\sigma_{\mathrm{SB}}", "g": "g_{0}"}
 """What a constant is called where the problem has another use for its symbol."""
 
@@ -48,7 +49,23 @@ def own_symbols(problem: Problem) -> dict[str, str]:
         given = problem.spec.given.get(name)
         if name in own and not (given and given.symbol) and in_use[look(tex)] == 1 and _is_one_symbol(tex):
             own[name] = tex
-    return own
+    return own | _unmistakable(problem, own, stated)
+
+
+def _unmistakable(problem: Problem, own: Mapping[str, str], stated: Mapping[str, str]) -> dict[str, str]:
+    """Plain ρ and μ for an option's properties, not ρ_liquid and μ_liquid, where nothing else has those letters."""
+    heads = Counter(_head(tex) for tex in own.values())
+    spec = problem.spec
+    texts = look(" ".join([spec.statement, *(step.why for step in spec.solver.values())]))
+    bare = {name: symbol_for(name.partition(".")[2]) for name in own if name.partition(".")[2] in _PROPERTIES}
+    needed = {
+        name.partition(".")[0] for name, tex in bare.items() if heads[_head(tex)] > 1 or look(symbol_for(name)) in texts
+    }
+    return {name: tex for name, tex in bare.items() if name.partition(".")[0] not in needed and name not in stated}
+
+
+def _head(tex: str) -> str:
+    return look(tex).partition("_")[0]
 
 
 def _is_one_symbol(tex: str) -> bool:

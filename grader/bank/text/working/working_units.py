@@ -37,6 +37,7 @@ _ALIKE = {
 _CUSTOMARY = re.compile(r"\b(in|inch|ft|foot|lb|lbm|lbf|pound|psi|Btu|BTU|hp|gal|gallon|gpm|(delta_)?deg[FR])\b")
 _METRIC = re.compile(r"\b([ukcmM]?(m|g|Pa|J|W|N|L)|K|t|bar|(delta_)?degC)\b")
 _CUSTOMARY_BASES = {"kg": "lb", "m": "ft", "K": "delta_degF"}
+_AS_BILLED = ("kW", "h", "kWh", "kWh/t", "kWh/m^3")
 _WORD = re.compile(r"(?<![\^\w])[A-Za-z_]\w*")
 _MOST_TRIED, _MOST_KEPT = 2000, 12
 
@@ -62,9 +63,9 @@ def si_unit(unit: str) -> str:
         return _ANGLES[unit]
     if size.dimension == units.TEMPERATURE:
         return "K" if size.is_temperature else "delta_degC"
-    if (named := unit_for(size.dimension)) in ("", *_SI_UNITS.split()) and not re.search(r"(N|Pa)\*", unit):
+    if (named := unit_for(size.dimension)) in ("", *_SI_UNITS.split()) and not re.search(r"(N|Pa)\*|(J|Wh)/", unit):
         return named
-    # Word by word, so that a torque stays in N·m and a throughput in Pa·m³/s.
+    # Word by word, so that a torque stays in N·m, a throughput in Pa·m³/s and an energy in J/m³.
     with suppress(units.UnitError):
         words = _WORD.sub(lambda word: unit_for(units.sized(word[0]).dimension), unit)
         if units.sized(words).dimension == size.dimension:
@@ -168,9 +169,11 @@ def _is_same_kind(first: str, second: str) -> bool:
 
 
 def _cost(own: str, new: str, is_customary: bool) -> float:
-    """The problem's own system is the first choice, and no length in kilometres is turned into millimetres."""
+    """The problem's own system is the first choice. No kilometres become millimetres, and no price is by the joule."""
     if new == own:
         return 0.0
+    if own.endswith("/kWh"):
+        return 3.0
     if new == si_unit(own):
         return 1.5 if is_customary else 1.0
     if _CUSTOMARY.search(new):
@@ -213,6 +216,8 @@ def plans(formula: str, own: tuple[tuple[str, str], ...], target: str, *, must_r
         others = [other for other in (target, *present) if _is_same_kind(unit, other) and other not in _ANGLES]
         if any(re.search(r"\bk[JW]\b", other) for other in present):
             others.append(re.sub(r"^([JW])/", r"k\1/", unit))
+        if any(other.endswith("/kWh") for other in present):
+            others += [other for other in _AS_BILLED if _is_same_kind(unit, other)]
         return list(dict.fromkeys([unit, si_unit(unit), *others, *(_customary(unit) if is_customary else [])]))
 
     in_si_alone = _is_dimensional(tree, dict(own), target)

@@ -78,6 +78,11 @@ def _loop(problem: Problem, name: str) -> list[str]:
     return [step for step in in_order(problem) if isinstance(step, str) and step in within and step != name]
 
 
+@lru_cache(maxsize=512)
+def _built_on(problem: Problem) -> frozenset[str]:
+    return frozenset().union(*(step.names for step in problem.solver.steps.values()))
+
+
 class _Writer:
     def __init__(self, variant: Variant) -> None:
         self._variant, self._problem, self._values = variant, variant.problem, variant.values
@@ -148,10 +153,13 @@ class _Writer:
 
     def _calculation(self, step: Step, answers: tuple[str, ...]) -> Callable[[], Line]:
         quantity = self._board.quantities[self._scope.formulas[step.name]]
+        quantity.is_passing = not answers and not self._open and step.name in _built_on(self._problem)
         if step.evaluate is None:
             self._open[step.name] = Equation(self._board, self._scope, step.name, step.expressions[:2])
         else:
             self._calculator.work(step.expressions[0].tree, self._scope, quantity)
+        if quantity.is_passing and quantity.forms:
+            return tuple
         number = self._board.form(quantity, quantity.unit)
         number.figures = max([number.figures, *(self._problem.parts[letter].spec.figures + 1 for letter in answers)])
         return lambda: (quantity.maths, words(" = "), Span("quantity", number.printed[0])) if answers else ()
