@@ -65,7 +65,7 @@ Token = str | _Reading
 
 def slips(solution: Sequence[Worked]) -> Iterator[tuple[str, str]]:
     """The step and the fault of each line that does not come out, or that uses a number not printed above it."""
-    above: set[str] = set()
+    above = {"0"}
     for step in solution:
         for block in step.work:
             if block.kind != "paragraph":

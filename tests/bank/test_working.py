@@ -197,3 +197,15 @@ def test_a_series_takes_only_the_terms_that_count():
     assert "So λ₁ = 0.8603" in worked("1")
     assert "λ₂" not in worked("1")
     assert "λ₂ = 3.4256" in worked("0.3")
+
+
+def test_the_sides_of_an_equation_are_in_units_that_the_problem_uses():
+    steps = {"y": {"solve": "y * S == Q + y * S / 2", "between": ["0.1 Pa", "90 Pa"], "unit": "Pa"}}
+    assert "Left side (Pa·m³/s)" in solution({"S": "2 m^3/s", "Q": "7 Pa*m^3/s"}, steps)
+
+
+def test_a_root_is_not_found_twice():
+    steps = {"phi": ("compressible.discharge(0.8, N, 1.4)", ""), "Ma1": ("compressible.inlet_mach(phi, 1.4)", "")}
+    text = solution({"N": "5"}, steps)
+    assert text.count("Trial |") == 1
+    assert "From the trials above: Ma₁ = 0.2" in text

@@ -86,3 +86,11 @@ def test_the_guides_problem_and_its_variations_pass_lint(tmp_path):
 def test_the_starter_problem_draws_no_warning(tmp_path):
     run("new", "problem", tmp_path / "first.yaml")
     run("lint", "first", "--bank", tmp_path, "--workers", 1, "--strict")
+
+
+def test_what_the_hint_of_a_part_cites_is_a_concept_of_the_problem(tmp_path):
+    parts = {"a": {"ask": "Find it.", "answer": "y", "hints": ["Use [[eq:ergun]]."]}}
+    spec = yaml.safe_load(spec_text({"x": "2"}, {"y": ("4 * x", "")}, parts=parts))
+    (tmp_path / "sample.yaml").write_text(yaml.safe_dump(spec, sort_keys=False))
+    (entry,) = run_json("list", "sample", "--topic", "samples", "--bank", tmp_path)
+    assert any("Ergun" in concept for concept in entry["concepts"])

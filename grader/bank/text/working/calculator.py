@@ -39,7 +39,9 @@ class Calculator:
         """Write the lines that lead to a quantity."""
         node = self._branch(node, scope)
         call = call_at(node, scope)
-        if call and call.identity not in self._known:
+        if call and (root := self._known.get((call.symbol, repr(call.value)))):
+            formulas.write(self.board, root.key, result, "From the trials above")
+        elif call and call.identity not in self._known:
             self._by_hand(call, scope, result, means, in_own_unit)
         else:
             formula = self.lower(node, scope)

@@ -63,7 +63,7 @@ class Equation:
         written = [lower(side.tree, scope, calls) for side in self._sides]
         plain = [board.quantities.get(formula) for formula in written]
         unit = next((quantity.unit for quantity in plain if quantity), None)
-        unit = scope.unit(self._sides[0].tree) if unit is None else unit
+        unit = scope.familiar(scope.unit(self._sides[0].tree)) if unit is None else unit
         varies = [bool(side.names & {self._name, *body}) for side in self._sides]
 
         opening: list[Piece] = [*formulas.lead(self._means)]

@@ -15,6 +15,7 @@ from grader.bank.text.markup import Span
 from grader.bank.text.notation import ROUNDINGS, Symbol, in_numbers, in_symbols
 from grader.bank.text.working.board import BREAK, EQUALS, Board, Piece, Quantity, differ_by_tens, equation, words
 from grader.bank.text.working.precision import Claim, Number
+from grader.bank.text.working.symbols import look
 from grader.bank.text.working.working_units import Plan, plans
 
 _OF_ANGLES = {"sin", "cos", "tan", "asin", "acos", "atan"}
@@ -48,11 +49,12 @@ def _has_angles(formula: str) -> bool:
     return any(dotted(call.func) in _OF_ANGLES for call in calls)
 
 
-def _is_plain_from_numbers(board: Board, tree: ast.expr) -> bool:
-    """Whether symbols would only say it twice: a quantity that stands as itself, or one that is rounded."""
+def _is_plain_from_numbers(board: Board, tree: ast.expr, symbol: Symbol) -> bool:
+    """Whether symbols would only say it twice: a quantity that is rounded, stands as itself, or has this symbol."""
     if isinstance(tree, ast.Call) and dotted(tree.func) in ROUNDINGS:
         return isinstance(tree.args[0], ast.Name)
-    return isinstance(tree, ast.Name) and board.quantities[tree.id].is_literal
+    known = board.quantities.get(dotted(tree) or "")
+    return bool(known and (known.is_literal or (known.symbol and look(known.symbol.tex) == look(symbol.tex))))
 
 
 def write(board: Board, formula: str, result: Quantity, means: str = "", *, in_own_unit: bool = True) -> None:
@@ -64,7 +66,7 @@ def write(board: Board, formula: str, result: Quantity, means: str = "", *, in_o
     if is_unnamed := result.symbol is None:
         result.symbol = symbolic(board, formula, stacked=False)
         head = equation(symbolic(board, formula).tex)
-    elif compiled.names - {"pi"} and not _is_plain_from_numbers(board, compiled.tree):
+    elif compiled.names - {"pi"} and not _is_plain_from_numbers(board, compiled.tree, result.symbol):
         head = equation(f"{result.symbol.tex} = {symbolic(board, formula).tex}")
     else:
         head = result.maths

@@ -11,7 +11,7 @@ from grader import units
 from grader.bank.solving.dimensions import Prover
 from grader.bank.solving.expressions import FAILURES, Expression, dotted, expression
 from grader.bank.text.working.board import Quantity
-from grader.bank.text.working.working_units import unit_for
+from grader.bank.text.working.working_units import si_unit, unit_for
 
 
 @lru_cache(maxsize=16384)
@@ -44,6 +44,16 @@ class Scope:
         """Whether a formula holds anything but plain numbers."""
         found = compiled(node)
         return "qty(" in found.text or any(re.search(r"\bq\d", self.formulas.get(name, "")) for name in found.names)
+
+    def familiar(self, unit: str) -> str:
+        """An SI unit as these names spell it: a throughput in Pa·m³/s, though that is a watt."""
+        dimension = units.sized(unit).dimension
+        alike = [si_unit(own) for own in self.units.values() if units.sized(own).dimension == dimension]
+        return (
+            alike[0]
+            if alike and unit not in alike and dimension not in (units.TEMPERATURE, units.DIMENSIONLESS)
+            else unit
+        )
 
     def unit(self, node: ast.expr, otherwise: str = "") -> str:
         """The unit of a name, or the SI unit of a formula."""

@@ -21,7 +21,8 @@ Words = frozenset[tuple[str, float]]
 
 _SI_UNITS = (
     "m m^2 m^3 s kg K mol m/s Pa N J W kg/s m^3/s kg/m^3 Pa*s J/kg m^2/s kg/mol mol/s W/K J/K J/(kg*K) J/(mol*K) J/mol "
-    "W/(m*K) W/(m^2*K) W/m^2 W/m kg/(m^2*s) Pa/m 1/s K/W K/s USD USD/J USD/kg USD/s kg/m^2 mol/m^3 s/m^3 m/s^2"
+    "W/(m*K) W/(m^2*K) W/m^2 W/m kg/(m^2*s) Pa/m 1/s K/W K/s USD USD/J USD/kg USD/s kg/m^2 mol/m^3 s/m^3 m/s^2 "
+    "Pa^2"
 )
 _ANGLES = {"degree": "radian", "deg": "radian", "rpm": "radian/s", "rps": "radian/s"}
 _ALIKE = {

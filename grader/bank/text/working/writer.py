@@ -129,12 +129,13 @@ class _Writer:
     def _data(self) -> list[Worked]:
         """The symbol of each given and constant that the working uses, with any conversion."""
         stated = [each for each in self._board.quantities.values() if each.stated and len(each.forms) > each.is_literal]
+        stated = [each for each in stated if not each.is_literal or numpy.any(each.value)]
         constants = {self._scope.formulas[name] for name in CONSTANTS}
         pieces: list[Piece] = []
         for quantity in sorted(stated, key=lambda each: each.is_literal or each.key in constants):
             if not quantity.is_list:
                 name = [] if quantity.is_literal else [quantity.maths, Span("arithmetic", "\u00a0= ")]
-                pieces += [words(";\u2002"), *name, self._board.value(quantity)]
+                pieces += [words(";\u00a0 "), *name, self._board.value(quantity)]
         work = (paragraphs(pieces[1:]) if pieces else ()) + self._board.tables(
             [each for each in stated if each.is_list]
         )
