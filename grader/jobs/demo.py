@@ -49,7 +49,7 @@ def run_on_paper(out: Path, style: Style, pool: Pool) -> tuple[Graded, dict[Path
     from grader.jobs.demo_paper import scanned_pile
 
     if not extra.installed():
-        raise InputError(extra.ADVICE)
+        raise InputError(extra.advice())
     folder, inbox, manifest = _issue(out, "quiz1", "demo-paper.yaml", style, pool)
     atomic.write(inbox / "pile.pdf", scanned_pile(folder, list(manifest.sheets.values())))
     graded = grade(folder, GradeRequest([inbox / "pile.pdf"]), pool)

@@ -12,7 +12,7 @@ from grader.intake.scan.ink import Writing
 _FORMS: dict[str, tuple[float, tuple[int, ...]]] = {
     "0": (3.1, (2, 1)),
     "1": (2.25, (3,)),
-    "2": (2.9, (3, 2)),
+    "2": (2.9, (4, 2)),
     "3": (3.2, (3,)),
     "4": (2.55, (5, 3)),
     "5": (3.05, (3,)),

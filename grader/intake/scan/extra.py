@@ -3,7 +3,7 @@
 from importlib.util import find_spec
 from pathlib import Path
 
-ADVICE = 'Reading handwriting needs the extra `scan`. Install it from the checkout: pip install ".[scan]"'
+from grader.installation import extra_advice, has_extra
 
 _MODEL = "models/PP-OCRv6_rec_small.onnx"
 
@@ -16,4 +16,8 @@ def model_path() -> Path | None:
 
 
 def installed() -> bool:
-    return all(map(find_spec, ("cv2", "onnxruntime", "zxingcpp"))) and model_path() is not None
+    return has_extra("scan") and model_path() is not None
+
+
+def advice() -> str:
+    return f"Reading handwriting {extra_advice('scan')}"

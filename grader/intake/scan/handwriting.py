@@ -26,8 +26,8 @@ _FAINT_MARKS = "Handwritten, with faint marks that may be part of it."
 OPTION_KINDS = ("choice", "choices", "order")
 
 _SURE_LETTERS = 0.8
-_SURE_NUMBER = 0.6
-"""For the two readings of a number together."""
+_SURE_NUMBER, _SURE_TOUCHING = 0.6, 0.9
+"""For the two readings of a number together; the second where two of its digits touch."""
 _STRONGEST_RIVAL, _HINT_OF_POINT = 0.125, 0.02
 _PALEST = 0.2
 _NUMBER = re.compile(r"(-?(?:\d+\.?\d*|\.\d+))(?:x10(-?\d\d?)|(e-?\d\d?))?")
@@ -125,7 +125,8 @@ def _number(writing: Writing, row: Row, line: Line) -> Guess:
         return Guess(_typed(text if len(text) >= len(again) and _NUMBER.fullmatch(text) else again, row), POINT)
     if "." not in again and line.point > _HINT_OF_POINT:
         return Guess(_typed(again, row), POINT)
-    clear = line.chance_of_digits(again) * chance_again > _SURE_NUMBER
+    needed = _SURE_NUMBER if len(row.glyphs) == len(again) else _SURE_TOUCHING
+    clear = line.chance_of_digits(again) * chance_again > needed
     clear = clear and (line.rival_digit + second.rival_digit) / 2 < _STRONGEST_RIVAL
     return Guess(_typed(again, row), _doubt_of_shapes(writing, row, again) or ("" if clear else UNCLEAR))
 
@@ -180,14 +181,22 @@ def _doubt_of_shapes(writing: Writing, row: Row, text: str) -> str:
 
 
 def _paired(row: Row, text: str) -> list[tuple[Glyph, str]] | None:
-    """Two digits may touch, but only where the point has been found: it could be what joins them."""
+    """Two digits may touch, unless what joins them could be a point."""
     if len(row.glyphs) == len(text):
         return list(zip(row.glyphs, text, strict=True))
-    if len(row.glyphs) != len(text) - 1 or "." not in text:
+    places = [place for place in range(len(text) - 1) if text[place : place + 2].isdigit()]
+    if len(row.glyphs) != len(text) - 1 or not places:
         return None
-    wide = max(range(len(row.glyphs)), key=lambda place: row.glyphs[place].width)
+    wide = max(places, key=lambda place: row.glyphs[place].width)
     symbols = [*text[:wide], text[wide : wide + 2], *text[wide + 2 :]]
-    return list(zip(row.glyphs, symbols, strict=True)) if symbols[wide].isdigit() else None
+    return list(zip(row.glyphs, symbols, strict=True)) if "." in text or _is_joined_high(row.glyphs[wide]) else None
+
+
+def _is_joined_high(pair: Glyph) -> bool:
+    """Whether the foot of two touching digits is clear of ink somewhere between them."""
+    across = (pair.upright[pair.rows > pair.top + 0.65 * pair.height] - pair.left) / pair.width
+    feet = numpy.sort(numpy.clip([0, *across, 1], 0.3, 0.7))
+    return bool(numpy.diff(feet).max() * pair.width > 2.5)
 
 
 def _has_room_for_point(writing: Writing, row: Row) -> bool:

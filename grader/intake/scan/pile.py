@@ -46,7 +46,7 @@ class Pile:
         digest = _digest_on_disk(entry.path) if entry.path else digest_of(entry.data)
         try:
             if not extra.installed():
-                raise InputError(f"is a scan. {extra.ADVICE}")
+                raise InputError(f"is a scan. {extra.advice()}")
             count = count_pages(entry.path or entry.data)
         except InputError as error:
             self._unread.append(Attempt(entry.name, student, channel="scan", digest=digest, fault=str(error)))

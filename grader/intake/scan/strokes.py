@@ -19,7 +19,7 @@ def read_strokes(sheet: AnswerSet, asked: Mapping[str, tuple[str, str]] = {}) ->
     answers, readings = dict(sheet.answers), dict(sheet.readings)
     for label in sheet.handwritten:
         if not extra.installed():
-            readings[label] = replace(readings[label], why=f"Handwritten. {extra.ADVICE}")
+            readings[label] = replace(readings[label], why=f"Handwritten. {extra.advice()}")
             continue
         text, readings[label] = _read(readings[label], *asked.get(label, ("", "")))
         if text:

@@ -231,7 +231,7 @@ def test_without_the_extra_it_says_how_to_install_it(named, monkeypatch):
     path = scan(named, "pile.pdf", *pages(named, "20457", right(named, "20457")))
     with monkeypatch.context() as patch:
         patch.setattr(extra, "installed", lambda: False)
-        assert 'pip install ".[scan]"' in said(named.grade(path))
+        assert "needs the extra `scan`. Install it with" in said(named.grade(path))
     assert named.grade(path)["students"][0]["score"] == 7
 
 
