@@ -41,8 +41,12 @@ def scanned_pile(folder: Folder, sheets: list[Sheet]) -> bytes:
 def _pages(folder: Folder, sheet: Sheet, chance: Random, wrong: str = "", struck: str = "") -> Iterator[Image.Image]:
     writing = {}
     for label, item, letter in sheet.parts():
-        value = item.keys[letter].value * (4 if label == wrong else 1)
-        text = numpy.format_float_positional(value, 3, fractional=False, trim="-")
+        key = item.keys[letter]
+        text = str(key.value)
+        if key.kind == "number":
+            text = numpy.format_float_positional(
+                key.value * (4 if label == wrong else 1), 3, fractional=False, trim="-"
+            )
         ink = writing[label] = handwritten(text, chance, _PIXELS_PER_MM)
         if label == struck:
             ImageDraw.Draw(ink).line((0, 0.6 * ink.height, ink.width, 0.4 * ink.height), 40, 3)

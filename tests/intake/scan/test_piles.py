@@ -14,7 +14,7 @@ from grader.course.folder import Folder
 from grader.intake.scan import extra, pictures
 from grader.jobs.demo import filled_pdf
 from grader.render.penmanship import filled_pages, inked, strokes_of
-from tests.support import Course, run, run_json, verdicts
+from tests.support import Course, run, run_json, spec_text, verdicts
 
 pytest.importorskip("onnxruntime")
 
@@ -22,7 +22,7 @@ from benchmarks import scan_simulator as simulator
 
 OPTIONS = ("choice", "choices", "order")
 SCALE = 150 / 25.4
-TWO_PAGES = ["goswami-25.2", "levenspiel-ex2.2"]
+ROD = {"L": {"value": "2 m", "vary": "2.05 to 2.95 by 0.01"}}, {"y": ("2 * L", "m"), "z": ("3 * L", "m")}
 
 
 def pen(text, seed=0):
@@ -30,7 +30,11 @@ def pen(text, seed=0):
 
 
 def issued(root, *options):
-    course = Course(root).set(TWO_PAGES, medium="paper")
+    """A sheet of two pages, with two boxes on each."""
+    course = Course(root).set(["short", "long"], medium="paper")
+    for name, lines in (("short", 1), ("long", 14)):
+        statement = "A rod is {{ L }} long.\n\n" * lines
+        (course.bank / f"{name}.yaml").write_text(spec_text(*ROD, id=name, statement=statement))
     course.roster.write_text("id,name\n20457,Student One\n36829,Student Two\n58302,Student Three\n")
     course.generate("--secret", "tests", *options, form="pdf")
     return course
@@ -215,7 +219,8 @@ def with_strokes(handout, texts):
 
 @pytest.mark.parametrize("medium", ["screen", "paper"])
 def test_a_tablets_pen(course, medium):
-    course.set(["goswami-25.2"], medium=medium).enrol(1).generate(form="pdf")
+    (course.bank / "sample.yaml").write_text(spec_text(*ROD))
+    course.set(["sample"], medium=medium).enrol(1).generate(form="pdf")
     written = with_strokes(course.out / "handouts" / "00001.pdf", {"1a": right(course, "00001")["1a"], "1b": "935"})
     (course.inbox / "mine.pdf").write_bytes(written)
     first, second = course.grade()["students"][0]["parts"]
@@ -232,7 +237,7 @@ def test_without_the_extra_it_says_how_to_install_it(named, monkeypatch):
     with monkeypatch.context() as patch:
         patch.setattr(extra, "installed", lambda: False)
         assert "needs the extra `scan`. Install it with" in said(named.grade(path))
-    assert named.grade(path)["students"][0]["score"] == 7
+    assert named.grade(path)["students"][0]["score"] == 4
 
 
 def test_limits_and_damage(named, monkeypatch):
@@ -253,4 +258,9 @@ def test_a_cluster_reads_as_one_process_does(named):
     path = scan(named, "pile.pdf", *pages(named, "20457", right(named, "20457")))
     options = {"n_workers": 1, "threads_per_worker": 1, "processes": False, "dashboard_address": None}
     with distributed.LocalCluster(host="127.0.0.1", protocol="tcp", **options) as cluster:
-        assert named.grade(path, "--scheduler", cluster.scheduler_address)["students"][0]["score"] == 7
+        assert named.grade(path, "--scheduler", cluster.scheduler_address)["students"][0]["score"] == 4
+
+
+def test_the_demo(tmp_path):
+    shown = run("demo", "--paper", "--out", tmp_path / "demo").stdout
+    assert all(words in shown for words in ("5 of 6 students graded", "Missing", "Doubled", "struck out"))
