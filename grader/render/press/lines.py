@@ -239,9 +239,11 @@ def _rows(atoms: Sequence[_Atom], room: float, indent: float, *, splits: bool = 
 
 def _may_split(atom: _Atom) -> bool:
     """Whether a word that is too long for its line may break anywhere."""
+    if atom.style.words["overflow-wrap"] != "normal":
+        return len(atom.text) > 1
     if len(atom.text) > 40 and not atom.text.isascii() and atom.style.words["white-space"] != "nowrap":
         raise UnsupportedError("a script without spaces")
-    return len(atom.text) > 1 and atom.style.words["overflow-wrap"] != "normal"
+    return False
 
 
 def _width(row: Sequence[_Atom]) -> float:
