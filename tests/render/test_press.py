@@ -100,7 +100,7 @@ def test_a_handout_looks_as_it_does_from_weasyprint(tmp_path):
 def test_a_long_table_a_long_word_and_a_long_paragraph_lose_nothing():
     rows = "".join(f'<tr><td class="typed">{"9" * 149}μ{n}</td><td>row {n}</td></tr>' for n in range(40))
     rows = f"<thead><tr><th>Typed</th><th>Row</th></tr></thead><tbody>{rows}</tbody>"
-    words = " ".join(f"word{n}" for n in range(1500))
+    words = " ".join(f"word{n}" for n in range(1500)) + "\u2002spaced" * 30 + " " + "long/" * 60
     html = page(
         f'<h1>Long</h1><table class="ledger marks">{rows}</table><section class="warning"><p>{words}</p></section>'
     )

@@ -24,9 +24,13 @@ _INLINE = {"a", "b", "i", "em", "strong", "var", "cite", "span", "small", "sub",
 _TAG = re.compile(r"<(/?)(\w+)([^>]*)>")
 _SPACES = re.compile(r"[ \t\r\n]+")
 _IDEOGRAPHS = "\u3040-\u30ff\u3400-\u9fff\uac00-\ud7a3"
-_WORD = re.compile(rf".*?(?:[ \u2003\u200b]+|(?<=\w)[-–—](?=[^\W\d])|(?<=.)(?=[{_IDEOGRAPHS}]))|.+")
+_GAPS = " \u2000\u2001\u2002\u2003\u2004\u2005\u2006\u2008\u2009\u200a\u200b\u3000"
+"""The spaces after which a line may end."""
+_WORD = re.compile(rf".*?(?:[{_GAPS}]+|(?<=\w)[-–—](?=[^\W\d])|(?<=.)(?=[{_IDEOGRAPHS}]))|.+")
 _SET_ALIKE = attrgetter("style", "box")
 _ROUNDING = 0.01
+_WIDE = 200
+"""What overflows a line of this many points could run off the paper."""
 
 
 class Piece(NamedTuple):
@@ -175,7 +179,7 @@ def _words(style: Style, html: str, follows_space: bool) -> tuple[_Atom, ...]:
         row = _SPACES.sub(" ", row)
         words = _WORD.findall(row.lstrip(" ") if follows_space or number else row)
         for place, word in enumerate(words, 1):
-            may_break = spacing != "nowrap" and (place < len(words) or word[-1] in " \u2003\u200b")
+            may_break = spacing != "nowrap" and (place < len(words) or word[-1] in _GAPS)
             atoms.append(_word(style, word, may_break))
     return tuple(atoms)
 
@@ -183,7 +187,7 @@ def _words(style: Style, html: str, follows_space: bool) -> tuple[_Atom, ...]:
 @lru_cache(maxsize=16384)
 def _word(style: Style, text: str, may_break: bool) -> _Atom:
     width, ink, glyphs = fonts.shaped(text, style.face, style.size)
-    space = fonts.shaped(text[len(text.rstrip(" \u2003")) :], style.face, style.size).width
+    space = fonts.shaped(text[len(text.rstrip(_GAPS)) :], style.face, style.size).width
     if style.gap and text.endswith(" "):
         width, space, ink = width + style.gap, space + style.gap, ink + b" %d " % (-1000 * style.gap / style.size)
     return _Atom(style, width, space, may_break, ink, glyphs, text)
@@ -227,7 +231,7 @@ def _rows(atoms: Sequence[_Atom], room: float, indent: float, *, splits: bool = 
         elif used - atom.space > room + _ROUNDING and last_break > start:
             yield atoms[start:last_break]
             start, place, used = last_break, last_break, 0
-        elif used - atom.space > room + _ROUNDING and splits and _may_split(atom):
+        elif used - atom.space > room + _ROUNDING and splits and _may_split(atom, room):
             letters = [_word(atom.style, letter, True) for letter in atom.text]
             atoms = [*atoms[: place - 1], *letters, *atoms[place:]]
             place, used = place - 1, used - atom.width
@@ -237,13 +241,13 @@ def _rows(atoms: Sequence[_Atom], room: float, indent: float, *, splits: bool = 
         yield atoms[start:]
 
 
-def _may_split(atom: _Atom) -> bool:
+def _may_split(atom: _Atom, room: float) -> bool:
     """Whether a word that is too long for its line may break anywhere."""
     if atom.style.words["overflow-wrap"] != "normal":
         return len(atom.text) > 1
     if len(atom.text) > 40 and not atom.text.isascii() and atom.style.words["white-space"] != "nowrap":
         raise UnsupportedError("a script without spaces")
-    return False
+    return len(atom.text) > 1 and room > _WIDE and atom.style.words["white-space"] != "nowrap"
 
 
 def _width(row: Sequence[_Atom]) -> float:
