@@ -25,7 +25,8 @@ def _versions(_context: click.Context, _option: click.Parameter, text: str | Non
 
 @click.command("generate")
 @click.argument("assignment", type=click.Path(path_type=Path), metavar="ASSIGNMENT.yaml")
-@click.option("--roster", type=options.FILE, required=True, help="CSV, TSV, xlsx, or your course system's export.")
+@click.option("--roster", type=options.FILE, help="CSV, TSV, xlsx, or your course system's export.")
+@click.option("--no-roster", is_flag=True, help="Draw no sheets yet: each student gets theirs on coming in by LTI.")
 @click.option("--out", type=options.FOLDER, required=True, metavar="DIR")
 @options.form
 @click.option("--solutions", is_flag=True, help="Write each student's worked solution too; this can be done later.")
@@ -51,7 +52,8 @@ def _versions(_context: click.Context, _option: click.Parameter, text: str | Non
 @options.scheduler
 def generate_command(
     assignment: Path,
-    roster: Path,
+    roster: Path | None,
+    no_roster: bool,
     out: Path,
     form: str,
     solutions: bool,
@@ -85,10 +87,13 @@ def generate_command(
     from grader.jobs.generate import Request, generate
     from grader.jobs.paper import Order
     from grader.jobs.printing import Style
-    from grader.lms.rosters import read_roster
+    from grader.lms.rosters import Roster, read_roster
 
+    if no_roster == bool(roster):
+        raise click.UsageError("Give --roster or --no-roster, not both." if roster else "Missing option '--roster'.")
     written = read_assignment(assignment)
-    people = read_roster(roster, options.pairs("--column", columns), encoding, leave_out)
+    headings = options.pairs("--column", columns)
+    people = read_roster(roster, headings, encoding, leave_out) if roster else Roster((), None, ())
     order = Order(versions, copies, bind_booklet)
     sizes = dict.fromkeys(large_print, True) | dict.fromkeys(normal_print, False)
     request = Request(*written, people.students, Bank(banks), secret, reissue, replace, order, sizes)

@@ -2,12 +2,14 @@
 
 import signal
 from collections.abc import Sequence
+from contextlib import nullcontext
 from pathlib import Path
 from typing import Any
 
 import click
 
 from grader.cli import options
+from grader.cli.lti import entrance_to
 from grader.cli.output import print_json, print_table, say, warn
 from grader.errors import InputError
 from grader.plurals import counted
@@ -56,7 +58,10 @@ def links_command(
 @click.option("--port", type=click.IntRange(0, 65535), default=8000, show_default=True)
 @click.option("--host", default="127.0.0.1", show_default=True, help="The address to listen on.")
 @click.option("--frame", "framed_by", multiple=True, metavar="URL", help="Let this site show the pages in a frame.")
-def host_command(folders: Sequence[Path], port: int, host: str, framed_by: Sequence[str]) -> None:
+@click.option(
+    "--lti", is_flag=True, help="Let students in from the course systems of `grader connect`, and post marks."
+)
+def host_command(folders: Sequence[Path], port: int, host: str, framed_by: Sequence[str], lti: bool) -> None:
     """Serve issued assignments to the class.
 
     Students open the links from `grader links`. Other commands may work on the folders meanwhile.
@@ -77,16 +82,19 @@ def host_command(folders: Sequence[Path], port: int, host: str, framed_by: Seque
         one = Hosted(Folder(path))
         if (first := hosted.setdefault(one.state.secret, one)) is not one:
             raise InputError(f"{path} is a copy of {first.folder.root}, with the same links. Host only one of them.")
-    site = app.ClassSite(list(hosted.values()), origins)
+    entrance = entrance_to(list(hosted.values())) if lti else None
+    site = app.ClassSite(list(hosted.values()), origins + (entrance.origins if entrance else []))
+    routes = entrance.add_to(site.app()) if entrance else site.app()
     # Far above the site's own limit, whose refusal is a page that explains itself.
-    server = listen(lambda _: site.app(), host, port, 4 * app.MOST_FILE_BYTES, app.THREADS)
+    server = listen(lambda _: routes, host, port, 4 * app.MOST_FILE_BYTES, app.THREADS)
     site.warm_up()
     say(f"Hosting {counted(len(hosted), 'assignment')} at {server.url} until Ctrl-C. `grader links` gives the links.")
     if not is_local(host):
         warn("Without TLS, links and answers can be read on their way. docs/hosting.md shows how to add it.")
     signal.signal(signal.SIGTERM, signal.default_int_handler)
     try:
-        server.run()
+        with entrance.posting() if entrance else nullcontext():
+            server.run()
     finally:
         site.readers.close()
 

@@ -7,6 +7,7 @@ from datetime import datetime, timezone
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
+from grader.course import lti
 from grader.course.folder import Folder
 from grader.errors import InputError
 from grader.files import database
@@ -25,7 +26,7 @@ def back_up(folder: Folder, home: Path) -> Path:
         private = Path(scratch, "copy", "private")
         private.mkdir(mode=0o700, parents=True)
         # The record goes first, so that the copy has every file and sheet that it names.
-        for name in ("record.sqlite", "originals.sqlite"):
+        for name in ("record.sqlite", "originals.sqlite", lti.FILE):
             if (folder.private / name).exists():
                 _copy_database(folder.private / name, private / name)
         shutil.copytree(folder.private, private, ignore=_REMADE, dirs_exist_ok=True)
