@@ -78,7 +78,7 @@ class Writer:
     display: Typeset
 
     def statement(self, variant: Variant, figure_url: str) -> Markup:
-        html = text_html(variant.text(variant.problem.spec.statement), self.inline, self.display)
+        html = solutions.ruled(text_html(variant.text(variant.problem.spec.statement), self.inline, self.display))
         if variant.problem.spec.figure:
             html += Markup('<p><img src="{}" alt="{}"></p>').format(figure_url, figures.description(variant))
         return html

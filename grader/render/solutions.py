@@ -1,5 +1,6 @@
 """A worked solution laid out: the same lines for a page, a terminal and a course system."""
 
+import re
 from collections.abc import Callable, Collection, Iterator
 from dataclasses import dataclass, replace
 from itertools import groupby
@@ -124,6 +125,11 @@ def page_html(laid: Laid, labels: str) -> Markup:
     return Markup(str(html).replace("<table ", '<table tabindex="0" '))
 
 
+def ruled(html: Markup) -> Markup:
+    """For a page without our styles, where the numbers in a table would run together."""
+    return Markup(re.sub(r'<table class="(?:data|values)">', '<table border="1" cellpadding="4">', html))
+
+
 def plain_html(
     variant: Variant,
     inline: Typeset,
@@ -144,9 +150,7 @@ def plain_html(
 
         html = str(_html(laid.why + laid.work, "<p>", boxed, inline, display))
         html = html.replace("</p><p>", "<br>").replace('<span class="q">', "").replace("</span>", "")
-        for kind in ("data", "values"):
-            html = html.replace(f'<table class="{kind}">', '<table border="1" cellpadding="4">')
-        return Markup(html) + Markup().join(picture.html for picture in drawn.get(laid.step.step, ()))
+        return ruled(Markup(html)) + Markup().join(picture.html for picture in drawn.get(laid.step.step, ()))
 
     pieces, is_kept = [], True
     for laid in laid_out(variant):

@@ -120,6 +120,12 @@ def test_a_question_keeps_all_that_is_needed_to_answer_it(course, system):
     assert all(words in first for words in ("Rank them.", "The pump", "Give 4 significant figures.", "77"))
 
 
+@pytest.mark.parametrize("system", ["moodle", "canvas"])
+def test_the_cells_of_a_statements_table_stay_apart(course, system):
+    tables = re.findall("<table[^>]*>", questions(course, system, "levenspiel-4.10")[0])
+    assert tables and all("cellpadding" in table for table in tables)
+
+
 def test_what_moodle_would_spoil(course):
     statement = "The film (h) of $f(y)$ is **thin** *here* :) at {{ x }}. ]]>"
     steps = {"y": ("x", "m"), "z": ("x / 3e7", "m")}
