@@ -217,15 +217,14 @@ def post_command(folder: Path, again: bool, give_up: bool, as_json: bool) -> Non
         print_json([dict(zip(("student", "score", "possible", "sent", "fault"), row, strict=True)) for row in rows])
     else:
         there = sum(bool(one.mark and not one.fault) for one in outcomes)
-        say(
-            f"Sent {counted(sum(one.was_sent for one in outcomes), 'change')}. The gradebook has {counted(there, 'mark')}."
-        )
+        sent = sum(one.was_sent for one in outcomes)
+        say(f"Sent {counted(sent, 'change')}. The gradebook has {counted(there, 'mark')}.")
         if failed:
             print_table(
                 ["Not posted", "Why"], ((one.account.student or one.account.person, one.fault) for one in failed)
             )
     if empty := sum(one.mark is None for one in outcomes):
-        warn(f"No mark for {counted(empty, 'student')}, who sent nothing or may not see marks yet (`grader release`).")
+        warn(f"No mark for {counted(empty, 'student')}, who sent nothing or may not see marks yet.")
     if absent := sorted(hosted.state.tokens.keys() - {one.account.student for one in outcomes}):
         warn(
             "These students have not opened it from a link with a grade, so nothing can be posted for them "

@@ -115,7 +115,7 @@ def _is_contradicted(person: Person, student: Student) -> bool:
 
 
 def _could_be(person: Person, student: Student) -> bool:
-    """With no key in common."""
+    """With no key in common. One person may have two addresses and a nickname, so a word of the name is enough."""
     if _numbers_differ(person, student):
         return False
-    return _same_name(person, student) or not (_logins_differ(person, student) or _names_differ(person, student))
+    return not (_names_differ if _words(person.name) and _words(student.name) else _logins_differ)(person, student)
