@@ -97,11 +97,6 @@ parts:
       - >-
         The bore now appears in several terms. Try one that is larger than your first estimate, and adjust it until the
         balance closes.
-  c:
-    ask: Find the Fanning friction factor at the bore of part (b).
-    answer: f
-    hints:
-      - Give the value on which your trials settled, not your first guess.
 mistakes:
   - with: {E: g * h1}
     say: The driving fall runs from the pond's surface right down to the outlet, not just to the pipe's inlet.

@@ -8,6 +8,7 @@ from operator import itemgetter
 from grader.bank.solving.expressions import Evaluate, Expression, Values, dotted, expression
 from grader.bank.text.working import formulas, trials
 from grader.bank.text.working.board import EQUALS, Board, Draft, Piece, Quantity, equation, paragraphs, words
+from grader.bank.text.working.precision import FIGURES
 from grader.bank.text.working.scope import Scope, compiled
 from grader.bank.text.working.trials import Column, Search
 
@@ -105,6 +106,9 @@ class Equation:
             if not isinstance(self._sides[index].tree, ast.Subscript):
                 side = board.quantity(None, self._sides[index].evaluate(scope.values), unit)
                 check = [formulas.numbers(board, written[index], side), EQUALS, board.value(side)]
+                # A side that happens to be exact in six figures would ask as many of the root.
+                for form in side.forms:
+                    form.figures = FIGURES
                 board.write(*verdict, words(" " * bool(verdict) + f"{_SIDES[index]}: "), *check)
                 verdict = []
         if verdict:

@@ -102,17 +102,24 @@ class Symbols:
 
     def __init__(self, taken: Mapping[str, Any]) -> None:
         self._taken = {_slot(tex): value for tex, value in taken.items()}
+        self._marked: set[tuple[str, str]] = set()
 
     def fresh(self, tex: str, value: Any, mark: str) -> str:
         """A symbol like this one that means nothing else. If it is taken, `mark` is a subscript to tell it by.
 
         One that ends in `_#` takes the first free number.
         """
-        candidates = chain([tex], _primed(subscripted(tex, mark) if mark and not tex.endswith(f"{mark}}}") else tex))
+        # Beside C_1,z the next of its kind is C_2,z, even if C_2 is free.
+        follows = tex.endswith("_2") and (f"{tex[:-1]}1", mark) in self._marked
+        candidates = chain(
+            [tex] * (not follows), _primed(subscripted(tex, mark) if mark and not tex.endswith(f"{mark}}}") else tex)
+        )
         if tex.endswith("_#"):
             candidates = chain(subscripted(tex[:-2], str(number)) for number in count(1))
         found = next(each for each in candidates if self._is_free(each, value))
         self._taken[_slot(found)] = value
+        if mark and found != tex:
+            self._marked.add((tex, mark))
         return found
 
     def _is_free(self, tex: str, value: Any) -> bool:
