@@ -181,7 +181,7 @@ def kinds() -> dict[str, type[Fact]]:
     return {"attempt": Attempt, **{decision.kind: decision for decision in Decision.__subclasses__()}}
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, slots=True)
 class Entry:
     number: int
     student: str | None

@@ -18,6 +18,8 @@ from grader.files import stored
 from grader.marking.marks import Mark
 
 FILES = ("marks.json", "adjustments.json")
+_MIGRATED = "../private"
+"""The name under which the record notes what the two files held."""
 _BY = "format 1"
 _DERIVED_NOW = (" is given as ", "has since taken its place", "--received changes nothing", "--use names it")
 
@@ -103,6 +105,7 @@ def migrate(private: Path, manifest: Manifest, record: Record, *, fresh: bool = 
     _add_attempts(ledger, record, _changed(marks))
     if stored.exists(adjustments):
         record.append(stored.load(adjustments, Adjustments, 1).decisions(), _BY, _changed(adjustments))
+    record.note_written([(_MIGRATED, _checksums(private), "")])
     by_sheet = {marked.sheet: marked for marked in ledger.marked.values()}
 
     def as_marked_then(_: Plan, tasks: Sequence[Task]) -> Iterator[Marked]:
@@ -112,6 +115,20 @@ def migrate(private: Path, manifest: Manifest, record: Record, *, fresh: bool = 
             yield Marked(found, task.item.problem in old.drifted)
 
     standing(manifest, record.entries(), record.marker(lambda plan, tasks: list(as_marked_then(plan, tasks))))
+
+
+def changed_since(private: Path, record: Record) -> list[str]:
+    """A warning, if release 1 has been used here since the record began."""
+    if not exists(private) or _checksums(private) in record.written(_MIGRATED):
+        return []
+    return [
+        f"Release 1 has changed {' or '.join(FILES)} in {private} since the upgrade, and what it did is not in these "
+        "marks. Grade those files and make those decisions again, then move the two files and their spares away."
+    ]
+
+
+def _checksums(private: Path) -> str:
+    return " ".join(stored.checksum(private / name) for name in FILES)
 
 
 def _changed(path: Path) -> datetime | None:

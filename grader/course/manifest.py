@@ -77,19 +77,25 @@ def find_student(students: Sequence[Student], name: str) -> Student:
     return directory.students[fitting[0]]
 
 
+def members(students: Sequence[Student], section: str) -> list[str]:
+    """The ids of those in a section or group of the roster."""
+    wanted = squash(section), f"section{squash(section)}"
+    return [one.id for one in students if any(squash(name) in wanted for name in _sections(one))]
+
+
 def in_section(students: Sequence[Student], section: str) -> list[str]:
-    """The ids of those in a section or group of the roster. Course systems join several with commas or "and"."""
-    members: dict[str, list[str]] = {}
-    for one in students:
-        for written in filter(None, map(one.keys.get, ("section", "group"))):
-            for name in {written, *re.split(r", (?:and )?| and ", written)}:
-                members.setdefault(name, []).append(one.id)
-    wanted = squash(section)
-    found = [one for name, ids in members.items() if squash(name) in (wanted, f"section{wanted}") for one in ids]
-    if not found:
-        known = f"It has {', '.join(sorted(members)[:20])}." if members else "Generate again with a `section` column."
-        raise InputError(f"The roster has no section {quote(section)}. {known}")
-    return list(dict.fromkeys(found))
+    """The same, where there must be some."""
+    if found := members(students, section):
+        return found
+    names = sorted({name for one in students for name in _sections(one)})
+    known = f"It has {', '.join(names[:20])}." if names else "Generate again with a `section` column."
+    raise InputError(f"The roster has no section {quote(section)}. {known}")
+
+
+def _sections(student: Student) -> set[str]:
+    """Course systems join several with commas or "and"."""
+    written = [student.keys[kind] for kind in ("section", "group") if student.keys.get(kind)]
+    return {name for text in written for name in (text, *re.split(r", (?:and )?| and ", text))}
 
 
 def _same_value(key: Key, value: object) -> bool:

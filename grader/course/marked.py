@@ -16,7 +16,7 @@ from grader.marking.verdicts import mark_problem
 _SHOWN_LENGTH = 200
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, slots=True)
 class Task:
     sheet: str
     number: int
@@ -33,7 +33,7 @@ class Task:
         return hashlib.blake2b(ascii(what).encode(), digest_size=16, key=plan.marking_stamp(self.item)).digest()
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, slots=True)
 class Marked:
     marks: Mapping[str, Mark]
     """By letter."""

@@ -7,6 +7,8 @@ from grader.course.counting import Submission, follows
 from grader.course.records import Notice, Unread
 from grader.errors import quote
 
+DRAFT = "It is a draft that the student never submitted. It was graded all the same."
+
 
 def unread(attempt: Attempt, reason: str, routine: bool = False) -> Unread:
     return Unread(attempt.file, reason, attempt.student, routine, attempt.number)
@@ -49,17 +51,17 @@ def about(attempts: Sequence[Attempt], found: Submission, labels: Sequence[str],
     """Notes on the attempts that count. `labels` are those of the student's sheet."""
     first = found.counted[0]
     for one in found.counted:
-        for text in (*one.notes, *_own(one), *_replaced(one, found, folder)):
+        for text in (*one.notes, *_own(one, found), *_replaced(one, found, folder)):
             yield Notice(one.file, text, one.student)
     for text in _together(attempts, found, labels, folder):
         yield Notice(first.file, text, first.student)
 
 
-def _own(one: Attempt) -> Iterator[str]:
+def _own(one: Attempt, found: Submission) -> Iterator[str]:
     for label, texts in one.conflicts.items():
         yield f"{label} is given as {' and as '.join(map(quote, texts[:5]))}. Keep one."
-    if one.draft:
-        yield "It is a draft that the student never submitted. It was graded all the same."
+    if one.draft and all(copy.draft for copy in found.trusted if copy.content == one.content):
+        yield DRAFT
 
 
 def _undo(attempts: Sequence[Attempt], folder: str) -> str:

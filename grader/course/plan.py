@@ -24,7 +24,7 @@ from grader.marking.marks import Rules
 _CODE_LETTERS = "23456789ABCDEFGHJKMNPQRSTVWXYZ"
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, slots=True)
 class Item:
     """One problem on one student's sheet."""
 

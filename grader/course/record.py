@@ -159,6 +159,9 @@ class Record:
         """The digest and stamp of all that grader wrote under this name in the results, oldest first."""
         return dict(self._db.execute("SELECT digest, stamp FROM written WHERE name = ? ORDER BY rowid", [name]))
 
+    def written_with(self, stamp: str) -> list[str]:
+        return [name for (name,) in self._db.execute("SELECT DISTINCT name FROM written WHERE stamp = ?", [stamp])]
+
     def note_written(self, files: Iterable[tuple[str, str, str]]) -> None:
         with self.transaction():
             self._db.executemany("INSERT OR REPLACE INTO written VALUES (?, ?, ?)", files)

@@ -13,7 +13,7 @@ from grader.marking.marks import VERDICT_WORDS, Mark
 _AMENDED = {"dropped": "left out for the whole class", "credited": "credited to the whole class"}
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, slots=True)
 class PartResult:
     label: str
     problem: str
@@ -97,6 +97,8 @@ class Result:
     days_late: int = 0
     late_share: float = 0.0
     extra_credit: float = 0.0
+    has_unread: bool = False
+    """A file of theirs was not graded, and nobody has looked into it."""
 
     @property
     def file(self) -> str:

@@ -185,10 +185,17 @@ class _Student:
             for letter, worth in self._plan.points(item).items()
         )
         found, extensions = self._found, facts(self._entries, Extension)
-        days = days_late(self._plan, found.sent, found.marked_late, extensions) if found else 0
+        if found:
+            sent, marked_late = found.sent, found.marked_late
+        else:
+            # Work that could not be read, and was marked by hand, is as late as its file.
+            failed = [one for one in self._attempts if one.fault and not one.routine and overrides]
+            sent = max((one.sent for one in failed if one.sent), default=None)
+            marked_late = any(one.late for one in failed)
+        days = days_late(self._plan, sent, marked_late, extensions)
         files = tuple(one.file for one in self._attempts if not one.routine)
-        student = self._sheet.student
-        return Result(student, status, parts, self._sheet, found, files, days, late_share(self._plan, days), extra)
+        student, lost = self._sheet.student, late_share(self._plan, days)
+        return Result(student, status, parts, self._sheet, found, files, days, lost, extra, was_sent and not overrides)
 
     def _seen(self, label: str) -> tuple[str, str]:
         """The answer as a person at the desk saw it, and the id of its picture."""

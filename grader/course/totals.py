@@ -68,9 +68,7 @@ def _total(student: Student, own: Mapping[str, Result], weights: Mapping[str, fl
         if kept
         else None
     )
-    unsettled = (
-        name for name, one in own.items() if one.status == "not read" or any(part.review for part in one.parts)
-    )
+    unsettled = (name for name, one in own.items() if one.has_unread or any(part.review for part in one.parts))
     return Total(student, mean, percents, tuple(dropped), tuple(unsettled))
 
 

@@ -11,9 +11,11 @@ from pathlib import Path
 from grader.bank.specs.catalogue import Bank
 from grader.course.assignment import Assignment
 from grader.course.corrections import changed_specs
+from grader.course.decisions import Extension, facts, in_force
 from grader.course.folder import Folder
-from grader.course.manifest import Manifest
+from grader.course.manifest import Manifest, members
 from grader.course.plan import Plan, Sheet, make_plan
+from grader.course.record import own_name
 from grader.course.records import Student
 from grader.course.secret import own_secret
 from grader.errors import InputError, did_you_mean
@@ -78,14 +80,28 @@ def generate(folder: Folder, request: Request, style: Style, pool: Pool) -> Gene
         notes += _notes(manifest, request)
         if changed and folder.has_record:
             graded = folder.standing(before).results if request.reissue else {}
-            if lapsed := [one for one in request.reissue if one in graded and graded[one].score is not None]:
+            withdrawn = {before.sheets[one].code for one in request.reissue}
+            if lapsed := [s for s, one in graded.items() if one.score is not None and one.sheet.code in withdrawn]:
                 notes.append(f"The marks and overrides of {', '.join(lapsed)} were for the old sheet, and lapse.")
+            notes += _section_extensions(folder, before, manifest)
             if folder.results.exists():
                 notes += publish(folder, manifest, templates=style.templates).notes
         notes += printing.print_missing(folder, folder.enrolled(manifest), request.bank, style, pool)
         if on_paper:
             notes += paper.print_missing(folder, folder.enrolled(manifest), printed, style, pool)
     return Generated(manifest, drawn, tuple(notes))
+
+
+def _section_extensions(folder: Folder, before: Manifest, manifest: Manifest) -> list[str]:
+    """Give those who join a section the extension that it has. Gives notes."""
+    joined: list[tuple[str, Extension]] = []
+    with folder.record() as record:
+        for extension in dict.fromkeys(facts(in_force(record.decisions()), Extension)):
+            if (section := extension.granted_in.removeprefix("section ")) != extension.granted_in:
+                had, has = (members(one.expected.students, section) for one in (before, manifest))
+                joined += [(student, extension) for student in has if student not in had]
+        record.append(joined, own_name())
+    return [f"{student} gets an extension: {extension.what()}." for student, extension in joined]
 
 
 def _new_manifest(request: Request) -> Manifest:

@@ -1,11 +1,12 @@
 """Grading: recording what was handed in, marking what is new, and writing the class's results."""
 
-from collections.abc import Collection, Mapping, Sequence
+from collections.abc import Collection, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from datetime import datetime
 from functools import partial
 from pathlib import Path
 
+from grader.course import format1
 from grader.course.attempts import Attempt
 from grader.course.decisions import Restart, facts, in_force
 from grader.course.folder import Folder
@@ -14,8 +15,9 @@ from grader.course.manifest import Manifest
 from grader.course.marked import Marker, mark_task
 from grader.course.record import own_name
 from grader.course.records import Notice, Unread
+from grader.course.standing import Standing
 from grader.intake.collect import collect
-from grader.jobs import scanning
+from grader.jobs import replaced, scanning
 from grader.jobs.pool import Pool
 from grader.jobs.publishing import CONTACT_SHEET, Published, publish
 from grader.jobs.recording import Told, record_run
@@ -87,6 +89,7 @@ def grade(folder: Folder, request: GradeRequest, pool: Pool, templates: Path | N
             ]
             recorded = record_run(record, manifest, attempts, told, folder.typed)
         now = folder.standing(manifest, shared_among(pool))
+        notes += format1.changed_since(folder.private, record)
         published = publish(folder, manifest, now, templates)
     given, names = recorded.given, {known.number: new.file for new, known in zip(attempts, recorded.given, strict=True)}
     students, files = {one.student for one in given} - {None}, {one.file for one in given}
@@ -104,9 +107,24 @@ def grade(folder: Folder, request: GradeRequest, pool: Pool, templates: Path | N
         *recorded.notices,
         *(one for one in now.notices if one.student in students or one.file in files),
     ]
+    notices += [*_outdated(given, now), *replaced.fitting_old_sheets(folder, given, now)]
     if any(reading.sure for one in given if one.channel == "scan" for reading in one.readings.values()):
         notes.append(f"Look over the handwriting that was credited unseen: {folder.results / CONTACT_SHEET}")
     return Graded(folder, manifest, given, tuple(unread), tuple(notices), published, tuple(notes))
+
+
+def _outdated(given: Sequence[Attempt], now: Standing) -> Iterator[Notice]:
+    """Files that were handed over without those that have replaced them. Whoever did so may expect them to count."""
+    numbers = {one.number for one in given}
+    for one in given:
+        result = now.results.get(one.student or "")
+        found = result and result.submission
+        counted = found.counted if found and not one.fault else ()
+        if counted and not any(other.number in numbers or other.content == one.content for other in counted):
+            text = (
+                f"It does not count: {counted[0].file} (entry {counted[0].number}) does. To go back to it, add --use."
+            )
+            yield Notice(one.file, text, one.student)
 
 
 def shared_among(pool: Pool) -> Marker:

@@ -21,6 +21,8 @@ CONTACT_SHEET = "contact-sheet.html"
 
 _UPLOADS = ("upload.csv", "upload.xls", "canvas-feedback.zip", "moodle-feedback.zip")
 """What `gradefile` and `pack` write."""
+_UPLOAD = "upload"
+"""The stamp of those, under whatever name."""
 _OUT_OF_DATE = "OUT-OF-DATE.txt"
 
 
@@ -91,15 +93,16 @@ def mark_out_of_date(folder: Folder, students: Collection[str]) -> list[str]:
 
 def write_upload(folder: Folder, path: Path, data: bytes) -> list[str]:
     """Write a file that is made from the marks. In the results, it goes again when they change. Gives notes."""
-    if path.parent != folder.results:
+    if path.parent.resolve() != folder.results.resolve():
         atomic.write(path, data)
         return []
     with folder.record() as record:
         results = ResultsFolder(folder, record)
-        results.write([(path, data, "")])
+        results.write([(folder.results / path.name, data, _UPLOAD)])
         return results.notes
 
 
 def _discard_uploads(folder: Folder, results: ResultsFolder) -> list[str]:
-    names = ", ".join(path.name for path in results.remove(folder.results / name for name in _UPLOADS))
+    uploads = {*results.stamped(_UPLOAD), *(folder.results / name for name in _UPLOADS)}
+    names = ", ".join(path.name for path in results.remove(sorted(uploads)))
     return [f"Removed, as the marks have changed: {names}. Make anew."] if names else []

@@ -8,8 +8,9 @@ from datetime import datetime
 from grader.course.attempts import Attempt
 from grader.course.counting import follows
 from grader.course.decisions import Choice, Dating, Extension, Fact, facts, in_force, since_restart, undone
-from grader.course.lateness import zoned
+from grader.course.lateness import due_time, zoned
 from grader.course.manifest import Manifest
+from grader.course.notices import DRAFT
 from grader.course.record import Record
 from grader.course.records import Notice
 from grader.lms.worksheets import Listed
@@ -76,12 +77,22 @@ class _Run:
         for old in filter(None, known):
             again[old.student].append(old.number)
         new = [
-            (one.student, replace(one, beside=tuple(again[one.student]) if one.student else ()))
+            (one.student, replace(self._timed_as_before(one), beside=tuple(again[one.student]) if one.student else ()))
             for one, old in zip(attempts, known, strict=True)
             if old is None
         ]
         added = iter(facts(self._record.append(new, self._told.by), Attempt))
         return [(one, old or next(added)) for one, old in zip(attempts, known, strict=True)]
+
+    def _timed_as_before(self, new: Attempt) -> Attempt:
+        """A file that format 1 had merged with others keeps their time when it is chosen alone."""
+        for old in self._known[new.student] if self._fit(new) and not new.sent else ():
+            if old.migrated and not old.fault and new.content <= old.content:
+                return replace(new, sent=self._sent(old))
+        return new
+
+    def _sent(self, attempt: Attempt) -> datetime | None:
+        return self._times.get(attempt.number, attempt.sent)
 
     def _fit(self, attempt: Attempt) -> int:
         return max((closeness(name, attempt.file) for name in self._told.use), default=0)
@@ -102,6 +113,8 @@ class _Run:
 
     def choices(self, given: Sequence[Pair]) -> Iterator[tuple[str | None, Fact]]:
         usable: defaultdict[str | None, list[Pair]] = defaultdict(list)
+        # With no files, --use chooses among those that are in.
+        given = given or [(one, one) for one in facts(in_force(self._entries), Attempt) if self._fit(one)]
         for new, known in given if self._told.use else ():
             if not new.fault:
                 usable[new.student].append((new, known))
@@ -128,7 +141,7 @@ class _Run:
         """`--received` and `--times`, for attempts that carry no time. One already in keeps its earliest."""
         told, unchanged = self._told, []
         for new, known in given:
-            had = self._times.get(known.number, known.sent)
+            had = self._sent(known)
             stated = new.sent or (None if new.late is False else told.received)
             if stated is None or (had and self._zoned(had) == self._zoned(stated)):
                 continue
@@ -141,14 +154,31 @@ class _Run:
         if unchanged:
             text = f"--received changes nothing for answers already in ({counted(len(unchanged), 'file')})."
             self.notices.append(Notice(unchanged[0], f"{text} To give one the new time, add --use FILE."))
-        present = {new.student for new, _ in given}
+        present: defaultdict[str | None, set[object]] = defaultdict(set)
+        for new, _ in given:
+            present[new.student].add(new.content)
         for student, listed in told.listed.items():
-            known_here = [one for one in self._known[student] if not one.fault and one.number not in self._undone]
-            latest = max((one.run for one in known_here), default=0)
-            for one in known_here if listed.sent and student not in present else ():
-                if one.run == latest and not self._times.get(one.number, one.sent):
-                    assert listed.sent
+            earlier = [one for one in self._known[student] if not one.routine and one.number not in self._undone]
+            latest = max((one.run for one in earlier), default=0)
+            for one in earlier:
+                if listed.sent and student not in present and one.run == latest and not self._sent(one):
                     yield student, Dating(one.number, listed.sent, reason=told.list_name)
+            same = [one for one in earlier if one.content in present.get(student, [one.content] * (one.run == latest))]
+            if same:
+                self._note_listing(same[0], listed)
+
+    def _note_listing(self, old: Attempt, listed: Listed) -> None:
+        """What the list says of answers that were already in, where it does not take effect."""
+        had, due = self._sent(old), due_time(self._manifest.plan)
+        if listed.draft and not old.draft:
+            self.notices.append(Notice(old.file, DRAFT, old.student))
+        if had and due and listed.sent and not old.order and self._zoned(listed.sent) > max(self._zoned(had), due):
+            text = (
+                f"{self._told.list_name} gives the time {listed.sent:%Y-%m-%d %H:%M}, but these answers were already "
+                f"in at {had:%Y-%m-%d %H:%M}, and the earlier time counts. If that one was wrong, grade the files "
+                "with this list and --use FILE, or all of them with --fresh."
+            )
+            self.notices.append(Notice(old.file, text, old.student))
 
     def extensions(self) -> Iterator[tuple[str | None, Fact]]:
         """Those that a course system granted. One that the instructor took back is not added again."""
@@ -181,4 +211,4 @@ def _is_same(new: Attempt, old: Attempt, *, is_withdrawn: bool) -> bool:
         seen = one.digest if one.fault or one.readings else ""
         return _name(one), one.content, one.account, one.order, one.late, one.fault, one.boxes, one.sheet, seen
 
-    return same_time and identity(new) == identity(old) and (old.draft == new.draft or not new.sent)
+    return same_time and identity(new) == identity(old)

@@ -27,6 +27,9 @@ class ResultsFolder:
         """What the file was last made from; None if grader never wrote it."""
         return next(reversed(self._versions(path).values()), None)
 
+    def stamped(self, stamp: str) -> list[Path]:
+        return [self._folder.results / name for name in self._record.written_with(stamp)]
+
     def is_ours(self, path: Path) -> bool:
         return path.is_file() and digest_of(path.read_bytes()) in self._versions(path)
 

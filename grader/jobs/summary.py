@@ -40,12 +40,19 @@ def warnings(graded: Graded) -> list[str]:
     if plan.assignment.late and (untimed := sum(not one.is_timed for one in submissions)):
         found.append(
             f"Taken as on time, for want of a time stamp: {counted(untimed, 'submission')}. For the late rule, "
-            "add --received, or --times with Moodle's worksheet."
+            "grade again with --times and Moodle's worksheet, or with --received TIME and --use FILE."
         )
     if plan.assignment.late and not plan.tzinfo and any(one.sent for one in submissions):
         found.append(
             "The assignment names no time zone, so its due time was taken to be on this machine's clock. To fix the "
             f"zone, add `timezone:` and run `grader regrade {graded.folder.typed} --assignment FILE`."
+        )
+    listed, now = {entry.number for entry in graded.unread}, graded.published.standing
+    waiting = [entry.file for entry in now.unread if not entry.routine and entry.number not in listed]
+    if waiting:
+        found.append(
+            f"Still not graded from earlier runs ({len(waiting)}): {', '.join(waiting[:5])}. "
+            f"See `grader review {graded.folder.typed}`."
         )
     return [*found, *graded.notes, *graded.published.notes]
 

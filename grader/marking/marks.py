@@ -45,7 +45,7 @@ class Rules:
         return max(self.most_figures, part.spec.figures + 1) if self.excess_figures and part.kind == "number" else None
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, slots=True)
 class Mark:
     verdict: Verdict
     share: float

@@ -92,3 +92,17 @@ def test_a_damaged_record_is_never_taken_for_an_empty_one(term, damage):
     assert "record.spare.sqlite" in refusal("grade", term / "hw")
     shutil.copy(record.with_suffix(".spare.sqlite"), record)
     assert run_json("grade", term / "hw")["students"][0]["score"] == 2
+
+
+def test_use_of_release_1_after_the_upgrade_is_noticed(term):
+    def is_warned():
+        return any("Release 1 has changed" in text for text in run_json("grade", term / "hw")["warnings"])
+
+    assert not is_warned()
+    shutil.copy(DATA / "format-1/hw/private/adjustments.json", term / "hw/private")
+    assert is_warned()
+
+
+def test_choosing_an_old_file_keeps_its_lateness(term):
+    (student,) = run_json("grade", term / "hw", term / "third", "--use", "00006.txt")["students"]
+    assert student["days_late"] == 2

@@ -111,6 +111,8 @@ def test_extensions_by_section_and_from_a_table(course):
     run("extend", course.out, "--from", table)
     run("extend", course.out, "--section", "b", "2027-01-17 17:00")
     assert column(course, "days late") == ["4", "2", ""]
+    course.roster.write_text(course.roster.read_text() + "00004,Student Four,B\n")
+    assert "00004 gets an extension: due 2027-01-17 17:00" in course.generate().stderr
     assert "It has A, B" in refusal("extend", course.out, "--section", "C", "2027-01-18")
 
 

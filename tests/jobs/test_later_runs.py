@@ -192,3 +192,47 @@ def test_a_student_is_told_what_the_way_of_writing_would_cost(course):
     first, second = run_json("check", path, "--handout", course.out / "answer-files" / f"{ONE}.txt")["parts"]
     assert first["text"].endswith("(loses marks for no unit and more than 5 significant figures)")
     assert second["text"] == "5\u00a0kPa"
+
+
+def times(course, day, status=""):
+    path = course.root / "times.csv"
+    path.write_text(f"id,Submitted,Status\n{ONE},2027-01-{day} 10:00,{status}\n")
+    return "--times", path
+
+
+@pytest.mark.parametrize("with_files", [True, False])
+def test_a_list_with_a_later_time_for_the_same_answers_is_pointed_out(issued, with_files):
+    path = issued.hand_in(ONE, issued.right(ONE))
+    issued.grade(path, *times(issued, 15))
+    assert "the earlier time counts" in issued.grade(*[path] * with_files, *times(issued, 17))["notices"][0]["text"]
+    assert score(issued) == "3"
+    issued.grade(path, *times(issued, 17), "--use", path.name)
+    assert score(issued) == "2.4"
+
+
+def test_a_draft_takes_its_time_from_a_list_that_comes_later(issued):
+    issued.grade(path := issued.hand_in(ONE, issued.right(ONE)))
+    assert "draft" in issued.grade(path, *times(issued, 17, "Draft"))["notices"][0]["text"]
+    assert score(issued) == "2.4"
+
+
+def test_work_that_was_marked_by_hand_is_as_late_as_its_file(issued):
+    (photo := issued.inbox / f"{ONE}.png").write_bytes(b"\x89PNG")
+    issued.grade(photo, "--received", "2027-01-17 10:00")
+    assert photo.name in issued.grade("--by", "tests")["warnings"][0]
+    run("override", issued.out, ONE, "1b", "full", "--reason", "From the photo")
+    assert score(issued) == "1.6"
+
+
+def test_going_back_to_earlier_answers_is_explained_and_needs_only_use(issued):
+    for factor in (1, 3, 1):
+        graded = issued.grade(issued.hand_in(ONE, issued.right(ONE, factor), "a.txt" if factor == 1 else "b.txt"))
+    assert "To go back to it, add --use" in graded["notices"][-1]["text"]
+    issued.grade("--use", "a.txt")
+    assert score(issued) == "3"
+
+
+def test_answers_to_a_sheet_that_was_replaced_are_known(issued):
+    old = issued.hand_in(ONE, issued.right(ONE))
+    issued.set(["goswami-25.2"], title="Homework 1, again").generate("--replace")
+    assert "sheet that was replaced" in issued.grade(old)["notices"][0]["text"]

@@ -35,7 +35,7 @@ def _in_si(problem: Problem, name: str, printed: str) -> Values:
     return in_si(problem.givens[name].expand(printed))
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, slots=True)
 class Key:
     """The right answer to one part."""
 
