@@ -34,7 +34,9 @@ columns = click.option(
 encoding = click.option("--encoding", metavar="NAME", help="The code page of files that are not UTF-8, such as cp949.")
 by = click.option("--by", metavar="NAME", help="Who is deciding.  [default: $GRADER_USER, or your login]")
 scheduler = click.option("--scheduler", metavar="ADDRESS", help="Work on this Dask cluster.")
-workers = click.option("--workers", type=click.IntRange(min=1), help="Processes to use.  [default: as many as the work repays]")
+workers = click.option(
+    "--workers", type=click.IntRange(min=1), help="Processes to use.  [default: as many as the work repays]"
+)
 paper = click.option(
     "--paper", type=click.Choice(["A4", "letter"], case_sensitive=False), default="A4", show_default=True
 )

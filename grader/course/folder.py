@@ -71,6 +71,8 @@ class Folder:
 
     def manifest(self) -> Manifest:
         self._require_issued()
+        if self.is_indexed:
+            return sheet_index.whole(self._index)
         try:
             return stored.load(self._manifest, Manifest, manifest.FORMAT)
         except stored.DamagedError as error:

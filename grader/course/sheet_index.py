@@ -50,8 +50,16 @@ def students(path: Path) -> list[Student]:
 
 def part(path: Path, ids: Collection[str], codes: Collection[str]) -> Manifest:
     """The manifest with only these students' sheets, and those that have these codes."""
+    return _read(path, f"student {_IN} OR code {_IN}", json.dumps(list(ids)), json.dumps(list(codes)))
+
+
+def whole(path: Path) -> Manifest:
+    """Read a sheet at a time, it takes half the memory that parsing the one file does."""
+    return _read(path, "1")
+
+
+def _read(path: Path, condition: str, *values: str) -> Manifest:
     with _opened(path) as db:
         manifest = adapter(Manifest).validate_json(db.execute("SELECT manifest FROM head").fetchone()[0])
-        query = f"SELECT student, body FROM sheets WHERE student {_IN} OR code {_IN}"
-        rows = db.execute(query, (json.dumps(list(ids)), json.dumps(list(codes))))
+        rows = db.execute(f"SELECT student, body FROM sheets WHERE {condition} ORDER BY rowid", values)
         return replace(manifest, sheets={student: adapter(Sheet).validate_json(body) for student, body in rows})
