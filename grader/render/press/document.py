@@ -4,6 +4,7 @@ import re
 import zlib
 from collections.abc import Mapping
 from html import unescape
+from threading import Lock
 
 from grader.render import forms
 from grader.render.press import css, fonts, leaves, styles
@@ -14,12 +15,19 @@ from grader.render.press.galley import Galley
 from grader.render.press.objects import FONTS, PAGES, STRUCTURE, File, references, text
 from grader.render.press.tags import BOX_PREFIX, HEADINGS, Mark, Tag
 
+_PRESSING = Lock()
+"""Fonts and pictures are known by identity, and two threads could each make their own copy of one."""
 _STYLE = re.compile(r"<style>(.*?)</style>", re.DOTALL)
 _PAGE_OF = re.compile(r'(<a class="page" href="#([^"]+)">)(?=</a>)')
 
 
 def pdf(html: str, stylesheet: str, identity: Mapping[str, str] | None, zoom: float = 1) -> bytes:
     """With `identity`, the boxes are fields. `zoom` enlarges the paper and all that is on it."""
+    with _PRESSING:
+        return _pressed(html, stylesheet, identity, zoom)
+
+
+def _pressed(html: str, stylesheet: str, identity: Mapping[str, str] | None, zoom: float) -> bytes:
     head, opens, body = html.partition("<body>")
     body, _, tail = body.rpartition("</body>")
     title = re.search(r"<title>(.*?)</title>", head, re.DOTALL)
