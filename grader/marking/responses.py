@@ -23,17 +23,25 @@ from grader.marking.reading import (
     read_options,
     read_quantity,
 )
+from grader.marking.reading.formulas.names import noun_of
 from grader.marking.reading.formulas.vocabulary import Vocabulary, in_plain_signs
 from grader.physics.constants import ATMOSPHERE
 from grader.units.basis import without_basis
 from grader.units.names import word_readings
 
 _COUNTED = re.compile(
-    r"([\d.,]{1,20}) (?:[a-z]{2,20}ing )?"
+    r"(.*\d|[A-Za-z]+) (?:[a-z]{2,20}(?:ing|[sz]ed) )?"
     r"(?!\w*(?:ths|llions|cents)|halves|thirds|quarters|dozens|pairs)[a-z-]{2,30}s\.?"
 )
 """A pure number may name what it counts (`3.4 laps`), but not with a word that changes its size."""
 _FOR_EACH = re.compile(r"\b(?=([A-Za-z]{2,})\b[^.?]*?\b(?:per|each|every|a|one) ([A-Za-z]{2,})\b(?: of|[,.?]))")
+_FIRST_IN_ORDER = {
+    ">": re.compile(
+        r"from (?:the )?(?:low|small|short|slow|cold|cool|weak|thinn|cheap|few|lea)e?st|\b(?:in|as)c\w+ing o"
+    ),
+    "<": re.compile(r"from (?:the )?(?:(?:high|larg|great|bigg|long|fast|hott|strong|thick)est|most)|\bde[sc]\w+ing o"),
+}
+"""The sign that contradicts each way of ordering."""
 _MATHS = re.compile(r"\$([^$]+)\$")
 _ASIDE = re.compile(r"\b(?:to|at|in terms of|if|when|where|given|with|per|by)\b")
 """What follows one of these words in a question is not the thing that it asks for."""
@@ -57,6 +65,10 @@ class Prompt:
     """The problem's names for other things."""
     counted: str = ""
     """The unit in which the question counts a pure number: moles, of moles for each mole."""
+    noun: str = ""
+    """What a formula is to give, in words, where another quantity is easily taken for it: a diameter."""
+    excluded: tuple[str, ...] = ()
+    """The signs that contradict the order asked for: `>`, from low to high."""
 
 
 @dataclass(frozen=True)
@@ -83,11 +95,15 @@ def prompt_for(variant: Variant, part: Part) -> Prompt:
             lookalikes=tuple(name for name in others if name.swapcase() in own),
             unknown=unknown,
             others=tuple(name for name in dict.fromkeys((*others, *mentioned)) if name != unknown),
+            noun=noun_of(_ASIDE.split(part.spec.ask)[0].partition(",")[0]),
         )
     lines = (variant.line(markup.line(part.spec.options[name])) for name in variant.options(part))
     basis = part.spec.basis or _basis_of(part.unit)
     counted = _counted_in(part.spec.ask) if part.kind == "number" and part.unit in ("", "dimensionless") else ""
-    return Prompt(part.kind, part.unit, tuple(map(markup.plain_line, lines)), basis=basis, counted=counted)
+    signs = _FIRST_IN_ORDER.items() if part.kind == "order" else ()
+    excluded = tuple(sign for sign, wording in signs if wording.search(part.spec.ask))
+    options = tuple(map(markup.plain_line, lines))
+    return Prompt(part.kind, part.unit, options, basis=basis, counted=counted, excluded=excluded)
 
 
 @lru_cache(maxsize=1024)
@@ -140,9 +156,9 @@ def _number(prompt: Prompt, typed: str, decimal_mark: DecimalMark | None, arithm
                 if reading.value == reading.number:
                     return reading
         counted = _COUNTED.fullmatch(typed.strip())
-        if not counted or prompt.unit or error.reason != "unreadable":
+        if not counted or prompt.unit or error.reason == "wrong-dimension":
             raise
-        return read_quantity(counted[1], "", decimal_mark=decimal_mark)
+        return read_quantity(counted[1], "", decimal_mark=decimal_mark, arithmetic=arithmetic)
 
 
 def _formula(prompt: Prompt, typed: str, decimal_mark: DecimalMark | None) -> Response:
@@ -154,6 +170,7 @@ def _formula(prompt: Prompt, typed: str, decimal_mark: DecimalMark | None) -> Re
         unit=prompt.unit,
         unknown=prompt.unknown,
         others=prompt.others,
+        noun=prompt.noun,
     )
     formula = read(prompt.symbols)
     if prompt.lookalikes:
@@ -165,7 +182,11 @@ def _formula(prompt: Prompt, typed: str, decimal_mark: DecimalMark | None) -> Re
 
 
 def _options(prompt: Prompt, typed: str) -> Response:
-    chosen = list(dict.fromkeys(read_options(typed, prompt.options)))
+    chosen = list(dict.fromkeys(read_options(typed, prompt.options, several=prompt.kind != "choice")))
+    for sign in prompt.excluded:
+        if re.search(f"(?<![-=]){sign}", typed):
+            advice = "Put commas between the letters, in the order asked for."
+            raise AnswerError("ambiguous", f'"{sign}" could be an arrow, or could reverse the order. {advice}')
     if prompt.kind == "choice" and len(chosen) > 1:
         raise AnswerError("ambiguous", "This names more than one option. Give one letter.")
     if prompt.kind == "order" and len(chosen) != len(prompt.options):

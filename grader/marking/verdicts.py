@@ -23,6 +23,7 @@ _CARRIED = 10
 """Rounding an earlier answer may move a later one by this many tolerances at most."""
 _FOLLOWS = "The method is right, but the value that you carried forward is not."
 _MAGNIFIED = "This follows from an earlier answer that passed, but is off by more than rounding. Check its method."
+_POINT_OR_THOUSANDS = re.compile(r"(?<![\d.,])[1-9]\d{0,2}\.\d{3}(?![\d.,]| ?[eE*x×])")
 _RIGHT = ("correct", "penalised")
 _STANDINGS: dict[str, Standing] = {"correct": "right", "penalised": "right", "follow-through": "carried"}
 
@@ -145,6 +146,9 @@ class _Marker:
             return "It is right before it is rounded."
         if reading and fits(-reading.value, key) and names_direction(typed):
             return "Its words may stand for the sign."
+        is_grouped = self._rules.decimal_mark is None and _POINT_OR_THOUSANDS.search(typed)
+        if reading and is_grouped and fits(1000 * reading.value, key):
+            return "It is right if its point marks thousands."
         is_backwards = part.kind == "order" and response.letters.split(", ")[::-1] == key.value.split(", ")
         if is_backwards and re.search("<|(?<![-=])>", typed):
             return "The letters stand in the opposite order to the one asked for."

@@ -68,7 +68,7 @@ _UNITS = {
     "slug": ("", "", "slug"),
     "s": ("s", "nμu", "second sec"),
     "ms": ("", "", "msec"),
-    "minute": ("min", "", "minute min"),
+    "minute": ("min", "", "minute min mn"),
     "hour": ("h hr", "", "hour hr hs"),
     "day": ("d", "", "day"),
     "week": ("wk", "", "week"),
@@ -95,6 +95,7 @@ _UNITS = {
     "atm": ("atm", "", "atmosphere atm"),
     "torr": ("Torr torr", "μum", "torr"),
     "psi": ("psi", "k", "psid"),
+    "kgf/cm^2": ("", "", "ksc"),
     "ksi": ("ksi", "", ""),
     "lbf/foot^2": ("psf", "k", ""),
     "kip/foot^2": ("ksf", "", ""),
@@ -114,6 +115,7 @@ _UNITS = {
     "W": ("W", "μumkMG", "watt"),
     "W*hour": ("Wh", "kMG", "watthour"),
     "hp": ("hp", "", "horsepower bhp whp"),
+    "metric_horsepower": ("PS CV", "", ""),
     "refrigeration_ton": ("TR RT", "", ""),
     "poise": ("P", "μumc", "poise"),
     "cP": ("", "", "cps cpoise"),
@@ -156,7 +158,7 @@ _UNITS = {
     "V": ("V", "mk", "volt"),
     "ohm": ("Ω", "mkM", "ohm"),
     "USD": ("USD", "kM", "dollar"),
-    "": ("", "", "dimensionless unitless time fold x"),
+    "": ("", "", "dimensionless unitless time fold x nos"),
 }
 COUNTED = "stage tube pipe pass passe plate pump shell tank fin hole row effect unit layer baffle cycle diameter"
 _FURTHER_WORDS = {
@@ -172,6 +174,9 @@ _FURTHER_WORDS = {
     "thousandof": (Name("", 1000),),
     "osi": (Name("psi", 1 / 16),),
     "mgd": (Name("gallon/day", 1e6),),
+    "kld": (Name("liter/day", 1e3),),
+    "quintal": (Name("kg", 100),),
+    "tenof": (Name("", 10),),
     "mld": (Name("liter/day", 1e6),),
     "mbh": (Name("Btu/hour", 1e3),),
     "mmbtuh": (Name("Btu/hour", 1e6),),

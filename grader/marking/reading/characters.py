@@ -33,7 +33,7 @@ _SIGNS = str.maketrans(
         **dict.fromkeys("˙。٫", "."),
         **dict.fromkeys("∼˜", "~"),
         **dict.fromkeys("∆△", "Δ"),
-        **dict(zip("АВСЕКРехᴇ", "ABCEKPexE", strict=True)),
+        **dict(zip("АВСЕКРаехᴇ", "ABCEKPaexE", strict=True)),
         "⏨": "e",
         "٪": "%",
         "、": ",",

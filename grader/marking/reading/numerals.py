@@ -10,7 +10,7 @@ from grader.marking.reading.errors import AnswerError, quoted
 DecimalMark = Literal[".", ","]
 MARK_WORDS: dict[str, DecimalMark] = {"point": ".", "comma": ","}
 
-_SIGN = re.compile(r"(?:(-|minus\b|negative\b)|\+|plus\b)? ?", re.I)
+_SIGN = re.compile(r"(?:(-ve\b|-|minus\b|negative\b)|\+(?:ve\b)?|plus\b)? ?", re.I)
 _WHOLE_GROUPS = r"[1-9]\d{0,2}(?: \d{3}(?![\d/]))+"
 # Decimals in threes, as SI prints them; the guard leaves `0.125 1/s` and `1.234 10^3` alone.
 _DECIMAL_GROUPS = r"(?:(?<=[.,]\d{3})(?: \d{3}(?!\d))*(?: \d{1,2})?(?![\d/^]|[.,]\d|\*\*| \^))?"
@@ -143,5 +143,7 @@ def _in_words(text: str, start: int) -> Numeral | None:
         return Numeral(_WORDS.get((part[1] or "").lower(), 1) / _PARTS[part[2].lower()], 0, part.end())
     if whole := _WHOLE_WORDS.match(text, start):
         value = sum(_WORDS[word.lower()] for word in whole.groups() if word)
+        if text[whole.end() :].lower().startswith(" and ") and (part := _PART_WORDS.match(text, whole.end() + 5)):
+            return Numeral(value + _WORDS.get((part[1] or "").lower(), 1) / _PARTS[part[2].lower()], 0, part.end())
         return _scaled(str(value), None, whole.end())
     return None

@@ -1,7 +1,8 @@
 """Which of the options A, B, C... an answer names, by letter or in words."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from contextlib import suppress
 from dataclasses import dataclass
 from functools import lru_cache
 from itertools import dropwhile
@@ -13,7 +14,22 @@ from grader.marking.reading.errors import AnswerError, quoted
 _WORD = re.compile(r"(?:(?<![\w)])-)?\d+(?:\.\d+)?|[^\W\d_]+(?:'[a-z]+)?|[^\w\s.,;:()\[\]{}\"'!-]")
 _ARROW = re.compile(r"[-=]+>|[→⇒⟶➔]")
 _AFFIRMED = re.compile(r"^I (?:think|choose) |(?<=\b[A-L]) (?:is|are) (?:correct|right|true)\.?$")
-_REASON = re.compile(r"\b(?:because|since|as|due to)\b", re.I)
+# Words for the places in a list that agree with the order in which it is typed, and other ways to say "and".
+_LINKS = re.compile(r"^first,? |(?<=^\w) first\b|(?<=.)\b(?:finally|lastly|as well as|also)\b", re.I)
+_ALL = re.compile(r"all(?: of (?:them|these|the above)| options| are (?:true|correct))?\.?", re.I)
+_RULED_OUT = re.compile(r"(?:,? but|,|,? and| \() ?not (.+)", re.I)
+_ASIDE = re.compile(r"[,;.] | - | \(")
+_CONDITION = re.compile(r"\w+ ?[=<>≈≤≥] ?-?\d")
+_SECOND_THOUGHTS = re.compile(
+    r"\?|\b(?:or|either|maybe|but|unless|if|however|(?:al)?though|wait|actually|except|then|changed?)\b", re.I
+)
+_TAKEN_BACK = re.compile(
+    r"[,;.] (?:no|or|wait|sorry|actually|I mean)(?:,| wait| maybe| perhaps)|\bor (?-i:[A-L])\b", re.I
+)
+_NEGATION = re.compile(r"\b(?:no|not|never|cannot)\b|n't", re.I)
+_SAME_WORDS = {"upwards": "up", "upward": "up", "downwards": "down", "downward": "down"}
+_INITIALS = {"y": "yes", "n": "no"}
+_REASON = re.compile(r"\b(?:because|since|as(?! well)(?<!well as)|due to)\b", re.I)
 # Words that are spelt with a hyphen, a space or neither. A prefix never stands alone; the head of a compound may.
 _PREFIXES = ("pseudo", "non", "semi", "anti", "visco", "thermo", "co", "sub", "super")
 _HEADS = ("counter", "cross", "parallel", "shear", "up", "down")
@@ -35,6 +51,7 @@ _FILLERS = {
     "it",
     "it's",
     "flow",
+    "flows",
 }
 _HEDGES = frozenset(("or", "/", "?", "either", "maybe", "not"))
 
@@ -52,9 +69,68 @@ class _Mention:
     is_letter: bool
 
 
-def read_options(text: str, options: Sequence[str]) -> tuple[int, ...]:
-    """The indexes of the options named, in the order typed. Raises `AnswerError`."""
-    text = _AFFIRMED.sub("", plain(text))
+def read_options(text: str, options: Sequence[str], *, several: bool = False) -> tuple[int, ...]:
+    """The indexes of the options named, in the order typed. Raises `AnswerError`.
+
+    Where `several` may be named, words that follow the first could name another, so fewer are set aside.
+    """
+    text = plain(text)
+    try:
+        return _named(text, options, several)
+    except AnswerError:
+        for shorter in _plainer(text, options, several):
+            with suppress(AnswerError):
+                return _named(shorter, options, several)
+        raise
+
+
+def _plainer(text: str, options: Sequence[str], several: bool) -> Iterator[str]:
+    """What an answer comes to without the words that cannot change it."""
+    if several and _ALL.fullmatch(text):
+        yield ", ".join(ascii_uppercase[: len(options)])
+    if text.lower() in _INITIALS:
+        yield _INITIALS[text.lower()]
+    typed = [word.text for word in _words(text) if word.text not in _FILLERS]
+    gists = [[word for word in _option_words(option) if word not in _FILLERS] for option in options]
+    alike = [at for at, gist in enumerate(gists) if typed in (gist, [*dropwhile(("yes", "no").__contains__, gist)])]
+    if len(typed) > 1 and len(alike) == 1 and not re.search(r"\b[Aa]\b", text):
+        yield ascii_uppercase[alike[0]]
+    if _LINKS.search(text):
+        yield _LINKS.sub(", ", text)
+    with suppress(AnswerError):
+        if ruled_out := _RULED_OUT.search(text):
+            head = text[: ruled_out.start()]
+            if not {*_named(head, options, several)} & {
+                *_named(ruled_out[1].replace(" or ", ", "), options, several=True)
+            }:
+                yield head
+    with suppress(AnswerError):
+        if not several and (aside := _ASIDE.search(text)):
+            head = text[: aside.start()]
+            if _bears_out(text[aside.end() :], head, _named(head, options, several)[0], options):
+                yield head
+
+
+def _bears_out(aside: str, head: str, chosen: int, options: Sequence[str]) -> bool:
+    """Whether a remark leaves a choice standing. After a bare letter, prose might be another option in other words."""
+    if _SECOND_THOUGHTS.search(aside) or (_NEGATION.search(aside) and head.lower() != "no"):
+        return False
+    has_condition = _CONDITION.search(aside) is not None
+    is_prose = len(head.strip("()")) > 1 and len(_words(aside)) > 2 and not re.search(r"(?i)option|answer|choice", head)
+    return (has_condition or is_prose) and not _points_elsewhere(aside, (chosen,), options)
+
+
+def _points_elsewhere(aside: str, chosen: Sequence[int], options: Sequence[str]) -> bool:
+    """Whether it holds the letter of another option, or a word that only other options have."""
+    own = {word for index in chosen for word in _option_words(options[index])}
+    theirs = {word for option in options for word in _option_words(option) if _is_telling(word)} - own
+    letters = {letter for index, letter in enumerate(ascii_uppercase[: len(options)]) if index not in chosen}
+    typed = {letter.upper() for letter in re.findall(r"\b(?:[A-Zb-z]\b|a\b(?! [a-z]{2}))(?! ?[=<>≈/])", aside)}
+    return bool(letters & typed or theirs & {word.text for word in _words(aside)})
+
+
+def _named(text: str, options: Sequence[str], several: bool) -> tuple[int, ...]:
+    text = _AFFIRMED.sub("", text)
     if re.match(r"1[.)] ?[A-Za-z]\b", text):
         places = re.findall(r"(\d+)[.)] ?[A-Za-z]\b", text)
         text = re.sub(r"\d+[.)] ?", ", ", text) if places == [str(n + 1) for n in range(len(places))] else text
@@ -65,9 +141,14 @@ def read_options(text: str, options: Sequence[str]) -> tuple[int, ...]:
     ambiguous = AnswerError("ambiguous", f"{quoted(text)} can be read in more than one way. {advice}")
 
     mentions = _mentions(words, texts)
-    if mentions is None and (reason := _REASON.search(text)):
+    reason = _REASON.search(text) if mentions is None else None
+    if reason:
         mentions = _mentions(_words(text[: reason.start()]), texts)
     named = _paired(mentions) if mentions else None
+    if reason and named:
+        why = text[reason.end() :]
+        if _TAKEN_BACK.search(why) or (several and _points_elsewhere(why, named, options)):
+            named = None
 
     same = [index for index, option in enumerate(texts) if option and option == tuple(word.text for word in words)]
     if len(words) > 1 and words[0] == _Word("a", is_marked=True):
@@ -95,7 +176,10 @@ def read_options(text: str, options: Sequence[str]) -> tuple[int, ...]:
 
 def _words(text: str) -> list[_Word]:
     text = _COMPOUND.sub(r"\1 ", _PREFIX.sub(r"\1", _ARROW.sub(", ", text.lower())))
-    return [_Word(word[0], bool(re.match(r" ?[.,;:)\]-]", text[word.end() :]))) for word in _WORD.finditer(text)]
+    return [
+        _Word(_SAME_WORDS.get(word[0], word[0]), bool(re.match(r" ?[.,;:)\]-]", text[word.end() :])))
+        for word in _WORD.finditer(text)
+    ]
 
 
 @lru_cache(maxsize=4096)

@@ -17,12 +17,16 @@ _LEAD_IN = re.compile(
     r"|\(?\d{0,2}[a-z]\) ?|[a-z]\. (?=\d))+",
     re.I,
 )
-_SENTENCE = re.compile(r"[^\d=:]*?(?:\b(?:is|are|equals|(?:will|would) be|takes|needs?|equal to)|'s) ", re.I)
+_SENTENCE = re.compile(
+    r"[^\d=:]*?"
+    r"(?:\b(?:is|are|equals|(?:will|would) be|takes|needs?|equal to|comes (?:out )?to|I (?:got|get|found))|'s) ",
+    re.I,
+)
 _CHANGES_THE_VALUE = re.compile(
     r"[<>≤≥≠!?]|n't|\( ?[x*] ?10\^|"
     r"\b(?:not|no|never|or|either|maybe|than|least|most|between|negative|minus|half|twice|double|times|"
     r"per|each|hundreds?|thousands?|[mb]illions?|lakhs?|kilo|mega|milli|percent|vac|vacuum|zero|freezing|"
-    r"metric|imperial|short ton|long ton|uk|"
+    r"denominator|numerator|inverted|metric|imperial|short ton|long ton|uk|"
     r"(?:below|under) atm\w*)\b",
     re.I,
 )
@@ -39,9 +43,9 @@ _HARMLESS = (
 _HARMLESS_WORD = re.compile(_HARMLESS.replace("|min|", "|").replace(r"ca?\.|ca|", ""), re.I)
 _PRECISION = r"(?:(?:rounded )?to )?\d ?(?:s\.? ?f|d\.? ?p|sig(?:nificant|\.)? ?fig(?:ure)?s?|decimal places?)\.?"
 _STOCK_REMARK = re.compile(
-    rf"[ ,]*(?:[(\[](?:{_PRECISION}|no units?|SI(?: units)?|-|[<>] ?[\d ,]+)[)\]]|\bSI units|"
+    rf"[ ,]*(?:[(\[](?:{_PRECISION}|no units?|SI(?: units)?|-|\+ve|[<>] ?[\d ,]+)[)\]]|\bSI units|"
     rf"(?<![^ ]){_PRECISION}|\bno units?|\bin (?:total|diameter|length)"
-    r"|(?:±|\+/?-) ?[\d.,]+ ?[^\d ]*|[↑↓←→])$",
+    r"|(?:±|\+/?-) ?[\d.,]+ ?[^\d ]*|[↑↓←→✓✔]|\bI think)$",
     re.I,
 )
 _DIRECTION = re.compile(
@@ -54,10 +58,14 @@ _BRACKETED = re.compile(r" ?[(\[]([^()\[\]]+)[)\]]$")
 _OPENING = re.compile(r"(?:(?:so|thus|hence|therefore|then),? |[∴⇒→] ?|=> ?|\d{0,2}[a-z]\) )", re.I)
 _AFTER_FORMULA = re.compile(
     r"(?<=\S)(?: ?[(\[](?P<bracketed>[^()\[\]]+)[)\]]"
-    r"|[,;]? (?P<clause>(?:at|when|where|with|for|if|from|by|since|because|assuming|using|taking|in the|as) .+)"
+    r"|[,;]? (?P<clause>(?:at|when|where|with|for|if|from|by|since|because|assuming|using|taking|in the|of the|as) .+)"
+    r"|[,;] (?P<limits>-?\w+(?: ?[<>≤≥]=? ?\w+){1,2})"
     r"|, (?P<words>[A-Za-z -]+))$"
 )
-_STATES_A_VALUE = re.compile(r"\b[^\W\d]\w* ?[=<>≤≥] ?[\w.]+")
+_STATES_A_VALUE = re.compile(
+    r"(?:-?\w+ ?[<≤]=? ?)?\b[^\W\d]\w* ?(?:[<>]=|[=<>≤≥]) ?"
+    r"(?:[\d.]+ (?:k?J/\(?k?(?:mol|g)[ .·*/]?K\)?|k?g/m\^?\(?3\)?|m/s\^?\(?2\)?)|[\w.]+)"
+)
 
 
 def without_opening(text: str) -> str:
@@ -71,7 +79,10 @@ def without_opening(text: str) -> str:
 def formula_without_remark(text: str, is_formula: Callable[[str], bool]) -> str:
     """`24/Re (laminar flow)` becomes `24/Re`. A remark has words or a condition, and no formula of its own."""
     while found := _AFTER_FORMULA.search(text):
-        before, remark = text[: found.start()], found["bracketed"] or found["clause"] or found["words"]
+        before, remark = (
+            text[: found.start()],
+            found["bracketed"] or found["clause"] or found["limits"] or found["words"],
+        )
         prose = _STATES_A_VALUE.sub("", remark)
         has_words = prose != remark or re.search("[A-Za-z]{4}", prose) or found["clause"]
         is_attached = found["bracketed"] and not found[0].startswith(" ")

@@ -4,16 +4,18 @@ import math
 import re
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import suppress
-from dataclasses import replace
+from dataclasses import dataclass, replace
 from itertools import islice, product
 from types import MappingProxyType
 
 from grader.marking.reading.characters import plain
 from grader.marking.reading.errors import AnswerError, quoted
 from grader.marking.reading.formulas.equations import Equation
-from grader.marking.reading.formulas.spellings import BUILT_IN
+from grader.marking.reading.formulas.names import names_another
+from grader.marking.reading.formulas.spellings import BUILT_IN, rival_look_alikes
 from grader.marking.reading.formulas.terms import Formula, Step
 from grader.marking.reading.formulas.vocabulary import NAME, Vocabulary, in_plain_signs
+from grader.marking.reading.formulas.wording import respelt
 from grader.marking.reading.numerals import DecimalMark
 from grader.marking.reading.quantities.asked import asked_unit
 from grader.marking.reading.quantities.conversion import Conversion, conversion
@@ -26,7 +28,15 @@ _LABEL = re.compile(rf"[(<⟨]*({NAME}(?:[ ,]+{NAME})*)[>⟩)]*(?: ?[(\[][^\W\d]
 _RATIO = re.compile(rf"\(*[<⟨]?({NAME})[>⟩)]* ?/ ?\(?({NAME})\)*")
 _SIGNS_IN_WORDS = {"squared", "cubed", "over", "plus", "root", "inverse", "reciprocal"}
 _EQUALS = re.compile(r"[=≈:]+")
-_PLACE_IN_LABEL = re.compile(r"^([^=]*?)\(\w+ ?= ?\w+\)(?= ?=)")
+_THEREFORE = re.compile(r"(?:[,;.]? ?(?:=>|->|[→⇒∴]|\b(?:so|hence|thus|therefore|giving|which gives|i\.e\.) ),? ?)+")
+_DEFINITION = re.compile(rf"(.+?)[,;]? \(?(?:where|with) ({NAME}) ?= ?([^=]+)")
+
+
+@dataclass(frozen=True)
+class _Question:
+    unit: str
+    unknown: str
+    noun: str
 
 
 def read_formula(
@@ -38,19 +48,67 @@ def read_formula(
     unit: str = "",
     unknown: str = "",
     others: Sequence[str] = (),
+    noun: str = "",
 ) -> Formula:
     """Read a formula in `symbols`; `aliases` maps further spellings to them. Raises `AnswerError`.
 
     An equation is solved for what is asked. `unknown` is what the question calls that, if anything (`p_2`,
-    `p_1 - p_4`), and `others` are the problem's names for other things.
+    `p_1 - p_4`), `others` are the problem's names for other things, and `noun` is what `names.noun_of` finds in it.
     """
     words = Vocabulary(tuple(symbols), tuple(aliases.items()), decimal_mark, tuple(others))
-    text = _PLACE_IN_LABEL.sub(r"\1", in_plain_signs(plain(text)).rstrip(" .,;"))
+    text = respelt(in_plain_signs(plain(text)).rstrip(" .,;"))
+    question = _Question(unit, unknown, noun)
+    steps = _THEREFORE.split(text)
+    if len(steps) == 1 or not all("=" in step for step in steps):
+        return _likeliest(_defined(text, words, question))
+    *working, result = (_defined(step, words, question) for step in steps)
+    if not all(_agree(step, result, words) for step in working):
+        raise AnswerError("ambiguous", f"{quoted(text)} holds more than one formula. Give one.")
+    return _likeliest(result)
+
+
+def _defined(text: str, words: Vocabulary, question: _Question) -> list[Formula]:
+    """In `exp(-k h), where k = M g/(R T)` the student's own symbol is replaced by what it stands for."""
+    if (found := _DEFINITION.fullmatch(text)) and not words.is_formula(name := found[2]):
+        with suppress(AnswerError):
+            meanings = words.readings(found[3][:-1] if text[found.end(1) :].lstrip(",; ")[0] == "(" else found[3])
+            readings = _stated(found[1], words.including((name,)), question)
+            if name in readings[0].symbols:
+                return [one.with_symbol(name, meaning) for one, meaning in islice(product(readings, meanings), 48)]
+    return _stated(text, words, question)
+
+
+def _stated(text: str, words: Vocabulary, question: _Question) -> list[Formula]:
+    """The readings of one statement, less its opening, its unit and its remark."""
     text = without_opening(formula_without_remark(text, words.is_formula))
-    bare, ending = _without_unit(text, unit)
-    if ending and words.is_formula(ending):
-        return _likeliest([*_readings(text, words, unknown), *_readings(bare, words, unknown)])
-    return _likeliest(_readings(bare, words, unknown))
+    bare, ending = _without_unit(text, question.unit)
+    name, equals, last = bare.rpartition("=")
+    if not question.unit and last.count(":") == 1 and all(map(words.is_formula, last.split(":"))):
+        bare = name + equals + "({})/({})".format(*last.split(":"))
+    texts = [text, bare] if ending and words.is_formula(ending) else [bare]
+    readings = [reading for one in texts for reading in _with_look_alikes(one, words, question.unknown)]
+    if isinstance(readings[0], Equation):
+        names = [readings[0].asked.text]
+    else:
+        names = [side for side in map(str.strip, _EQUALS.split(bare)[:-1]) if side and not words.is_formula(side)]
+    unit, unknown, noun = question.unit, question.unknown, question.noun
+    if names and all(names_another(name, unit, unknown, noun, words.symbols) for name in names):
+        raise AnswerError("ambiguous", f"{quoted(names[0])} is not what is asked. Give the formula for what is.")
+    return readings
+
+
+def _with_look_alikes(text: str, words: Vocabulary, unknown: str) -> list[Formula]:
+    """`u` may be typed for `v` or for μ. Beside a `v`, and with no μ, it is μ."""
+    for greek, latin, rival in rival_look_alikes(words.symbols):
+        if latin in text and greek not in text and rival in text and latin not in (unknown, *words.others):
+            with suppress(AnswerError):
+                usual = []
+                with suppress(AnswerError):
+                    usual = _readings(text, words, unknown)
+                read = _readings(text, replace(words, aliases=(*words.aliases, (latin, greek))), unknown)
+                if {greek, rival} <= {*read[0].symbols} and not (usual and greek in usual[0].symbols):
+                    return [*read, *usual]
+    return _readings(text, words, unknown)
 
 
 def _likeliest(readings: list[Formula]) -> Formula:
@@ -201,8 +259,11 @@ def _probes(words: Vocabulary) -> Iterator[dict[str, float]]:
 
 def _same(first: str, second: str, words: Vocabulary) -> bool:
     """Whether two sides are one formula, but for rounding."""
-    pairs = islice(product(words.readings(first), words.readings(second)), _MOST_EQUATIONS)
-    for one, other in pairs:
+    return _agree(words.readings(first), words.readings(second), words)
+
+
+def _agree(first: list[Formula], second: list[Formula], words: Vocabulary) -> bool:
+    for one, other in islice(product(first, second), _MOST_EQUATIONS):
         values = [(one.evaluate(point), other.evaluate(point)) for point in _probes(words)]
         if all(math.isclose(a, b, rel_tol=0.01) or (math.isnan(a) and math.isnan(b)) for a, b in values):
             return True

@@ -17,6 +17,7 @@ _GREEK = {
 }
 _GREEK |= {name.title(): letter.upper() for name, letter in _GREEK.items()}
 _SHORT_NAMES = {"eps": "epsilon", "lam": "lambda"}
+_MISSPELT = {"rho": "roh", "mu": "mew meu miu", "alpha": "alfa", "tau": "tao", "lambda": "lamda", "delta": "∂"}
 _PARTS = re.compile(rf"{'|'.join(sorted([*_GREEK, *_SHORT_NAMES], key=len, reverse=True))}|[A-Za-z]|\d+|[^_]")
 _OTHER_NAMES = {"π": "pi", "arcsin": "asin", "arccos": "acos", "arctan": "atan", "lg": "log10", "log_10": "log10"}
 BUILT_IN = {name: name for name in (*FUNCTIONS, "log", "pi")} | _OTHER_NAMES | {"log_e": "ln", "loge": "ln"}
@@ -62,6 +63,14 @@ def spellings_of(
     return Spellings(exact, any_case, max(map(len, [*exact, *BUILT_IN])))
 
 
+def rival_look_alikes(symbols: tuple[str, ...]) -> Iterator[tuple[str, str, str]]:
+    """Each Greek symbol whose Latin look-alike could also be meant for another symbol, that letter and that symbol."""
+    for symbol in symbols:
+        latin, rival = _LOOK_ALIKES.get(_GREEK.get(symbol, ""), ("", ""))
+        if rival in symbols and latin not in symbols:
+            yield symbol, latin, rival
+
+
 def _variants(name: str, loose: bool) -> Iterator[str]:
     parts = _PARTS.match(name)
     if not parts:
@@ -76,11 +85,11 @@ def _variants(name: str, loose: bool) -> Iterator[str]:
     yield from map("".join, product(_letters(base), joins, tails))
     if (base == "d" and tail[0].isalpha()) or base in ("delta", "Delta"):
         heads = ["Δ", "Δ ", "Δ_", "Delta", "Delta ", "Delta_", "delta_"]
-        heads += ["delta", "delta ", "δ", "δ ", "d"] if loose else []
+        heads += ["delta", "delta ", "δ", "δ ", "d", "del", "del_", "del "] if loose else []
         yield from map("".join, product(heads, tails))
         yield from (f"{head}({subscript})" for head in ("Δ", "Delta"))
 
 
 def _letters(name: str) -> list[str]:
     full = _SHORT_NAMES.get(name, name)
-    return [name, full, _GREEK[full]] if full in _GREEK else [name]
+    return [name, full, _GREEK[full], *_MISSPELT.get(full, "").split()] if full in _GREEK else [name]

@@ -3,7 +3,7 @@
 import math
 import operator
 from collections.abc import Callable, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Literal
 
 FUNCTIONS: dict[str, Callable[[float], float]] = {
@@ -52,6 +52,11 @@ class Formula:
     @property
     def symbols(self) -> tuple[str, ...]:
         return tuple(dict.fromkeys(step.name for step in self.steps if step.kind == "symbol"))
+
+    def with_symbol(self, name: str, meaning: "Formula") -> "Formula":
+        """With a symbol replaced by what it stands for."""
+        steps = (new for step in self.steps for new in (meaning.steps if step == Step("symbol", name) else (step,)))
+        return replace(self, text=f"{self.text}, where {name} = {meaning.text}", steps=tuple(steps))
 
     def evaluate(self, values: Mapping[str, float]) -> float:
         """The value, or nan where it is undefined, complex or overflows."""

@@ -12,7 +12,7 @@ from grader.units.names import COUNTED, UNIT_WORDS
 _OPENERS = (
     "from|by|using|via|since|because|so|hence|thus|therefore|which|assuming|taking|with|without|for|at|after|when|"
     "if|as|based on|according to|see|read|found|in (?:the|this|that|both)|on the|off the|through|across|along|"
-    "ignoring|neglecting|including|i\\.e\\.|ok|per(?= (?:\\w+ ){0,2}(?:chart|diagram|table|equation))"
+    "ignoring|neglecting|including|i\\.e|ok|per(?= (?:\\w+ ){0,2}(?:chart|diagram|table|equation))"
 )
 _START = re.compile(rf"(?<=[^\s=:(\[])(?: ?[(\[]|[,;.] | - | ?(?:->|=>|→|⇒|∴) ?| ?[<>≤≥]| (?=(?:{_OPENERS})\b))", re.I)
 _NUMBER = r"-?\d+(?:[.,]\d+)*(?: \d{3})*(?:e[-+]?\d+| ?[*x] ?10\^\(?-?\d+\)?|\^\(?-?\d+\)?)?"

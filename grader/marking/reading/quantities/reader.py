@@ -2,6 +2,7 @@
 
 import math
 import re
+from contextlib import suppress
 from dataclasses import replace
 
 from grader.errors import InputError
@@ -153,6 +154,9 @@ def _labelled(text: str, asked: Asked, decimal_mark: DecimalMark | None) -> Read
                 continue
             if _ARITHMETIC.fullmatch(part):
                 continue
+            with suppress(AnswerError):
+                if (working := read_sum(part, asked, decimal_mark)) and _agree(working, reading, asked):
+                    continue
         else:
             if _agree(stated, reading, asked) or _is_fraction_of(stated, reading, asked):
                 continue

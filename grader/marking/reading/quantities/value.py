@@ -35,7 +35,8 @@ _SHORT_FORMS = (
     (re.compile(r"(\d+) ?h ?([0-5]\d)"), "s", r"\1 h \2 min"),
     (re.compile(r"(\d+) ?min ?([0-5]\d)"), "s", r"\1 min \2 s"),
     (re.compile(r"\$ ?([\d.]+) ?/ ?(100|1,?000) ?([A-Za-z].*)"), None, r"\1 USD/\2 \3"),
-    (re.compile(r"([^()]+) \(in ([^()]+)\)"), None, r"\1 (\2)"),
+    (re.compile(r"([^()]+) \((?:(?:answer|measured|given|value|all) )?in ([^()]+)\)"), None, r"\1 (\2)"),
+    (re.compile(r"(\d/\d+)(?:rd|th)s?\b(.*)"), None, r"\1\2"),
     (re.compile(r"none(?: at all| needed| is needed)?|nothing", re.I), None, "0"),
 )
 _PLAIN = re.compile(r"(-?((?:0|[1-9]\d*)(?:\.\d+)?)(?:[eE][-+]?\d\d?)?)(?: ([A-Za-z/(°%][A-Za-z\d/^*()°%·]*))?", re.A)
@@ -45,6 +46,8 @@ _ANOTHER_NUMBER = re.compile(
     r"(?:^[-·:~]|[ ,;&~]|[^\d ]/|\.\.|\bto|\bor|(?<=[a-z])- |(?<=[a-z])-(?=\d\d|\d\.\d))[ (]*[-+$]?\.?\d|^\(\d", re.I
 )
 _REMARK_OR_UNIT = re.compile(r"(.+?) (?:in|min|\((?!per\b|/)[^()]+\))")
+_IN_A_UNIT = re.compile(r"in (?!lb|oz|pound|water|h2o)(.+)", re.I)
+_UNIT_OF_A_TERM = re.compile(r"(?<=\d) ?([A-Za-z][A-Za-z/]*\d?)(?= [-+] \d)")
 _FRACTION_OR_PERCENTAGE = "could be a fraction or a percentage. Write it like 12.5%."
 _ARITHMETIC = re.compile(r"[*xX^+/]|[eE]\b|- ")
 
@@ -88,6 +91,12 @@ def read_plain(text: str, asked: Asked) -> Reading | None:
 
 def read_sum(text: str, asked: Asked, decimal_mark: DecimalMark | None) -> Reading | None:
     """Read text that begins with arithmetic; None if it does not."""
+    term = _UNIT_OF_A_TERM.search(text)
+    if term and not asked.unit.is_temperature:
+        # `101.3 kPa + 20 kPa`, where every term has the same unit.
+        terms = re.split(r" (?=[-+] )", text)
+        if all(re.fullmatch(rf"(?:[-+] ?)?[\d.,]+(?:e[-+]?\d+)? ?{re.escape(term[1])}", one) for one in terms):
+            text = f"{text.replace(f' {term[1]}', '').replace(term[1], '')} {term[1]}"
     cuts = [(typed, rest, _tail(rest, asked)) for typed, rest in sums_at_start(text)]
     for typed, rest, tail in cuts:
         if isinstance(tail, _Tail):
@@ -187,6 +196,9 @@ def _tail(text: str, asked: Asked) -> _Tail | Refusal:
         found = conversion(text, asked)
         if isinstance(found, Conversion):
             return _Tail(found, basis)
+        # `12.3 in kPa`, but an inch-pound is a unit of its own.
+        if (named := _IN_A_UNIT.fullmatch(text)) and isinstance(meant := conversion(named[1], asked), Conversion):
+            return _Tail(meant, basis)
         if refusal is None or refusal.reason == "unreadable":
             refusal = found
         if found.reason == "wrong-dimension" and _may_end_in_a_remark(text, asked):
