@@ -1,6 +1,7 @@
 """The name on the left of a formula, where it is the name of something other than what is asked."""
 
 import re
+from functools import lru_cache
 
 from grader.marking.reading.quantities.asked import asked_unit
 
@@ -38,6 +39,7 @@ _NAME = re.compile(
 _DERIVATIVE = re.compile(r"\(?[d∂]([^\W\d]\w*) ?/ ?[d∂][^\W\d]\w*\)?")
 
 
+@lru_cache(maxsize=1024)
 def noun_of(asked: str) -> str:
     """The first quantity in these words of a question that is easily confused with another, if there is one."""
     found = [(match.start(), noun) for noun, (words, _) in _CONFUSED.items() if (match := re.search(words, asked))]
