@@ -4,7 +4,7 @@ import sys
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
-from benchmarks import beside, classes, handout, hosting, web
+from benchmarks import beside, classes, handout, hosting, scan, web
 from grader.jobs.pool import cores
 
 SECTIONS = {
@@ -14,6 +14,8 @@ SECTIONS = {
     "flags": classes.flags,
     "web": web.fifty_students,
     "hosting": hosting.deadline,
+    "scan": scan.accuracy,
+    "pile": scan.whole_pile,
     "scale": classes.scale,
 }
 

@@ -8,6 +8,7 @@ The handwriting is made up, unless FOLDER holds pictures of numbers in boxes and
 
 import argparse
 import json
+import math
 import time
 from collections import Counter
 from collections.abc import Iterator, Sequence
@@ -119,17 +120,26 @@ def simulated(folder: Folder, samples: Sequence[Sample], count: int, chance: Ran
         yield device, sheet.code, written, out.getvalue() or simulator.jpeg(picture, chance.choice([1, 3, 6, 8]))
 
 
-def same_number(read: str, written: str) -> bool:
+def number(read: str) -> float:
     try:
-        return float(read.replace(" × 10^", "e").replace(",", ".")) == float(written)
+        return float(read.replace(" × 10^", "e").replace(",", "."))
     except ValueError:
-        return False
+        return math.nan
+
+
+def keys_missed(written: float, chance: Random) -> list[float]:
+    """Keys for which this answer is wrong, most in ways that a misreading could hide: the point, the sign, one digit."""
+    digits = f"{abs(written):.6e}"
+    place = chance.choice([0, 2])
+    one_off = math.copysign(float(f"{digits[:place]}{chance.randint(1, 9)}{digits[place + 1 :]}"), written)
+    factors = 10, 0.1, chance.choice([100, 0.01]), -1, *(3 ** chance.uniform(-1, 1) for _ in range(2))
+    return [key for key in (one_off, *(factor * written for factor in factors)) if abs(key - written) > 0.02 * abs(key)]
 
 
 def accuracy(scratch: Path, samples: Sequence[Sample] = (), pages: int = 100, seed: int = 1) -> Iterator[Figure]:
-    """A sure reading of anything but what stands counts as a wrong answer credited, as if the key were just that."""
+    """A sure misreading earns a mark only where it hits the key, so both are counted."""
     chance, folder, tally = Random(seed), issue(scratch / "accuracy", 10), Counter()
-    printed = paper.load(folder)
+    printed, keys = paper.load(folder), Random(seed)
     for device, code, written, file in simulated(folder, samples or made_up(250, chance), pages, chance):
         start = time.process_time()
         seen = read_page(printed, Page(file))[0]
@@ -140,12 +150,14 @@ def accuracy(scratch: Path, samples: Sequence[Sample] = (), pages: int = 100, se
         tally["placed"] += seen.page.sheet == code and sum(box.found for box in seen.boxes.values()) == len(written)
         for label, box in seen.boxes.items():
             case, sure = written[label], bool(box.reading and box.reading.sure)
-            right = same_number(box.text, case.text)
+            right = number(box.text) == float(case.text)
             altered = case.kind in _TRAPS[:2]
             wrongly = sure and (right if case.kind == "written over" else altered or not right)
             visible = case.ink is not None and not (device == "1-bit" and case.kind == "in faint pencil")
             tally.update({case.kind: 1, f"{case.kind} wrongly": wrongly, "lost": visible and not box.reading})
             tally.update({f"{case.kind} credited": sure and right, f"{case.kind} guessed": right})
+            for key in keys_missed(float(case.text), keys) if case.ink and not altered else ():
+                tally.update({"wrong": 1, "wrong credited": sure and abs(number(box.text) - key) <= 0.02 * abs(key)})
             tally["doubted"] += case.kind == "empty" and bool(box.reading)
     yield Figure(f"Pages placed with every box, of {pages}", 100 * tally["placed"] / pages, "%")
     yield Figure("Pages placed wrongly", tally["misplaced"], at_most=0)
@@ -158,7 +170,10 @@ def accuracy(scratch: Path, samples: Sequence[Sample] = (), pages: int = 100, se
     for kind in risks:
         yield Figure(f"Answers {kind}: sure and wrong, of {tally[kind]}", tally[f"{kind} wrongly"])
     share = sum(tally[f"{kind} wrongly"] for kind in risks) / sum(tally[kind] for kind in risks)
-    yield Figure("All answers: sure and wrong", 100 * share, "%", 0.2)
+    yield Figure("All answers: sure and wrong", 100 * share, "%")
+    yield Figure(
+        f"Wrong answers credited, of {tally['wrong']}", 100 * tally["wrong credited"] / tally["wrong"], "%", 0.2
+    )
     yield Figure("Boxes with writing that were called empty", tally["lost"], at_most=0)
     yield Figure(f"Empty boxes sent to review, of {tally['empty']}", tally["doubted"])
     for device in simulator.DEVICES:

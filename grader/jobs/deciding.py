@@ -78,13 +78,15 @@ def _reprinted(folder: Folder, entries: Sequence[Entry]) -> list[str]:
     for path in volumes:
         path.unlink()
     if not folder.is_indexed:
+        from grader.jobs import paper, printing
         from grader.jobs.pool import Pool
-        from grader.jobs.printing import print_volumes
 
         enrolled = folder.enrolled(folder.manifest())
-        is_plain = enrolled.plan.assignment.medium == "screen"
-        if is_plain and enrolled.sheets and all(folder.handout(one, "pdf").exists() for one in enrolled.sheets):
-            print_volumes(folder, enrolled, Pool(1))
+        if enrolled.sheets and all(folder.handout(one, "pdf").exists() for one in enrolled.sheets):
+            if enrolled.plan.assignment.medium == "paper":
+                paper.bind(folder, enrolled)
+            else:
+                printing.print_volumes(folder, enrolled, Pool(1))
             return []
     return ["The file for printing is gone, as the class has changed. The same `grader generate` makes it again."]
 

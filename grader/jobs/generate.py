@@ -73,6 +73,7 @@ def generate(folder: Folder, request: Request, style: Style, pool: Pool) -> Gene
             manifest, printed = paper.with_unnamed(folder, manifest, request.order, new=not before.sheets)
         changed = [student for student, sheet in manifest.sheets.items() if before.sheets.get(student) != sheet]
         # Pages go before the manifest changes, so that after a kill none is left that disagrees with it.
+        notes += printing.keep_edited_key(folder, before) if changed else []
         printing.discard(folder, changed)
         if manifest.unnamed != before.unnamed:
             printing.discard(folder, [s.student.id for s in manifest.unnamed.values()], handouts=False)

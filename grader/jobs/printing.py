@@ -56,6 +56,17 @@ def discard(folder: Folder, students: Collection[str], *, handouts: bool = True)
         path.unlink(missing_ok=True)
 
 
+def keep_edited_key(folder: Folder, issued: Manifest) -> list[str]:
+    """Before `discard`: set key.csv aside if it has a line that these sheets do not give. Gives notes."""
+    path = folder.private / "key.csv"
+    if not path.is_file() or set(path.read_bytes().splitlines()) <= set(
+        csv_bytes(key_rows(_keyed(issued))).splitlines()
+    ):
+        return []
+    kept = atomic.set_aside(path, "", path.with_name("edited-key.csv"))
+    return [f"Your changed copy of the key is kept as {kept}. It changes no mark: see `grader amend` and `regrade`."]
+
+
 def print_missing(folder: Folder, manifest: Manifest, bank: Bank, style: Style, pool: Pool) -> list[str]:
     """Returns notes for the instructor."""
     plan, form = manifest.plan, style.form

@@ -65,6 +65,7 @@ def regrade(
         if not decide(proposal):
             return proposal, False
         if stale := list(new.sheets) if proposal.updates else proposal.rekeyed:
+            notes += printing.keep_edited_key(folder, old)
             printing.discard(folder, stale, handouts=False)
             notes.append(
                 "The key is now in key.csv and key.html. `grader generate` makes its PDF and any solutions again."

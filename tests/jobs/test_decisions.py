@@ -241,3 +241,12 @@ def test_a_dropped_student_is_not_printed(course):
     assert printed() == [True, False, True]
     run("undo", course.out, 1)
     assert printed() == [True, True, True]
+
+
+def test_an_edited_key_is_kept(course):
+    course.generate()
+    assert "changed copy" not in course.enrol(4).generate().stderr
+    with (course.out / "private/key.csv").open("a", encoding="utf-8") as key:
+        key.write("my note")
+    assert "edited-key.csv" in course.enrol(5).generate().stderr
+    assert (course.out / "private/edited-key.csv").read_text(encoding="utf-8").endswith("my note")
