@@ -128,7 +128,7 @@ def number(read: str) -> float:
 
 
 def keys_missed(written: float, chance: Random) -> list[float]:
-    """Keys for which this answer is wrong, most in ways that a misreading could hide: the point, the sign, one digit."""
+    """Keys that this answer misses, mostly by what a misreading could hide: the point, the sign or one digit."""
     digits = f"{abs(written):.6e}"
     place = chance.choice([0, 2])
     one_off = math.copysign(float(f"{digits[:place]}{chance.randint(1, 9)}{digits[place + 1 :]}"), written)
