@@ -14,6 +14,8 @@ from grader.marking.reading import DecimalMark
 from grader.marking.verdicts import mark_problem
 
 _SHOWN_LENGTH = 200
+_THOUSANDS, _EITHER = re.compile(r"\d,\d{3}(?!\d)"), re.compile(r"\d[.,]\d{3}(?!\d)")
+_MIXED = "It is right only if its decimal mark is not the one used in the other answers."
 
 
 @dataclass(frozen=True, slots=True)
@@ -51,8 +53,21 @@ def mark_task(plan: Plan, task: Task) -> Marked:
         drifted = not still_gives(variant, keys)
     except StepError as error:
         raise draws.failure(variant.problem, error) from None
-    rules = replace(plan.rules, decimal_mark=task.decimal_mark)
-    return Marked(mark_problem(variant, task.typed, rules, keys, accept=task.accept), drifted)
+
+    def marked(decimal_mark: DecimalMark | None) -> dict[str, Mark]:
+        rules = replace(plan.rules, decimal_mark=decimal_mark)
+        return mark_problem(variant, task.typed, rules, keys, accept=task.accept)
+
+    marks = marked(task.decimal_mark)
+    # A mark that was only inferred from the student's other answers may give credit, but not take it away.
+    if task.decimal_mark != plan.rules.decimal_mark:
+        doubt = _THOUSANDS if task.decimal_mark == "." else _EITHER
+        unsure = [letter for letter, one in marks.items() if one.verdict == "wrong" and doubt.search(one.typed)]
+        other = marked("," if task.decimal_mark == "." else ".") if unsure else {}
+        for letter in unsure:
+            if other[letter].verdict in ("correct", "penalised"):
+                marks[letter] = Mark("ambiguous", 0.0, marks[letter].typed, feedback=_MIXED, review=True)
+    return Marked(marks, drifted)
 
 
 def mark_here(plan: Plan, tasks: Sequence[Task]) -> list[Marked]:

@@ -111,7 +111,7 @@ def _as_given(plan: Plan, found: counting.Submission | None) -> tries.Given:
     given = {label: found.texts(label) for label in found.sources}
     native = {label for label in given if label in found.sources[label][0].native}
     # Where the assignment names no decimal mark, the student's own typing may settle it.
-    if mark is None and any("," in text for texts in given.values() for text in texts):
+    if mark is None:
         own = (label for label in given if label not in native and not found.reading(label))
         mark = decimal_mark_of(text for label in own for text in given[label])
     for label in native:

@@ -81,6 +81,7 @@ def grade(folder: Folder, request: GradeRequest, pool: Pool, templates: Path | N
         with record.transaction():
             if request.fresh:
                 record.append([(None, Restart())], by)
+                record.keep_marks({}, only=True)
             attempts = [
                 scanning.against_earlier(one, facts(in_force(record.entries([one.student])), Attempt))
                 if pile and one.channel == "scan" and one.student

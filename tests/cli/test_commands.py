@@ -1,4 +1,5 @@
 import json
+import re
 import subprocess
 import sys
 
@@ -11,7 +12,7 @@ from tests.support import refusal, run, run_json
 
 @pytest.mark.parametrize("command", main.list_commands(click.Context(main)))
 def test_each_command_has_an_example(command):
-    assert f"Example:\n    grader {command} " in run(command, "--help").output
+    assert re.search(rf"Example:\n    grader {command}\s", run(command, "--help").output)
 
 
 def test_help_and_list_import_nothing_slow():

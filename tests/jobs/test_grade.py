@@ -192,3 +192,13 @@ def test_copying_is_flagged_though_the_classmate_slipped_in_every_problem(course
     assert (flag["student"], flag["classmate"]) == ("00007", "00003")
     assert {"2a", "3a", "4a"} <= set(flag["labels"])
     assert not [label for label in flag["labels"] if label[1] == "b"]
+
+
+def test_a_students_own_sheet_settles_the_decimal_mark_but_never_against_them(course):
+    course.set(["goswami-25.2"]).generate()
+    for student, factor in (("00001", 1000), ("00002", 1)):
+        keys = course.keys()[student]
+        drop = f"{factor * keys['1b']['value']:,.{3 * (factor == 1)}f}".replace(".", ",")
+        assert re.fullmatch(r"\d+,\d{3}", drop)
+        course.hand_in(student, {"1a": f"{keys['1a']['value']:.4f}", "1b": f"{drop} {'kPa' if factor == 1 else 'Pa'}"})
+    assert [verdicts(student)["1b"] for student in course.grade()["students"]] == ["correct", "ambiguous"]
