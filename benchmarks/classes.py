@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from pathlib import Path
 
 from benchmarks.measuring import Cost, Figure, cost, hand_in, issue
-from grader.course import copying
+from grader.course.reports import copying
 
 ROUNDS, COPIERS = 4, 25
 

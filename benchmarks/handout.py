@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterator, Sequence
 from pathlib import Path
 
 from benchmarks.measuring import Figure, issue
-from grader.course.plan import Sheet
+from grader.course.issued.plan import Sheet
 from grader.render import handouts, issued
 from grader.render.pages import Pages
 

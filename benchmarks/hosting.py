@@ -14,7 +14,7 @@ from pathlib import Path
 from urllib.parse import urlencode, urljoin, urlsplit
 
 from benchmarks.measuring import GRADER, Figure, cost, issue
-from grader.course.plan import Sheet
+from grader.course.issued.plan import Sheet
 from grader.jobs.links import personal_links
 
 STUDENTS, SECONDS = 300, 60

@@ -25,8 +25,8 @@ from PIL import Image
 from benchmarks import scan_simulator as simulator
 from benchmarks.measuring import Figure, cost
 from benchmarks.scan_simulator import PIXELS_PER_MM
-from grader.course import paper
 from grader.course.folder import Folder
+from grader.course.issued import paper
 from grader.intake.scan.page import read_page
 from grader.intake.scan.pictures import Page
 from grader.render.penmanship import filled_pages, handwritten, inked, strokes_of

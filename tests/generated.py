@@ -8,7 +8,7 @@ from grader.bank.solving import draws
 from grader.bank.specs.catalogue import Bank
 from grader.bank.specs.spec import Spec
 from grader.bank.text.working import unit_of
-from grader.course.assignment import Assignment
+from grader.course.issued.assignment import Assignment
 from grader.units import names as unit_names
 from tests.support import ROOT
 

@@ -12,7 +12,7 @@ import pytest
 import yaml
 
 from grader.cli import main
-from grader.course.assignment import read_assignment
+from grader.course.issued.assignment import read_assignment
 from grader.jobs.demo import filled_pdf
 from tests.support import DATA, ROOT, run, run_json, typed
 

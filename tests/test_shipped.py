@@ -7,9 +7,9 @@ import pytest
 from grader.bank.specs.booklet import load_section, section_paths
 from grader.bank.specs.catalogue import Bank
 from grader.bank.text import markup, tex_conversion
-from grader.course.assignment import read_assignment, ready_made
-from grader.course.plan import make_plan
-from grader.course.records import Student
+from grader.course.issued.assignment import read_assignment, ready_made
+from grader.course.issued.plan import make_plan
+from grader.course.students import Student
 from grader.render.charts import exhibit
 from grader.render.charts.model import Chart
 from tests.generated import TEXTS

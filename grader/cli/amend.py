@@ -55,7 +55,7 @@ def amend_command(
     from dataclasses import asdict
 
     from grader.cli.grading import print_changes
-    from grader.course.decisions import Amendment
+    from grader.course.record.decisions import Amendment
     from grader.jobs import deciding
     from grader.jobs.grade import shared_among
 

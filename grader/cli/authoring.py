@@ -108,7 +108,7 @@ def schema_command(kind: str) -> None:
       grader schema problem > problem.schema.json
     """
     from grader.bank.specs.spec import Spec
-    from grader.course.assignment import Assignment
+    from grader.course.issued.assignment import Assignment
 
     print_json((Spec if kind == "problem" else Assignment).model_json_schema())
 
@@ -129,7 +129,7 @@ def new_command(kind: str, file: Path, model: str | None) -> None:
 
     from grader import bundled_files
     from grader.bank.specs.catalogue import Bank
-    from grader.course.assignment import ready_made
+    from grader.course.issued.assignment import ready_made
     from grader.files import atomic
     from grader.files.text import read_text
 

@@ -163,9 +163,9 @@ def booklet_command(
     """
     from grader.bank.specs.booklet import booklet_for, section_paths
     from grader.bank.specs.catalogue import Bank
-    from grader.course.assignment import read_assignment
     from grader.course.folder import Folder
-    from grader.course.plan import make_plan
+    from grader.course.issued.assignment import read_assignment
+    from grader.course.issued.plan import make_plan
     from grader.files import atomic
     from grader.render import issued
     from grader.render.booklet import booklet_page

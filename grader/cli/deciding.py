@@ -24,7 +24,7 @@ def folder_at(path: Path) -> "Folder":
 
 
 def record_and_tell(folder: "Folder", new: Sequence["New"], by: str | None, *, quietly: bool = False) -> None:
-    from grader.course.record import own_name
+    from grader.course.record.store import own_name
     from grader.jobs.deciding import decide
 
     if not new:

@@ -12,7 +12,7 @@ from grader.cli.output import say, warn
 from grader.errors import InputError
 
 if TYPE_CHECKING:
-    from grader.course.results import Result
+    from grader.course.scoring.results import Result
 
 SECTION = "Decide"
 
@@ -46,7 +46,7 @@ def override_command(
     Example:
       grader override hw1 00123 2a 75% --reason "Right method; a slip in copying"
     """
-    from grader.course.decisions import Override
+    from grader.course.record.decisions import Override
     from grader.jobs import deciding
 
     if (points is None) != remove or not (remove or reason.strip()):
@@ -80,7 +80,7 @@ def extra_command(folder: Path, student: str, points: str | None, reason: str, r
     Example:
       grader extra hw1 00123 2 --reason "Found the misprint"
     """
-    from grader.course.decisions import ExtraCredit
+    from grader.course.record.decisions import ExtraCredit
     from grader.jobs import deciding
 
     if (points is None) != remove:
@@ -123,8 +123,8 @@ def extend_command(
       grader extend hw1 --section B 2027-01-18
       grader extend hw1 --from extensions.csv
     """
-    from grader.course.decisions import Extension
-    from grader.course.manifest import in_section
+    from grader.course.issued.manifest import in_section
+    from grader.course.record.decisions import Extension
     from grader.jobs import deciding
 
     if (table and (words or section or remove)) or (not table and len(words) != (not section) + (not remove)):
@@ -160,7 +160,7 @@ def drop_command(folder: Path, student: str, reason: str, remove: bool, by: str 
     Example:
       grader drop hw1 00123 --reason "Left the course"
     """
-    from grader.course.decisions import Drop
+    from grader.course.record.decisions import Drop
     from grader.jobs import deciding
 
     issued = folder_at(folder)

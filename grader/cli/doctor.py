@@ -102,7 +102,7 @@ def _data_folder() -> str:
 
 
 def _time_zone() -> str:
-    from grader.course.assignment import own_zone, time_zone
+    from grader.course.issued.assignment import own_zone, time_zone
 
     time_zone("Europe/London")
     return own_zone() or "this machine's has no name, so give `timezone:` in assignments with a due time"

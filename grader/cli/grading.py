@@ -12,7 +12,7 @@ from grader.cli.output import print_json, print_table, say, warn
 from grader.plurals import counted
 
 if TYPE_CHECKING:
-    from grader.course.changes import Change
+    from grader.course.scoring.changes import Change
     from grader.jobs.grade import Graded
     from grader.jobs.regrade import Proposal
 
@@ -185,7 +185,7 @@ def regrade_command(
     from dataclasses import asdict
 
     from grader.course.folder import Folder
-    from grader.course.record import own_name
+    from grader.course.record.store import own_name
     from grader.jobs.regrade import regrade
 
     def decide(proposal: "Proposal") -> bool:

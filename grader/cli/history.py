@@ -48,7 +48,7 @@ def history_command(folder: Path, student: str | None, as_json: bool) -> None:
     """
     from datetime import datetime
 
-    from grader.course.decisions import in_force
+    from grader.course.record.decisions import in_force
     from grader.jobs.deciding import student_named
 
     issued = folder_at(folder)

@@ -82,8 +82,8 @@ def generate_command(
       grader generate hw1.yaml --roster class.csv --out hw1
     """
     from grader.bank.specs.catalogue import Bank
-    from grader.course.assignment import read_assignment
     from grader.course.folder import Folder
+    from grader.course.issued.assignment import read_assignment
     from grader.jobs.generate import Request, generate
     from grader.jobs.paper import Order
     from grader.jobs.printing import Style

@@ -147,8 +147,8 @@ def accounts_command(
       grader accounts hw1 --tie 7=00123
     """
     from grader.course.folder import Folder
-    from grader.course.lti import register_of
-    from grader.course.record import own_name
+    from grader.course.online.lti import register_of
+    from grader.course.record.store import own_name
     from grader.jobs.deciding import student_named
     from grader.jobs.lti.admitting import tie
 
@@ -203,7 +203,7 @@ def post_command(folder: Path, again: bool, give_up: bool, as_json: bool) -> Non
     """
     _require_library()
     from grader.course.folder import Folder
-    from grader.course.lti import register_of
+    from grader.course.online.lti import register_of
     from grader.jobs.hosting.hosted import Hosted
     from grader.jobs.lti.posting import Poster
     from grader.lms.lti.platforms import connected_tool

@@ -58,7 +58,7 @@ def pool(workers: int | None, scheduler: str | None = None) -> "Pool":
 
 
 def moment(option: str, text: str) -> "datetime":
-    from grader.course import assignment
+    from grader.course.issued import assignment
 
     try:
         return assignment.moment(text)

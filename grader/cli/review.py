@@ -30,7 +30,7 @@ def review_command(folder: Path, port: int, no_browser: bool, by: str | None) ->
     import webbrowser
 
     from grader.course.folder import Folder
-    from grader.course.record import own_name
+    from grader.course.record.store import own_name
     from grader.web.desk.app import MAX_REQUEST_BYTES, Desk
     from grader.web.desk.queue import Queue
     from grader.web.server import listen

@@ -35,9 +35,9 @@ def links_command(
     Example:
       grader links hw1 --base https://hw.example.edu
     """
-    from grader.course.decisions import Revocation
     from grader.course.folder import Folder
-    from grader.course.record import own_name
+    from grader.course.record.decisions import Revocation
+    from grader.course.record.store import own_name
     from grader.jobs.deciding import student_named
     from grader.jobs.links import personal_links, site_address
 
@@ -116,7 +116,7 @@ def release_command(folder: Path, level: Any, at_once: bool, remove: bool, by: s
       grader release hw1 solutions
     """
     from grader.course.folder import Folder
-    from grader.course.record import own_name
+    from grader.course.record.store import own_name
     from grader.jobs.hosting import releasing
 
     if remove:

@@ -151,7 +151,7 @@ def serve_command(port: int, host: str, banks: Sequence[Path]) -> None:
       grader serve --port 8000
     """
     from grader.bank.specs.catalogue import Bank
-    from grader.web.app import MAX_REQUEST_BYTES, create_app
+    from grader.web.practice import MAX_REQUEST_BYTES, create_app
     from grader.web.server import listen
 
     bank = Bank(banks)

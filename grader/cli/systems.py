@@ -154,9 +154,9 @@ def export_command(system: str, sources: Sequence[str], variants: int, out: Path
       grader export moodle hw1.yaml --variants 30 --out hw1.xml
     """
     from grader.bank.specs.catalogue import Bank
-    from grader.course.assignment import Assignment, read_assignment, ready_made
-    from grader.course.plan import make_plan
-    from grader.course.secret import own_secret
+    from grader.course.issued.assignment import Assignment, read_assignment, ready_made
+    from grader.course.issued.plan import make_plan
+    from grader.course.issued.secret import own_secret
     from grader.export.canvas_quiz import canvas_qti
     from grader.export.moodle_quiz import moodle_xml
     from grader.export.quizzes import families

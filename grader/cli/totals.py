@@ -13,7 +13,7 @@ from grader.errors import InputError, quote
 from grader.plurals import counted
 
 if TYPE_CHECKING:
-    from grader.course.totals import Column
+    from grader.course.reports.totals import Column
 
 SECTION = "Grade it"
 
@@ -37,7 +37,7 @@ def totals_command(
     Example:
       grader totals hw1 hw2 hw3 quiz --weight quiz=2 --drop-lowest 1 --out totals.xlsx
     """
-    from grader.course.totals import total_rows, totals
+    from grader.course.reports.totals import total_rows, totals
     from grader.files import atomic
     from grader.files.spreadsheets import csv_bytes, xlsx_bytes
 
@@ -80,7 +80,7 @@ def totals_command(
 
 def _columns(folders: Sequence[Path], written: dict[str, str]) -> list["Column"]:
     from grader.course.folder import Folder
-    from grader.course.totals import Column
+    from grader.course.reports.totals import Column
 
     places = [folder.resolve() for folder in folders]
     if len(set(places)) < len(places):

@@ -5,7 +5,7 @@ import unicodedata
 from collections import defaultdict
 from collections.abc import Iterable, Sequence
 
-from grader.course.records import Student
+from grader.course.students import Student
 from grader.errors import did_you_mean
 from grader.files.headings import squash
 from grader.files.names import file_stem

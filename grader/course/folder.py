@@ -6,16 +6,17 @@ from dataclasses import dataclass, replace
 from pathlib import Path
 from shlex import quote
 
-from grader.course import format1, manifest, originals, record, sheet_index
-from grader.course.attempts import Attempt
-from grader.course.decisions import Drop, facts, in_force
-from grader.course.manifest import Manifest
-from grader.course.marked import Marker, mark_here
-from grader.course.originals import Originals
-from grader.course.record import Record
-from grader.course.records import Student
-from grader.course.results import Result
-from grader.course.standing import Standing, standing
+from grader.course.issued import manifest, sheet_index
+from grader.course.issued.manifest import Manifest
+from grader.course.record import format1, originals, store
+from grader.course.record.attempts import Attempt
+from grader.course.record.decisions import Drop, facts, in_force
+from grader.course.record.originals import Originals
+from grader.course.record.store import Record
+from grader.course.scoring.marked import Marker, mark_here
+from grader.course.scoring.results import Result
+from grader.course.scoring.standing import Standing, standing
+from grader.course.students import Student
 from grader.errors import InputError
 from grader.files import atomic, stored
 from grader.files.names import file_stem
@@ -117,7 +118,7 @@ class Folder:
             if format1.exists(self.private):
                 format1.migrate(self.private, self.manifest(), new, fresh=fresh)
 
-        return record.opened(self.private / "record.sqlite", begin)
+        return store.opened(self.private / "record.sqlite", begin)
 
     def originals(self) -> AbstractContextManager[Originals]:
         return originals.opened(self.private / "originals.sqlite")

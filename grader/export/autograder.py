@@ -10,12 +10,12 @@ from pathlib import Path
 from tempfile import TemporaryDirectory
 from typing import Any
 
-from grader.course.assignment import moment
-from grader.course.attempts import Attempt
-from grader.course.decisions import Entry, Extension
 from grader.course.directory import Directory
-from grader.course.results import PartResult
-from grader.course.standing import standing
+from grader.course.issued.assignment import moment
+from grader.course.record.attempts import Attempt
+from grader.course.record.decisions import Entry, Extension
+from grader.course.scoring.results import PartResult
+from grader.course.scoring.standing import standing
 from grader.errors import InputError
 from grader.export import gradescope
 from grader.files import atomic, stored

@@ -7,7 +7,7 @@ from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
-from grader.course.records import Student
+from grader.course.students import Student
 from grader.errors import InputError, quote
 from grader.export.gradecolumns import Column, find_column, read_number
 from grader.files.headings import squash

@@ -6,10 +6,10 @@ from dataclasses import dataclass, field, replace
 from importlib.metadata import requires, version
 
 from grader import bundled_files, units
-from grader.course.decisions import Entry
-from grader.course.format1 import Adjustments
-from grader.course.manifest import Manifest
-from grader.course.record import Row, as_row, from_rows
+from grader.course.issued.manifest import Manifest
+from grader.course.record.decisions import Entry
+from grader.course.record.format1 import Adjustments
+from grader.course.record.store import Row, as_row, from_rows
 from grader.errors import InputError
 from grader.files import stored
 from grader.files.zips import zipped

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Literal
 
-from grader.course.records import Student
+from grader.course.students import Student
 from grader.errors import InputError, quote
 from grader.files.text import read_bytes
 from grader.files.zips import zipped

@@ -11,7 +11,7 @@ from grader.bank.specs.parts import Part
 from grader.bank.specs.problem import Problem
 from grader.bank.text import markup
 from grader.bank.text.working.order import needed
-from grader.course.plan import Item, Plan
+from grader.course.issued.plan import Item, Plan
 from grader.render import figures, solutions, views
 from grader.render.text import Typeset, line_html, text_html
 

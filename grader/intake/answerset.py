@@ -5,7 +5,7 @@ from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from datetime import datetime
 
-from grader.course.attempts import MachineReading
+from grader.course.record.attempts import MachineReading
 from grader.errors import quote
 from grader.files import limits
 from grader.files.headings import role_of, squash

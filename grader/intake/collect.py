@@ -7,10 +7,10 @@ from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from grader.course.attempts import Attempt
 from grader.course.directory import Directory
-from grader.course.originals import digest_of
-from grader.course.records import Expected, Notice, Unread
+from grader.course.record.attempts import Attempt
+from grader.course.record.originals import digest_of
+from grader.course.students import Expected, Notice, Unread
 from grader.errors import InputError, quote
 from grader.files.archives import Entry, walk
 from grader.files.headings import check_roles

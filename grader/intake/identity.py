@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from grader.course.directory import Directory
-from grader.course.records import Expected
+from grader.course.students import Expected
 from grader.errors import quote
 from grader.files.headings import squash
 from grader.intake.formats import AnswerSet

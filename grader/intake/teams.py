@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
-from grader.course.attempts import Attempt
+from grader.course.record.attempts import Attempt
 from grader.lms.senders import Sender
 
 

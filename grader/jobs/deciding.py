@@ -6,9 +6,10 @@ from dataclasses import dataclass, replace
 from datetime import datetime
 
 from grader.bank.specs.catalogue import natural_order
-from grader.course.attempts import Attempt
-from grader.course.changes import Change, changes
-from grader.course.decisions import (
+from grader.course.folder import Folder
+from grader.course.issued.manifest import Manifest, find_student
+from grader.course.record.attempts import Attempt
+from grader.course.record.decisions import (
     Amendment,
     Dating,
     Drop,
@@ -23,12 +24,11 @@ from grader.course.decisions import (
     in_force,
     undone,
 )
-from grader.course.folder import Folder
-from grader.course.lateness import due_time, zoned
-from grader.course.manifest import Manifest, find_student
-from grader.course.marked import Marker
-from grader.course.results import PartResult, Result
-from grader.course.standing import standing
+from grader.course.scoring.changes import Change, changes
+from grader.course.scoring.lateness import due_time, zoned
+from grader.course.scoring.marked import Marker
+from grader.course.scoring.results import PartResult, Result
+from grader.course.scoring.standing import standing
 from grader.errors import InputError, quote
 from grader.files.stored import BusyError
 from grader.intake.formats.labels import read_label

@@ -5,9 +5,9 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from grader.course.folder import Folder
-from grader.course.manifest import Manifest
-from grader.course.originals import digest_of
-from grader.course.results import Result
+from grader.course.issued.manifest import Manifest
+from grader.course.record.originals import digest_of
+from grader.course.scoring.results import Result
 from grader.errors import InputError
 from grader.jobs import feedback
 from grader.jobs.results_folder import ResultsFolder

@@ -8,10 +8,10 @@ from grader import bundled_files
 from grader.bank.solving.solver import Replacement
 from grader.bank.specs import amounts
 from grader.bank.specs.catalogue import Bank
-from grader.course.assignment import read_assignment
 from grader.course.folder import Folder
-from grader.course.manifest import Manifest
-from grader.course.plan import Plan, Sheet
+from grader.course.issued.assignment import read_assignment
+from grader.course.issued.manifest import Manifest
+from grader.course.issued.plan import Plan, Sheet
 from grader.errors import InputError
 from grader.files import atomic
 from grader.files.text import read_text

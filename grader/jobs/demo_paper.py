@@ -8,7 +8,7 @@ import numpy
 from PIL import Image, ImageDraw, ImageFilter
 
 from grader.course.folder import Folder
-from grader.course.plan import Sheet
+from grader.course.issued.plan import Sheet
 from grader.render.penmanship import filled_pages, handwritten
 
 _DPI = 150

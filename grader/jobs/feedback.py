@@ -9,8 +9,8 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 from grader.course.folder import Folder
-from grader.course.plan import Plan
-from grader.course.results import Result
+from grader.course.issued.plan import Plan
+from grader.course.scoring.results import Result
 from grader.jobs.pool import Pool
 from grader.jobs.results_folder import ResultsFolder
 from grader.plurals import counted

@@ -9,15 +9,15 @@ from itertools import count
 from pathlib import Path
 
 from grader.bank.specs.catalogue import Bank
-from grader.course.assignment import Assignment
-from grader.course.corrections import changed_specs
-from grader.course.decisions import Extension, facts, in_force
 from grader.course.folder import Folder
-from grader.course.manifest import Manifest, members
-from grader.course.plan import Plan, Sheet, make_plan
-from grader.course.record import own_name
-from grader.course.records import Student
-from grader.course.secret import own_secret
+from grader.course.issued.assignment import Assignment
+from grader.course.issued.corrections import changed_specs
+from grader.course.issued.manifest import Manifest, members
+from grader.course.issued.plan import Plan, Sheet, make_plan
+from grader.course.issued.secret import own_secret
+from grader.course.record.decisions import Extension, facts, in_force
+from grader.course.record.store import own_name
+from grader.course.students import Student
 from grader.errors import InputError, did_you_mean
 from grader.files import stored
 from grader.files.yamltext import Document

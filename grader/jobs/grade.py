@@ -6,16 +6,16 @@ from datetime import datetime
 from functools import partial
 from pathlib import Path
 
-from grader.course import format1
-from grader.course.attempts import Attempt
-from grader.course.decisions import Restart, facts, in_force
 from grader.course.folder import Folder
-from grader.course.lateness import due_time
-from grader.course.manifest import Manifest
-from grader.course.marked import Marker, mark_task
-from grader.course.record import own_name
-from grader.course.records import Notice, Unread
-from grader.course.standing import Standing
+from grader.course.issued.manifest import Manifest
+from grader.course.record import format1
+from grader.course.record.attempts import Attempt
+from grader.course.record.decisions import Restart, facts, in_force
+from grader.course.record.store import own_name
+from grader.course.scoring.lateness import due_time
+from grader.course.scoring.marked import Marker, mark_task
+from grader.course.scoring.standing import Standing
+from grader.course.students import Notice, Unread
 from grader.intake.collect import collect
 from grader.jobs import replaced, scanning
 from grader.jobs.pool import Pool

@@ -3,8 +3,8 @@
 import re
 from urllib.parse import urlsplit
 
-from grader.course import links
 from grader.course.folder import Folder
+from grader.course.online import links
 from grader.errors import InputError, quote
 
 

@@ -4,12 +4,12 @@ import math
 from dataclasses import dataclass, replace
 from functools import cache, partial
 
-from grader.course import paper, versions
 from grader.course.folder import Folder
-from grader.course.manifest import Manifest
-from grader.course.paper import Layout, Printed
-from grader.course.plan import Plan
-from grader.course.versions import Copy
+from grader.course.issued import paper, versions
+from grader.course.issued.manifest import Manifest
+from grader.course.issued.paper import Layout, Printed
+from grader.course.issued.plan import Plan
+from grader.course.issued.versions import Copy
 from grader.errors import InputError
 from grader.files import atomic
 from grader.jobs.pool import Pool

@@ -46,9 +46,9 @@ def _is_problem(path: Path) -> bool:
 
 
 def _assignment(bank: Bank, path: Path, seed: int) -> Preview:
-    from grader.course.assignment import read_assignment
-    from grader.course.plan import make_plan
-    from grader.course.records import Student
+    from grader.course.issued.assignment import read_assignment
+    from grader.course.issued.plan import make_plan
+    from grader.course.students import Student
     from grader.render import issued
 
     plan = make_plan(*read_assignment(path), bank, "preview")

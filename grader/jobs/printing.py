@@ -8,8 +8,8 @@ from pathlib import Path
 from grader.bank.specs.booklet import booklet_for
 from grader.bank.specs.catalogue import Bank
 from grader.course.folder import Folder
-from grader.course.manifest import Manifest
-from grader.course.plan import Plan, Sheet
+from grader.course.issued.manifest import Manifest
+from grader.course.issued.plan import Plan, Sheet
 from grader.files import atomic
 from grader.files.spreadsheets import Cell, csv_bytes
 from grader.jobs.pool import Pool

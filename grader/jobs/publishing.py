@@ -4,14 +4,14 @@ from collections.abc import Collection
 from dataclasses import dataclass
 from pathlib import Path
 
-from grader.course import copying
-from grader.course.copying import Flag
 from grader.course.folder import Folder
-from grader.course.gradebook import gradebook_rows, review_rows
-from grader.course.manifest import Manifest
-from grader.course.originals import digest_of
-from grader.course.standing import Standing
-from grader.course.statistics import PartStatistics, part_statistics
+from grader.course.issued.manifest import Manifest
+from grader.course.record.originals import digest_of
+from grader.course.reports import copying
+from grader.course.reports.copying import Flag
+from grader.course.reports.gradebook import gradebook_rows, review_rows
+from grader.course.reports.statistics import PartStatistics, part_statistics
+from grader.course.scoring.standing import Standing
 from grader.files import atomic
 from grader.files.spreadsheets import csv_bytes, xlsx_bytes
 from grader.jobs import feedback

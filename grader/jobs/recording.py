@@ -5,14 +5,14 @@ from collections.abc import Collection, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from datetime import datetime
 
-from grader.course.attempts import Attempt
-from grader.course.counting import follows
-from grader.course.decisions import Choice, Dating, Extension, Fact, facts, in_force, since_restart, undone
-from grader.course.lateness import due_time, zoned
-from grader.course.manifest import Manifest
-from grader.course.notices import DRAFT
-from grader.course.record import Record
-from grader.course.records import Notice
+from grader.course.issued.manifest import Manifest
+from grader.course.record.attempts import Attempt
+from grader.course.record.decisions import Choice, Dating, Extension, Fact, facts, in_force, since_restart, undone
+from grader.course.record.store import Record
+from grader.course.scoring.counting import follows
+from grader.course.scoring.lateness import due_time, zoned
+from grader.course.scoring.notices import DRAFT
+from grader.course.students import Notice
 from grader.lms.worksheets import Listed
 from grader.plurals import counted
 

@@ -5,15 +5,15 @@ from dataclasses import dataclass, replace
 from functools import partial
 from pathlib import Path
 
-from grader.course import corrections
-from grader.course.assignment import read_assignment
-from grader.course.changes import Change, changes
-from grader.course.decisions import Regrade
 from grader.course.folder import Folder
-from grader.course.marked import Marked, Task
-from grader.course.plan import Plan
-from grader.course.results import PartResult, Result
-from grader.course.standing import standing
+from grader.course.issued import corrections
+from grader.course.issued.assignment import read_assignment
+from grader.course.issued.plan import Plan
+from grader.course.record.decisions import Regrade
+from grader.course.scoring.changes import Change, changes
+from grader.course.scoring.marked import Marked, Task
+from grader.course.scoring.results import PartResult, Result
+from grader.course.scoring.standing import standing
 from grader.jobs import printing
 from grader.jobs.grade import shared_among
 from grader.jobs.pool import Pool

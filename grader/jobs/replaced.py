@@ -3,14 +3,14 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
-from grader.course import manifest
-from grader.course.attempts import Attempt
-from grader.course.decisions import Entry
 from grader.course.folder import Folder
-from grader.course.manifest import Manifest
-from grader.course.records import Notice
-from grader.course.results import Result
-from grader.course.standing import Standing, standing
+from grader.course.issued import manifest
+from grader.course.issued.manifest import Manifest
+from grader.course.record.attempts import Attempt
+from grader.course.record.decisions import Entry
+from grader.course.scoring.results import Result
+from grader.course.scoring.standing import Standing, standing
+from grader.course.students import Notice
 from grader.errors import InputError
 from grader.files import stored
 

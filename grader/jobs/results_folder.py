@@ -3,10 +3,10 @@
 from collections.abc import Iterable, Sequence
 from pathlib import Path
 
-from grader.course import format1
 from grader.course.folder import Folder
-from grader.course.originals import digest_of
-from grader.course.record import Record
+from grader.course.record import format1
+from grader.course.record.originals import digest_of
+from grader.course.record.store import Record
 from grader.files import atomic
 
 _NAMED = 5

@@ -9,15 +9,15 @@ from tempfile import TemporaryDirectory
 from typing import TYPE_CHECKING
 
 from grader import units
-from grader.course.attempts import Attempt
 from grader.course.folder import Folder
-from grader.course.manifest import Manifest
+from grader.course.issued.manifest import Manifest
+from grader.course.record.attempts import Attempt
 from grader.intake.answerset import AnswerSet
 from grader.intake.scan.strokes import read_strokes
 from grader.jobs.pool import Pool, quietly
 
 if TYPE_CHECKING:
-    from grader.course.paper import Printed
+    from grader.course.issued.paper import Printed
     from grader.intake.scan.pictures import Page
     from grader.intake.scan.pile import Pile
     from grader.intake.scan.seen import SeenPage
@@ -33,7 +33,7 @@ def pile(folder: Folder, manifest: Manifest, pool: Pool, keep: Callable[[bytes],
     if manifest.plan.assignment.medium != "paper":
         yield None
         return
-    from grader.course import paper
+    from grader.course.issued import paper
     from grader.intake.scan.pile import Pile
 
     printed, issued = paper.load(folder), {*manifest.by_code, *manifest.expected.withdrawn}

@@ -9,8 +9,8 @@ from functools import partial
 from typing import Literal
 
 from grader.course.folder import Folder
-from grader.course.manifest import Manifest
-from grader.course.records import Student
+from grader.course.issued.manifest import Manifest
+from grader.course.students import Student
 from grader.errors import InputError
 from grader.export.mail.letters import Letter, What, address, as_message, write_letter
 from grader.export.mail.log import Log

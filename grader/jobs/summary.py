@@ -2,8 +2,8 @@
 
 from typing import Any
 
-from grader.course import corrections
-from grader.course.results import Result
+from grader.course.issued import corrections
+from grader.course.scoring.results import Result
 from grader.errors import InputError
 from grader.jobs.grade import Graded
 from grader.plurals import counted

@@ -4,8 +4,8 @@ from collections.abc import Sequence
 from datetime import datetime, time
 from pathlib import Path
 
-from grader.course.manifest import find_student
-from grader.course.records import Student
+from grader.course.issued.manifest import find_student
+from grader.course.students import Student
 from grader.errors import InputError, quote
 from grader.files.headings import role_of, squash
 from grader.files.tables import read_tables

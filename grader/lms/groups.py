@@ -4,7 +4,7 @@ import re
 from collections import defaultdict
 from collections.abc import Iterable, Mapping
 
-from grader.course.records import Student
+from grader.course.students import Student
 from grader.files.headings import squash
 from grader.lms.worksheets import Listed
 

@@ -5,7 +5,7 @@ from collections import Counter
 from collections.abc import Sequence
 
 from grader.course.directory import Directory
-from grader.course.records import Student
+from grader.course.students import Student
 from grader.errors import InputError, quote
 from grader.files.headings import squash
 from grader.lms.exports import Export

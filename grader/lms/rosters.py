@@ -6,7 +6,7 @@ from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass, replace
 from pathlib import Path
 
-from grader.course.records import Student
+from grader.course.students import Student
 from grader.errors import InputError, quote
 from grader.files import limits
 from grader.files.headings import ROLES, squash

@@ -9,7 +9,7 @@ from dataclasses import dataclass, replace
 from datetime import datetime, timedelta
 from pathlib import Path
 
-from grader.course.records import Student
+from grader.course.students import Student
 from grader.errors import InputError, quote
 from grader.files.headings import squash
 from grader.files.tables import Row

@@ -6,8 +6,8 @@ from pathlib import Path
 
 from grader.bank.solving.solver import StepError
 from grader.bank.solving.variant import Variant
-from grader.course import checkcode
-from grader.course.marked import conflict_mark, typed_text
+from grader.course.issued import checkcode
+from grader.course.scoring.marked import conflict_mark, typed_text
 from grader.errors import InputError
 from grader.files import tokens
 from grader.files.text import read_bytes

@@ -6,7 +6,7 @@ from pathlib import Path
 
 from grader.bank.solving.variant import Variant
 from grader.bank.specs.images import blanked
-from grader.course.plan import compiled
+from grader.course.issued.plan import compiled
 from grader.files import atomic, tokens
 from grader.render import handouts
 from grader.render.pages import Pages, format_of

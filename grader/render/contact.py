@@ -4,8 +4,8 @@ from base64 import b64encode
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 
-from grader.course.assignment import Assignment
-from grader.course.results import Result
+from grader.course.issued.assignment import Assignment
+from grader.course.scoring.results import Result
 from grader.render.issued import heading
 from grader.render.pages import Pages
 

@@ -5,7 +5,7 @@ from functools import cache
 from io import BytesIO
 from typing import TYPE_CHECKING
 
-from grader.course.paper import BOOKLET_CODE, CODE_SIDE, PageId, code_place
+from grader.course.issued.paper import BOOKLET_CODE, CODE_SIDE, PageId, code_place
 
 if TYPE_CHECKING:
     from pypdf import PageObject, PdfWriter

@@ -9,11 +9,11 @@ from markupsafe import Markup
 from grader import units
 from grader.bank.specs import amounts
 from grader.bank.text.working import key_line
-from grader.course.assignment import Assignment, Late, moment
-from grader.course.checkcode import check_code
-from grader.course.manifest import still_gives
-from grader.course.plan import Item, Plan, Sheet
-from grader.course.results import PartResult, Result
+from grader.course.issued.assignment import Assignment, Late, moment
+from grader.course.issued.checkcode import check_code
+from grader.course.issued.manifest import still_gives
+from grader.course.issued.plan import Item, Plan, Sheet
+from grader.course.scoring.results import PartResult, Result
 from grader.errors import InputError
 from grader.plurals import counted
 from grader.render import views

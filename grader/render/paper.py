@@ -10,9 +10,9 @@ import numpy
 from markupsafe import Markup
 from numpy.typing import ArrayLike
 
-from grader.course.paper import MOST_PAGES, NAME_BOX, NUMBER_BOX, Box, Layout, PageId, Rectangle
-from grader.course.plan import Plan, Sheet
-from grader.course.versions import Copy, letter_of
+from grader.course.issued.paper import MOST_PAGES, NAME_BOX, NUMBER_BOX, Box, Layout, PageId, Rectangle
+from grader.course.issued.plan import Plan, Sheet
+from grader.course.issued.versions import Copy, letter_of
 from grader.errors import InputError
 from grader.render import handouts, issued, views
 from grader.render.corners import POINTS_PER_MM, with_codes

@@ -3,11 +3,11 @@
 import statistics
 from collections.abc import Sequence
 
-from grader.course.copying import Flag
-from grader.course.gradebook import review_rows
-from grader.course.manifest import Manifest
-from grader.course.standing import Standing
-from grader.course.statistics import PartStatistics
+from grader.course.issued.manifest import Manifest
+from grader.course.reports.copying import Flag
+from grader.course.reports.gradebook import review_rows
+from grader.course.reports.statistics import PartStatistics
+from grader.course.scoring.standing import Standing
 from grader.render.issued import heading
 from grader.render.pages import Pages
 

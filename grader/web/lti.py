@@ -8,8 +8,8 @@ from typing import Any
 
 from flask import Flask, Response, redirect, request
 
-from grader.course.lti import register_of
-from grader.course.records import Student
+from grader.course.online.lti import register_of
+from grader.course.students import Student
 from grader.errors import InputError
 from grader.files.stored import BusyError
 from grader.jobs.hosting.hosted import Hosted, NoSheetError

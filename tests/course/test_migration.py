@@ -9,7 +9,7 @@ import sys
 
 import pytest
 
-from grader.course import marked
+from grader.course.scoring import marked
 from tests.support import DATA, refusal, run, run_json
 
 # Runs the command, and kills it outright just before its Nth statement to the record.

@@ -9,11 +9,21 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from grader.course import record
-from grader.course.attempts import Attempt, MachineReading
-from grader.course.decisions import Amendment, Choice, Drop, Extension, ExtraCredit, Override, Restart, Retyping, Undo
 from grader.course.folder import Folder
-from grader.course.standing import standing
+from grader.course.record import store
+from grader.course.record.attempts import Attempt, MachineReading
+from grader.course.record.decisions import (
+    Amendment,
+    Choice,
+    Drop,
+    Extension,
+    ExtraCredit,
+    Override,
+    Restart,
+    Retyping,
+    Undo,
+)
+from grader.course.scoring.standing import standing
 from grader.jobs.recording import Told, record_run
 from tests.support import DATA
 
@@ -47,7 +57,7 @@ def runs(draw):
 
 
 def opened():
-    return record.opened(Path(":memory:"), lambda _: None)
+    return store.opened(Path(":memory:"), lambda _: None)
 
 
 def take(kept, some):
@@ -121,7 +131,7 @@ def test_undoing_an_entry_restores_the_standing(history, earlier, fact, later):
 
 
 def test_the_record_refuses_to_be_changed(tmp_path):
-    with record.opened(tmp_path / "record.sqlite", lambda new: new.append([("00001", Drop())], "tests")):
+    with store.opened(tmp_path / "record.sqlite", lambda new: new.append([("00001", Drop())], "tests")):
         pass
     for change in ("DELETE FROM entries", "UPDATE entries SET author = 'another'"):
         with pytest.raises(sqlite3.IntegrityError, match="append only"):

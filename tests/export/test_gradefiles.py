@@ -1,6 +1,6 @@
 import pytest
 
-from grader.course.records import Student
+from grader.course.students import Student
 from grader.errors import InputError
 from grader.export.gradefiles import fill
 

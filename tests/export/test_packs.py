@@ -3,7 +3,7 @@ import zipfile
 
 import pytest
 
-from grader.course.records import Student
+from grader.course.students import Student
 from grader.errors import InputError
 from grader.export.packs import feedback_zip, handout_zip
 

@@ -21,7 +21,7 @@ METADATA = b"submission_1:\n  :submitters:\n  - :sid: '00123'\n  :created_at: 20
 def listing(data, scratch):
     from datetime import datetime, timezone
 
-    from grader.course.records import Student
+    from grader.course.students import Student
     from grader.errors import InputError
     from grader.lms.worksheets import read_listing
 

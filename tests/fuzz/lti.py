@@ -16,7 +16,7 @@ LAUNCH = {
 
 
 def launch(data, scratch):
-    from grader.course.records import Student
+    from grader.course.students import Student
     from grader.errors import InputError
     from grader.lms.lti.claims import read_launch
     from grader.lms.lti.identity import DoubtError, identify

@@ -13,7 +13,7 @@ def _picture(form):
 
 
 def scan_file(data, _scratch):
-    from grader.course.paper import Printed
+    from grader.course.issued.paper import Printed
     from grader.errors import InputError
     from grader.intake.scan.page import read_page
     from grader.intake.scan.pictures import Page, count_pages

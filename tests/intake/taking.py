@@ -5,11 +5,11 @@ from datetime import datetime
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
-from grader.course import record
-from grader.course.assignment import Assignment
-from grader.course.manifest import Manifest
-from grader.course.plan import Plan, Sheet
-from grader.course.standing import standing
+from grader.course.issued.assignment import Assignment
+from grader.course.issued.manifest import Manifest
+from grader.course.issued.plan import Plan, Sheet
+from grader.course.record import store
+from grader.course.scoring.standing import standing
 from grader.intake.collect import collect
 from grader.jobs.recording import Told, record_run
 
@@ -35,7 +35,7 @@ def taken(paths, expected, choose=(), **options):
     codes = {student: code for code, student in expected.sheets.items()}
     manifest = Manifest(plan, {one.id: Sheet(one, codes[one.id], ()) for one in expected.students})
     intake = collect(paths, expected, **options)
-    with TemporaryDirectory() as scratch, record.opened(Path(scratch, "record.sqlite"), lambda _: None) as kept:
+    with TemporaryDirectory() as scratch, store.opened(Path(scratch, "record.sqlite"), lambda _: None) as kept:
         told = Told("tests", choose, None, options.get("listed", {}), "")
         recorded = record_run(kept, manifest, intake.attempts, told, "DIR")
         now = standing(manifest, kept.entries())

@@ -5,7 +5,7 @@ from datetime import datetime
 
 import pytest
 
-from grader.course.records import Expected, Student
+from grader.course.students import Expected, Student
 from tests.intake.taking import taken
 
 ONE = Student("00123", "Student One", "one@example.edu", {"canvas_id": "4101", "username": "s_one"})

@@ -5,9 +5,9 @@ from itertools import combinations, pairwise
 import pytest
 from pypdf import PdfReader, PdfWriter
 
-from grader.course import paper
 from grader.course.folder import Folder
-from grader.course.paper import PageId, parse_code
+from grader.course.issued import paper
+from grader.course.issued.paper import PageId, parse_code
 
 
 @pytest.fixture

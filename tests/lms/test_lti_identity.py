@@ -1,7 +1,7 @@
 import pytest
 
-from grader.course.lti import Person
-from grader.course.records import Student
+from grader.course.online.lti import Person
+from grader.course.students import Student
 from grader.lms.lti.identity import DoubtError, identify
 
 ROSTER = [

@@ -1,7 +1,7 @@
 import pytest
 
 from grader.course.directory import Directory
-from grader.course.records import Student
+from grader.course.students import Student
 from grader.errors import InputError
 from grader.files.spreadsheets import xlsx_bytes
 from grader.lms.matching import as_issued

@@ -3,7 +3,7 @@ from zoneinfo import ZoneInfo
 
 import pytest
 
-from grader.course.records import Student
+from grader.course.students import Student
 from grader.errors import InputError
 from grader.lms.worksheets import Listed, read_listing
 from tests.support import DATA

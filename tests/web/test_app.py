@@ -1,7 +1,7 @@
 import pytest
 
 from grader.bank.specs.catalogue import Bank
-from grader.web.app import create_app
+from grader.web.practice import create_app
 from tests.support import run_json
 
 PAGE = "/problem/goswami-25.2/3"

@@ -9,8 +9,8 @@ import pytest
 from PIL import Image, ImageDraw
 from playwright.sync_api import expect
 
-from grader.course.attempts import Attempt, MachineReading
 from grader.course.folder import Folder
+from grader.course.record.attempts import Attempt, MachineReading
 from grader.jobs.demo import filled_pdf
 from tests.browsing import IN_A_BROWSER, axe_faults, chromium, serving
 from tests.support import run_json

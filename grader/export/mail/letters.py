@@ -11,8 +11,8 @@ from email.utils import parseaddr
 from pathlib import Path
 from typing import Literal
 
-from grader.course.assignment import Assignment
-from grader.course.records import Student
+from grader.course.issued.assignment import Assignment
+from grader.course.students import Student
 from grader.errors import InputError, quote
 from grader.files.text import read_bytes
 

@@ -9,7 +9,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
 from itertools import groupby
 
-from grader.course.attempts import MachineReading
+from grader.course.record.attempts import MachineReading
 from grader.errors import InputError, quote
 from grader.files import limits
 from grader.files.styled import PICTURE

@@ -8,7 +8,7 @@ from collections.abc import Callable, Iterator, Mapping
 from dataclasses import replace
 from typing import Any
 
-from grader.course.attempts import MachineReading
+from grader.course.record.attempts import MachineReading
 from grader.errors import InputError
 from grader.files import limits
 from grader.files.archives import Entry, unpack

@@ -3,7 +3,7 @@
 import re
 from itertools import pairwise
 
-from grader.course.attempts import MachineReading
+from grader.course.record.attempts import MachineReading
 from grader.intake.answerset import AnswerSet, Draft
 
 _CODE = re.compile(r"\bSheet\s+([A-Z0-9]{4}-[A-Z0-9]{4})\b")

@@ -5,8 +5,8 @@ from dataclasses import dataclass
 import cv2
 import numpy
 
-from grader.course.attempts import MachineReading
-from grader.course.paper import NAME_BOX, NUMBER_BOX, Box, Rectangle
+from grader.course.issued.paper import NAME_BOX, NUMBER_BOX, Box, Rectangle
+from grader.course.record.attempts import MachineReading
 from grader.intake.scan.handwriting import OPTION_KINDS, read_writing
 from grader.intake.scan.ink import SCALE, Pixels, Writing, darkness, frame_of, marks, writing_in
 from grader.intake.scan.pictures import png

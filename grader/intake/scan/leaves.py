@@ -7,7 +7,7 @@ from io import BytesIO
 import numpy
 from PIL import Image, ImageFilter
 
-from grader.course.paper import NAME_BOX, NUMBER_BOX, PageId
+from grader.course.issued.paper import NAME_BOX, NUMBER_BOX, PageId
 from grader.intake.scan.pictures import png
 from grader.intake.scan.seen import SeenBox, SeenPage
 

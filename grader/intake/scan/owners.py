@@ -5,7 +5,7 @@ import unicodedata
 from collections.abc import Sequence
 from difflib import SequenceMatcher
 
-from grader.course.records import Student
+from grader.course.students import Student
 
 _LIKE_DIGITS = str.maketrans("oilszb", "011526")
 _LEAST_LIKENESS, _LEAST_LEAD = 0.7, 0.03

@@ -5,7 +5,7 @@ from dataclasses import replace
 import cv2
 import numpy
 
-from grader.course.paper import Layout, PageId, Printed
+from grader.course.issued.paper import Layout, PageId, Printed
 from grader.errors import InputError
 from grader.intake.scan.boxes import find_frame, read_box
 from grader.intake.scan.pictures import Page, grey_page

@@ -6,10 +6,10 @@ from dataclasses import replace
 from io import BytesIO
 from pathlib import Path
 
-from grader.course.attempts import Attempt
-from grader.course.manifest import Manifest
-from grader.course.originals import digest_of
-from grader.course.paper import Printed
+from grader.course.issued.manifest import Manifest
+from grader.course.issued.paper import Printed
+from grader.course.record.attempts import Attempt
+from grader.course.record.originals import digest_of
 from grader.errors import InputError
 from grader.files import atomic
 from grader.files.archives import Entry

@@ -7,7 +7,7 @@ import cv2
 import numpy
 import zxingcpp
 
-from grader.course.paper import BOOKLET_CODE, Layout, PageId, Rectangle, code_place, parse_code
+from grader.course.issued.paper import BOOKLET_CODE, Layout, PageId, Rectangle, code_place, parse_code
 from grader.intake.scan.ink import SCALE
 
 Corners = dict[int, numpy.ndarray]

@@ -4,8 +4,8 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from typing import Literal
 
-from grader.course.attempts import MachineReading
-from grader.course.paper import PageId
+from grader.course.issued.paper import PageId
+from grader.course.record.attempts import MachineReading
 
 
 @dataclass(frozen=True)

@@ -4,12 +4,12 @@ from collections import Counter
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
 
-from grader.course.attempts import Attempt, MachineReading
-from grader.course.manifest import Manifest
-from grader.course.originals import digest_of
-from grader.course.paper import NAME_BOX, NUMBER_BOX, Printed
-from grader.course.records import Notice
-from grader.course.versions import Copy
+from grader.course.issued.manifest import Manifest
+from grader.course.issued.paper import NAME_BOX, NUMBER_BOX, Printed
+from grader.course.issued.versions import Copy
+from grader.course.record.attempts import Attempt, MachineReading
+from grader.course.record.originals import digest_of
+from grader.course.students import Notice
 from grader.intake.answerset import AnswerSet
 from grader.intake.scan.leaves import Leaf, collage, distinct, is_owner_box, places
 from grader.intake.scan.owners import Roster

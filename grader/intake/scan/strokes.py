@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from dataclasses import replace
 from io import BytesIO
 
-from grader.course.attempts import MachineReading
+from grader.course.record.attempts import MachineReading
 from grader.intake.answerset import AnswerSet
 from grader.intake.scan import extra
 

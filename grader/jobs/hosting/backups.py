@@ -7,8 +7,8 @@ from datetime import datetime, timezone
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
-from grader.course import lti
 from grader.course.folder import Folder
+from grader.course.online import lti
 from grader.errors import InputError
 from grader.files import database
 

@@ -8,20 +8,20 @@ from contextlib import contextmanager
 from dataclasses import dataclass, replace
 from datetime import datetime
 
-from grader.course import links
-from grader.course.attempts import Attempt
-from grader.course.decisions import Entry, facts, in_force
 from grader.course.folder import Folder
-from grader.course.lateness import zoned
-from grader.course.manifest import Manifest
-from grader.course.marked import Marker
-from grader.course.plan import Plan, Sheet
-from grader.course.record import Record
-from grader.course.records import Student
-from grader.course.results import Result
-from grader.course.site import Access, Shown, Timetable
-from grader.course.standing import standing
-from grader.course.tries import read_only
+from grader.course.issued.manifest import Manifest
+from grader.course.issued.plan import Plan, Sheet
+from grader.course.online import links
+from grader.course.online.site import Access, Shown, Timetable
+from grader.course.record.attempts import Attempt
+from grader.course.record.decisions import Entry, facts, in_force
+from grader.course.record.store import Record
+from grader.course.scoring.lateness import zoned
+from grader.course.scoring.marked import Marker
+from grader.course.scoring.results import Result
+from grader.course.scoring.standing import standing
+from grader.course.scoring.tries import read_only
+from grader.course.students import Student
 from grader.errors import InputError, quote
 from grader.files import stored
 from grader.jobs import printing

@@ -4,8 +4,8 @@ from collections.abc import Iterable
 
 from grader.bank.solving import draws
 from grader.bank.solving.variant import Variant
-from grader.course.manifest import Manifest
-from grader.course.plan import Item, Plan
+from grader.course.issued.manifest import Manifest
+from grader.course.issued.plan import Item, Plan
 
 
 def new_numbers(plan: Plan, item: Item, seed: list[str | int], issued: Iterable[Manifest]) -> Variant | None:

@@ -3,9 +3,9 @@
 from datetime import datetime, timezone
 from typing import Literal
 
-from grader.course.decisions import Entry, Release, Undo, in_force
 from grader.course.folder import Folder
-from grader.course.site import Timetable
+from grader.course.online.site import Timetable
+from grader.course.record.decisions import Entry, Release, Undo, in_force
 from grader.errors import InputError
 from grader.jobs.deliveries import awaiting_review
 

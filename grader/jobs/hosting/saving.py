@@ -6,10 +6,10 @@ from contextlib import suppress
 from dataclasses import dataclass, field, replace
 from datetime import datetime
 
-from grader.course import tries
-from grader.course.attempts import Attempt, MachineReading, likeness
-from grader.course.decisions import Entry
-from grader.course.lateness import zoned
+from grader.course.record.attempts import Attempt, MachineReading, likeness
+from grader.course.record.decisions import Entry
+from grader.course.scoring import tries
+from grader.course.scoring.lateness import zoned
 from grader.errors import InputError, quote
 from grader.files.names import file_stem
 from grader.intake.answerset import AnswerSet

@@ -4,9 +4,9 @@ import hmac
 from collections.abc import Sequence
 from dataclasses import replace
 
-from grader.course.decisions import Revocation
 from grader.course.folder import Folder
-from grader.course.lti import Account, Register, register_of
+from grader.course.online.lti import Account, Register, register_of
+from grader.course.record.decisions import Revocation
 from grader.errors import InputError
 from grader.jobs.hosting.hosted import Hosted
 from grader.lms.lti.claims import Launch

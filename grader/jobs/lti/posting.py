@@ -10,8 +10,8 @@ from contextlib import contextmanager, suppress
 from dataclasses import dataclass, replace
 from datetime import datetime, timezone
 
-from grader.course.lti import Account, Cell, Register, register_of
-from grader.course.site import Shown
+from grader.course.online.lti import Account, Cell, Register, register_of
+from grader.course.online.site import Shown
 from grader.errors import InputError
 from grader.files import stored
 from grader.jobs.hosting.hosted import Hosted, NoSheetError, State

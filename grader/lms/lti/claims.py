@@ -5,7 +5,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import Any, Literal
 
-from grader.course.lti import Person
+from grader.course.online.lti import Person
 from grader.errors import InputError
 from grader.lms.lti.platforms import is_safe
 

@@ -5,8 +5,8 @@ import re
 from collections.abc import Collection, Sequence
 
 from grader.course.directory import Directory
-from grader.course.lti import Person
-from grader.course.records import Student
+from grader.course.online.lti import Person
+from grader.course.students import Student
 from grader.files import limits
 from grader.files.headings import squash
 

@@ -16,9 +16,9 @@ from werkzeug.exceptions import HTTPException, TooManyRequests
 
 from grader.bank.specs.booklet import booklet_for
 from grader.bank.specs.catalogue import natural_order
-from grader.course import originals
-from grader.course.corrections import bank_of
-from grader.course.site import Shown
+from grader.course.issued.corrections import bank_of
+from grader.course.online.site import Shown
+from grader.course.record import originals
 from grader.errors import InputError
 from grader.jobs.hosting import practice, readers, saving, uploads
 from grader.jobs.hosting.hosted import Hosted, NoSheetError, Work

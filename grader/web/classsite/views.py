@@ -9,10 +9,10 @@ from typing import Any
 from grader.bank.solving.variant import Variant
 from grader.bank.specs import amounts
 from grader.bank.text.working import key_line
-from grader.course import tries
-from grader.course.attempts import Attempt
-from grader.course.results import PartResult
-from grader.course.site import Shown
+from grader.course.online.site import Shown
+from grader.course.record.attempts import Attempt
+from grader.course.scoring import tries
+from grader.course.scoring.results import PartResult
 from grader.jobs.hosting.hosted import Work
 from grader.jobs.hosting.saving import in_form
 from grader.marking.marks import Mark

@@ -9,9 +9,9 @@ from typing import Any
 from flask import Flask, Response, abort, redirect, request
 from werkzeug.exceptions import HTTPException
 
-from grader.course.attempts import Attempt
-from grader.course.decisions import Undo
-from grader.course.review import Answer
+from grader.course.record.attempts import Attempt
+from grader.course.record.decisions import Undo
+from grader.course.reports.review import Answer
 from grader.errors import InputError
 from grader.intake.answerset import fit_labels
 from grader.intake.formats.lines import read_lines

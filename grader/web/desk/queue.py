@@ -3,11 +3,11 @@
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
-from grader.course.attempts import Attempt
-from grader.course.decisions import Entry, Undo, facts
 from grader.course.folder import Folder
-from grader.course.review import Answer, like_answers
-from grader.course.standing import standing
+from grader.course.record.attempts import Attempt
+from grader.course.record.decisions import Entry, Undo, facts
+from grader.course.reports.review import Answer, like_answers
+from grader.course.scoring.standing import standing
 from grader.files.stored import BusyError
 from grader.jobs.deciding import New
 from grader.jobs.publishing import mark_out_of_date, publish

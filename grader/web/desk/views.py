@@ -3,8 +3,8 @@
 import re
 from typing import Any
 
-from grader.course.attempts import Attempt, MachineReading
-from grader.course.review import Answer
+from grader.course.record.attempts import Attempt, MachineReading
+from grader.course.reports.review import Answer
 from grader.render import views
 from grader.render.issued import key_text
 from grader.web.desk import pictures

@@ -7,7 +7,7 @@ import pytest
 from PIL import Image, ImageChops, ImageDraw, ImageFilter, ImageFont
 
 from grader import bundled_files
-from grader.course.records import Student
+from grader.course.students import Student
 from grader.intake.scan.owners import Roster
 from grader.render.penmanship import inked, strokes_of
 

@@ -8,7 +8,7 @@ from grader import units
 from grader.bank.solving import draws
 from grader.bank.specs import amounts
 from grader.bank.specs.catalogue import Bank
-from grader.course.checkcode import FORMAT, CheckCode
+from grader.course.issued.checkcode import FORMAT, CheckCode
 from grader.files import tokens
 from grader.marking.reading import AnswerError, decimal_mark_of, read_options, read_quantity
 from grader.marking.responses import Prompt, prompt_for, respond

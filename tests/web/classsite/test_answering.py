@@ -7,7 +7,7 @@ from urllib.parse import urljoin
 import pytest
 
 from grader.course.folder import Folder
-from grader.course.records import Student
+from grader.course.students import Student
 from grader.jobs.demo import filled_pdf
 from grader.jobs.hosting.readers import Readers
 from grader.web.classsite.app import MOST_FILE_BYTES

@@ -8,8 +8,8 @@ from concurrent.futures import ThreadPoolExecutor
 
 from playwright.sync_api import expect
 
-from grader.course.decisions import Drop, Undo
 from grader.course.folder import Folder
+from grader.course.record.decisions import Drop, Undo
 from tests.browsing import IN_A_BROWSER, axe_faults, chromium, serving
 from tests.support import refusal, run
 from tests.web.classsite.visiting import links

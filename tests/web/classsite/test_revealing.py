@@ -2,8 +2,8 @@
 
 import re
 
-from grader.course.attempts import Attempt
 from grader.course.folder import Folder
+from grader.course.record.attempts import Attempt
 from tests.support import refusal, run, spec_text
 from tests.web.classsite.visiting import Site, said_under, words
 

@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import TYPE_CHECKING
 
-from grader.course.attempts import MachineReading
+from grader.course.record.attempts import MachineReading
 from grader.errors import quote
 from grader.intake.answerset import Box
 from grader.intake.formats.labels import read_label

@@ -6,7 +6,7 @@ from contextlib import closing
 from dataclasses import dataclass, field, replace
 from typing import Any
 
-from grader.course.attempts import MachineReading
+from grader.course.record.attempts import MachineReading
 from grader.errors import quote
 from grader.files.headings import squash
 from grader.intake.answerset import AnswerSet, Draft, Reading, answered

@@ -5,7 +5,7 @@ from contextlib import closing
 from dataclasses import dataclass, replace
 from typing import Any
 
-from grader.course.attempts import MachineReading
+from grader.course.record.attempts import MachineReading
 from grader.files import limits
 from grader.files.styled import PICTURE
 from grader.intake.answerset import AnswerSet, Reading, answered

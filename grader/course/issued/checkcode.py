@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 
-from grader.course.plan import Plan, Sheet
+from grader.course.issued.plan import Plan, Sheet
 from grader.files import tokens
 from grader.marking.reading import DecimalMark
 from grader.marking.responses import Prompt, prompt_for

@@ -16,7 +16,7 @@ from grader.bank.solving.variant import Variant
 from grader.bank.specs.booklet import booklet_for
 from grader.bank.specs.catalogue import Bank
 from grader.bank.text.markup import Span
-from grader.course.assignment import FORMAT as ASSIGNMENT_FORMAT
+from grader.course.issued.assignment import FORMAT as ASSIGNMENT_FORMAT
 from grader.errors import InputError
 from grader.marking.reading import AnswerError
 from grader.marking.responses import prompt_for, respond

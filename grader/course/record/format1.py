@@ -5,15 +5,15 @@ from dataclasses import dataclass, field, replace
 from datetime import datetime, timezone
 from pathlib import Path
 
-from grader.course import decisions
-from grader.course.attempts import Attempt
-from grader.course.decisions import Choice, Fact
-from grader.course.manifest import Manifest
-from grader.course.marked import Marked, Task
-from grader.course.plan import Plan
-from grader.course.record import Record
-from grader.course.records import Notice, Unread
-from grader.course.standing import standing
+from grader.course.issued.manifest import Manifest
+from grader.course.issued.plan import Plan
+from grader.course.record import decisions
+from grader.course.record.attempts import Attempt
+from grader.course.record.decisions import Choice, Fact
+from grader.course.record.store import Record
+from grader.course.scoring.marked import Marked, Task
+from grader.course.scoring.standing import standing
+from grader.course.students import Notice, Unread
 from grader.files import stored
 from grader.marking.marks import Mark
 

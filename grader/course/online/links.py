@@ -7,8 +7,8 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
-from grader.course.decisions import Drop, Entry, Revocation, in_force
 from grader.course.folder import Folder
+from grader.course.record.decisions import Drop, Entry, Revocation, in_force
 from grader.files import stored
 
 FORMAT = 1

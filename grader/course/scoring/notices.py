@@ -2,9 +2,9 @@
 
 from collections.abc import Iterator, Sequence
 
-from grader.course.attempts import Attempt
-from grader.course.counting import Submission, follows
-from grader.course.records import Notice, Unread
+from grader.course.record.attempts import Attempt
+from grader.course.scoring.counting import Submission, follows
+from grader.course.students import Notice, Unread
 from grader.errors import quote
 
 DRAFT = "It is a draft that the student never submitted. It was graded all the same."

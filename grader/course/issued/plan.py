@@ -15,8 +15,8 @@ from grader.bank.specs.catalogue import Bank
 from grader.bank.specs.parts import Band, band
 from grader.bank.specs.problem import Problem
 from grader.bank.specs.validation import at
-from grader.course.assignment import PICK_POINTS, Assignment, Entry, own_zone, time_zone
-from grader.course.records import Student
+from grader.course.issued.assignment import PICK_POINTS, Assignment, Entry, own_zone, time_zone
+from grader.course.students import Student
 from grader.errors import InputError
 from grader.files.yamltext import Document
 from grader.marking.marks import Rules

@@ -5,9 +5,9 @@ from collections.abc import Iterable, Mapping, Sequence
 from functools import cache
 
 from grader.bank.specs import amounts
-from grader.course.assignment import Assignment
-from grader.course.marked import Marked, Task
-from grader.course.plan import Item, Plan, Sheet
+from grader.course.issued.assignment import Assignment
+from grader.course.issued.plan import Item, Plan, Sheet
+from grader.course.scoring.marked import Marked, Task
 from grader.marking.marks import Mark
 from grader.marking.reading import AnswerError, DecimalMark
 from grader.marking.responses import Response, prompt_for, respond

@@ -12,10 +12,10 @@ from pathlib import Path
 
 from pydantic import ValidationError
 
-from grader.course.attempts import Attempt
-from grader.course.decisions import Entry, Fact, kinds
-from grader.course.marked import Marked, Marker, Task, mark_here
-from grader.course.plan import Plan
+from grader.course.issued.plan import Plan
+from grader.course.record.attempts import Attempt
+from grader.course.record.decisions import Entry, Fact, kinds
+from grader.course.scoring.marked import Marked, Marker, Task, mark_here
 from grader.errors import InputError
 from grader.files import database
 from grader.files.stored import DamagedError, adapter

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from datetime import datetime
 from typing import ClassVar, Literal, TypeVar
 
-from grader.course.attempts import Attempt
+from grader.course.record.attempts import Attempt
 from grader.errors import quote
 from grader.plurals import counted
 

@@ -7,8 +7,8 @@ from string import ascii_uppercase
 
 from grader.bank.solving import draws
 from grader.bank.solving.variant import Key
-from grader.course.plan import Item, Plan, Sheet
-from grader.course.records import Student
+from grader.course.issued.plan import Item, Plan, Sheet
+from grader.course.students import Student
 
 SEATS = "seats"
 MOST_VERSIONS = len(ascii_uppercase)

@@ -5,9 +5,9 @@ from collections.abc import Sequence
 from datetime import datetime, timedelta
 
 from grader.bank.specs import amounts
-from grader.course.assignment import moment
-from grader.course.decisions import Extension
-from grader.course.plan import Plan
+from grader.course.issued.assignment import moment
+from grader.course.issued.plan import Plan
+from grader.course.record.decisions import Extension
 
 
 def zoned(when: datetime, plan: Plan) -> datetime:

@@ -5,9 +5,10 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from itertools import islice
 
-from grader.course import counting, notices, tries
-from grader.course.attempts import Attempt
-from grader.course.decisions import (
+from grader.course.issued.manifest import Manifest
+from grader.course.issued.plan import Item, Plan
+from grader.course.record.attempts import Attempt
+from grader.course.record.decisions import (
     Amendment,
     Choice,
     Dating,
@@ -20,12 +21,11 @@ from grader.course.decisions import (
     facts,
     in_force,
 )
-from grader.course.lateness import days_late, late_share, zoned
-from grader.course.manifest import Manifest
-from grader.course.marked import Marked, Marker, Task, conflict_mark, mark_here, typed_text
-from grader.course.plan import Item, Plan
-from grader.course.records import Notice, Unread
-from grader.course.results import PartResult, Result
+from grader.course.scoring import counting, notices, tries
+from grader.course.scoring.lateness import days_late, late_share, zoned
+from grader.course.scoring.marked import Marked, Marker, Task, conflict_mark, mark_here, typed_text
+from grader.course.scoring.results import PartResult, Result
+from grader.course.students import Notice, Unread
 from grader.marking.marks import Mark
 from grader.marking.reading import decimal_mark_of
 

@@ -7,7 +7,7 @@ from contextlib import contextmanager
 from dataclasses import replace
 from pathlib import Path
 
-from grader.course.attempts import Attempt, MachineReading
+from grader.course.record.attempts import Attempt, MachineReading
 from grader.files import database
 
 FORMAT = 1

@@ -4,8 +4,8 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 
 from grader.course.directory import Directory
-from grader.course.records import Student
-from grader.course.results import Result
+from grader.course.scoring.results import Result
+from grader.course.students import Student
 from grader.errors import InputError
 from grader.files.spreadsheets import Cell
 from grader.plurals import counted

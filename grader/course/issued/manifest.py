@@ -9,8 +9,8 @@ from functools import cached_property
 
 from grader.bank.solving.variant import Key, Variant
 from grader.course.directory import Directory
-from grader.course.plan import Plan, Sheet
-from grader.course.records import Expected, Student
+from grader.course.issued.plan import Plan, Sheet
+from grader.course.students import Expected, Student
 from grader.errors import InputError, did_you_mean, quote
 from grader.files.headings import squash
 

@@ -6,9 +6,9 @@ from dataclasses import dataclass
 from datetime import datetime, timedelta
 from enum import IntEnum
 
-from grader.course.decisions import Drop, Entry, Extension, Release, facts, in_force
-from grader.course.lateness import due_time
-from grader.course.plan import Plan
+from grader.course.issued.plan import Plan
+from grader.course.record.decisions import Drop, Entry, Extension, Release, facts, in_force
+from grader.course.scoring.lateness import due_time
 
 
 class Shown(IntEnum):

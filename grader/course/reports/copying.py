@@ -11,8 +11,8 @@ import numpy
 
 from grader.bank.solving import draws
 from grader.bank.solving.variant import Key
-from grader.course.plan import Item, Plan, Sheet
-from grader.course.results import Result
+from grader.course.issued.plan import Item, Plan, Sheet
+from grader.course.scoring.results import Result
 
 THRESHOLD = 0.005
 """A student is flagged where the chance of so good a fit is below this."""

@@ -7,8 +7,8 @@ from dataclasses import dataclass, replace
 
 from grader.bank.solving import draws
 from grader.bank.solving.solver import StepError
-from grader.course.manifest import still_gives
-from grader.course.plan import Item, Plan
+from grader.course.issued.manifest import still_gives
+from grader.course.issued.plan import Item, Plan
 from grader.marking.marks import Mark
 from grader.marking.reading import DecimalMark
 from grader.marking.verdicts import mark_problem

@@ -4,7 +4,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from datetime import datetime
 
-from grader.course.attempts import Attempt, MachineReading, likeness
+from grader.course.record.attempts import Attempt, MachineReading, likeness
 
 
 @dataclass(frozen=True)

@@ -5,9 +5,9 @@ import re
 from collections.abc import Iterable
 from dataclasses import dataclass
 
-from grader.course.attempts import Attempt
-from grader.course.plan import Item
-from grader.course.results import PartResult, Result
+from grader.course.issued.plan import Item
+from grader.course.record.attempts import Attempt
+from grader.course.scoring.results import PartResult, Result
 from grader.marking.slips import fits
 
 _NUMBER = re.compile(r"[-+−]?(?:\d[\d,]*\.?\d*|\.\d+)(?:[eE][-+]?\d+)?")

@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Mapping
 
 from grader.bank.specs.catalogue import natural_order
-from grader.course.results import Result
+from grader.course.scoring.results import Result
 from grader.files.spreadsheets import Cell
 
 

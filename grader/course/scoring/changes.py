@@ -3,7 +3,7 @@
 from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass
 
-from grader.course.results import PartResult, Result
+from grader.course.scoring.results import PartResult, Result
 
 
 @dataclass(frozen=True)

@@ -7,9 +7,9 @@ from dataclasses import replace
 from pathlib import Path
 from sqlite3 import Connection
 
-from grader.course.manifest import Manifest
-from grader.course.plan import Sheet
-from grader.course.records import Student
+from grader.course.issued.manifest import Manifest
+from grader.course.issued.plan import Sheet
+from grader.course.students import Student
 from grader.files import database
 from grader.files.stored import adapter
 

@@ -10,8 +10,8 @@ from typing import Any
 from grader import units
 from grader.bank.solving.variant import Key
 from grader.bank.specs.catalogue import natural_order
-from grader.course.manifest import Manifest
-from grader.course.results import PartResult, Result
+from grader.course.issued.manifest import Manifest
+from grader.course.scoring.results import PartResult, Result
 from grader.marking.slips import GENERAL
 
 SAME_RATIO = 0.04

@@ -8,9 +8,9 @@ from grader.bank.solving.solver import StepError
 from grader.bank.solving.variant import Variant
 from grader.bank.specs.catalogue import Bank
 from grader.bank.specs.problem import Problem
-from grader.course.assignment import Assignment
-from grader.course.manifest import Manifest, same_keys
-from grader.course.plan import Item, Plan, check_entries
+from grader.course.issued.assignment import Assignment
+from grader.course.issued.manifest import Manifest, same_keys
+from grader.course.issued.plan import Item, Plan, check_entries
 from grader.errors import InputError
 from grader.files.text import read_text
 from grader.files.yamltext import Document

@@ -3,11 +3,11 @@
 from dataclasses import dataclass
 from typing import Any, Literal
 
-from grader.course.attempts import MachineReading
-from grader.course.counting import Submission
-from grader.course.decisions import Override
-from grader.course.plan import Sheet
-from grader.course.records import Student
+from grader.course.issued.plan import Sheet
+from grader.course.record.attempts import MachineReading
+from grader.course.record.decisions import Override
+from grader.course.scoring.counting import Submission
+from grader.course.students import Student
 from grader.marking.marks import VERDICT_WORDS, Mark
 
 _AMENDED = {"dropped": "left out for the whole class", "credited": "credited to the whole class"}

@@ -1,0 +1,1 @@
+"""What was handed in and decided, and how that is kept."""
