@@ -42,8 +42,9 @@ def _account(
         size = units.sized(unit)
         width = (BY_HAND * answer.band + answer.chart) / size.scale
         general = general_slip(size.from_si(answer.value), size.from_si(answer.right), unit, width, answer.figures)
-    if fits and (not general or (fits[0].slip.weight >= CLASSIC and fits[0].is_close)):
-        also = GENERAL[general] if general in ("power of ten", "unit of time") and fits[0].slip.listed is None else ""
+    if fits and (not general or (fits[0].slip.weight >= CLASSIC / 2 and fits[0].is_close)):
+        is_rival = general in ("power of ten", "unit of time") or fits[0].slip.weight < CLASSIC
+        also = GENERAL[general] if general and is_rival and fits[0].slip.listed is None else ""
         return Account(diagnosis.feedback(variant, fits, also), fits[0].slip.name)
     if not general and answer.kind == "number" and (given := _given_back(variant, answer)):
         return Account(

@@ -86,3 +86,6 @@ mistakes:
     say: That is the gap at the end of the night. The leak follows the mean gap.
   - with: {saving: t / qty("24 h") * (1 - r)}
     say: That takes the gap to be at its smallest all night. Use its mean.
+  - with: {r: 1 - r}
+    when: apart(r, 0.5, 0.05)
+    say: The share given is what is left of the gap, not what is lost.

@@ -14,8 +14,8 @@ statement: |
   rock a thermal diffusivity of {{ alpha }} and a conductivity of {{ k }}.
 given:
   z: {value: 24 m, vary: 20 to 40 by 1}
-  T0: {value: 1200 degC, vary: 1050 to 1400 by 25}
-  T_s: {value: 20 degC, vary: 5 to 20 by 5}
+  T0: {value: 1200 degC, vary: 1050 to 1300 by 25}
+  T_s: {value: 20 degC, vary: 18 to 26 by 2}
   alpha: {value: 0.50 mm^2/s, vary: 0.50 to 1.20 by 0.05}
   k: {value: 1.1 W/(m*K), is: alpha * qty("2.2 MJ/(m^3*K)"), unit: W/(m*K), figures: 2}
   h: {value: 10 W/(m^2*K), vary: 6 to 20 by 1}
@@ -95,3 +95,5 @@ mistakes:
   - with: {t: t * pi / 4}
     say: >
       That takes the cooled depth as $2 \sqrt{\alpha t}$. The slope of the error function brings in a further factor.
+  - with: {T_s: qty("0 degC")}
+    say: The rock cools only to the temperature of the surface, so take the difference between the two.

@@ -63,3 +63,8 @@ parts:
     points: 2
     hints:
       - With no resistance at the wall, the Biot number is infinite. Use [[chart:transient.cylinder_mean]].
+mistakes:
+  - with: {Fo: Fo / 4, thetabar: "transient.mean_temperature('cylinder', 4 * Fo)"}
+    say: That is based on the radius. For a long cylinder the volume over the area is half of the radius.
+  - with: {thetabar: exp(-1.446 * Fo)}
+    say: The first term of the series has a coefficient in front of its exponential. Do not leave it out.

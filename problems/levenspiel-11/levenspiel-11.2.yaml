@@ -21,7 +21,7 @@ given:
       silver: {text: silver, rho: 10524 kg/m^3, C: 235 J/(kg*K), k: 407 W/(m*K)}
   d: {value: 5.0 cm, vary: 3.0 to 6.0 by 0.5}
   T0: {value: 0 degC, vary: 0 to 20 by 5}
-  T_b: {value: 100 degC, vary: 100 to 140 by 5}
+  T_b: {value: 100 degC, vary: 100 to 125 by 5}
   h_true: {value: 360 W/(m^2*K), vary: 180 to 480 by 10}
   T:
     value: 40, 60, 80 degC
@@ -60,6 +60,7 @@ solver:
 require:
   - t[0] > qty("18 s")
   - Bi * (1 + mean(1 / ln(1 / theta))) < 0.036
+  - apart(h, mean(h_i * 2 * (1 - theta) / ((1 + theta) * ln(1 / theta))), 0.038)
 parts:
   a:
     ask: Find the coefficient between bath and rod, as the mean of those from the three readings.

@@ -32,8 +32,8 @@ given:
   H: {value: 1.0 m, vary: 0.6 to 1.4 by 0.1}
   D: {value: 4 m, vary: 3 to 6 by 0.5}
   alpha: {value: 1.00 mm^2/s, vary: 0.50 to 1.20 by 0.05}
-  T_a: {value: 20 degC, vary: 10 to 30 by 5}
-  T_i: {value: 600 degC, vary: 500 to 650 by 10}
+  T_a: {value: 20 degC, vary: 90 to 150 by 10}
+  T_i: {value: 600 degC, vary: 590 to 720 by 10}
 solver:
   L:
     finds: the volume over the area
@@ -76,7 +76,7 @@ solver:
       patient: otherwise
       quick: otherwise
 require:
-  - theta < 0.74
+  - 0.69 < theta < 0.74
 parts:
   a:
     ask: How long may the power stay off, if a gentle start is to work?
@@ -111,5 +111,6 @@ mistakes:
     say: Fluidising mixes the cold faces into the hot core, so the mean temperature decides.
     keep: true
   - with: {Fo_b: ln(0.8106 / theta) / 2.467}
-    when: theta > 0.69
     say: One term of the series is not enough so early. Use the chart, or the form for short times.
+  - with: {theta: (T_i - qty("0 degC")) / (T0 - qty("0 degC"))}
+    say: Measure both temperatures from that of the faces, not from 0 °C.

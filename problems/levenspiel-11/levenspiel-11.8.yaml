@@ -77,3 +77,7 @@ mistakes:
     say: >
       That estimates the heated depth as $\sqrt{\alpha t}$. Use the exact flux into a semi-infinite solid, and average
       it.
+  - with: {h: h / sqrt(2)}
+    say: That is the coefficient halfway between sweeps. It is far higher just after one, so average it over the time.
+  - with: {h: h / sqrt(pi)}
+    say: The $\pi$ belongs under the root.

@@ -146,3 +146,5 @@ mistakes:
   - part: b
     gives: one
     say: Ask which of the two comes closer to countercurrent plug flow.
+  - with: {dT_lm: "log_mean(T_h_in - T_h_out, T_c_out - T_c_in)"}
+    say: The log mean is of the gaps between the two oils at the two ends, not of each oil's own change.

@@ -143,3 +143,8 @@ mistakes:
   - with: {F_co: 1}
     say: Cocurrent flow needs no correction to its own log mean, but $F$ compares it with the countercurrent one.
     keep: true
+  - with:
+      F_gas: exchangers.crossflow_correction(P, R, 'own')
+      F_oil: exchangers.crossflow_correction(P * R, 1 / R, 'own')
+    say: The two cases with one stream mixed are the wrong way round. Check on which stream the chart bases $P$ and $R$.
+    keep: true

@@ -117,3 +117,5 @@ mistakes:
     keep: true
   - with: {T_h_out: T_h_in - (T_c_out - T_c_in)}
     say: There is more hot air than cold, so its temperature changes less.
+  - with: {F_shell: "exchangers.shell_and_tube_correction(P_c * R_c, R_c)", F_tubes: F_shell}
+    say: That takes $P$ from the hot air and $R$ from the cold. Base both on the same stream.

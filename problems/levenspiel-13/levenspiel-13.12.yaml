@@ -101,3 +101,7 @@ mistakes:
     say: That is the ratio of the duties. The driving force has changed too.
   - with: {r_U: dT_clean / (dT_dirty * r_F)}
     say: The fouled cooler passes less heat, so the duty does not cancel.
+  - with:
+      F_clean: exchangers.shell_and_tube_correction(P_clean, R, 4)
+      F_dirty: exchangers.shell_and_tube_correction(P_dirty, R, 4)
+    say: That uses the chart for four shell passes. Count the shell passes again.

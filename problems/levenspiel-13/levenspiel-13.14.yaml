@@ -10,8 +10,8 @@ statement: |
   (specific heat {{ C_h }}), which enters the shell side at {{ T_h_in }}. The tubes will take {{ mdot_c }} of water
   (specific heat {{ C_c }}) at {{ T_c_in }}.
 given:
-  mdot_h: {value: 10 kg/s, vary: 7 to 14 by 0.5}
-  C_h: 3750 J/(kg*K)
+  mdot_h: {value: 10 kg/s, vary: 10 to 19 by 0.5}
+  C_h: {value: 3750 J/(kg*K), vary: 2500 to 3100 by 100}
   T_h_in: {value: 150 degC, vary: 120 to 170 by 5}
   mdot_c: {value: 22.5 kg/s, vary: 12 to 28 by 0.5}
   C_c: 4184 J/(kg*K)
@@ -68,6 +68,7 @@ require:
   - NTU_A > 1.3 and NTU_A < 3.8
   - abs(P_A - P_B) > 0.035
   - T_c_in + R * max(P_A, P_B) * (T_h_in - T_c_in) < qty("90 degC")
+  - P_B - exchangers.shell_and_tube(NTU_B, R, 1) > 0.025
 parts:
   a:
     ask: At what temperature would the liquor leave the 1–2 unit?
@@ -104,3 +105,5 @@ mistakes:
   - with:
       P_B: 1 - (1 - exchangers.shell_and_tube(NTU_B / 4, R, 1))**4
     say: That gives each shell pass its own supply of cold water. One stream passes through all four.
+  - with: {R: mdot_h / mdot_c}
+    say: $R$ compares heat flows, not mass flows, and the two specific heats differ.

@@ -163,3 +163,5 @@ mistakes:
   - part: c
     gives: same
     say: The routing sets which way the annulus flows, and that changes the mean temperature difference.
+  - with: {Z: Z * d_i / d_o}
+    say: Heat crosses the tubes' walls, whose areas go as the diameters and not as their squares.

@@ -127,3 +127,7 @@ mistakes:
     say: That is for cocurrent flow. The added exchanger is countercurrent.
   - with: {T_pod: T_sea + (T0 - P * (T0 - T_sea) - T_sea) / (1 + NTU_p)}
     say: The exchanger's cold inlet is the water from the pod, which is warmer than the sea.
+  - with:
+      T_before: T_sea + (T0 - T_sea) * (2 - NTU_p) / (2 + NTU_p)
+      T_pod: T_sea + (1 - P) * (T0 - T_sea) / ((2 + NTU_p) / (2 - NTU_p) - P)
+    say: The water in the pod is well mixed, so it is at its outlet temperature, not at the mean of inlet and outlet.

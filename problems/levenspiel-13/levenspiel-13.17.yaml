@@ -90,6 +90,8 @@ solver:
     why: Add the two. The condensate is not cooled, so there is no third zone.
     is: A_c + A_v
     unit: m^2
+require:
+  - apart(A, q / (U_c * log_mean(T_b - T_in, T_b - T_out)), 0.05)
 parts:
   a:
     ask: How much steam is needed?
@@ -122,5 +124,8 @@ mistakes:
     say: That has the cold water meet the superheated steam first, as in cocurrent flow.
   - with:
       A: q / (U_c * log_mean(T_b - T_in, T_b - T_out))
-    when: apart(A, q / (U_c * log_mean(T_b - T_in, T_b - T_out)), 0.05)
     say: That treats the whole duty as condensing. The superheat leaves in a zone of its own, with another coefficient.
+  - with: {mdot_s: q / (H_v - H_l), q_c: q - mdot_s * (H_s - H_v)}
+    say: The steam gives up its superheat as well as its latent heat.
+  - with: {mdot_s: q / (H_s - H_in), q_c: q - mdot_s * (H_s - H_v)}
+    say: The condensate leaves at its boiling point. It is not cooled to the temperature of the feed water.

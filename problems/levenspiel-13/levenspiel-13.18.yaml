@@ -123,3 +123,10 @@ mistakes:
       A_c: q_c / (U_c * log_mean(T_b - T_in, T_b - T_in - q_c / q * (T_out - T_in)))
       A_v: (q - q_c) / (U_v * log_mean(T_s - T_out, T_b - T_in - q_c / q * (T_out - T_in)))
     say: That has the water in countercurrent plug flow. The vat is stirred, so no part of the coil meets cold water.
+  - with: {mdot_s: q / (H_v - H_l), q_c: q - mdot_s * (H_s - H_v)}
+    say: The steam gives up its superheat as well as its latent heat.
+  - with: {mdot_s: q / (H_s - H_in), q_c: q - mdot_s * (H_s - H_v)}
+    say: The condensate leaves at its boiling point. It is not cooled to the temperature of the feed water.
+  - with: {T_out: T_in + (T_out - T_in) / 2}
+    say: The stirred vat is at its outlet temperature throughout, not at the mean of inlet and outlet.
+    keep: true

@@ -104,3 +104,5 @@ mistakes:
     say: The pool is well mixed, so the coil never meets the superheated steam.
   - with: {A: q / (U_v * dT_lm)}
     say: The superheated steam never touches the coil, whose wall has liquid on both sides.
+  - with: {mdot_s: q / (H_s - H_in)}
+    say: The condensate leaves at its boiling point. It is not cooled to the temperature of the feed water.

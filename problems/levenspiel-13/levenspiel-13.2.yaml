@@ -26,7 +26,7 @@ figure:
 given:
   mdot: {value: 1.0 t/min, vary: 0.4 to 1.6 by 0.1}
   T_in: {value: 10 degC, vary: 5 to 18 by 1}
-  T_out: {value: 90 degC, vary: 75 to 95 by 1}
+  T_out: {value: 90 degC, vary: 70 to 84 by 1}
   T_s: 100 degC
   U: {value: 1500 W/(m^2*K), vary: 1200 to 2000 by 50}
   C: 4184 J/(kg*K)
@@ -74,3 +74,5 @@ mistakes:
     say: The area wanted is that of all three passes together.
   - with: {mdot_s: q / (lam + C * (T_s - T_in))}
     say: The condensate drains at the steam's own temperature, so it gives up no sensible heat.
+  - with: {mdot_s: q / (lam + C * (T_s - T_out))}
+    say: The condensate drains at the steam's own temperature, so it gives up only its latent heat.

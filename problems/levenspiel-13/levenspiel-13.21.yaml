@@ -101,6 +101,7 @@ solver:
 require:
   - T_g - T0 > 3.2 * (T_g - T_end) and T_g - T_end > qty("15 delta_degC")
   - R > 1.5
+  - apart(P_new, exchangers.shell_and_tube(NTU_new, R), 0.07)
 parts:
   a:
     ask: How long did a batch take before the change?

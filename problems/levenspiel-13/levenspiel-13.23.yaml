@@ -85,3 +85,7 @@ mistakes:
     say: >
       That lets the borehole water leave as cool as the vat. The wall needs a difference of temperature to pass the
       heat.
+  - with: {t: t * G / (U * A)}
+    say: That holds the jacket at the borehole's temperature. It is cooler, because it is giving up heat.
+  - with: {G: 1 / (1 / (U * A) + 1 / (2 * mC_h))}
+    say: The jacket is well mixed, so it is at its outlet temperature, not at the mean of inlet and outlet.

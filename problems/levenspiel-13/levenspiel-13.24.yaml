@@ -43,7 +43,7 @@ given:
   A: {value: 3.0 m^2, vary: 2.4 to 4.0 by 0.2}
   A_o: {value: 5.0 m^2, vary: 4.2 to 6.0 by 0.2}
   U_o: {value: 240 W/(m^2*K), vary: 80 to 280 by 10}
-  T_air: {value: 9 degC, vary: 0 to 15 by 1}
+  T_air: {value: 9 degC, vary: 6 to 18 by 1}
   T_warm: {value: 35 degC, vary: 34 to 44 by 1}
 solver:
   mC_h:
@@ -125,3 +125,7 @@ mistakes:
   - part: b
     gives: same
     say: The jacket now loses heat to the air, so it runs cooler than it did.
+  - with: {T_max: T_air + (T_h - T_air) * exp(-U_o * A_o / mC_h)}
+    say: That has the spring water in plug flow, but the jacket is well mixed.
+  - with: {T_air: qty("0 degC")}
+    say: The wind cools the jacket towards its own temperature, not towards 0 °C.

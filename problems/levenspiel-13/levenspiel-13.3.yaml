@@ -108,3 +108,5 @@ mistakes:
   - part: d
     gives: eddies
     say: Mixing across the tube evens out each cross-section. The two pictures differ over mixing along it.
+  - with: {U_mixed: q / (A * (T_bed - T_in - (T_out - T_in) / 2)), error: abs(error)}
+    say: A well-mixed stream is at its outlet temperature throughout, not at the mean of inlet and outlet.

@@ -33,11 +33,11 @@ figure:
     - text 107,84 right "$T_4$"
     - text 213,22 left "blend"
 given:
-  mdot1: {value: 1.0 kg/s, vary: 0.6 to 1.6 by 0.1}
+  mdot1: {value: 1.0 kg/s, vary: 0.6 to 1.3 by 0.1}
   mdot2: {value: 1.0 kg/s, vary: 0.5 to 1.6 by 0.1}
   T1: {value: 10 degC, vary: 5 to 20 by 1}
   T2: {value: 90 degC, vary: 70 to 95 by 1}
-  A: {value: 8 m^2, vary: 6 to 14 by 1}
+  A: {value: 8 m^2, vary: 10 to 20 by 1}
   U: {value: 523 W/(m^2*K), vary: 450 to 800 by 25}
   C: 4184 J/(kg*K)
 solver:
@@ -70,6 +70,9 @@ solver:
     diagram:
       hot: "T_b, T4"
       cold: "T1, T3"
+require:
+  - apart(P, NTU / (1 + NTU * (1 + R) / 2), 0.028)
+  - NTU < 3.5
 parts:
   a:
     ask: What share of the gap between the exchanger's two inlet temperatures does the inner stream cross?
@@ -106,3 +109,6 @@ mistakes:
   - with: {T4: (T1 + T2) / 2}
     when: apart(mdot1, mdot2, 0.12)
     say: A blend's temperature is the mean of its parts, weighted by their flows.
+  - with: {T3: T1 + P * (T2 - T1) / (2 - P)}
+    when: apart(mdot1, mdot2, 0.25)
+    say: The two flows differ, so weight their temperatures by them where they join.

@@ -101,3 +101,9 @@ mistakes:
   - with:
       P: exchangers.countercurrent(NTU * n, R_new)
     say: More coolant changes neither $U A$ nor the oil's heat flow, so the oil's transfer units stay as they were.
+  - with: {NTU: NTU * R, P: "exchangers.countercurrent(NTU / R, R_new)"}
+    say: That is based on the coolant. The oil's transfer units take the oil's change of temperature.
+  - with: {NTU: NTU * R}
+    say: That is based on the coolant. The oil's transfer units take the oil's change of temperature.
+  - with: {P: "exchangers.countercurrent(NTU * n**0.8, R_new)"}
+    say: That raises $U$ with the flow of coolant, but it is stated to stay as it was.

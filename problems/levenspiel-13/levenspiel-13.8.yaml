@@ -133,3 +133,5 @@ mistakes:
     say: The air also takes latent heat while it is below the boiling point.
   - with: {n_hot: Q_sup / (C_a * (T_s - T0))}
     say: The superheat need only lift the air from the boiling point. Latent heat can do the rest.
+  - with: {n_cold: M * (H_l - H0) / (C_a * (T_b - T0))}
+    say: That lets the lines touch where condensing ends. They would then cross before the point where it starts.

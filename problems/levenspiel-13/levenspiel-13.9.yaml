@@ -92,6 +92,8 @@ solver:
     diagram:
       hot: "T1, T_sat, T_sat, T4"
       cold: "T_in, T_a, T_b, T_out"
+require:
+  - apart(log_mean(T_sat - T_a, T_sat - T_b), log_mean(T_sat - T_in, T_sat - T_b), 0.026)
 parts:
   a:
     ask: Find the flow of ammonia.
@@ -133,3 +135,7 @@ mistakes:
     say: Each zone has its own coefficient. That for condensing does not hold for the vapour or the liquid.
   - with: {mdot_a: mdot_w * C * (T_out - T_in) / (H2 - H3), T_b: T_out - (T_out - T_in) * (H1 - H2) / (H2 - H3)}
     say: The water also takes the heat from cooling the vapour and the liquid.
+  - with: {T_a: T_in, T_b: T_out - mdot_a * (H1 - H2) / (mdot_w * C)}
+    say: The water has already been warmed by the liquid ammonia when it reaches the condensing zone.
+  - with: {mdot_a: mdot_w * C * (T_out - T_in) / (H1 - H3), T_b: T_out - mdot_a * (H1 - H2) / (mdot_w * C)}
+    say: The water also takes the heat from chilling the liquid.

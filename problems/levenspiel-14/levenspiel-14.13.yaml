@@ -35,7 +35,7 @@ figure:
     - text 175,94 "flue gas, {{ T_g_in }}"
     - text 175,10 "gas out"
 given:
-  mdot_s: {value: 15 kg/s, vary: 14 to 24 by 1}
+  mdot_s: {value: 15 kg/s, vary: 11 to 18 by 1}
   C_s: {value: 1000 J/(kg*K), vary: 850 to 1000 by 25}
   T_s_in: {value: 300 K, vary: 275 to 305 by 5}
   T_g_in: {value: 600 K, vary: 580 to 800 by 10}
@@ -86,6 +86,8 @@ solver:
       cold: T_s_in, T_s_fluid
       flow: other
       note: This is the fluidised layer. The streams really cross, and the gas's outlet is a mean.
+require:
+  - 0.5 < phi < 0.85
 parts:
   a:
     ask: Find the ratio of the gas's heat flow, $\dot{m} C$, to that of the solids.
@@ -129,3 +131,5 @@ mistakes:
     say: Both streams can cross the whole gap only if their heat flows are equal. Check the heat balance.
   - with: {T_g_fluid: T_s_fluid}
     say: Only the gas at the far end leaves at the solids' outlet temperature. Find the mean from the heat balance.
+  - with: {T_g_fluid: T_s_in + (T_s_fluid - T_s_in) / 2}
+    say: The layer warms along a curve, so the gas's mean is not halfway between its two ends. Use the heat balance.

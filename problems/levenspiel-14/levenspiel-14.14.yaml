@@ -132,3 +132,5 @@ mistakes:
   - with: {eta_deep: phi}
     when: phi > 1
     say: The solids cannot become hotter than the gas that heats them.
+  - with: {T_g_fluid: T_s_in + (T_s_fluid - T_s_in) / 2}
+    say: The layer warms along a curve, so the gas's mean is not halfway between its two ends. Use the heat balance.

@@ -37,9 +37,9 @@ figure:
     - text 175,48 "how many?"
 given:
   T_s_in: {value: 820 degC, vary: 650 to 900 by 10}
-  T_g_in: {value: 20 degC, vary: 10 to 40 by 5}
+  T_g_in: {value: 20 degC, vary: 25 to 45 by 5}
   air: {value: 1.5, vary: 1.2 to 2.6 by 0.1}
-  beds: {value: 8.9, vary: 1.5 to 7.5 by 1}
+  beds: {value: 8.9, vary: 3.5 to 7.5 by 1}
   T_s_out:
     value: 220 degC
     is: T_s_in - staging.crossflow(air, beds) * (T_s_in - T_g_in)
@@ -75,6 +75,8 @@ solver:
 require:
   - eta_s < staging.crossflow(phi, 9) and eta_s > staging.crossflow(phi, 1)
   - N - N_exact > 0.25 and N - N_exact < 0.75
+  # So that one bed too few can only come of rounding down.
+  - N - ceil(staging.counterflow_stages(phi, eta_s)) > 1
 parts:
   a:
     ask: Find the ratio of the heat flow, $\dot{m} C$, of all the air to that of the sand.
@@ -98,11 +100,11 @@ parts:
         [[eq:crossflow-beds]].
 mistakes:
   - with: {N: ceil(-ln(1 - eta_s) / ln(1 + phi))}
-    when: N > ceil(-ln(1 - eta_s) / ln(1 + phi))
     say: That gives every bed the whole air flow. They share it.
   - with: {phi: 1 / phi}
     say: The stream whose temperature changes less has the larger heat flow.
   - with:
       N: ceil(staging.counterflow_stages(phi, eta_s))
-    when: N > ceil(staging.counterflow_stages(phi, eta_s))
     say: That is for a stack in counterflow. Here each bed gets its own share of fresh air.
+  - with: {eta_s: (T_s_in - T_s_out) / (T_s_in - qty("0 degC"))}
+    say: The gap runs from the sand's inlet temperature to the air's, not to 0 °C.

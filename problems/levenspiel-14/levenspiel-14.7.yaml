@@ -87,6 +87,11 @@ solver:
       cold: T_s_in, T_s_out
       flow: other
       note: The streams really cross, so only the ends are exact, and the gas's outlet is a mean.
+  T_1:
+    finds: the temperature of bed 1
+    why: Bed 1 takes the fresh solids, and the gas from bed 4 alone.
+    is: T_s_in + phi_bed * (T_s_out - T_s_in) / a
+    unit: degC
 require:
   - 0.8 < phi < 1.6
 parts:
@@ -109,6 +114,12 @@ parts:
     tolerance: {span: T_g_in - T_s_in}
     hints:
       - One heat balance round the whole vessel gives the mixed gas.
+  d:
+    ask: What is the temperature of bed 1?
+    answer: T_1
+    tolerance: {span: T_g_in - T_s_in}
+    hints:
+      - Make a heat balance on bed 1 alone. Which bed does its gas come from?
 mistakes:
   - with:
       theta4: 1 - staging.crossflow(phi, 4)
@@ -124,3 +135,7 @@ mistakes:
   - with: {phi_bed: phi / 4}
     say: >
       The gas is split in two, not in four: each half passes through two beds.
+  - with: {theta4: "1 - staging.counterflow(phi, 2)"}
+    say: That is for two beds, one above the other. The upright wall makes four.
+  - with: {T_1: T_1 - phi_bed**2 * theta4 * (T_g_in - T_s_in) / (2 * a)}
+    say: That feeds bed 1 with gas from both of the lower beds. The two halves mix only after they leave.

@@ -114,3 +114,5 @@ mistakes:
     say: That is for countless beds, or a thin moving layer. Use the number of beds that the row has.
   - with: {phi: eta_s / (1 - eta_s)}
     say: That treats the row as one well-mixed bed. The solids pass through several in turn.
+  - with: {eta_s_new: 1 - (1 - eta_s)**2, eta_g_new: eta_s_new / (2 * phi)}
+    say: That keeps the same gas flow to each stage, which would double the total.

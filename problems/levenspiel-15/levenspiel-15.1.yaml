@@ -13,6 +13,7 @@ statement: |
   The glass has a density of {{ rho_s }}, a specific heat of {{ C_s }} and a conductivity of {{ k_s }}. Both gases
   have a density of {{ rho }}, a viscosity of {{ mu }}, a specific heat of {{ C_g }} and a conductivity of {{ k_g }}.
   For the film use $Nu = 2 + 1.8 \, Re^{1/2} Pr^{1/3}$. Use the dispersion model, and answer for the new beds.
+  For counterflow use [[eq:switching]], with [[chart:regenerators.counterflow]] or [[eq:dispersion-counterflow]].
 figure:
   alt: >
     Two packed beds side by side. Hot gas warms one while cold gas is warmed by the other, flowing the opposite way;
@@ -184,3 +185,5 @@ mistakes:
     say: The cross-section goes as the square of the diameter.
   - with: {L: L0}
     say: The same packing stands lower in the wider shell.
+  - with: {M: sqrt(v_d) + sqrt(v_f) + sqrt(v_s)}
+    say: It is the variances that add, not the standard deviations.

@@ -17,6 +17,7 @@ statement: |
   have a density of {{ rho }}, a viscosity of {{ mu }}, a specific heat of {{ C_g }} and a conductivity of {{ k_g }}.
   For the film use $Nu = 2 + 1.8 \, Re^{1/2} Pr^{1/3}$. Use the dispersion model, even if the beds are on the short
   side for it, and answer for the new beds.
+  For counterflow use [[eq:switching]], with [[chart:regenerators.counterflow]] or [[eq:dispersion-counterflow]].
 figure:
   alt: >
     Two packed beds side by side. Hot gas warms one while cold gas is warmed by the other, flowing the opposite way;
@@ -136,6 +137,7 @@ require:
   - M < 0.39
   - v_d > 0.06 * M**2 and v_s > 0.06 * M**2
   - M > 0.18
+  - Nu < 82
 parts:
   a:
     ask: Find the characteristic time, $\hat{t}$.
@@ -170,6 +172,11 @@ parts:
     points: 2
     hints:
       - For a shorter blow, scale the front's spread to the switching time before you find $P$ and $Q$.
+  f:
+    ask: Find the film coefficient between gas and packing.
+    answer: h
+    hints:
+      - The Reynolds number takes the superficial mass velocity in the bed ([[eq:bed-film]]).
 mistakes:
   - with: {L: L0 / n}
     say: The cross-section goes as the square of the diameter.
@@ -183,3 +190,5 @@ mistakes:
     say: The flows are raised, so the velocity is the same as before.
   - with: {L: L0}
     say: The same packing fills the wider shell to a smaller length.
+  - with: {M: sqrt(v_d) + sqrt(v_f) + sqrt(v_s)}
+    say: It is the variances that add, not the standard deviations.

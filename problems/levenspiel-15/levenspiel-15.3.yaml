@@ -42,7 +42,7 @@ given:
   mu: 0.030 mPa*s
   C_g: 1020 J/(kg*K)
   k_g: 0.05 W/(m*K)
-  r1: {value: 0.6, vary: 0.58 to 0.90 by 0.02}
+  r1: {value: 0.6, vary: 0.58 to 0.84 by 0.02}
   t1:
     value: 7.2 h
     is: r1 * rho_s * (1 - eps) * C_s * L * pi * D**2 / (4 * mdot * C_g)
@@ -123,6 +123,7 @@ require:
   - M < 0.36
   - t_hat < qty("24 h")
   - v_d > 0.06 * M**2
+  - Nu < 82
 parts:
   a:
     ask: Find the best switching time.
@@ -164,6 +165,11 @@ parts:
   f:
     ask: Find the relative spread of the temperature front, $M = \sigma / \hat{t}$, by the dispersion model.
     answer: M
+  g:
+    ask: Find the film coefficient between gas and packing.
+    answer: h
+    hints:
+      - The Reynolds number takes the superficial mass velocity in the bed ([[eq:bed-film]]).
 mistakes:
   - with: {t_hat: t_hat / (1 - eps)}
     say: Only the share $1 - \epsilon$ of the bed is solid.
@@ -173,9 +179,10 @@ mistakes:
   - with: {Re: Re / eps}
     say: The correlation takes the superficial velocity, not the velocity in the gaps.
   - with: {eta_1: t1 / t_hat}
-    when: t1 < 0.86 * t_hat
     say: >
       That is the share of the bed that the front crosses. Follow the gas that leaves, or use the cocurrent formula
       for early switching.
   - with: {eta_2: 2 - t_hat / t2}
     say: That formula is for a blow shorter than the characteristic time. This one is longer.
+  - with: {M: sqrt(v_d) + sqrt(v_f) + sqrt(v_s)}
+    say: It is the variances that add, not the standard deviations.

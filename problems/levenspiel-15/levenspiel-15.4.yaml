@@ -15,6 +15,8 @@ statement: |
   The stone has a density of {{ rho_s }}, a specific heat of {{ C_s }} and a conductivity of {{ k_s }}. Both gases
   have a viscosity of {{ mu }}, a specific heat of {{ C_g }} and a conductivity of {{ k_g }}. For the film use
   $Nu = 2 + 1.8 \, Re^{1/2} Pr^{1/3}$.
+  For the dispersion model use [[eq:switching]], with [[chart:regenerators.counterflow]] or [[eq:dispersion-
+  counterflow]].
 figure:
   alt: >
     Two packed beds side by side. Hot gas warms one while cold gas is warmed by the other, flowing the opposite way;
@@ -133,6 +135,7 @@ require:
   - M > 0.17
   - t_hat < qty("24 h")
   - v_d > 0.06 * M**2
+  - Nu < 82
 parts:
   a:
     ask: Find the characteristic time, $\hat{t}$.
@@ -176,6 +179,11 @@ parts:
   f:
     ask: Find the relative spread of the temperature front, $M = \sigma / \hat{t}$, by the dispersion model.
     answer: M
+  g:
+    ask: Find the film coefficient between gas and packing.
+    answer: h
+    hints:
+      - The Reynolds number takes the superficial mass velocity in the bed ([[eq:bed-film]]).
 mistakes:
   - with: {t_hat: t_hat / (1 - eps)}
     say: Only the share $1 - \epsilon$ of the bed is solid.
@@ -190,3 +198,5 @@ mistakes:
     say: That is the spread after the whole characteristic time. In a shorter blow the front spreads less.
   - with: {eta_f2: t1 / t_hat}
     say: That is the share of the bed that is used. The efficiency concerns the temperature of the gas that leaves.
+  - with: {M: sqrt(v_d) + sqrt(v_f) + sqrt(v_s)}
+    say: It is the variances that add, not the standard deviations.

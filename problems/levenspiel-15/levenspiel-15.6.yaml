@@ -122,6 +122,7 @@ solver:
     unit: min
 require:
   - M < 0.3
+  - Nu < 82
 parts:
   a:
     ask: How many electric heaters would be needed?
@@ -156,6 +157,11 @@ parts:
     points: 2
     hints:
       - The middle of the front reaches the outlet at the bed's characteristic time ([[eq:characteristic-time]]).
+  f:
+    ask: Find the film coefficient between gas and packing.
+    answer: h
+    hints:
+      - The Reynolds number takes the superficial mass velocity in the bed ([[eq:bed-film]]).
 mistakes:
   - with: {rho: p_atm * M_a / (R_gas * T0)}
     say: The velocity is given in the test section, where the air is hot and thin.
@@ -171,3 +177,5 @@ mistakes:
   - with: {t_max: t_r * (1 - 2.5 * M)}
     when: apart(t_r, t_hat, 0.08)
     say: The long bed has its own characteristic time, which is not the run asked for earlier.
+  - with: {M: sqrt(v_d) + sqrt(v_f) + sqrt(v_s)}
+    say: It is the variances that add, not the standard deviations.

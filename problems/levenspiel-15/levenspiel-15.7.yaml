@@ -12,6 +12,7 @@ statement: |
   The stone has a density of {{ rho_s }}, a specific heat of {{ C_s }} and a conductivity of {{ k_s }}. Both gases
   have a viscosity of {{ mu }}, a specific heat of {{ C_g }} and a conductivity of {{ k_g }}. For the film use
   $Nu = 2 + 1.8 \, Re^{1/2} Pr^{1/3}$. Use the dispersion model, even if the beds are on the short side for it.
+  For counterflow use [[eq:switching]], with [[chart:regenerators.counterflow]] or [[eq:dispersion-counterflow]].
 figure:
   alt: >
     Two packed beds side by side. Hot gas warms one while cold gas is warmed by the other, flowing the opposite way;
@@ -77,15 +78,15 @@ solver:
   s_d:
     finds: the share of dispersion
     why: Each share is its term over the sum. Dispersion hardly counts.
-    is: v_d / M**2
+    is: v_d / (v_d + v_f + v_s)
     unit: percent
   s_f:
     why: The film's share.
-    is: v_f / M**2
+    is: v_f / (v_d + v_f + v_s)
     unit: percent
   s_s:
     why: The share of conduction in the cobbles.
-    is: v_s / M**2
+    is: v_s / (v_d + v_f + v_s)
     unit: percent
   t_hat:
     finds: the characteristic time
@@ -166,3 +167,10 @@ mistakes:
     say: The correlation takes the superficial velocity, not the velocity in the gaps.
   - with: {sigma_sw: M * t_hat}
     say: That is the spread after the whole characteristic time. In a shorter blow the front spreads less.
+  - with: {M: sqrt(v_d) + sqrt(v_f) + sqrt(v_s)}
+    say: It is the variances that add, not the standard deviations.
+  - with:
+      s_d: sqrt(v_d) / (sqrt(v_d) + sqrt(v_f) + sqrt(v_s))
+      s_f: sqrt(v_f) / (sqrt(v_d) + sqrt(v_f) + sqrt(v_s))
+      s_s: sqrt(v_s) / (sqrt(v_d) + sqrt(v_f) + sqrt(v_s))
+    say: It is the variances that add, so compare the terms of $M^2$ and not their roots.

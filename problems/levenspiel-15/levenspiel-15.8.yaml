@@ -91,6 +91,8 @@ solver:
     why: The front now breaks through, and the rest of each half turn is wasted.
     is: regenerators.flat_front_counterflow(t_sw / t_hat)
     unit: percent
+require:
+  - apart(eta_2, 0.5, 0.04)
 parts:
   a:
     ask: Find the longest time that one turn may take, if the wheel is to have its greatest efficiency.

@@ -12,6 +12,7 @@ statement: |
   The glass has a density of {{ rho_s }}, a specific heat of {{ C_s }} and a conductivity of {{ k_s }}. Both gases
   have a density of {{ rho }}, a viscosity of {{ mu }}, a specific heat of {{ C_g }} and a conductivity of {{ k_g }}.
   For the film use $Nu = 2 + 1.8 \, Re^{1/2} Pr^{1/3}$. Use the dispersion model.
+  For counterflow use [[eq:switching]], with [[chart:regenerators.counterflow]] or [[eq:dispersion-counterflow]].
 figure:
   alt: >
     Two packed beds side by side. Hot gas warms one while cold gas is warmed by the other, flowing the opposite way;
@@ -130,6 +131,7 @@ require:
   - L < qty("60 m")
   - v_d > 0.06 * M**2 and v_s > 0.06 * M**2
   - M > 0.18
+  - Nu < 82
 parts:
   a:
     ask: Find the length of each bed.
@@ -170,6 +172,11 @@ parts:
     points: 2
     hints:
       - For a shorter blow, scale the front's spread to the switching time before you find $P$ and $Q$.
+  g:
+    ask: Find the film coefficient between gas and packing.
+    answer: h
+    hints:
+      - The Reynolds number takes the superficial mass velocity in the bed ([[eq:bed-film]]).
 mistakes:
   - with: {L: 2 * L}
     say: The balls are shared between two beds.
@@ -179,6 +186,8 @@ mistakes:
     say: The correlation takes the superficial velocity, not the velocity in the gaps.
   - with: {sigma_sw: M * t_hat}
     say: That is the spread after the whole characteristic time. In a shorter blow the front spreads less.
+  - with: {M: sqrt(v_d) + sqrt(v_f) + sqrt(v_s)}
+    say: It is the variances that add, not the standard deviations.
 published:
   L: 54.5 m
   h: 97.06 W/(m^2*K)

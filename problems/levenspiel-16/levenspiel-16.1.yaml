@@ -82,3 +82,5 @@ mistakes:
       temperature.
   - with: {T: T_w + (T_g - T_w) * mdot * C_g / (h * A)}
     say: That cools the gas all the way to the wall's temperature. It leaves at the bed's.
+  - with: {A: A + pi * d**2 / 4}
+    say: That counts the floor or the top as well. Only the side wall is cooled.

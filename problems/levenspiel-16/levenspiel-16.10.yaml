@@ -43,8 +43,8 @@ figure:
 given:
   T_1: {value: 0 degC, vary: 0 to 30 by 5}
   T_3: {value: 800 degC, vary: 550 to 850 by 25}
-  mdot_c: {value: 2.5 kg/s, vary: 2.0 to 4.0 by 0.25}
-  share: {value: 0.8, vary: 0.72 to 0.88 by 0.04}
+  mdot_c: {value: 2.5 kg/s, vary: 2.5 to 4.5 by 0.25}
+  share: {value: 0.8, vary: 0.52 to 0.68 by 0.04}
   mdot_h: {value: 2.0 kg/s, is: share * mdot_c, unit: kg/s, round: 0.1}
   C_c: 960 J/(kg*K)
   C_h: 900 J/(kg*K)
@@ -86,6 +86,9 @@ solver:
     why: The product's fall, over the fall that it would make in cooling to the feed's inlet. This is $P$ again.
     is: (T_3 - T_4) / (T_3 - T_1)
     unit: percent
+require:
+  - NTU / (1 + NTU * (1 + R) / 2) - P > 0.015
+  - NTU < 4
 parts:
   a:
     ask: Find the overall $U A$ between the two powders.
@@ -118,3 +121,5 @@ mistakes:
     say: That is the feed's efficiency. The share is measured on the hot product.
   - with: {P: 1 / (1 / (1 - exp(-U_h * A_h / (mdot_h * C_h))) + R / (1 - exp(-U_c * A_c / (mdot_c * C_c))))}
     say: That puts all the heat pipes at one temperature. Each has its own, so the exchange is countercurrent.
+  - with: {UA: (U_c * A_c + U_h * A_h) / 2}
+    say: The two surfaces are in series, so add their resistances. A mean of the two conductances will not do.

@@ -112,3 +112,6 @@ mistakes:
     say: A well-mixed bed is at its outlet temperature, not midway between its inlet and its outlet.
   - with: {T_1: T_h}
     say: A well-mixed bed is at its outlet temperature, not at that of its feed.
+  - with: {dT_lm: T_1 - T_out}
+    say: That takes the water in the tubes as well mixed too. It is in plug flow, so use a log mean in each bed.
+    keep: true

@@ -15,9 +15,9 @@ statement: |
 given:
   W: {value: 80 kg, vary: 55 to 100 by 1}
   A: {value: 2.3 m^2, is: 'qty("2.1 m^2") * sqrt(W / qty("80 kg"))', unit: m^2, round: 0.1}
-  T_f: {value: 0 degC, vary: 2 to 14 by 2}
+  T_f: {value: 0 degC, vary: 8 to 16 by 2}
   T_0: 37 degC
-  T: {value: 30 degC, vary: 26 to 30 by 1}
+  T: {value: 30 degC, vary: 26 to 29 by 1}
   h: {value: 32 W/(m^2*K), vary: 22 to 40 by 2}
   C: 4184 J/(kg*K)
   q: {value: 37 W, vary: 35 to 80 by 5}
@@ -51,6 +51,8 @@ solver:
     why: The difference between the two times.
     is: t_2 - t_1
     unit: s
+require:
+  - T_0 - T_f > 1.5 * (T - T_f)
 parts:
   a:
     ask: How long does the cooling take if the body makes no heat?
@@ -80,3 +82,5 @@ mistakes:
     say: The body's own heat slows the cooling.
   - with: {t_2: t_1 + q * t_1 / (h * A * (T_0 - T_f))}
     say: That removes the extra heat at the starting rate. The cooling slows as the body nears the bath's temperature.
+  - with: {T_e: T_f - q / (h * A), dt: abs(dt)}
+    say: The body's own heat slows the cooling.

@@ -49,12 +49,12 @@ given:
       plain: {text: X, down: Y}
       swapped: {text: Y, down: X}
   T_h: {value: 60 degC, vary: 55 to 70 by 5}
-  T_a: {value: 15 degC, vary: 10 to 20 by 1}
+  T_a: {value: 15 degC, vary: 16 to 22 by 1}
   A: {value: 2.2 m^2, vary: 1.6 to 3.0 by 0.2}
   U: {value: 0.8 W/(m^2*K), vary: 0.5 to 1.2 by 0.1}
   G: {value: 0.4 W/K, vary: 0.25 to 0.60 by 0.05}
   m: {value: 150 kg/day, vary: 80 to 240 by 10, symbol: '\dot{m}'}
-  T_c: {value: 10 degC, vary: 6 to 14 by 2}
+  T_c: {value: 10 degC, vary: 6 to 12 by 2}
   C: 4184 J/(kg*K)
 solver:
   inlet:
@@ -125,3 +125,9 @@ mistakes:
   - with: {eta_1: 1 - q_1 / q}
     when: q_1 > 0.2 * q
     say: The electricity supplies the loss as well as the useful heat.
+  - with: {T_a: T_c}
+    say: >
+      That uses one temperature difference for both heats. The water drawn is warmed from its own inlet temperature,
+      while the losses go to the room.
+  - with: {q_1: q_1 + G * (T_h - T_a), q_2: q_1 + G * (T_h - T_a)}
+    say: With the best choice neither pipe circulates, so only the jacket loses heat.

@@ -133,3 +133,5 @@ mistakes:
     say: That feeds each stage with fresh, cold sand. One stream passes through all three.
   - with: {eta_h: 1 - 1 / (1 + NTU_1)**3}
     say: That holds the fresh sand at its inlet temperature, but it warms from stage to stage.
+  - with: {eta_h: (1 - (1 - P_1 * (1 + R))**3) / (1 + R)}
+    say: That sends the two sands the same way through the stages. They flow in opposite directions.

@@ -103,3 +103,8 @@ mistakes:
   - part: c
     gives: large
     say: A bigger bed holds more powder, but cannot bring the leaving gas and powder closer than equal.
+  - with: {NTU: ln((T_g - T_s) / (T_g - T_s1))}
+    say: That holds the gas at its inlet temperature, but it cools as much as the powder warms.
+  - with: {NTU: (T_s1 - T_s) / (T_g - T_s)}
+    say: The drums are driven by the gap between gas and powder inside them, not by the gap between the two inlets.
+    keep: true

@@ -72,10 +72,15 @@ solver:
     why: The latent heat must cross the frozen shell as well as the surface.
     is: droplets.freezing_time(d, rho_s, lam, T_m - T_g, h, k_s)
     unit: s
+  H_c:
+    finds: the heat given up before and after freezing
+    why: Besides its latent heat, each kilogram gives up heat as a liquid and then as a solid.
+    is: C_l * dT_l + C_s * dT_s
+    unit: kJ/kg
   t_c:
     finds: the time to cool before and after freezing
     why: The two short spells of cooling both take place close to the melting point. A sphere's $V/A$ is $d/6$.
-    is: rho_s * d * (C_l * dT_l + C_s * dT_s) / (6 * h * (T_m - T_g))
+    is: rho_s * d * H_c / (6 * h * (T_m - T_g))
     unit: s
   t:
     finds: the time of the fall
@@ -106,6 +111,11 @@ parts:
       - 'Most of the heat is latent. The frozen shell adds a resistance of its own: see [[eq:plank]].'
       - Add the short times in which the liquid and the solid cool, by [[eq:lumped]].
   d: {ask: How long must the tube be?, answer: L}
+  e:
+    ask: Apart from its latent heat, how much heat does each kilogram of ceramic give up?
+    answer: H_c
+    hints:
+      - The liquid and the solid each have their own specific heat.
 mistakes:
   - with: {h: h_c}
     say: At this temperature radiation carries a good share of the heat.

@@ -48,7 +48,7 @@ given:
   mdot_c: {value: 25 kg/s, vary: 18 to 36 by 1}
   C_h: 1000 J/(kg*K)
   C_c: 1000 J/(kg*K)
-  mdot_b: {value: 50 kg/s, vary: 35 to 70 by 5}
+  mdot_b: {value: 50 kg/s, vary: 25 to 90 by 5}
   t: {value: 25 s, vary: 15 to 35 by 5}
   d: {value: 6 mm, vary: 5 to 10 by 1}
   rho: 5000 kg/m^3
@@ -127,6 +127,8 @@ solver:
     why: Its rise, over the same gap.
     is: (T_c_out - T_c) / (T_h - T_c)
     unit: percent
+require:
+  - apart(dT_b, (T_h - T_c) / (2 / NTU + (R_h + R_c) / 2), 0.028)
 parts:
   a:
     ask: Find the surface of the balls that are in one bed.
@@ -160,3 +162,9 @@ mistakes:
     say: >
       Each efficiency is a share of the gap between that bed's own two inlets. Those two gaps overlap by the balls'
       swing.
+  - with: {T_1: T_1 + dT_b, T_2: T_1 - dT_b}
+    say: The two are the wrong way round. The upper bed holds the cold powder, so the balls leave it at their coolest.
+  - with: {dT_b: (T_h - T_c) / (1 / P_h + 1 / P_c), T_1: T_c + dT_b / P_c - dT_b}
+    say: >
+      Each efficiency is a share of the gap between a powder's inlet and the entering balls. The two gaps overlap by
+      the balls' swing.

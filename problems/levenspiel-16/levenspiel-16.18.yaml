@@ -164,3 +164,9 @@ mistakes:
     say: >
       Each efficiency is a share of the gap between that bed's own two inlets. Those two gaps overlap by the balls'
       swing.
+  - with: {T_1: T_1 + dT_b, T_2: T_1 - dT_b}
+    say: The two are the wrong way round. The upper bed holds the cold powder, so the balls leave it at their coolest.
+  - with: {dT_b: (T_h - T_c) / (1 / P_h + 1 / P_c), T_1: T_c + dT_b / P_c - dT_b}
+    say: >
+      Each efficiency is a share of the gap between a powder's inlet and the entering balls. The two gaps overlap by
+      the balls' swing.

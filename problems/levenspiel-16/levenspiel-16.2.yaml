@@ -67,6 +67,8 @@ solver:
     why: The cooled wall adds $h A (T - T_w)$ to the right of that balance.
     is: T_w + (mdot_g * C_g * (T_g - T_w) + mdot_s * C_s * (T_s - T_w)) / (mdot_g * C_g + mdot_s * C_s + h * A)
     unit: degC
+require:
+  - apart(T_b - T_w, (T_g - T_w) * mdot_g * C_g / (mdot_g * C_g + h * A), 0.03)
 parts:
   a:
     ask: Find the mass flow of powder.
@@ -95,5 +97,8 @@ mistakes:
   - with: {A: pi * d**2 / 4}
     say: That is the bed's cross-section. The heat leaves through the side wall.
   - with: {T_b: T_w + (T_g - T_w) * mdot_g * C_g / (mdot_g * C_g + h * A)}
-    when: apart(T_b - T_w, (T_g - T_w) * mdot_g * C_g / (mdot_g * C_g + h * A), 0.03)
     say: The powder still flows through the cooled bed, and belongs in its heat balance.
+  - with: {A: A + pi * d**2 / 4}
+    say: That counts the floor or the top as well. Only the side wall is cooled.
+  - with: {T_b: T_a - h * A * (T_a - T_w) / (mdot_g * C_g + mdot_s * C_s)}
+    say: That finds the wall's heat from the insulated bed's temperature. The cooled bed has its own, which is lower.

@@ -140,3 +140,5 @@ mistakes:
     say: Only the stream with the smaller heat flow reaches the other's inlet temperature, and here that is the air.
   - with: {T_2: T_s - q / (mdot_s * C_s)}
     say: That has the clinker leave as cool as the returning air, which needs the air to have the larger heat flow.
+  - with: {dT_1: T_s - T_in, T_2: T_out + dT_2}
+    say: That pairs inlet with inlet, as in cocurrent flow. The exchanger is countercurrent.

@@ -50,7 +50,7 @@ given:
   C_o: 3000 J/(kg*K)
   T_in: {value: 0 degC, vary: 0 to 40 by 10}
   T_out: {value: 400 degC, vary: 320 to 400 by 10}
-  T_0: {value: 0 degC, vary: 0 to 30 by 5}
+  T_0: {value: 0 degC, vary: 25 to 40 by 5}
 solver:
   q:
     finds: the duty
@@ -105,6 +105,7 @@ solver:
 require:
   - dT_2 > qty("50 delta_degC")
   - 0.3 < phi < 0.96
+  - phi * (T_0 - qty("0 degC")) > 0.018 * (T_s - T_in)
 parts:
   a:
     ask: What log mean temperature difference does the exchanger need?
@@ -141,3 +142,7 @@ mistakes:
     keep: true
   - with: {T_3: T_0}
     say: Only the stream with the smaller heat flow reaches the other's inlet temperature, and here that is the air.
+  - with: {dT_1: T_s - T_in, T_2: T_out + dT_2}
+    say: That pairs inlet with inlet, as in cocurrent flow. The exchanger is countercurrent.
+  - with: {T_0: qty("0 degC")}
+    say: The fresh air enters the tower at its own temperature, not at 0 °C.

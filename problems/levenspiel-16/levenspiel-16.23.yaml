@@ -153,3 +153,7 @@ mistakes:
       That keeps the water at its boiling point throughout. The steam's gap from the bed narrows as it is superheated.
   - with: {S: S * T_a / T_b}
     say: The velocity is that of the hot gas in the beds, not of the entering air.
+  - with: {T_a: qty("25 degC")}
+    say: The air enters already warm, so the beds heat it only from that temperature.
+  - with: {S: S * (1 + y)}
+    say: Each mole of carbon dioxide takes the place of a mole of oxygen, so burning adds no moles of gas.

@@ -72,3 +72,6 @@ mistakes:
     say: Both faces of the ribbon are cooled.
   - with: {t: rho * C * L_c / h * (T_in - T_out) / (((T_in - T_a) + (T_out - T_a)) / 2)}
     say: The gap from the air's temperature falls exponentially, so its arithmetic mean is too large.
+  - with: {T_a: qty("0 degC")}
+    when: T_a > qty("7 degC")
+    say: Measure both temperatures from that of the air, not from 0 °C.

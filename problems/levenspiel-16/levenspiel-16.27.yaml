@@ -74,6 +74,7 @@ solver:
     unit: m
 require:
   - z < qty("90 m")
+  - apart(z, g * t**2 / 2, 0.08)
 parts:
   a:
     ask: Find the drops' terminal velocity.

@@ -92,3 +92,8 @@ mistakes:
     say: The tank ends warmer than halfway, since the early portions leave it almost as cold as it began.
   - with: {T_2: T_c}
     say: The tank warms as the hot water passes, so only the first portion leaves that cold.
+  - with: {T_2: T_c + (T_t - T_c) / 2}
+    say: The tank warms along a curve, so the mean of the first and last drops will not do. Use the heat balance.
+  - with: {T_3: T_2}
+    say: The coil is not the best that can be done. Think of the arrangement in which neither batch is mixed.
+    keep: true

@@ -74,3 +74,7 @@ mistakes:
     say: That is the power that reaches the purée. The stations draw more.
   - with: {gamma_w: u / d}
     say: The shear rate at the wall is far more than the mean velocity over the bore.
+  - with: {tau_w: 4 * tau_w, Re: 4 * Re}
+    say: That is Darcy's friction factor, four times Fanning's, in an equation that takes Fanning's.
+  - with: {tau_w: 0.0395 * rho * u**2 * (tau_w / (8 * rho * u**2))**0.25, Re: 8 * rho * u**2 / (K * gamma_w**n)}
+    say: That uses a friction factor for turbulent flow. Let the Reynolds number decide the regime.

@@ -64,3 +64,7 @@ mistakes:
     say: The two streams exchange equal heat, but their temperatures do not change equally.
   - with: {T_out: T_in + dT_g}
     say: The gas gives heat to the gravel, so it leaves cooler.
+  - with: {dT_s: dT_s + qty("273 delta_degC")}
+    say: A change of temperature is the same number in °C and in K. Do not add 273 to it.
+  - with: {C_g: C_g - R_gas}
+    say: The gas flows at a steady pressure, so use its specific heat as given, without taking off $R$.

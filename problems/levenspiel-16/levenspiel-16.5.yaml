@@ -80,6 +80,7 @@ require:
   - F < 0.9 * g * z
   - apart(T_in - T_2, T_in - T_min, 0.06)
   - dT_f > 0.045 * (T_in - T_1)
+  - NTU > 0.055
 parts:
   a:
     ask: At what temperature does the water arrive, if only the loss through the foam is counted?

@@ -146,6 +146,12 @@ parts:
     tolerance: 3%
     hints:
       - On a triangular pitch the rows are closer together than the tubes in a row.
+  f:
+    ask: What finned surface is needed to superheat the steam?
+    answer: A_3
+    tolerance: 3%
+    hints:
+      - In that zone the steam warms as well, so find the gap between ore and steam at each end.
 mistakes:
   - with:
       A: mdot * C * (T_in - T_out) / (U * log_mean(T_out - T_1, T_in - steam.T))
@@ -157,3 +163,5 @@ mistakes:
   - with: {T_x: T_in - mdot_w * (H_2 - H_1) / (mdot * C)}
     when: apart(T_x - T_out, T_in - T_x, 0.05)
     say: That has the feed water meet the hottest ore. The flow is countercurrent.
+  - with: {A_3: "mdot_w * (steam.H - H_3) / (U * log_mean(T_y - T_b, T_in - T_b))"}
+    say: The steam does not stay at its boiling point while it is being superheated.

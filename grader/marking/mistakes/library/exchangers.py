@@ -18,17 +18,33 @@ _OTHER_CONTACTING = {"another stream that stays at its inlet temperature": "1 - 
 ENTRIES = (
     *confused(_CONTACTING, HOW_THEY_MEET, _OTHER_CONTACTING),
     Entry(
+        "F left out",
+        _CORRECTIONS,
+        "1",
+        "That leaves out the correction factor, as though the flow were truly countercurrent.",
+        is_method=True,
+    ),
+    # After the entry above, since an inverted ratio often gives a factor of nearly 1 too.
+    Entry(
         "ratio upside down",
         " | ".join([*_CONTACTING, _CORRECTIONS, "exchangers.countercurrent_ntu"]),
         "with ratio = 1 / ratio",
         "That has the ratio of the two heat flows upside down in finding {step}. Base every figure on the same stream.",
     ),
     Entry(
-        "F left out",
-        _CORRECTIONS,
-        "1",
-        "That leaves out the correction factor, as though the flow were truly countercurrent.",
-        is_method=True,
+        "arithmetic mean difference",
+        "exchangers.countercurrent | exchangers.cocurrent | exchangers.shell_and_tube | exchangers.crossflow",
+        "ntu / (1 + ntu * (1 + ratio) / 2)",
+        "That drives the heat by the arithmetic mean of the two end differences, where the log mean belongs.",
+        weight=CLASSIC / 2,
+    ),
+    Entry(
+        "equal heat flows",
+        "exchangers.countercurrent",
+        "ntu / (1 + ntu)",
+        "That form of the efficiency holds only when the two heat flows are equal.",
+        "ratio: not 1",
+        CLASSIC / 2,
     ),
     Entry(
         "F left out",

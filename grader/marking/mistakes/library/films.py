@@ -21,6 +21,13 @@ ENTRIES = (
         weight=COMMON,
     ),
     Entry(
+        "no Prandtl number",
+        _PARTICLE,
+        "with prandtl = 1",
+        "That leaves the Prandtl number out of the correlation.",
+        weight=COMMON,
+    ),
+    Entry(
         "packed bed for lone particle",
         "convection.single_particle",
         "convection.packed_bed(reynolds, prandtl)",

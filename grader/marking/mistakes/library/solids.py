@@ -12,6 +12,9 @@ _LAYERS = {
     "staging.sharp_front": ("unmixed solids in plug flow", "staging.sharp_front(phi)"),
 }
 _ONE_BED = {"one well-mixed bed": "phi / (1 + phi)"}
+_UPSIDE_DOWN = (
+    "That has the ratio of the two heat flows upside down in finding {step}. It is the gas's over the solids'."
+)
 
 ENTRIES = (
     *confused(
@@ -35,11 +38,21 @@ ENTRIES = (
         "That shares the gas among the beds, but in counterflow all of it passes through each.",
     ),
     Entry(
-        "ratio upside down",
-        " | ".join([*_STAGES, *_LAYERS, "staging.counterflow_stages"]),
-        "with phi = 1 / phi",
-        "That has the ratio of the two heat flows upside down in finding {step}. It is the gas's over the solids'.",
+        "fresh gas to each bed",
+        "staging.counterflow",
+        "1 - (1 + phi)**(-stages)",
+        "That feeds fresh gas to every bed. In counterflow the same gas passes through them all.",
+        weight=COMMON,
     ),
+    Entry(
+        "whole gap crossed",
+        "staging.sharp_front",
+        "1",
+        "That takes all the solids to the gas's inlet temperature, which needs a gas whose heat flow is at least "
+        "theirs. Check the ratio of the two, and which way up it is.",
+    ),
+    Entry("ratio upside down", " | ".join([*_STAGES, *_LAYERS]), "with phi = 1 / phi", _UPSIDE_DOWN),
+    Entry("ratio upside down", "staging.counterflow_stages", "with phi = 1 / phi", _UPSIDE_DOWN, weight=COMMON),
     Entry(
         "one bed fewer",
         " | ".join(_STAGES),
