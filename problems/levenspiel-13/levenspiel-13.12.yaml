@@ -104,4 +104,5 @@ mistakes:
   - with:
       F_clean: exchangers.shell_and_tube_correction(P_clean, R, 4)
       F_dirty: exchangers.shell_and_tube_correction(P_dirty, R, 4)
+    when: F_clean < 0.85
     say: That uses the chart for four shell passes. Count the shell passes again.

@@ -114,3 +114,10 @@ mistakes:
   - with: {T_shell: T_h_in - P_c * (T_h_in - T_c_in)}
     when: R_c > 1.1
     say: That efficiency is the water's. The oil's is $R$ times as large.
+  - with: {P_c: (1 - exp(-NTU_h)) / R_c, P_h: 1 - exp(-NTU_h)}
+    say: That holds the water at its inlet temperature, but it warms as the oil cools.
+  - with: {P_c: "exchangers.shell_and_tube(NTU_h, R_c) / R_c", P_h: "exchangers.shell_and_tube(NTU_h, R_c)"}
+    when: R_c > 1.2
+    say: >
+      That has the ratio of the heat flows upside down. With the oil's transfer units, the oil's heat flow goes on
+      top.

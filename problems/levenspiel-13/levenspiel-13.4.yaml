@@ -98,7 +98,3 @@ mistakes:
       balance.
   - with: {n: R}
     say: That is rinse water over liquor. A hotter outlet needs more liquor.
-  - with: {R: 2 * (T_h_in - T_c_in) / (T_new - T_c_in) - 1 - 2 / NTU}
-    say: >
-      That takes the arithmetic mean of the two end differences. With unequal flows they differ, and the log mean
-      belongs.

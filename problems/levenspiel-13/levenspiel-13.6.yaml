@@ -91,3 +91,5 @@ mistakes:
     say: That gives each cooler its own supply of fresh coolant. Here one stream passes through both.
   - with: {dT_lm: T_h_in - T_c_in}
     say: The gap between the inlets gives the efficiency. The transfer units need the log mean difference.
+  - with: {dT_lm: (T_h_in - T_c_out + (T_h_out - T_c_in)) / 2, P: 2 * NTU / (1 + NTU * (1 + R))}
+    say: That takes the arithmetic mean of the two end differences, where the log mean belongs.

@@ -86,10 +86,5 @@ mistakes:
     say: $NTU$ and $R$ must be based on the same stream, with its $\dot{m} C$ on top in $R$.
   - with: {NTU: U * A / (mdot_c * C_c)}
     say: Those are the water's transfer units. Base them on the oil's $\dot{m} C$.
-  - with: {P: NTU / (1 + NTU * (1 + R) / 2)}
-    say: That drives the heat by the arithmetic mean of the two end differences, where the log mean belongs.
-  - with: {P: NTU / (1 + NTU)}
-    when: apart(P, NTU / (1 + NTU), 0.04)
-    say: That form of the efficiency holds only when the two heat flows are equal.
 published:
   T_h_out: 71 degC

@@ -100,5 +100,5 @@ mistakes:
   - with: {phi: (T_s_out - T_s_in) / (T_g_in - T_s_out), T_up: T_s_in + phi_up / (1 + phi_up) * (T_g_in - T_s_in)}
     say: That is for one well-mixed bed. This layer is not mixed along the belt.
   - with: {phi_down: phi_up * (1 - x_down)}
-    when: phi_down < 0.95
+    when: phi_up * (1 - x_down) < 1
     say: Both changes are made to the present flow, not one after the other.

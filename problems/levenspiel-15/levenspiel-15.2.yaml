@@ -58,6 +58,14 @@ solver:
     why: The superficial mass velocity is unchanged.
     is: rho * u0
     unit: kg/(m^2*s)
+  t_hat:
+    finds: the characteristic time
+    why: >
+      The characteristic time, [[eq:characteristic-time]], is the heat capacity of the bed over the heat flow of the
+      gas.
+    is: rho_s * (1 - eps) * C_s * L / (G * C_g)
+    unit: min
+    symbol: \hat{t}
   Re:
     why: The Reynolds number, on the superficial mass velocity.
     is: d * G / mu
@@ -71,14 +79,6 @@ solver:
     why: The film coefficient, from $Nu = h d / k_g$.
     is: Nu * k_g / d
     unit: W/(m^2*K)
-  t_hat:
-    finds: the characteristic time
-    why: >
-      The characteristic time, [[eq:characteristic-time]], is the heat capacity of the bed over the heat flow of the
-      gas.
-    is: rho_s * (1 - eps) * C_s * L / (G * C_g)
-    unit: min
-    symbol: \hat{t}
   v_d:
     finds: the variance from dispersion of the gas
     why: Three things spread the front, and their variances add ([[eq:dispersion]]). First, dispersion of the gas.

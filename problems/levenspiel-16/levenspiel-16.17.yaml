@@ -129,6 +129,7 @@ solver:
     unit: percent
 require:
   - apart(dT_b, (T_h - T_c) / (2 / NTU + (R_h + R_c) / 2), 0.028)
+  - apart(dT_b, (T_h - T_c) / (max(R_h, 1) + max(R_c, 1) - 1), 0.04)
 parts:
   a:
     ask: Find the surface of the balls that are in one bed.

@@ -71,6 +71,8 @@ solver:
     why: It must take that long to cross the bed.
     is: L / t
     unit: m/s
+require:
+  - apart(powder.rho, rho, 0.15)  # so that it matters whose density goes into the law
 parts:
   a:
     ask: Find the coefficient between bed and tape.
@@ -88,5 +90,4 @@ mistakes:
     say: The bed touches both faces of the tape.
   - with:
       h: convection.immersed_in_fine_bed(d_p, rho, bed.k)
-    when: powder != 'steel'
     say: The density in the correlation is that of the bed's particles, not of the tape.

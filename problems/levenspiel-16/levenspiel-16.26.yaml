@@ -133,3 +133,5 @@ mistakes:
   - with: {q: h * A_c * (T_b - T_2)}
     say: The brine is colder at its inlet than at its outlet. Use the log mean difference.
     keep: true
+  - with: {k_g: "k_air[0]"}
+    say: Take the air's conductivity at the bed's temperature, not from the first column of the table.

@@ -165,3 +165,9 @@ mistakes:
     say: That has the feed water meet the hottest ore. The flow is countercurrent.
   - with: {A_3: "mdot_w * (steam.H - H_3) / (U * log_mean(T_y - T_b, T_in - T_b))"}
     say: The steam does not stay at its boiling point while it is being superheated.
+  - with:
+      T_x: T_x + mdot_w * (H_3 - H_2) / (mdot * C)
+      T_y: T_x
+      A_1: mdot_w * (H_2 - H_1) / (U * log_mean(T_out - T_1, T_y - T_b - mdot_w * (H_3 - H_2) / (mdot * C)))
+      A_2: mdot_w * (H_3 - H_2) / (U * log_mean(T_y - T_b - mdot_w * (H_3 - H_2) / (mdot * C), T_y - T_b))
+    say: That is where the boiling ends. The water climbs, so it starts to boil lower down, where the ore is cooler.

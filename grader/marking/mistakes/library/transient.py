@@ -78,7 +78,7 @@ ENTRIES = (
         for shape in ("slab", "cylinder", "sphere")
     ),
     *(
-        Entry(name, forms, instead, say, f"shape: {shape}", CLASSIC / 2)
+        Entry(name, forms, instead, say, f"shape: {shape}", CLASSIC)
         for shape, n in _ROUND.items()
         for name, forms, instead, say in (
             ("two lengths in Bi", f"{_SHARES} | {_TIMES}", f"with biot = biot / {n}", _TWO_LENGTHS.format("Biot")),
