@@ -121,3 +121,11 @@ mistakes:
     say: >
       That has the ratio of the heat flows upside down. With the oil's transfer units, the oil's heat flow goes on
       top.
+  - with: {P_c: "exchangers.countercurrent(NTU_c, R_c)", P_h: "exchangers.cocurrent(NTU_h, 1 / R_c)"}
+    say: >
+      Neither routing is purely countercurrent or cocurrent. One tube pass runs with the shell stream and one against
+      it, whichever fluid is where.
+  - with: {P_c: "exchangers.cocurrent(NTU_c, R_c)", P_h: "exchangers.countercurrent(NTU_h, 1 / R_c)"}
+    say: >
+      Neither routing is purely countercurrent or cocurrent. One tube pass runs with the shell stream and one against
+      it, whichever fluid is where.

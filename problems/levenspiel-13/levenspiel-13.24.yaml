@@ -43,7 +43,7 @@ given:
   A: {value: 3.0 m^2, vary: 2.4 to 4.0 by 0.2}
   A_o: {value: 5.0 m^2, vary: 4.2 to 6.0 by 0.2}
   U_o: {value: 240 W/(m^2*K), vary: 80 to 280 by 10}
-  T_air: {value: 9 degC, vary: 6 to 18 by 1}
+  T_air: {value: 9 degC, vary: 8 to 18 by 1}
   T_warm: {value: 35 degC, vary: 34 to 44 by 1}
 solver:
   mC_h:

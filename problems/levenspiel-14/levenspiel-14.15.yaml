@@ -102,3 +102,7 @@ mistakes:
   - with: {phi_down: phi_up * (1 - x_down)}
     when: phi_up * (1 - x_down) < 1
     say: Both changes are made to the present flow, not one after the other.
+  - with: {T_down: T_g_in}
+    when: phi_down < 0.97
+    say: The front has not crossed the whole layer unless the gas's heat flow is at least that of the solids.
+    keep: true

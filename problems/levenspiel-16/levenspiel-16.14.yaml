@@ -100,7 +100,7 @@ solver:
     is: (T_c_out - T_c) / (T_h - T_c)
     unit: percent
 require:
-  - R < 1.4 and apart(R, 1, 0.12)
+  - R < 1.6 and apart(R, 1, 0.2)
 parts:
   a:
     ask: At what temperature does the used sand leave?
