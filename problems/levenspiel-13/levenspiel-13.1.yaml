@@ -148,3 +148,9 @@ mistakes:
     say: Ask which of the two comes closer to countercurrent plug flow.
   - with: {dT_lm: "log_mean(T_h_in - T_h_out, T_c_out - T_c_in)"}
     say: The log mean is of the gaps between the two oils at the two ends, not of each oil's own change.
+  - part: c
+    gives: hot
+    say: Mixing a stream wastes the differences between its strands. Ask which stream's change of temperature sets those up.
+  - part: c
+    gives: cold
+    say: Mixing a stream wastes the differences between its strands. Ask which stream's change of temperature sets those up.

@@ -43,7 +43,7 @@ given:
   A: {value: 3.0 m^2, vary: 2.4 to 4.0 by 0.2}
   A_o: {value: 5.0 m^2, vary: 4.2 to 6.0 by 0.2}
   U_o: {value: 240 W/(m^2*K), vary: 80 to 280 by 10}
-  T_air: {value: 9 degC, vary: 8 to 18 by 1}
+  T_air: {value: 9 degC, vary: 6 to 18 by 1}
   T_warm: {value: 35 degC, vary: 34 to 44 by 1}
 solver:
   mC_h:
@@ -85,6 +85,7 @@ solver:
 require:
   - abs(T_max - T_end) > qty("2 delta_degC")
   - T_max - T_warm > qty("8 delta_degC") and T_max - T0 > 2.3 * (T_max - T_warm)
+  - abs(T_max - T_air - (T_h - T_air) * exp(-U_o * A_o / mC_h)) > 0.012 * (T_h - T_air)
 parts:
   a:
     ask: What temperature does the vat approach if it is left for a very long time?

@@ -100,7 +100,8 @@ solver:
     is: (T_c_out - T_c) / (T_h - T_c)
     unit: percent
 require:
-  - R < 1.6 and apart(R, 1, 0.2)
+  - R < 1.6 and apart(R, 1, 0.12)
+  - apart(y * (1 - P_1), 1 + (1 - R) / (1 - P_1) + ((1 - R) / (1 - P_1))**2, 0.06)
 parts:
   a:
     ask: At what temperature does the used sand leave?

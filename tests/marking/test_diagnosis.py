@@ -215,3 +215,24 @@ def test_the_forecast_keeps_the_slips_that_fit(name):
                 near = forecast.within_reach(variant, answer)
                 tried, kept = tried + (near is not None), kept + (slip in (near or ()))
     assert kept >= 0.99 * tried > 200
+
+
+def test_a_biot_number_on_the_wrong_length_is_named():
+    ball = problem(
+        {"Bi": "1", "Fo": "4.5"},
+        {"theta": ("transient.temperature('sphere', Fo, Bi)", "")},
+        parts={"a": {"ask": "Find the share still to come at the centre.", "answer": "theta"}},
+    )
+    # On the radius Fo is 0.5, and a Biot number of 1 makes the first root π/2 and its coefficient 4/π.
+    answer = 4 / math.pi * math.exp(-((math.pi / 2) ** 2) * 0.5)
+    assert "two lengths in the Biot number" in marks(ball, {"a": f"{answer:.4f}"})["a"].feedback
+
+
+@pytest.mark.parametrize(("efficiency", "said"), [(0.8, "arithmetic mean"), (2 / 3, "heat flows are equal")])
+def test_an_exchanger_worked_without_its_log_mean_is_named(efficiency, said):
+    cooler = problem(
+        {"NTU": "2", "R": "0.5"},
+        {"P": ("exchangers.countercurrent(NTU, R)", "")},
+        parts={"a": {"ask": "Find the efficiency.", "answer": "P"}},
+    )
+    assert said in marks(cooler, {"a": f"{efficiency:.4f}"})["a"].feedback
