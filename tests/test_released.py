@@ -1,4 +1,4 @@
-"""Files stored by format 1. Every later version must open them and mark them alike, so they are never made again."""
+"""Files stored by each format. Every later version must open them and mark them alike, so none is made again."""
 
 import json
 import shutil
@@ -6,6 +6,10 @@ import shutil
 import pytest
 
 from grader.course.folder import Folder
+from grader.course.issued import paper
+from grader.course.online.lti import register_of
+from grader.export.mail.letters import Letter
+from grader.export.mail.log import Log
 from grader.practice import progress
 from tests.support import DATA, run, run_json, verdicts
 
@@ -50,3 +54,35 @@ def test_a_handout_and_a_practice_set_can_be_checked(stored):
 def test_practice_progress_opens(stored, monkeypatch):
     monkeypatch.setenv("GRADER_HOME", str(stored))
     assert [(t.problem, t.seed, t.attempted, t.right) for t in progress.load().tries] == [("goswami-25.2", 1, 2, 1)]
+
+
+@pytest.fixture
+def second(tmp_path):
+    return shutil.copytree(DATA / "format-2", tmp_path / "stored")
+
+
+def holds(now, then):
+    """Whether today's JSON has all that was there then."""
+    if isinstance(then, dict):
+        return all(holds(now[name], value) for name, value in then.items())
+    return len(now) == len(then) and all(map(holds, now, then)) if isinstance(then, list) else now == then
+
+
+def test_format_2_gives_the_same_marks_history_links_and_key(second):
+    then = json.loads((second / "expected.json").read_bytes())
+    assert holds(run_json("grade", second / "hw")["students"], then["grade"])
+    assert holds(run_json("history", second / "hw"), then["history"])
+    assert holds(run_json("links", second / "hw", "--base", "https://hw.example.edu"), then["links"])
+    assert holds(run_json("key", second / "quiz"), then["key"])
+    run("grade", second / "hw", second / "submissions")
+    assert holds(run_json("grade", second / "hw")["students"], then["grade"])
+
+
+def test_format_2_keeps_its_accounts_mail_log_pictures_and_boxes(second):
+    folder = Folder(second / "hw")
+    with register_of(folder) as register, folder.originals() as originals:
+        assert [account.student for account in register.accounts()] == ["00001"]
+        assert originals.get(folder.results_of(["00006"])["00006"].parts[0].reading.picture_id) == b"picture"
+    letter = Letter(folder.manifest().student("00001"), "handout", "", "", (), "edition")
+    assert Log(folder.private / "mail.jsonl").state(letter) == "sent"
+    assert paper.load(Folder(second / "quiz")).layouts

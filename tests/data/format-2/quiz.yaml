@@ -1,0 +1,3 @@
+title: Quiz 1
+medium: paper
+problems: [goswami-25.2]
