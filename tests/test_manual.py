@@ -30,7 +30,9 @@ EXPORT = (
 )
 # These wait for a person, or need a server or a system of the reader's. They have tests of their own, and here only
 # their arguments are checked.
-WAITING = re.compile(r"^(serve|host|review|lti)\b|^practice(?!.*--out)|--host |^demo|^doctor|--times scores")
+WAITING = re.compile(
+    r"^(serve|host|review)\b|^accounts .* --|^practice(?!.*--out)|--host |^demo|^doctor|--times scores"
+)
 
 
 def blocks(page, language):
