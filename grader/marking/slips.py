@@ -9,6 +9,7 @@ from grader.marking.evidence import last_digit
 from grader.physics.constants import ATMOSPHERE
 
 _ICE_POINT = 273.15
+_ATMOSPHERE_SHARE = 0.05
 _TIME = list(units.BASES).index("[time]")
 _TIMED = re.compile(r"\b(?:s|min|h|hour|rpm|rps)\b")
 
@@ -73,4 +74,8 @@ def general_slip(value: float, right: float, unit: str, width: float, figures: i
             and any(is_right(value * by) or is_right(value / by) for by in (60, 3600))
         ):
             return "unit of time"
-    return "gauge for absolute" if size.dimension == units.unit("Pa").dimension and is_shifted(ATMOSPHERE) else ""
+    if size.dimension != units.unit("Pa").dimension or not is_shifted(ATMOSPHERE):
+        return ""
+    # At a few atmospheres a band is so wide that many another error would fall in it.
+    beside = abs(abs(value - right) - ATMOSPHERE / size.scale) - last_digit(value, max(figures, 3))
+    return "gauge for absolute" if beside <= _ATMOSPHERE_SHARE * ATMOSPHERE / size.scale else ""

@@ -83,5 +83,8 @@ mistakes:
     say: A factor of 2 is lost. A ring has the area $2 \pi r \, dr$, and the pipe $\pi R^2$.
   - with: {Q: v_max * pi * D**2 / 4}
     say: The probe reads the velocity on the axis. The flow goes with the mean velocity.
+  - with: {ratio: 49 / 60}
+    when: apart(n, 7, 0.01)
+    say: That is the ratio for the one-seventh power law. Use the $n$ that is given.
 published:
   ratio: 0.817

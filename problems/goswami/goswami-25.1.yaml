@@ -27,7 +27,7 @@ given:
   mu: {value: 1.0 mPa*s, vary: 1.0 to 2.2 by 0.1}
 solver:
   delta:
-    finds: half the gap
+    finds: the distance from the middle to a plate
     why: The equations for a slit use half the gap.
     is: gap / 2
     unit: mm
@@ -65,6 +65,10 @@ mistakes:
     say: That takes the gap as the equivalent diameter. Work out four times the area over the wetted perimeter.
   - with: {dp: dp / 4}
     say: In the equation for the pressure drop, $\delta$ is half the gap.
+  - with: {delta: gap / 4}
+    say: That takes the gap as the equivalent diameter. Work out four times the area over the wetted perimeter.
+  - with: {dp: 4 * dp}
+    say: 96/Re is Darcy's friction factor for a slit. The loss $2fLu^2/d_e$ takes Fanning's, a quarter of it.
 published:
   u: 0.056 m/s
   dp: 20.16 Pa

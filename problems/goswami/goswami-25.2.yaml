@@ -42,6 +42,9 @@ parts:
     hints:
       - The Reynolds number tells you which friction law holds.
       - Find the Fanning factor from [[chart:pipes.friction]], and put it into [[eq:pipe-balance]].
+mistakes:
+  - with: {dp: dp + rho * u**2 / 2}
+    say: The bore does not change, so the milk gains no kinetic energy. Only friction costs pressure.
 published:
   u: 1.029 m/s
   dp:

@@ -31,7 +31,7 @@ given:
   Re: {value: 500, vary: 10 to 150 by 10}
 solver:
   delta:
-    finds: half the gap
+    finds: the distance from the middle to a plate
     why: The equations for a slit use half the gap.
     is: gap / 2
     unit: mm
@@ -77,6 +77,20 @@ mistakes:
     say: That is the law for a Newtonian liquid, with $K$ as its viscosity. The custard thins as it is sheared.
   - with: {dp: K * L / delta * (3 * u / delta)**n}
     say: The shear rate at the wall is $3u/\delta$ only for a Newtonian liquid.
+  - with: {gamma: K}
+    say: That takes $K$ itself for $\gamma$. Work out $\gamma$ from the formula given.
+  - with: {gamma: 3**(n - 1) * K * ((3 * n + 1) / (4 * n))**n}
+    when: n < 0.52
+    say: The factor $(3n + 1)/(4n)$ belongs to a round pipe. A slit has its own.
+  - with: {dp: 2 * dp}
+    say: >-
+      That takes the gap as the equivalent diameter in the pressure drop. Work out four times the area over the wetted
+      perimeter.
+  - with: {gamma: K, dp: 12 * L * rho * u**2 / (Re * delta)}
+    say: That takes $K$ itself for $\gamma$. Work out $\gamma$ from the formula given.
+  - with: {gamma: 3**(n - 1) * K * ((3 * n + 1) / (4 * n))**n, dp: 12 * L * rho * u**2 / (Re * delta)}
+    when: n < 0.52
+    say: The factor $(3n + 1)/(4n)$ belongs to a round pipe. A slit has its own.
 published:
   gamma:
     printed: 23.63 Pa*s^n

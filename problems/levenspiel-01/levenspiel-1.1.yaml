@@ -40,4 +40,4 @@ mistakes:
   - with: {rho: 1000 kg/m^3}
     say: That takes the density of fresh water. The sea is denser.
   - with: {p: dp}
-    say: That is the gauge pressure. The air presses on the surface too.
+    say: That is the gauge pressure. The air presses on the surface too, so add its pressure, in the same unit.

@@ -40,6 +40,8 @@ solver:
     why: The shaft power is the gain in enthalpy, with $C_p = kR/(k - 1)$.
     is: ndot * k * R_gas / (k - 1) * dT
     unit: kW
+require:
+  - dT - dT_ideal > 0.028 * T2
 parts:
   a:
     ask: Find the temperature of the air as it leaves the blower.
@@ -79,3 +81,5 @@ mistakes:
   - with: {P: Q * (p2 - p1) / eta}
     when: apart(P, Q * (p2 - p1) / eta, 0.03)
     say: That is the power of a pump for a liquid. The air's volume changes as it is compressed.
+  - with: {ndot: p2 * Q / (R_gas * (T1 + dT_ideal))}
+    say: The volume is measured at the real outlet temperature, not that of an ideal blower.

@@ -57,3 +57,5 @@ mistakes:
     say: The kinetic energy at the nozzle and the potential energy at the top are the same energy. Count it once.
   - with: {mdot: 4 * mdot}
     say: The area of the nozzle is $\pi d^2/4$.
+  - with: {P: mdot * h * qty("1 m/s^2")}
+    say: That multiplies the mass flow by a height. The work on each kilogram is $gh$.

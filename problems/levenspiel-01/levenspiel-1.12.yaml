@@ -45,6 +45,8 @@ symbols:
   Z: {means: the compressibility factor}
   R: {means: the gas constant, unit: J/(mol*K)}
   T: {means: the absolute temperature, unit: K}
+require:
+  - apart(exp(Z * H / H_s), 1 + H / H_s, 0.004)
 parts:
   a:
     ask: Find an expression for the pressure $p_2$ at the upper point.

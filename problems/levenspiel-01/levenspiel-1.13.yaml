@@ -8,9 +8,9 @@ statement: |
   The cooling fans of a telescope's computers must be chosen for the thin air of a peak {{ h }} above the sea. Take the
   atmosphere as a still, ideal gas of molar mass {{ M }}, at {{ T }} at every height. The pressure at sea level is {{ p0 }}.
 given:
-  h: {value: 3430 m, vary: 2000 to 5800 by 10}
-  T: {value: 7 degC, vary: -20 to 15 by 1}
-  p0: {value: 101.3 kPa, vary: 99.5 to 103.0 by 0.1}
+  h: {value: 3430 m, vary: 2500 to 5800 by 10}
+  T: {value: 7 degC, vary: -20 to 5 by 1}
+  p0: {value: 101.3 kPa, vary: 97.5 to 99.8 by 0.1}
   M: 28.9 g/mol
 solver:
   H_s:
@@ -38,3 +38,5 @@ mistakes:
     say: That keeps the density of sea level all the way up.
   - with: {p: p0 * exp(h / H_s)}
     say: The pressure falls as you climb. Check the sign of the exponent.
+  - with: {p: p0 * (1 - h / (3.5 * H_s))**3.5}
+    say: That lets the air cool adiabatically as it rises. Here it has one temperature at every height.

@@ -70,3 +70,5 @@ mistakes:
     say: That divides by the efficiency, as for a compressor. A real turbine cools the gas less than an ideal one.
   - with: {mdot: mdot / eta}
     say: The real fall in temperature already allows for the efficiency. Do not use it again.
+  - with: {T1: T2 / (1 - x_ideal / eta)}
+    say: That divides by the efficiency, as for a compressor. A real turbine gives less work than an ideal one.

@@ -88,3 +88,5 @@ mistakes:
     say: That is the work of an isothermal compression. This one is adiabatic.
   - with: {W_air: W_air / k}
     say: That uses $c_v$, as for a gas shut in a cylinder. For a flowing gas the work is $c_p \, \Delta T$.
+  - with: {dT_air: dT_air + T1, W_air: c_air * T1 * ((p2 / p1)**((k - 1) / k) - 1)}
+    say: That is the outlet temperature. The rise is asked for.

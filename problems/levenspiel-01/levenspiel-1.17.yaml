@@ -54,6 +54,7 @@ solver:
     symbol: x
 require:
   - p2 - p3 > qty("0.55 kPa")
+  - p3 - p1 > 0.035 * (p4 - p3)
 parts:
   a:
     ask: Find the power that the left side gives to the blood.
@@ -74,3 +75,5 @@ mistakes:
     say: That is the right side's share.
   - with: {share: (p4 - p3) / (p4 - p1)}
     say: The whole heart's work is that of both sides added. The blood loses pressure in the lungs between them.
+  - with: {P_left: Q * (p2 - p1), P_right: Q * (p4 - p3)}
+    say: That is the right side, which pumps to the lungs. The left side pumps round the body.

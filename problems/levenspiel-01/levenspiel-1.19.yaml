@@ -15,7 +15,7 @@ given:
   ndot: {value: 7.62 mol/min, vary: 4.00 to 12.00 by 0.02}
   T: {value: 100 degC, vary: 40 to 120 by 5}
   p1: {value: 3.3 atm, vary: 3.0 to 7.0 by 0.1}
-  F: {value: 100 kJ/kg, vary: 60 to 130 by 5, symbol: \Sigma F}
+  F: {value: 100 kJ/kg, vary: 75 to 140 by 5, symbol: \Sigma F}
   M: 28.9 g/mol
 solver:
   p2:
@@ -32,6 +32,7 @@ solver:
     unit: W
 require:
   - p2 > qty("1.05 atm")
+  - F * M > 0.7 * R_gas * T
 parts:
   a:
     ask: Find the absolute pressure of the air as it leaves.

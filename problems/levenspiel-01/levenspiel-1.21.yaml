@@ -122,3 +122,9 @@ mistakes:
     say: On route 2 the exchanger comes first, so the compressor does not take in air at the room's temperature.
   - with: {T_b: T3 * r}
     say: The compressor warms the air, so its inlet is colder than its outlet.
+  - with: {P2: P1, q2: q1}
+    say: The work of a compressor goes with its inlet temperature, which differs between the routes.
+  - with: {P2: ndot * C_p * T3 * (r - 1), q2: ndot * C_p * (T3 - T1 - T3 * (r - 1))}
+    say: On route 2 the air leaves the compressor at the final temperature. It enters colder.
+  - with: {P1: P1 * (1 - R_gas / C_p), q1: q1 * (1 - R_gas / C_p), P2: P2 * (1 - R_gas / C_p), q2: q2 * (1 - R_gas / C_p)}
+    say: That uses $C_v$, as for a gas shut in a vessel. A flowing gas needs $C_p$.

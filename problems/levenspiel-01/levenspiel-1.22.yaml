@@ -29,7 +29,7 @@ given:
   p0: 1 atm
   eta: {value: 50 percent, vary: 50 to 75 by 5}
   T3: {value: 900 K, vary: 750 to 1000 by 10}
-  F: {value: 179.5 kJ/kg, vary: 110.0 to 260.0 by 2.5, symbol: \Sigma F}
+  F: {value: 179.5 kJ/kg, vary: 160.0 to 280.0 by 2.5, symbol: \Sigma F}
   M: 28.9 g/mol
   C_p: 30 J/(mol*K)
 solver:
@@ -55,6 +55,8 @@ solver:
     why: The heater supplies the rest of the rise.
     is: ndot * C_p * (T3 - T2)
     unit: kW
+require:
+  - F * M > 0.7 * R_gas * T3
 parts:
   a:
     ask: Find the absolute pressure of the air entering the filter.

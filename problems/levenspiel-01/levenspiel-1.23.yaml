@@ -89,3 +89,5 @@ mistakes:
     say: Check the sign. Compare the temperature after the compressor with the supply temperature.
   - with: {q: q + P}
     say: The compressor has already warmed the air. The exchanger starts from its outlet temperature.
+  - with: {eta: P_ideal / (ndot * C_p * (T3 - T1))}
+    say: That takes the supply temperature for the compressor's outlet, but the exchanger lies between them.

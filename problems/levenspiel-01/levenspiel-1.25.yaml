@@ -14,8 +14,8 @@ statement: |
   diameter, and there is nothing else to carry.
 given:
   t1: {value: 0.4 mm, vary: 0.10 to 0.50 by 0.02}
-  T: {value: 20 degC, vary: 5 to 30 by 5}
-  p: {value: 101.3 kPa, vary: [85.0, 90.0, 95.0, 98.0, 101.3]}
+  T: {value: 20 degC, vary: 10 to 30 by 5}
+  p: {value: 101.3 kPa, vary: [82.0, 85.0, 88.0, 90.0, 92.0, 95.0]}
   rho_s: 11390 kg/m^3
   M_air: 28.9 g/mol
   M1: 2.016 g/mol

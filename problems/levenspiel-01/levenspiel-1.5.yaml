@@ -116,3 +116,5 @@ mistakes:
   - part: a
     gives: g * (rho * (z4 - z1) + rho_m * (z3 - z2))
     say: Between the levels of points 2 and 3, the other leg holds water. Count its weight too.
+  - with: {dp: g * rho * (z4 - z1), E: -E}
+    say: That is the difference in still water. The manometer shows what the flow adds to it, or takes from it.

@@ -77,3 +77,5 @@ mistakes:
     say: That is the square of the speed.
   - with: {u: u / sqrt(2)}
     say: The kinetic energy of a kilogram is $u^2/2$. You have lost the 2.
+  - with: {rho: 'p * M / (R_gas * (qty("546.3 K") - T))'}
+    say: That drops the minus sign of the temperature in changing it to kelvin.

@@ -64,3 +64,5 @@ mistakes:
     say: The part of the column above the surface holds air too.
   - with: {rho_m: x * rho}
     say: The percentage given is the air's share. It is the water that has weight.
+  - with: {rho_m: rho / (1 + x)}
+    say: The air's share is of the whole volume of the mixture, not of the water's volume.

@@ -29,7 +29,7 @@ figure:
     - text 230,46 right "C, oil"
     - text 230,100 right "B, mercury"
 given:
-  rho_A: {value: 1150 kg/m^3, vary: 1080 to 1200 by 10}
+  rho_A: {value: 1150 kg/m^3, vary: 1130 to 1200 by 10}
   rho_B: 13550 kg/m^3
   rho_C: {value: 860 kg/m^3, vary: 820 to 920 by 10}
   z1: {value: 1.60 m, vary: 1.40 to 1.90 by 0.05}
@@ -61,6 +61,7 @@ solver:
     unit: kPa
 require:
   - abs(p21 + p43) > 0.04 * p_gauge
+  - (rho_A - qty("1000 kg/m^3")) * g * (z4 - z3) > 0.028 * p_gauge
 symbols:
   p1: {means: the room's pressure, unit: Pa}
   g: {means: the acceleration of gravity, unit: m/s^2}

@@ -45,6 +45,8 @@ mistakes:
     say: The work goes with the rise in temperature, not with the outlet temperature itself.
   - with: {eta: 1 / eta}
     say: That is upside down. A real compressor needs more work than an ideal one.
+  - with: {eta: (k - 1) / k * T1 * ln(p2 / p1) / (T2 - T1)}
+    say: That compares the machine with an isothermal one. The standard here is a reversible adiabatic compressor.
 published:
   T2_ideal: {printed: 408 K, erratum: "The source cuts the temperature ratio, 1.369, down to 1.36."}
   eta: {printed: 72 %, erratum: It follows from the low ideal outlet temperature.}

@@ -74,3 +74,5 @@ mistakes:
     say: That is what the lift takes. The second pump needs only the rest, which is the friction.
   - with: {F: P1 / mdot + g * h}
     say: The first pump pays for both the lift and the friction, so take the lift away from its work.
+  - with: {F: F / g * qty("1 m/s^2")}
+    say: That is the loss as a head, in metres. Multiply by $g$ to get the energy of each kilogram.

@@ -16,7 +16,7 @@ given:
   p_max: {value: 8 MPa, vary: 6 to 9 by 0.5}
   rho: {value: 910 kg/m^3, vary: 850 to 920 by 10}
   mu: {value: 6 mPa*s, vary: 4 to 10 by 1}
-  eps: {value: 0.046 mm, vary: 0.20 to 0.40 by 0.05}
+  eps: {value: 0.046 mm, vary: 0.35 to 0.70 by 0.05}
 solver:
   u:
     finds: the velocity
@@ -55,6 +55,7 @@ require:
   - u < qty("3 m/s")
   - N > 2
   - apart(f, pipes.colebrook(Re), 0.07) and apart(f, pipes.fully_rough(eps / d), 0.07)
+  - apart(f, 0.004, 0.07) and apart(f, 0.005, 0.07)
 parts:
   a:
     ask: Find the pressure lost to friction over the whole line.

@@ -58,6 +58,8 @@ solver:
     why: The Fanning factor at that bore, from the chart or Colebrook's equation.
     is: pipes.colebrook(Re, eps / d)
     spread: 3%
+require:
+  - apart(f, 0.004, 0.07) and apart(f, 0.005, 0.07)
 parts:
   a:
     ask: How much energy must each kilogram of water lose to friction?

@@ -73,6 +73,7 @@ require:
   - L > 0.35 * L_eq
   - L > 2 * h
   - u**2 / 2 > 0.075 * F
+  - apart(f, 0.004, 0.07)
 parts:
   a:
     ask: To what length of pipe are the entrance and the fittings together equivalent?

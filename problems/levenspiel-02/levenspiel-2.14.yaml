@@ -79,6 +79,7 @@ solver:
 require:
   - L - L_gain > 1.5 * h
   - u**2 / 2 > 0.08 * F
+  - apart(f, 0.004, 0.07)
 parts:
   a:
     ask: What is the greatest length of straight pipe that the line may have with the gate valve?

@@ -77,3 +77,6 @@ parts:
 mistakes:
   - with: {p2: 0 * p2}
     say: The supply pressure is absolute. Only its excess over the glasshouse drives the flow.
+  - with: {f: '16 * qty("1 mPa*s") / (d * u * water.rho)'}
+    when: apart(water.mu, qty("1 mPa*s"), 0.05)
+    say: That takes the viscosity of water at 20 °C. Use the one given.

@@ -76,3 +76,7 @@ parts:
     answer: C_V
     hints:
       - Share the year's bill, in dollars, over the year's water.
+mistakes:
+  - with: {f: 'pipes.colebrook(Re, qty("0.046 mm") / d)'}
+    when: apart(f, pipes.colebrook(Re, qty("0.046 mm") / d), 0.06)
+    say: That takes the roughness of steel. This pipe is smooth.

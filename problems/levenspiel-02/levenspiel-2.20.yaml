@@ -91,3 +91,5 @@ mistakes:
   - part: a
     gives: westwards
     say: A wind that slides over a mouth does not blow into it. What does its speed do to its pressure?
+  - with: {u: sqrt(dp * d / (0.01 * rho * L))}
+    say: That assumes a friction factor typical of turbulent flow. Check the Reynolds number.

@@ -23,8 +23,8 @@ figure:
     - text 271,34 right "{{ u }}"
 given:
   u: {value: 10 m/s, vary: 9 to 16 by 0.5}
-  d: {value: 1.0 m, vary: 0.30 to 0.60 by 0.05}
-  L: {value: 10 m, vary: 18 to 40 by 1}
+  d: {value: 1.0 m, vary: [0.10, 0.12, 0.14, 0.28, 0.30, 0.35, 0.40, 0.45]}
+  L: {value: 10 m, vary: 10 to 30 by 1}
   eta_f: {value: 20 percent, vary: 20 to 60 by 5}
   eta_m: {value: 90 percent, vary: 80 to 92 by 2}
   T: 20 degC
@@ -67,6 +67,8 @@ solver:
     why: The losses of the fan and of the motor come one after the other.
     is: mdot * W / (eta_f * eta_m)
     unit: kW
+require:
+  - apart(f, 0.004, 0.07) and apart(f, 0.005, 0.07)
 parts:
   a:
     ask: How much work must each kilogram of air receive?
@@ -83,6 +85,11 @@ parts:
     points: 2
     hints:
       - Multiply by the mass flow. The losses of the fan and of the motor come one after the other.
+  c:
+    ask: Find the Fanning friction factor in the duct.
+    answer: f
+    hints:
+      - Read [[chart:pipes.friction]] at the duct's Reynolds number and relative roughness.
 mistakes:
   - with: {W: F}
     say: The air starts at rest. Its kinetic energy is a large part of the work.

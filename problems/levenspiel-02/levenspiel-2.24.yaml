@@ -23,7 +23,7 @@ figure:
     - text 141,78 right "still air all round"
 given:
   u: {value: 10 m/s, vary: 10 to 16 by 0.5}
-  d: {value: 1.0 m, vary: 0.30 to 0.50 by 0.05}
+  d: {value: 1.0 m, vary: [0.10, 0.12, 0.14, 0.28, 0.30, 0.35, 0.40]}
   L: {value: 10 m, vary: 14 to 24 by 1}
   eta_f: {value: 20 percent, vary: 20 to 60 by 5}
   eta_m: {value: 90 percent, vary: 80 to 92 by 2}
@@ -73,6 +73,7 @@ solver:
     cases: {same: otherwise}
 require:
   - L > 38 * d
+  - apart(f, 0.004, 0.07) and apart(f, 0.005, 0.07)
 parts:
   a:
     ask: >
@@ -108,6 +109,11 @@ parts:
       free: None, since the falling air could drive it as a generator
     hints:
       - Write the balance again, and see what becomes of the terms for height and for pressure.
+  e:
+    ask: Find the Fanning friction factor in the duct.
+    answer: f
+    hints:
+      - Read [[chart:pipes.friction]] at the duct's Reynolds number and relative roughness.
 mistakes:
   - with: {P: P_a}
     say: The lower pressure at the top helps the flow. Put it into the balance.

@@ -31,7 +31,7 @@ given:
       weak: {text: weak brine, rho: 1070 kg/m^3, mu: 1.19 mPa*s}
       strong: {text: strong brine, rho: 1190 kg/m^3, mu: 1.90 mPa*s}
   u: {value: 3 m/s, vary: 1.5 to 4.0 by 0.1}
-  L: {value: 100 m, vary: 4 to 20 by 1}
+  L: {value: 100 m, vary: 3 to 14 by 0.5}
   d: {value: 100 mm, vary: [40, 50, 65, 80, 100]}
 solver:
   Re:
@@ -65,7 +65,8 @@ solver:
     unit: m
 require:
   - h_a > 3 * d
-  - h_e > 0.065 * h_b
+  - h_e > 0.12 * h_b
+  - apart(f, 0.004, 0.07) and apart(f, 0.005, 0.07)
 parts:
   a:
     ask: Find the height of the surface above the pipe's axis, counting only friction along the pipe.
@@ -89,3 +90,5 @@ mistakes:
     say: The liquid starts at rest and leaves at speed. The level must pay for that too.
   - with: {h_e: 0 * h_e}
     say: The protruding entrance has a loss of its own, over and above the jet's kinetic energy.
+  - with: {h_e: h_e * 16 / 30}
+    say: That counts the entrance as flush with the wall. One that protrudes loses more.

@@ -21,8 +21,8 @@ figure:
     - dim 266,18 266,86 right "{{ h }}"
     - text 160,76 left "bore {{ d }}"
 given:
-  d: {value: 100 mm, vary: [100, 125, 150, 175, 200]}
-  L: {value: 100 m, vary: 25 to 60 by 5}
+  d: {value: 100 mm, vary: [50, 65, 80, 100, 125, 150, 175, 200]}
+  L: {value: 100 m, vary: 15 to 60 by 5}
   h: {value: 10 m, vary: 3 to 10 by 0.5}
   pipe:
     value: galvanised
@@ -56,7 +56,7 @@ solver:
     unit: m^3/min
 require:
   - L < 400 * d
-  - apart(f, 0.005, 0.12)
+  - apart(f, 0.004, 0.07) and apart(f, 0.005, 0.07)
 parts:
   a:
     ask: Find the velocity in the pipe.

@@ -85,3 +85,5 @@ mistakes:
     say: That is the velocity on the axis of a pore. The mean is wanted.
   - with: {L_p: L}
     say: The water is held back in the pores, whose length is the wall's thickness, not the hose's length.
+  - with: {u: u / 4}
+    say: 64/Re is Darcy's friction factor. The loss $2fLu^2/d$ takes Fanning's, 16/Re.

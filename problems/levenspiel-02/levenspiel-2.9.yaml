@@ -72,6 +72,8 @@ solver:
     why: The Fanning factor in complete turbulence.
     is: pipes.fully_rough(eps / d)
     spread: 3%
+require:
+  - apart(f, 0.004, 0.07) and apart(f, 0.005, 0.07)
 parts:
   a:
     ask: How much work must each kilogram of water do on the turbines?

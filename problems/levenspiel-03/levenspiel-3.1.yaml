@@ -55,3 +55,9 @@ mistakes:
   - part: c
     gives: none
     say: The pressure does not enter the speed of sound in an ideal gas. Judge by the Mach number.
+  - with: {c: 343 m/s}
+    say: That is the speed of sound in the air of a room. Work it out for this gas at its own temperature.
+  - with: {Ma: Ma * 1852 / 1609.344}
+    say: That takes nautical miles. A statute mile is shorter.
+  - with: {Ma: Ma / 1.609344}
+    say: That takes the speed as kilometres an hour. It is in miles an hour.

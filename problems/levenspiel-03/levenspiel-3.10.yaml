@@ -98,3 +98,5 @@ mistakes:
     say: >
       That sends the gas through at the density and speed of sound that it has at rest. It expands and cools on its
       way to the throat.
+  - with: {Ma1: sqrt(2 * (1 - p3 / p0) / k), G: sqrt(2 * p0 * M / (R_gas * T0) * (p0 - p3))}
+    say: That treats the nitrogen as a liquid, but it expands and cools on its way to the throat.

@@ -23,9 +23,9 @@ figure:
     - text 264,38 right "{{ p3 }}"
     - text 164,24 "{{ L }} long, {{ d }} bore"
 given:
-  L: {value: 5 m, vary: 1.5 to 10 by 0.5}
+  L: {value: 5 m, vary: 0.5 to 4 by 0.1}
   d: {value: 15 mm, vary: [10, 12, 15, 20, 25]}
-  p0: {value: 3.5 atm, vary: 2.5 to 7 by 0.1}
+  p0: {value: 3.5 atm, vary: 2 to 5.5 by 0.1}
   p3: 1 atm
   eps: 0.046 mm
   k: 1.4
@@ -67,6 +67,7 @@ solver:
     cases: {choked: p3 < p_ch, free: otherwise}
 require:
   - apart(p3, p_ch, 0.12)
+  - N < 4
 parts:
   a:
     ask: Find the pipe's resistance, $N = 4fL/d$.
@@ -97,3 +98,9 @@ mistakes:
   - with: {p0_min: p3 / r_star, p_ch: r_star * p0}
     say: That is the pressure that chokes a bare nozzle. Friction in the pipe means that more is needed.
     keep: true
+  - with: {p0_min: 'p0_min * (1 + (k - 1) / 2 * compressible.inlet_mach(phi_ch, k)**2)**(k / (1 - k))'}
+    say: That is the pressure just inside the pipe. The autoclave's is higher, since the air speeds up in the entrance.
+  - with: {p0_min: 'p3 * sqrt(1 + N + ln(1 + N + ln(1 + N + ln(2 + N))))'}
+    say: >-
+      That uses the isothermal pipe equation right from the autoclave. The flow is adiabatic, and the entrance costs
+      pressure too.

@@ -28,7 +28,7 @@ given:
   p0: {value: 112 kPa, vary: 114 to 132 by 1}
   T0: {value: 20 degC, vary: 10 to 30 by 5}
   L: {value: 2.4 m, vary: 0.8 to 2.6 by 0.1}
-  d: {value: 7.66 mm, vary: [7.66, 9.25, 10.7, 12.5, 13.9]}
+  d: {value: 7.66 mm, vary: [5.46, 6.83, 7.66, 9.25, 10.7, 12.5, 13.9, 15.8]}
   p3: 101 kPa
   M: 16 g/mol
   k: 1.2
@@ -96,6 +96,8 @@ solver:
     is: gain - 1
     unit: percent
     symbol: \Delta x
+require:
+  - apart(f, pipes.fully_rough(eps / d), 0.06)
 parts:
   a:
     ask: Find the mass flow with the pipe in place.
@@ -117,6 +119,11 @@ parts:
     answer: rise
     hints:
       - 'A rise is counted from the old flow: a ratio of 1 is no rise at all.'
+  e:
+    ask: Find the Fanning friction factor in the pipe before it snaps.
+    answer: f
+    hints:
+      - Give the value on which your trials settled, not your first guess.
 mistakes:
   - with: {rise: gain}
     say: That is the new flow as a percentage of the old. The rise is 100 points less.

@@ -87,7 +87,7 @@ solver:
     is: N * d / (4 * f)
     unit: m
 require:
-  - 0.4 < phi < 0.7
+  - 0.52 < phi < 0.75
   - r < 0.95 * phi * r_star
 parts:
   a:
@@ -108,11 +108,10 @@ parts:
 mistakes:
   - with: {G_star: G_star * 0.685 / 0.649}
     say: The factor 0.685 in the choked flux is for $k$ = 1.4 only.
-  - with: {N: M * (p0**2 - p3**2) / ((phi * G_star)**2 * R_gas * T0)}
-    say: That uses the equation for a long isothermal pipe, which leaves out the gas's acceleration and any choking.
-  - with: {N: 2 * p0 * M * (p0 - p3) / ((phi * G_star)**2 * R_gas * T0) - 1}
-    say: That treats the gas as a liquid with the tank's density, but it thins along the tube.
   - with: {G_star: p0 * sqrt(k * M / (R_gas * T0))}
     say: >
       That sends the gas through at the density and speed of sound that it has at rest. It expands and cools on its
       way to the throat.
+  - with: {n0: 'sqrt(2 * p0 * (p0 - p3) / (M * R_gas * T0)) * pi * d**2 / 4', G: 4 * n * M / (pi * d**2),
+           N: 2 * p0 * M * (p0 - p3) / ((4 * n * M / (pi * d**2))**2 * R_gas * T0) - 1}
+    say: That treats the gas as a liquid with the density that it has in the tank. It expands, and the entrance chokes.

@@ -25,10 +25,10 @@ figure:
     - dot 96,38
     - point 100,56 "1"
 given:
-  p0: {value: 1000 kPa, vary: 800 to 1500 by 50}
-  p3: {value: 400 kPa, vary: 550 to 1050 by 25}
-  L: {value: 36 m, vary: 8 to 30 by 1}
-  d: {value: 115 mm, vary: 70 to 130 by 5}
+  p0: {value: 1000 kPa, vary: 1000 to 1400 by 50}
+  p3: {value: 400 kPa, vary: 700 to 1000 by 25}
+  L: {value: 36 m, vary: 3 to 20 by 0.5}
+  d: {value: 115 mm, vary: [25, 32, 40, 65, 125, 150]}
   T0: {value: 20 degC, vary: 10 to 25 by 5}
   M: 2.0 g/mol
   k: 1.4
@@ -84,6 +84,7 @@ solver:
 require:
   - 0.64 < r < 0.78
   - N < 5
+  - apart(f, 0.004, 0.07)
 parts:
   a:
     ask: Find the mass flux in the pipe.
@@ -103,6 +104,11 @@ parts:
     hints:
       - The entrance alone is a nozzle that passes the same $\phi$ as the whole pipe.
       - Find its Mach number from [[eq:flux-ratio]], and then the pressure from [[eq:nozzle]].
+  c:
+    ask: Find the Fanning friction factor in the pipe.
+    answer: f
+    hints:
+      - Give the value on which your trials settled, not your first guess.
 mistakes:
   - with: {p1: p0}
     say: Even a frictionless entrance costs pressure, because the gas has to be speeded up.

@@ -29,10 +29,10 @@ figure:
     - text 216,80 right "the wanted flow"
     - text 137,70 "$L_b$ (not to scale)"
 given:
-  p0: {value: 5 atm, vary: 3 to 8 by 0.5}
+  p0: {value: 5 atm, vary: 2.1 to 2.8 by 0.1}
   p3: 1 atm
-  m0: {value: 5, vary: 3.5 to 8 by 0.5, symbol: x_0}
-  m1: {value: 2.5, vary: 1.5 to 4 by 0.1, symbol: x_a}
+  m0: {value: 5, vary: 2.8 to 5 by 0.1, symbol: x_0}
+  m1: {value: 2.5, vary: 1.4 to 2.2 by 0.1, symbol: x_a}
   L1: {value: 200 mm, vary: 100 to 500 by 20, symbol: L_a}
   k: 1.4
 solver:
@@ -78,6 +78,8 @@ solver:
     symbol: L_b
 require:
   - 0.36 < m1 / m0 < 0.58
+  - L1 > 0.17 * L2
+  - apart(N2, compressible.pipe_resistance(0.001, phi2, k), 0.1)
 parts:
   a:
     ask: Find the resistance, $N = 4fL/d$, of the tube already tried.
@@ -102,5 +104,12 @@ mistakes:
   - with: {L2: L1 * m1**2}
     say: That holds only for very long pipes. In a short one, much of the pressure goes to speeding up the gas.
   - with: {L2: L2 - L1}
-    when: L1 > 0.17 * L2
     say: That is the length to be added. The whole length is asked for.
+  - with: {N2: N1 * m1**2}
+    say: >-
+      That takes the flow as inversely proportional to the root of the resistance, which holds only for very long pipes.
+  - with: {phi1: phi0 / m1}
+    when: apart(m1 * m1, m0, 0.1)
+    say: The first tube's flow is given as a multiple of the wanted flow, not as a fraction of the bare hole's.
+  - with: {N2: (1 + N1) * m1**2 - 1}
+    say: That scales the flow as for a liquid. Read each resistance from the discharge chart.

@@ -31,8 +31,8 @@ figure:
 given:
   p0: {value: 200 kPa, vary: 180 to 260 by 10}
   p3: {value: 144 kPa, vary: 120 to 190 by 2}
-  m0: {value: 2.5, vary: 2 to 3.5 by 0.1, symbol: x_0}
-  m1: {value: 0.75, vary: 0.50 to 0.80 by 0.05, symbol: x_a}
+  m0: {value: 2.5, vary: 1.5 to 2.2 by 0.1, symbol: x_0}
+  m1: {value: 0.75, vary: 0.40 to 0.70 by 0.05, symbol: x_a}
   L1: {value: 1 m, vary: 0.6 to 3 by 0.1, symbol: L_a}
   k: 1.4
 solver:
@@ -79,6 +79,7 @@ solver:
     symbol: L_b
 require:
   - 0.68 < r < 0.85
+  - apart(L2, L1 * m1**2, 0.16)
 parts:
   a:
     ask: Find the flow through the bare opening as a fraction of its choked flow.
@@ -102,3 +103,5 @@ parts:
 mistakes:
   - with: {L2: L1 * m1}
     say: The flow is not in inverse proportion to the length. Go through the resistances.
+  - with: {L2: L1 * m1**2}
+    say: That holds only for very long pipes. In a short one, much of the pressure goes to speeding up the gas.

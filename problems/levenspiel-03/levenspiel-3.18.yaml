@@ -81,3 +81,6 @@ mistakes:
   - with: {ratio: sqrt((p_b - p3) / (p_a - p3))}
     when: apart(ratio, sqrt((p_b - p3) / (p_a - p3)), 0.06)
     say: That scales the flow as for a liquid. The air's density changes too, and the valve may choke.
+  - with: {G_a: 'G_star_a * (1 + p3 / p_a)',
+           G_b: 'G_star_b * (1 + p3 / p_b) * compressible.nozzle_flux_ratio(p3 / (p_b + p3), k)'}
+    say: That adds an atmosphere to the pressures in the tanker, but they are absolute already.

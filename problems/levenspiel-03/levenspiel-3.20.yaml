@@ -85,6 +85,7 @@ solver:
     cases: {choked: p3 < p_ch, free: otherwise}
 require:
   - apart(p3, p_ch, 0.12)
+  - apart(f, 0.004, 0.07) and apart(f, 0.005, 0.07)
 parts:
   a:
     ask: Find the hose's resistance, $N = 4fL/d$.
@@ -114,3 +115,8 @@ parts:
 mistakes:
   - with: {Re: d * G_star / mu}
     say: The Reynolds number goes with the flux in the hose, not that through a bare nozzle.
+  - part: c
+    gives: choked
+    say: >-
+      The critical ratio of a bare nozzle does not decide this. With friction, a pipe chokes only at a lower ratio of
+      pressures.

@@ -23,7 +23,7 @@ figure:
     - text 264,38 right "{{ p3 }}"
     - text 164,24 "{{ L1 }} long, {{ d }} bore"
 given:
-  p0: {value: 167 kPa, vary: 150 to 260 by 2}
+  p0: {value: 167 kPa, vary: 150 to 230 by 2}
   L1: {value: 19.6 m, vary: 14 to 30 by 0.5, symbol: L_a}
   d: {value: 23 mm, vary: 18 to 30 by 1}
   extra: {value: 80 percent, vary: 60 to 100 by 5, symbol: x}
@@ -119,6 +119,7 @@ solver:
 require:
   - phi2 < 0.5
   - apart(L2, L1 / (1 + extra)**2, 0.19)
+  - phi1 < 0.93 * compressible.choked_discharge(N1, k)
 parts:
   a:
     ask: Find the mass flow through the vent as it is.
@@ -145,3 +146,7 @@ mistakes:
     say: That holds only for very long pipes. In a shorter one, much of the pressure goes to speeding up the air.
   - with: {L2: L1 - L2}
     say: That is the length to be sawn off. The length that is left is asked for.
+  - with: {f1: 0.005, f2: 0.005}
+    when: apart(f1, 0.005, 0.15)
+    say: >-
+      That keeps a first guess of the friction factor. Correct it from the Reynolds number, and repeat until it settles.

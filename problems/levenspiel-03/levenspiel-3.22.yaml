@@ -21,9 +21,9 @@ figure:
     - text 164,24 "{{ L }} long, {{ d }} bore"
 given:
   p_a: {value: 300 kPa, vary: 280 to 380 by 10}
-  p_b: {value: 800 kPa, vary: 550 to 1200 by 50}
+  p_b: {value: 800 kPa, vary: 500 to 1100 by 50}
   p3: {value: 240 kPa, vary: 180 to 260 by 10}
-  L: {value: 1187.5 mm, vary: 600 to 3000 by 50}
+  L: {value: 1187.5 mm, vary: 500 to 2000 by 50}
   d: {value: 7.6 mm, vary: [5.5, 6.2, 7.6, 9.2, 10.7]}
   eps: 0.046 mm
   k: 1.4
@@ -66,8 +66,17 @@ solver:
     is: gain - 1
     unit: percent
     symbol: \Delta x
+  p_ch:
+    finds: the pressure at which the pipe would choke
+    why: At the new flux the gas would reach the speed of sound at the following pressure.
+    is: phi_b * compressible.critical_pressure_ratio(k) * p_b
+    unit: kPa
+  regime:
+    why: The pipe is choked if the pressure beyond its outlet is lower than that.
+    cases: {choked: p3 < p_ch, free: otherwise}
 require:
   - 0.66 < r_a < 0.86
+  - apart(p3, p_ch, 0.12)
 parts:
   a:
     ask: Find the pipe's resistance, $N = 4fL/d$.
@@ -88,6 +97,15 @@ parts:
     answer: rise
     hints:
       - 'A rise is counted from the old flow: a ratio of 1 is no rise at all.'
+  d:
+    ask: Is the pipe choked once the tank's pressure has been raised?
+    answer: regime
+    kind: choice
+    options:
+      choked: Yes. The gas leaves at the speed of sound, above the pressure beyond the outlet.
+      free: No. The gas leaves more slowly than sound, at the pressure beyond the outlet.
+    hints:
+      - See on which side of the dashed line of [[chart:compressible.discharge]] the new point lies.
 mistakes:
   - with: {gain: phi_b / phi_a}
     say: The choked flux $G^*$ rises with the tank's pressure too.
@@ -97,3 +115,8 @@ mistakes:
     say: That is the new flow as a percentage of the old. The rise is 100 points less.
   - with: {gain: sqrt((p_b - p3) / (p_a - p3))}
     say: That scales the flow as for a liquid. The oxygen is denser at the higher pressure, and the pipe may choke.
+  - part: d
+    gives: choked
+    say: >-
+      The critical ratio of a bare nozzle does not decide this. With friction, a pipe chokes only at a lower ratio of
+      pressures.

@@ -94,3 +94,5 @@ mistakes:
   - part: a
     gives: both
     say: No signal can travel upstream through a sonic outlet.
+  - with: {gain: a**2}
+    say: A choked flow goes with the absolute pressure itself, not with its square.

@@ -72,3 +72,5 @@ mistakes:
   - part: a
     gives: slower
     say: The speed of sound in an ideal gas depends on its temperature, not on its pressure.
+  - with: {gain: a**2}
+    say: A choked flow goes with the absolute pressure itself, not with its square.

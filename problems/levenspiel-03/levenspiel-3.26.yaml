@@ -20,7 +20,7 @@ figure:
     - arrow 150,52 180,52
     - text 164,24 "{{ L }} long, {{ d }} bore"
 given:
-  p0: {value: 350 kPa, vary: 260 to 500 by 10}
+  p0: {value: 350 kPa, vary: 260 to 600 by 10}
   share: {value: 0.8, vary: 0.76 to 0.92 by 0.01}
   p_a:
     value: 280 kPa
@@ -28,7 +28,7 @@ given:
     unit: kPa
     round: 1
   p_b: 101.3 kPa
-  L: {value: 1187.5 mm, vary: 800 to 3000 by 50}
+  L: {value: 1187.5 mm, vary: 600 to 2200 by 50}
   d: {value: 7.6 mm, vary: [5.5, 6.2, 7.6, 9.2, 10.7]}
   eps: 0.046 mm
   k: 1.4
@@ -71,8 +71,17 @@ solver:
     is: gain - 1
     unit: percent
     symbol: \Delta x
+  p_ch:
+    finds: the pressure at which the pipe would choke
+    why: At the new flux the gas would reach the speed of sound at the following pressure.
+    is: phi_b * compressible.critical_pressure_ratio(k) * p0
+    unit: kPa
+  regime:
+    why: The pipe is choked if the pressure beyond its outlet is lower than that.
+    cases: {choked: p_b < p_ch, free: otherwise}
 require:
   - gain > 1.38
+  - apart(p_b, p_ch, 0.12)
 parts:
   a:
     ask: Find the pipe's resistance, $N = 4fL/d$.
@@ -93,6 +102,15 @@ parts:
     answer: rise
     hints:
       - 'A rise is counted from the old flow: a ratio of 1 is no rise at all.'
+  d:
+    ask: Is the pipe choked once the vent is open?
+    answer: regime
+    kind: choice
+    options:
+      choked: Yes. The gas leaves at the speed of sound, above the pressure beyond the outlet.
+      free: No. The gas leaves more slowly than sound, at the pressure beyond the outlet.
+    hints:
+      - See on which side of the dashed line of [[chart:compressible.discharge]] the new point lies.
 mistakes:
   - with: {gain: sqrt((p0 - p_b) / (p0 - p_a))}
     say: That scales the flow as for a liquid. The gas thins out along the pipe, and may choke.
@@ -103,3 +121,8 @@ mistakes:
       That is the flow through a bare choked nozzle. Friction in the pipe holds the flux below it, even when the pipe
       is choked.
     keep: true
+  - part: d
+    gives: choked
+    say: >-
+      The critical ratio of a bare nozzle does not decide this. With friction, a pipe chokes only at a lower ratio of
+      pressures.

@@ -23,7 +23,7 @@ figure:
     - text 264,38 right "{{ p3 }}"
     - text 164,24 "{{ L }} long, {{ d }} bore"
 given:
-  p0: {value: 1000 kPa, vary: 160 to 500 by 10}
+  p0: {value: 1000 kPa, vary: 140 to 420 by 10}
   L: {value: 1.25 m, vary: 1 to 4 by 0.25}
   d: {value: 15 mm, vary: 10 to 22 by 1}
   T0: {value: 20 degC, vary: 10 to 30 by 5}
@@ -92,6 +92,7 @@ solver:
     cases: {choked: p3 < p_ch, free: otherwise}
 require:
   - apart(p3, p_ch, 0.12)
+  - apart(f, 0.004, 0.07) and apart(f, 0.005, 0.07)
 parts:
   a:
     ask: Find the mass flux through a choked nozzle on this receiver.
@@ -117,8 +118,18 @@ parts:
       - >
         See on which side of the dashed line of [[chart:compressible.discharge]] your point lies, or compare the
         pressure outside with $\phi r^* p_0$.
+  d:
+    ask: Find the Fanning friction factor in the lance.
+    answer: f
+    hints:
+      - Give the value on which your trials settled, not your first guess.
 mistakes:
   - with: {G_star: p0 * sqrt(k * M / (R_gas * T0))}
     say: >
       That sends the gas through at the density and speed of sound that it has at rest. It expands and cools on its
       way to the throat.
+  - part: c
+    gives: choked
+    say: >-
+      The critical ratio of a bare nozzle does not decide this. With friction, a pipe chokes only at a lower ratio of
+      pressures.

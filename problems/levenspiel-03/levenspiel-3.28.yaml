@@ -79,6 +79,8 @@ solver:
     finds: the mass flow
     is: G * pi * d**2 / 4
     unit: kg/s
+require:
+  - apart(f, 0.004, 0.07) and apart(f, 0.005, 0.07)
 parts:
   a:
     ask: Find the resistance, $N = 4fL/d$, of the line with its elbows.

@@ -83,6 +83,7 @@ solver:
     unit: kg/s
 require:
   - n_entry * d > 0.025 * L_e
+  - apart(f, 0.004, 0.07) and apart(f, 0.005, 0.07)
 parts:
   a:
     ask: Find the equivalent length of the line, with its entrance and elbows.

@@ -11,8 +11,8 @@ statement: |
   {{ eps }}, and they read {{ p1 }} and {{ p2 }} absolute. The gas stays at {{ T }}. It has a molar mass of {{ M }}, a
   viscosity of {{ mu }} and $k$ = {{ k }}.
 given:
-  L: {value: 100 m, vary: 50 to 160 by 10}
-  d: {value: 150 mm, vary: [100, 125, 150, 175, 200]}
+  L: {value: 100 m, vary: 40 to 130 by 5}
+  d: {value: 150 mm, vary: [175, 200, 225, 250, 300]}
   p1: {value: 1000 kPa, vary: 800 to 1400 by 50}
   p2: {value: 500 kPa, vary: 400 to 650 by 25}
   T: {value: 87 degC, vary: 60 to 95 by 1}
@@ -62,7 +62,8 @@ solver:
     unit: m^3/s
 require:
   - p_ch < 0.8 * p2
-  - 2 * ln(p1 / p2) > 0.1 * N
+  - 2 * ln(p1 / p2) > 0.19 * N
+  - apart(f, 0.004, 0.11)
 parts:
   a:
     ask: Find the mass flux in the pipe.
@@ -89,3 +90,7 @@ mistakes:
     say: That keeps the inlet density all the way. The gas thins out as its pressure falls.
   - with: {Q: Q * T / T_s}
     say: The volume is to be measured at the standard temperature, not that of the pipe.
+  - with: {G: sqrt(2 * M * p1 * (p1 - p2) / (R_gas * T * 4 * pipes.fully_rough(eps / d) * L / d))}
+    say: >-
+      That treats the gas as a liquid with the density that it has at the first gauge. It thins and speeds up along the
+      pipe.

@@ -94,6 +94,7 @@ solver:
     cases: {isothermal: otherwise}
 require:
   - n_entry * d > 0.025 * L_e
+  - apart(f, 0.004, 0.07) and apart(f, 0.005, 0.07)
 parts:
   a:
     ask: Find the absolute pressure in the receiver.
@@ -144,3 +145,5 @@ mistakes:
     say: That leaves out the sharp entrance, which adds to the length as the elbows do.
   - with: {L_e: L + (n_entry + n_elbow) * d}
     say: That counts one elbow, but there are three.
+  - with: {T0: '(T0 - qty("273.15 K")) * 1.8 + qty("305.15 K")'}
+    say: That takes the temperature as Celsius. The drawing gives it in Fahrenheit.

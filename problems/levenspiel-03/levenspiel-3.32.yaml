@@ -148,3 +148,9 @@ parts:
       - >
         See on which side of the dashed line of [[chart:compressible.discharge]] your point lies, or compare the
         condenser's pressure with $\phi r^* p_0$.
+mistakes:
+  - part: d
+    gives: choked
+    say: >-
+      The critical ratio of a bare nozzle does not decide this. With friction, a pipe chokes only at a lower ratio of
+      pressures.

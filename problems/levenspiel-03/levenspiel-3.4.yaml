@@ -58,6 +58,7 @@ solver:
     unit: kPa
 require:
   - 0.2 * p2 < dp < 1.5 * p2
+  - apart(f, pipes.fully_rough(eps / d), 0.07)
 parts:
   a:
     ask: Find the mass flux in the pipe.

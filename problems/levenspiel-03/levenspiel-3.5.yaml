@@ -121,3 +121,10 @@ mistakes:
     say: >
       That has the gas choke at the inlet's pressure. It is fastest at the outlet, after friction has lowered the
       pressure.
+  - with: {f_ch: 0.005, f: 0.005}
+    when: apart(f, 0.005, 0.12)
+    say: >-
+      That keeps a first guess of the friction factor. Correct it from the Reynolds number, and repeat until it settles.
+  - with: {G_ch: 'p1 * sqrt(M * (1 - 0.528**2) / (R_gas * T * (4 * pipes.fully_rough(eps / d) * L / d - 2 * ln(0.528))))', p2: '0.528 * p1'}
+    say: >-
+      That chokes the pipe at the critical ratio of a bare nozzle. With friction, the outlet pressure can fall further.

@@ -60,6 +60,11 @@ solver:
     finds: the flow at the standard state
     is: mdot * R_gas * T_s / (M * p_atm)
     unit: m^3/s
+  x_k:
+    finds: the kinetic-energy term's share
+    why: Beside the resistance, the term for the gain in kinetic energy is so small that a long line can do without it.
+    is: 2 * ln(p1 / p2) / N
+    unit: percent
 require:
   - 0.38 * p1 < p2 < 0.7 * p1
 parts:
@@ -82,6 +87,13 @@ parts:
       - >
         Turn the mass flow into moles, then use the ideal-gas law at the stated pressure and temperature, not those in
         the pipe.
+  d:
+    ask: >-
+      Could the gain in kinetic energy be neglected? Give its term in the flow equation as a percentage of the friction
+      term.
+    answer: x_k
+    hints:
+      - In the equation for isothermal flow, one term stands beside $N = 4fL/d$.
 mistakes:
   - with: {G: G * sqrt(2 * p1 / (p1 + p2))}
     say: That keeps the inlet density all the way. The gas thins out as its pressure falls.

@@ -95,6 +95,7 @@ solver:
 require:
   - d_b > 1.9 * d_a
   - p2 > 0.38 * p1
+  - apart(f_b, pipes.fully_rough(eps / d_b), 0.085)
 parts:
   a:
     ask: Find the mass flow that the wider pipe would carry.

@@ -91,6 +91,8 @@ solver:
     finds: the ratio of the two flows
     is: mdot_b / mdot_a
     symbol: x
+require:
+  - apart(f_b, pipes.fully_rough(eps / d), 0.06)
 parts:
   a:
     ask: Find the mass flow with the booster.
@@ -112,6 +114,11 @@ parts:
     points: 2
     hints:
       - A higher inlet pressure pushes harder and also makes the gas denser. The pipe equation allows for both.
+  d:
+    ask: Find the Fanning friction factor with the booster.
+    answer: f_b
+    hints:
+      - Give the value on which your trials settled, not your first guess.
 mistakes:
   - with: {G_b: G_a * sqrt((p1_b - p2) / (p1_a - p2))}
     say: That scales the flow as for a liquid. For a gas it goes with the root of $p_1^2 - p_2^2$.

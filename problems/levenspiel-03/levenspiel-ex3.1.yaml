@@ -13,7 +13,7 @@ given:
   n: {value: 1.5 mol/s, vary: 2.6 to 4.4 by 0.1, symbol: '\dot{n}'}
   p1: {value: 600 kPa, vary: 500 to 700 by 20}
   d: {value: 15 mm, vary: 14 to 17 by 1}
-  L: {value: 11.5 m, vary: 2 to 5 by 0.25}
+  L: {value: 11.5 m, vary: 1.5 to 4 by 0.25}
   T: {value: 27 degC, vary: 12 to 32 by 1}
   M: 28 g/mol
   mu: 0.020 mPa*s
@@ -51,7 +51,7 @@ solver:
     unit: kPa
 require:
   - 0.3 < N * (p_ch / p1)**2 < 0.5
-  - 2 * ln(p1 / p2) > 0.075 * N
+  - 2 * ln(p1 / p2) > 0.13 * N
 parts:
   a:
     ask: Find the mass flux in the pipe.

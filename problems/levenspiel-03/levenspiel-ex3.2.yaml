@@ -94,6 +94,8 @@ mistakes:
     say: That is Bernoulli's equation for a liquid. Compare the ratio of the pressures with the critical one.
   - with: {G_star: 0.685 * p0 * sqrt(M / (R_gas * T0))}
     say: The factor 0.685 in the choked flux is for $k$ = 1.4 only.
+  - with: {G_star: p0 * sqrt(2 * k * M / ((k - 1) * R_gas * T0) * (r**(2 / k) - r**((k + 1) / k)))}
+    say: That lets the throat fall to the pressure in the duct. Compare the ratio of pressures with the critical one.
 published:
   mdot: 8 g/s
   G_star: 1000 kg/(m^2*s)

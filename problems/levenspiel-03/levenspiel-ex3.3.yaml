@@ -123,6 +123,7 @@ solver:
     unit: kPa
 require:
   - p_C > 1.3 * p3
+  - apart(f, 0.004, 0.07)
 parts:
   a:
     ask: Find the mass flux in the tube.
@@ -155,6 +156,11 @@ parts:
       - >
         See on which side of the dashed line of [[chart:compressible.discharge]] your point lies, or compare the
         pressure outside with $\phi r^* p_0$.
+  e:
+    ask: Find the Fanning friction factor in the tube.
+    answer: f
+    hints:
+      - Give the value on which your trials settled, not your first guess.
 mistakes:
   - with: {p_C: p3}
     say: A choked tube does not get down to the pressure outside. The rest of the expansion happens in the room.
@@ -168,6 +174,9 @@ mistakes:
     say: >
       That is the pressure in a bare choked nozzle. The tube's friction cuts the flux, and with it the pressure at
       which the air is sonic.
+  - with: {Re: d * G_star / mu}
+    when: apart(f, pipes.colebrook(d * G_star / mu, eps / d), 0.06)
+    say: The Reynolds number goes with the flux in the tube, not that through a bare nozzle.
 published:
   phi:
     printed: 0.76

@@ -39,6 +39,28 @@ _BY_NOUN: dict[str, tuple[tuple[str, float, str, str], ...]] = {
             "That adds an atmosphere to {0} in finding {step}. Check which pressures are gauge and which absolute.",
         ),
     ),
+    "pressure difference": (
+        (
+            "atmosphere added",
+            RARE * 2,
+            "x + p_atm",
+            "That adds an atmosphere to {0} in finding {step}. In a difference of pressures the atmosphere cancels.",
+        ),
+        (
+            "atmosphere taken off",
+            RARE * 2,
+            "x - p_atm",
+            "That takes an atmosphere off {0} in finding {step}. In a difference of pressures the atmosphere cancels.",
+        ),
+    ),
+    "density": (
+        (
+            "density of water",
+            OCCASIONAL,
+            "1000 + 0 * x",
+            "That takes the round figure for fresh water in place of {0} in finding {step}.",
+        ),
+    ),
     "molar mass": (
         (
             "molar mass of air",
@@ -109,6 +131,9 @@ def edits(site: Site) -> Iterator[Edit]:
             noun = site.quantity(name).noun
             is_count = name in site.problem.given_names and name not in site.problem.powers
             for label, weight, template, say in _BY_NOUN.get(noun, ()) if noun != "number" or is_count else ():
+                if label == "isothermal" and site.step.spec.spread is not None:
+                    # It moves a reading so little that, allowed the chart's spread too, it would fit any small error.
+                    weight = min(weight, COMMON)
                 yield Edit(f"{label} ({name})", weight, site.everywhere(name, template), say, (places[0],))
             if name in site.problem.given_names:
                 yield from _unconverted(site, name)

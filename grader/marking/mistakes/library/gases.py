@@ -4,6 +4,14 @@ from grader.marking.mistakes.library.entry import Entry
 from grader.marking.mistakes.slip import COMMON
 
 _DISCHARGE = "compressible.discharge"
+_RESISTANCE = "compressible.pipe_resistance"
+_CHOKED_SQUARED = "(k * (2 / (k + 1))**((k + 1) / (k - 1)))"
+"""The square of a choked nozzle's flux, over the product of the tank's pressure and density."""
+_OUTLET = f"max(pressure_ratio, flux_ratio * sqrt({_CHOKED_SQUARED}))"
+"""The pressure at an isothermal pipe's outlet, choked or not, over that at its inlet."""
+_AS_CHOKED = "That takes the pipe as choked without checking. Compare the pressure at its exit with that outside."
+_AS_LIQUID = "That treats the gas as incompressible at the density in the tank, but it thins along the pipe."
+_AS_LONG = "That uses the equation for a long isothermal pipe, which leaves out the gas's acceleration."
 _ONE_DENSITY = "That keeps the density at one end all the way in finding {step}, but a gas thins as its pressure falls."
 
 ENTRIES = (
@@ -38,43 +46,62 @@ ENTRIES = (
         "compressible.nozzle_flux_ratio(pressure_ratio, k)",
         "That is the flow through a bare nozzle. Friction in the pipe cuts it down.",
     ),
+    # Entries of one name are also tried together, as by a student who holds to one wrong model throughout.
+    Entry("taken as choked", _DISCHARGE, "compressible.choked_discharge(resistance, k)", _AS_CHOKED),
+    Entry("taken as choked", _RESISTANCE, "with pressure_ratio = 0.001", _AS_CHOKED),
     Entry(
         "taken as choked",
-        _DISCHARGE,
-        "compressible.choked_discharge(resistance, k)",
-        "That takes the pipe as choked without checking. Compare the pressure at its exit with that outside.",
-    ),
-    Entry(
-        "liquid in a pipe",
-        _DISCHARGE,
-        "sqrt(2 * (1 - pressure_ratio) / (1 + resistance) / k / (2 / (k + 1))**((k + 1) / (k - 1)))",
-        "That treats the gas as incompressible at the density in the tank, but it thins along the pipe.",
-    ),
-    Entry(
-        "long pipe",
-        _DISCHARGE,
-        "sqrt((1 - pressure_ratio**2) / resistance / k / (2 / (k + 1))**((k + 1) / (k - 1)))",
-        "That uses the equation for a long isothermal pipe, which leaves out the gas's acceleration.",
-    ),
-    Entry(
-        "isothermal pipe",
-        _DISCHARGE,
-        "sqrt((1 - pressure_ratio**2) / (resistance - 2 * ln(pressure_ratio)) / k / (2 / (k + 1))**((k + 1) / (k - "
-        "1)))",
-        "That uses the isothermal pipe equation right from the tank, which leaves out the entrance and any choking.",
-        weight=COMMON,
-    ),
-    Entry(
-        "nozzle taken as choked",
         "compressible.nozzle_flux_ratio",
         "1",
         "That takes the opening as choked without checking. Compare the ratio of pressures with the critical one.",
     ),
     Entry(
-        "liquid in a nozzle",
+        "taken as a liquid",
+        _DISCHARGE,
+        f"sqrt(2 * (1 - pressure_ratio) / (1 + resistance) / {_CHOKED_SQUARED})",
+        _AS_LIQUID,
+    ),
+    Entry(
+        "taken as a liquid",
+        _RESISTANCE,
+        f"2 * (1 - pressure_ratio) / flux_ratio**2 / {_CHOKED_SQUARED} - 1",
+        _AS_LIQUID,
+    ),
+    Entry(
+        "taken as a liquid",
         "compressible.nozzle_flux_ratio",
-        "sqrt(2 * (1 - pressure_ratio) / k / (2 / (k + 1))**((k + 1) / (k - 1)))",
+        f"sqrt(2 * (1 - pressure_ratio) / {_CHOKED_SQUARED})",
         "That treats the gas as incompressible, but it expands through the opening.",
+    ),
+    Entry(
+        "liquid with friction alone",
+        _DISCHARGE,
+        f"sqrt(2 * (1 - pressure_ratio) / resistance / {_CHOKED_SQUARED})",
+        _AS_LIQUID,
+        weight=COMMON,
+    ),
+    Entry(
+        "liquid with friction alone",
+        _RESISTANCE,
+        f"2 * (1 - pressure_ratio) / flux_ratio**2 / {_CHOKED_SQUARED}",
+        _AS_LIQUID,
+        weight=COMMON,
+    ),
+    Entry("long pipe", _DISCHARGE, f"sqrt((1 - pressure_ratio**2) / resistance / {_CHOKED_SQUARED})", _AS_LONG),
+    Entry("long pipe", _RESISTANCE, f"(1 - pressure_ratio**2) / flux_ratio**2 / {_CHOKED_SQUARED}", _AS_LONG),
+    Entry(
+        "isothermal pipe",
+        _DISCHARGE,
+        f"sqrt((1 - pressure_ratio**2) / (resistance - 2 * ln(pressure_ratio)) / {_CHOKED_SQUARED})",
+        "That uses the isothermal pipe equation right from the tank, which leaves out the entrance and any choking.",
+        weight=COMMON,
+    ),
+    Entry(
+        "isothermal pipe",
+        _RESISTANCE,
+        f"(1 - {_OUTLET}**2) / flux_ratio**2 / {_CHOKED_SQUARED} + 2 * ln({_OUTLET})",
+        "That uses the isothermal pipe equation right from the tank, which leaves out the entrance.",
+        weight=COMMON,
     ),
     Entry(
         "choking overlooked",

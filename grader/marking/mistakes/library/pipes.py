@@ -7,6 +7,9 @@ _TURBULENT = "pipes.colebrook | pipes.fanning"
 _GUESS = (
     "That keeps a first guess of the friction factor. Correct it from the Reynolds number, and repeat until it settles."
 )
+_TYPICAL = (
+    "That assumes a typical value for the friction factor. Find it from the Reynolds number and the wall's roughness."
+)
 
 ENTRIES = (
     Entry(
@@ -62,6 +65,11 @@ ENTRIES = (
         Entry(f"first guess of {guess}", f"{_TURBULENT} | pipes.fully_rough", guess, _GUESS, "searched", COMMON)
         for guess in ("0.003", "0.004", "0.006", "0.01")
     ),
+    *(
+        Entry(f"first guess of {guess}", f"{_TURBULENT} | pipes.fully_rough", guess, _TYPICAL, "searched: no", COMMON)
+        for guess in ("0.004", "0.005")
+    ),
+    Entry("Blasius for laminar", "16 / Re", "0.0791 / Re**0.25", WRONG_REGIME, "Re: Reynolds number", COMMON),
     Entry(
         "round pipe for slit",
         "24 / Re",
