@@ -44,6 +44,7 @@ parts:
       - Find the Fanning factor from [[chart:pipes.friction]], and put it into [[eq:pipe-balance]].
 mistakes:
   - with: {dp: dp + rho * u**2 / 2}
+    when: rho * u**2 / 2 > 0.06 * dp
     say: The bore does not change, so the milk gains no kinetic energy. Only friction costs pressure.
 published:
   u: 1.029 m/s

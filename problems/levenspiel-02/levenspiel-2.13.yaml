@@ -27,7 +27,7 @@ figure:
     - dim 276,18 276,96 right "{{ h }}"
     - text 116,80 left "bore {{ d }}"
 given:
-  d: {value: 205 mm, vary: [154, 205, 257, 307]}
+  d: {value: 205 mm, vary: [205, 257, 281, 307, 337]}
   speed: {value: 6 m/s, vary: 5.0 to 6.4 by 0.1}
   Q: {value: 0.2 m^3/s, is: speed * pi * d**2 / 4, unit: m^3/s, round: 0.005}
   h: {value: 25 m, vary: 15 to 26 by 0.2}

@@ -25,7 +25,7 @@ figure:
 given:
   L: {value: 5 m, vary: 0.5 to 4 by 0.1}
   d: {value: 15 mm, vary: [10, 12, 15, 20, 25]}
-  p0: {value: 3.5 atm, vary: 2 to 5.5 by 0.1}
+  p0: {value: 3.5 atm, vary: 1.6 to 4.5 by 0.1}
   p3: 1 atm
   eps: 0.046 mm
   k: 1.4

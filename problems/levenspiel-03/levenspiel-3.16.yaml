@@ -80,6 +80,7 @@ require:
   - 0.36 < m1 / m0 < 0.58
   - L1 > 0.17 * L2
   - apart(N2, compressible.pipe_resistance(0.001, phi2, k), 0.1)
+  - apart(L2, L1 * m1**2, 0.17)
 parts:
   a:
     ask: Find the resistance, $N = 4fL/d$, of the tube already tried.
@@ -112,4 +113,5 @@ mistakes:
     when: apart(m1 * m1, m0, 0.1)
     say: The first tube's flow is given as a multiple of the wanted flow, not as a fraction of the bare hole's.
   - with: {N2: (1 + N1) * m1**2 - 1}
+    when: apart(N2, (1 + N1) * m1**2 - 1, 0.09)
     say: That scales the flow as for a liquid. Read each resistance from the discharge chart.

@@ -25,7 +25,7 @@ figure:
 given:
   p0: {value: 1000 kPa, vary: 140 to 420 by 10}
   L: {value: 1.25 m, vary: 1 to 4 by 0.25}
-  d: {value: 15 mm, vary: 10 to 22 by 1}
+  d: {value: 15 mm, vary: 6 to 28 by 1}
   T0: {value: 20 degC, vary: 10 to 30 by 5}
   p3: 100 kPa
   eps: 0.0015 mm

@@ -30,7 +30,7 @@ given:
   p0: {value: 1000 kPa, vary: 600 to 1300 by 50}
   T0: {value: 20 degC, vary: 15 to 25 by 5}
   L: {value: 1.25 m, vary: 2 to 5 by 0.25}
-  d: {value: 15 mm, vary: 10 to 20 by 1}
+  d: {value: 15 mm, vary: 6 to 24 by 1}
   p3: 101.3 kPa
   eps: 0.0015 mm
   mu: 0.0183 mPa*s
