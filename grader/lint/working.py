@@ -14,6 +14,7 @@ from grader.bank.text.working.calculator import READ_OFF
 from grader.bank.text.working.order import in_order
 from grader.bank.text.working.symbols import look, own_symbols, stated_symbols
 from grader.files.yamltext import Place
+from grader.lint.cited_numbers import not_in_tables, only_in_pictures
 from grader.lint.proofs import Fault
 from grader.lint.working_lines import slips
 
@@ -46,6 +47,8 @@ def comes_out(variant: Variant) -> Iterator[Fault]:
                 return
     for name, slip in slips(solution):
         yield Fault(_place(variant.problem, name), "arithmetic", f"{slip} Split the step, or write it another way.")
+    for name, slip in not_in_tables(solution):
+        yield Fault(_place(variant.problem, name), "table", slip)
 
 
 def reads_well(variant: Variant) -> Iterator[Fault]:
@@ -60,10 +63,13 @@ def reads_well(variant: Variant) -> Iterator[Fault]:
         message = "the steps answer the parts out of turn, so the solution reorders them. Put them in the parts' order."
         yield Fault(("solver",), "order", message)
     try:
-        unshown = [step.step for step in working(variant) if READ_OFF in markup.plain(step.work)]
+        solution = working(variant)
+        unworked = list(only_in_pictures(variant, solution))
     except FAILURES:
         return
-    for name in unshown:
+    for name, message in unworked:
+        yield Fault(_place(problem, name), "picture", message)
+    for name in (step.step for step in solution if READ_OFF in markup.plain(step.work)):
         message = "the relation's hand steps do not reach its value here, so none are shown. Keep to its usual range."
         yield Fault(_place(problem, name), "unshown steps", message)
 

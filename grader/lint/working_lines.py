@@ -78,6 +78,11 @@ def slips(solution: Sequence[Worked]) -> Iterator[tuple[str, str]]:
                 above.update(span.text for span in chain)
 
 
+def numbers_in(text: str) -> list[float]:
+    """Without their signs."""
+    return [_number(found) for found in re.findall(_NUMBER, text)]
+
+
 def _within_formulas(line: Line) -> Iterator[str]:
     """The quantities that stand in a formula as themselves."""
     for span in line:
@@ -204,6 +209,9 @@ class _Calculator:
         if token == "√":
             return math.sqrt(self._item())
         if token in _KEYS and self._takes("("):
+            angle = self._left[-1]
+            if token in ("sin", "cos", "tan") and isinstance(angle, _Reading) and angle.unit == units.sized("degree"):
+                return _KEYS[token](*map(math.radians, self._up_to(")")))
             return _KEYS[token](*self._up_to(")"))
         if token in ("(", "|"):
             (inside,) = self._up_to(")" if token == "(" else "|")

@@ -4,7 +4,7 @@ import math
 
 from fluids.friction import Clamond
 
-from grader.physics.by_hand import Hand, HandLine, Since, Trial, gives, hand
+from grader.physics.by_hand import Hand, HandLine, Let, Since, Trial, gives, hand
 from grader.physics.quantities import Number
 from grader.physics.relation import holds, relation
 
@@ -65,7 +65,7 @@ def fanning(reynolds: Number, relative_roughness: Number = 0.0) -> Number:
 
 @relation(
     r"\frac{1}{\sqrt{f}} = 4 \log_{10} \frac{3.7}{\epsilon / d}",
-    hand("f", "Fanning factor", "(4 * log10(3.7 / relative_roughness))**-2"),
+    hand("f", "Fanning factor", Let("ratio", "", "relative_roughness"), "(4 * log10(3.7 / ratio))**-2"),
     relative_roughness=(1e-7, 0.05),
 )
 def fully_rough(relative_roughness: Number) -> Number:

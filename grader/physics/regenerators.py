@@ -6,19 +6,33 @@ the length of one blow over the bed's characteristic time, W C_s / (ṁ C_g). Th
 
 import math
 
-from grader.physics.by_hand import Hand, HandLine, Let, gives, hand
+from grader.physics.by_hand import Hand, HandLine, Let, Read, Since, gives, hand
 from grader.physics.quantities import Number
 from grader.physics.relation import relation
 
 # A regenerator is long while M is at most 0.4; a little more is let through for a bed on the edge.
 _LONG = (0, 0.41)
+# The step and the last entry of the booklet's table of erfc.
+_ERFC_STEP, _ERFC_END = 0.02, 2.58
 
 
 def _counterflow_by_hand(margin: float, **_: float) -> list[HandLine]:
     if margin == 0:
         return [gives("1 - sqrt(2 / pi) / blow")]
+    start = [Let("across", "", "1 / blow", "For the chart"), Let("x", "x", "margin / sqrt(2)", "The argument of erfc")]
+    row = math.floor(margin / math.sqrt(2) / _ERFC_STEP)
+    low, high = round(row * _ERFC_STEP, 2), round((row + 1) * _ERFC_STEP, 2)
+    if high > _ERFC_END:
+        return [*start, Since(f"x >= {_ERFC_END}", "the tails of the front are negligible"), gives("1")]
+    below, above = (
+        Read(name, rf"\mathrm{{erfc}}({at:g})", round(math.erfc(at), 5), "From [[table:erfc]]")
+        for name, at in (("below", low), ("above", high))
+    )
     return [
-        Let("tail", "", "erfc(margin / sqrt(2))", "From [[table:erfc]]"),
+        *start,
+        below,
+        above,
+        Let("tail", r"\mathrm{erfc}(x)", f"below - (below - above) * (x - {low}) / {_ERFC_STEP}", "Between them"),
         gives("1 - (sqrt(2 / pi) * exp(-margin**2 / 2) - margin * tail) / blow"),
     ]
 

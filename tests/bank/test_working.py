@@ -3,8 +3,10 @@
 from grader.bank.solving import draws
 from grader.bank.specs.catalogue import Bank
 from grader.bank.text import markup
-from grader.bank.text.working import working
+from grader.bank.text.working import Worked, working
+from grader.lint.cited_numbers import not_in_tables
 from grader.lint.working import comes_out, reads_well
+from grader.render.pictures import pictures
 from tests.support import problem
 
 ONE_PART = {"a": {"ask": "Find it.", "answer": "y", "tolerance": {"abs": "1"}}}
@@ -209,3 +211,62 @@ def test_a_root_is_not_found_twice():
     text = solution({"N": "5"}, steps)
     assert text.count("Trial |") == 1
     assert "From the trials above: Ma₁ = 0.2" in text
+
+
+def test_the_last_trial_is_worked_from_its_guess_and_each_guess_is_the_value_just_found():
+    steps = {
+        "u": {"why": "Start from $f$ = 0.005.", "solve": "u == sqrt(E / (2000 * f))", "between": ["0.1", "90"]},
+        "f": ("0.079 / (50000 * u)**0.25", ""),
+    }
+    text = solution({"E": "40"}, steps)
+    rows = [line.split(" | ") for line in text.splitlines() if line[:1].isdigit()]
+    assert [float(row[1]) for row in rows[1:]] == [float(row[-1]) for row in rows[:-1]]
+    assert text.index("from f = 0.004368") < text.index("√(40 / (2000 × 0.004368))") < text.index("f = 0.079")
+
+
+def test_a_root_that_is_only_rounded_is_bracketed_by_whole_numbers():
+    steps = {"x": {"solve": "c == 2**x", "between": ["0.1", "9"]}, "y": ("ceil(x)", "")}
+    text = solution({"c": "50"}, steps, parts=ONE_PART)
+    assert text.endswith("1 | 5 | 32\n2 | 6 | 64\nSo x lies between 5 and 6.\ny = 6")
+
+
+def test_a_step_that_serves_only_the_branch_not_taken_is_left_out():
+    steps = {"w": ("3 * x", ""), "y": ("w + 1 if x < 5 else x", "")}
+    assert "w = 3 x" in solution({"x": "2"}, steps, parts=ONE_PART)
+    assert "w" not in solution({"x": "7"}, steps, parts=ONE_PART)
+
+
+def test_an_angle_stays_in_degrees_and_a_limit_not_reached_is_not_mentioned():
+    text = solution({"t": "30 degree"}, {"y": ("min(sin(t), 1)", "")})
+    assert text.endswith("y = sin(t) = sin(30°) = 0.5")
+    assert "rad" not in text
+
+
+def test_erfc_is_interpolated_between_entries_of_the_booklets_table():
+    # Published tables give erf 0.52 = 0.53790 and erf 0.54 = 0.55494.
+    text = solution({"P": "0.7428", "Q": "4"}, {"y": ("regenerators.counterflow(P, Q)", "")})
+    assert "0.4621 − (0.4621 − 0.44506) × (0.5252 − 0.52) / 0.02 = 0.4576" in text
+    for margin in ("0.01", "1.9", "3.6", "3.7", "9"):
+        solution({"P": margin, "Q": "1.9"}, {"y": ("regenerators.counterflow(P, Q)", "")})
+
+
+def test_lint_finds_a_value_that_its_table_does_not_hold():
+    def cited(value):
+        line = (markup.Span("text", "From Table 15.1: "), markup.Span("quantity", value))
+        return list(not_in_tables([Worked("y", (), (markup.Block("paragraph", ((line,),)),))]))
+
+    assert cited("0.4795") == []
+    assert "does not hold" in cited("0.4576")[0][1]
+
+
+def test_a_picture_shows_only_numbers_that_the_working_gives():
+    steps = {
+        "P": ("exchangers.cocurrent(N, R)", ""),
+        "y": ("T1 - P * (T1 - T2)", "degC"),
+    }
+    parts = {"a": {"ask": "Find it.", "answer": "y", "tolerance": "0.5 K"}}
+    variant = draws.nominal(problem({"N": "1", "R": "0.5", "T1": "100 degC", "T2": "20 degC"}, steps, parts=parts))
+    assert pictures(variant)["y"][0].detail.endswith("to 58.57 °C. The cold stream goes from 20 °C to its outlet.")
+    marked = {"y": {"is": "16 / x", "chart": "pipes.friction at 1.5 * x, y"}}
+    (warning,) = reads_well(draws.nominal(problem({"x": "1000"}, marked)))
+    assert "shows 1500, which no line gives" in warning.message

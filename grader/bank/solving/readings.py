@@ -3,7 +3,7 @@
 import ast
 import math
 from collections.abc import Callable, Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import lru_cache, partial
 from typing import TYPE_CHECKING, Any
 
@@ -55,6 +55,10 @@ class Reading:
     """The TeX of what names the chart's curves, and its value here."""
     place: str = ""
     """Words for the place across, where its value does not matter."""
+    caution: str = ""
+    """A sentence on how the chart falls short of this case."""
+    is_worked: bool = True
+    """Whether the working gives the value up. If not, only the mark shows it."""
 
     @property
     def is_on_chart(self) -> bool:
@@ -180,8 +184,11 @@ def _fully_rough(f: float, roughness: float) -> Iterator[Reading]:
 
 def _discharge(flux: float, ratio: float, resistance: float, k: float, *, across: float = 10) -> Iterator[Reading]:
     """A long pipe's small flux is easier to read against N; so is N itself."""
+    drawn_for = 1.2 if k < 1.3 else 1.4
+    caution = f"The chart is for $k$ = {drawn_for}, so it only comes close for this gas." * (abs(k - drawn_for) > 0.005)
     if 1.3 <= k <= 1.45 and resistance >= across and ratio <= 0.98:
-        yield Reading("compressible.discharge_by_resistance", resistance, flux, ("r", ratio) if ratio else None)
+        curve = ("r", ratio) if ratio else None
+        yield Reading("compressible.discharge_by_resistance", resistance, flux, curve, caution=caution)
     if k <= 1.45:
         yield Reading(
             f"compressible.discharge{'_at_low_k' * (k < 1.3)}",
@@ -189,7 +196,13 @@ def _discharge(flux: float, ratio: float, resistance: float, k: float, *, across
             flux,
             ("N", resistance),
             "" if ratio else "where choked",
+            caution,
         )
+
+
+def _power_law(f: float, reynolds: float, index: float) -> Iterator[Reading]:
+    caution = "For so low an index the curves are extrapolated, and $f$ is uncertain." * (index < 0.36)
+    yield Reading("rheology.power_law_friction", reynolds, f, ("n", index), caution=caution)
 
 
 def _terminal(speed: float, size: float, solid: float, fluid: float, mu: float, phi: float) -> Iterator[Reading]:
@@ -213,7 +226,8 @@ def _shell_efficiency(efficiency: float, ntu: float, ratio: float, shells: float
     if shells == 1:
         yield Reading("exchangers.one_shell_efficiency", ntu, efficiency, ("R", ratio))
     else:
-        yield from _shell_correction(countercurrent_ntu(efficiency, ratio) / ntu, efficiency, ratio, shells)
+        found = _shell_correction(countercurrent_ntu(efficiency, ratio) / ntu, efficiency, ratio, shells)
+        yield from (replace(point, is_worked=False) for point in found)
 
 
 def _crossflow(correction: float, efficiency: float, ratio: float, mixed: str) -> Iterator[Reading]:
@@ -239,7 +253,7 @@ _PLACES: dict[str, tuple[str, Callable[..., Any]]] = {
     "compressible.pipe_resistance": ("compressible.", lambda n, r, flux, k: _discharge(flux, r, n, k, across=1)),
     "rheology.buckingham": _plain("rheology.bingham_friction", "He"),
     "rheology.bingham": _plain("rheology.bingham_friction", "He"),
-    "rheology.dodge_metzner": _plain("rheology.power_law_friction", "n"),
+    "rheology.dodge_metzner": ("rheology.power_law_friction", _power_law),
     "particles.drag_coefficient": _plain("particles.drag", r"\phi"),
     "particles.dimensionless_velocity": _plain("particles.terminal_velocity", r"\phi"),
     "particles.terminal_velocity": ("particles.terminal_velocity", _terminal),

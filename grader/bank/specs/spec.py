@@ -88,7 +88,7 @@ class Step(Model):
     `none`."""
     diagram: dict[str, Text] = {}
     """A temperature diagram shown after this step: `hot` and `cold` (each its temperatures from inlet to outlet,
-    parted by commas) and `flow`."""
+    parted by commas), and any of `flow`, `of`, `heat` and `note`."""
     negligible: dict[str, Annotated[str, StringConstraints(min_length=1)]] = {}
     """Terms or slips of this step, named as lint names them, that are too small to matter here; each with why."""
     symbol: str = ""

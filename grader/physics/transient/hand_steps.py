@@ -92,7 +92,7 @@ def _term(shape: str, biot: float, position: float | None, i: str, terms: Sequen
     order, has_film = order_of(shape), not math.isinf(biot)
     lines = [_roots(shape, biot, i, each(float))]
     if shape == "cylinder" and (has_film or position is not None):
-        source = "From a table of Bessel functions, or [[eq:bessel]]"
+        source = "By summing the series in [[eq:bessel]]"
         lines.append(Read(f"j1{i}", f"J_1(<x{i}>)", each(lambda x: modes(shape, x)[1]), source))
         if has_film:
             lines.append(Read(f"j0{i}", f"J_0(<x{i}>)", each(lambda x: modes(shape, x)[0]), "Likewise"))

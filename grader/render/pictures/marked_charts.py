@@ -7,7 +7,9 @@ from functools import cache
 from grader.bank.solving.readings import Reading, reading
 from grader.bank.solving.variant import Variant
 from grader.bank.specs import citations
+from grader.bank.text import markup
 from grader.bank.text.markup import Line
+from grader.bank.text.working.order import idle
 from grader.render import charts
 from grader.render.charts import plotting
 from grader.render.charts.model import Axis, Chart
@@ -20,11 +22,13 @@ _HEIGHT = 170
 def readings_marked(variant: Variant) -> Iterator[tuple[str, Picture]]:
     """One picture a chart, after the last step that reads it."""
     by_chart: dict[str, dict[str, Reading]] = {}
+    skipped = idle(variant.problem, variant.values)
     for name in variant.problem.solver.steps:
-        if found := reading(variant, name):
+        if name not in skipped and (found := reading(variant, name)):
             by_chart.setdefault(found.chart, {})[name] = found
     for chart, found_at in by_chart.items():
-        yield list(found_at)[-1], _marked(chart, list(dict.fromkeys(found_at.values())))
+        distinct = {f"{point.x:.3g} {point.y:.3g}": point for point in found_at.values()}
+        yield list(found_at)[-1], _marked(chart, list(distinct.values()))
 
 
 @cache
@@ -44,11 +48,13 @@ def _marked(name: str, points: Sequence[Reading]) -> Picture:
         labels += dot(x, y, ringed=True)
         curve = (*equals(*point.curve), words(", ")) if point.curve else ()
         across = (words(point.place),) if point.place else equals(_symbol(plot.x), point.x)
-        up = equals(_symbol(plot.y), point.y)
+        up = (words(", "), *equals(_symbol(plot.y), point.y)) if point.is_worked else ()
         percent = (words("%"),) * plot.y.label.endswith("(%)")
-        caption += (*(words("; and at "),) * bool(place), *curve, *across, words(", "), *up, *percent)
+        caption += (*(words("; and at "),) * bool(place), *curve, *across, *up, *percent)
     detail = "The point is ringed on a small copy of the chart." if len(points) == 1 else "Each point is ringed."
-    return Picture(plot.svg(drawn, labels), (*caption, words(".")), detail)
+    cautions = dict.fromkeys(point.caution for point in points if point.caution)
+    ending = (span for caution in cautions for span in (words(" "), *markup.line(caution)))
+    return Picture(plot.svg(drawn, labels), (*caption, words("."), *ending), detail)
 
 
 def _symbol(axis: Axis) -> str:

@@ -7,22 +7,25 @@ from dataclasses import dataclass, replace
 from itertools import pairwise
 
 from grader import units
-from grader.bank.solving.expressions import dotted
+from grader.bank.solving.expressions import dotted, expression
 from grader.bank.solving.readings import NONE, Call, calls, listed
 from grader.bank.solving.variant import Variant
+from grader.bank.text.working.order import idle, in_order
 from grader.render.pictures.picture import unit_of
 
 FLOWS = {
     "countercurrent": "Countercurrent flow.",
     "cocurrent": "Cocurrent flow.",
+    "crossflow": "This is crossflow, so only the ends are exact. The broken lines just join inlets to mean outlets.",
     "other": "The flow is not truly countercurrent, so the broken lines only join inlets to outlets.",
 }
+_BROKEN = ("crossflow", "other")
 _PAIRED = "The ends are paired as in countercurrent flow."
 _EFFICIENCIES = {
     "exchangers.countercurrent": "countercurrent",
     "exchangers.cocurrent": "cocurrent",
     "exchangers.shell_and_tube": "other",
-    "exchangers.crossflow": "other",
+    "exchangers.crossflow": "crossflow",
 }
 
 
@@ -34,6 +37,9 @@ class Profile:
     note: str
     ends_only: bool = False
     """Whether the temperatures between the stations are not those of straight lines."""
+    subject: str = "the two streams"
+    heat: tuple[float, str] | None = None
+    """All the heat that passes, in SI, and its unit, where the axis is to have a scale."""
 
     @property
     def is_possible(self) -> bool:
@@ -55,14 +61,46 @@ class Batch:
 
 
 def profiles(variant: Variant) -> Iterator[tuple[str, Profile | Batch]]:
-    """Each profile with the step that completes it. A spec that asks for any gets those alone."""
+    """Each profile with the step that completes it: the last to give one of its temperatures."""
+    found, order = list(_profiles(variant)), in_order(variant.problem)
+    given = stated_temperatures(variant) if found else {}
+    for name, profile in found:
+        if isinstance(profile, Profile):
+            shown = (value for station in profile.stations for value in station)
+            sources = [source for value in shown if (source := source_of(value, given)) in order]
+            letters = [letter for letter, part in variant.problem.parts.items() if part.step in (name, *sources)]
+            if len(found) > 1 and letters and profile.subject == Profile.subject:
+                yield (
+                    max([name, *sources], key=order.index),
+                    replace(profile, subject=f"the two streams in part ({letters[-1]})"),
+                )
+            else:
+                yield max([name, *sources], key=order.index), profile
+        else:
+            yield name, profile
+
+
+def stated_temperatures(variant: Variant) -> dict[str, float]:
+    """The temperatures that are given or worked out, in that order. A diagram may print no others."""
+    skipped = idle(variant.problem, variant.values)
+    names = (*variant.data, *(name for name in in_order(variant.problem) if isinstance(name, str)))
+    return {name: variant.values[name] for name in names if name not in skipped and _temperature_unit(variant, name)}
+
+
+def source_of(kelvin: float, stated: Mapping[str, float]) -> str | None:
+    return next((name for name, value in stated.items() if math.isclose(value, kelvin, rel_tol=1e-7)), None)
+
+
+def _profiles(variant: Variant) -> Iterator[tuple[str, Profile | Batch]]:
+    """A spec that asks for any gets those alone."""
     steps = variant.problem.solver.steps
     if asked := {name: step.spec.diagram for name, step in steps.items() if step.spec.diagram}:
         yield from ((name, written_profile(variant, written)) for name, written in asked.items())
         return
     found: list[tuple[str, Profile | Batch]] = []
+    skipped = idle(variant.problem, variant.values)
     for name, step in steps.items():
-        for call in calls(step, variant.values) if step.spec.chart != NONE else ():
+        for call in calls(step, variant.values) if step.spec.chart != NONE and name not in skipped else ():
             if call.name == "log_mean" and (zone := _zone(variant, call)):
                 _add_zone(found, name, zone)
             elif call.name in _EFFICIENCIES:
@@ -75,9 +113,10 @@ def profiles(variant: Variant) -> Iterator[tuple[str, Profile | Batch]]:
 def written_profile(variant: Variant, written: Mapping[str, str]) -> Profile:
     """Read a step's `diagram`. Raises ValueError, saying what to mend."""
     flow = written.get("flow", "countercurrent")
-    if set(written) - {"flow", "note"} != {"hot", "cold"} or flow not in FLOWS:
+    if set(written) - {"flow", "note", "of", "heat"} != {"hot", "cold"} or flow not in FLOWS:
         raise ValueError(
-            f"a diagram has `hot` and `cold`, each in quotes, and may have a `note` and a `flow` ({', '.join(FLOWS)})."
+            "a diagram has `hot` and `cold`, each in quotes, and may have `of`, `heat`, a `note` and a `flow` "
+            f"({', '.join(FLOWS)})."
         )
     streams = [listed(written[stream]) for stream in ("hot", "cold")]
     names = sorted(name for stream in streams for part in stream for name in part.names)
@@ -91,13 +130,27 @@ def written_profile(variant: Variant, written: Mapping[str, str]) -> Profile:
             "list each stream's temperatures from inlet to outlet: as many for each, or one if it is steady."
         )
     note = written.get("note") or ("" if len(set(hot)) == 1 or len(set(cold)) == 1 else FLOWS[flow])
+    subject = written.get("of", Profile.subject)
     stations = tuple(zip(hot, cold if flow == "cocurrent" else cold[::-1], strict=True))
-    profile = Profile(stations, unit, note, ends_only=flow == "other")
+    profile = Profile(stations, unit, note, flow in _BROKEN, subject, _heat(variant, written.get("heat")))
     if not profile.is_possible or hot[0] < hot[-1] or cold[0] > cold[-1]:
         raise ValueError(
             "the hot stream must cool, the cold one warm, and the two never cross. List each from its inlet."
         )
     return profile
+
+
+def _heat(variant: Variant, written: str | None) -> tuple[float, str] | None:
+    """A step, or a share of one such as `eta * Q_all`."""
+    if written is None:
+        return None
+    formula = expression(written)
+    own = [unit_of(variant, name) for name in formula.names]
+    sized = [unit for unit in own if unit and units.sized(unit).dimension != units.DIMENSIONLESS]
+    total = formula.evaluate(variant.values) if None not in own and len(sized) == 1 else None
+    if not isinstance(total, float) or total <= 0:
+        raise ValueError("`heat` is the step that gives all the heat passed, or a share of that step.")
+    return total, sized[0]
 
 
 def _temperature_unit(variant: Variant, name: str | None) -> str | None:
@@ -161,7 +214,7 @@ def _by_efficiency(variant: Variant, call: Call, source: str) -> list[tuple[str,
                         colds = (cold, cold + rise) if call.name.endswith(".cocurrent") else (cold + rise, cold)
                         stations = ((hot, colds[0]), (hot - fall, colds[1]))
                         flow = _EFFICIENCIES[call.name]
-                        return [(name, Profile(stations, unit, FLOWS[flow], ends_only=flow == "other"))]
+                        return [(name, Profile(stations, unit, FLOWS[flow], ends_only=flow in _BROKEN))]
     return []
 
 

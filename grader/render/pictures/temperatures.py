@@ -1,7 +1,7 @@
 """Temperature diagrams: two streams against the heat that has passed between them, and a batch against time."""
 
 import math
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from itertools import pairwise
 
 from grader import units
@@ -12,7 +12,7 @@ from grader.render.charts import plotting, scales
 from grader.render.charts.model import Axis, Point
 from grader.render.charts.plotting import Box, Plot
 from grader.render.pictures.picture import HEIGHT, WIDTH, Picture, dot, printed, unit_of, words
-from grader.render.pictures.profiles import Batch, Profile, profiles
+from grader.render.pictures.profiles import Batch, Profile, profiles, source_of, stated_temperatures
 from grader.render.typesetting import Run
 
 _STEADY = 1e-9
@@ -20,7 +20,10 @@ _STEADY = 1e-9
 
 def diagrams(variant: Variant) -> Iterator[tuple[str, Picture]]:
     for step, found in profiles(variant):
-        yield step, _streams(found) if isinstance(found, Profile) else _batch(found, unit_of(variant, step) or "s")
+        if isinstance(found, Profile):
+            yield step, _streams(found, stated_temperatures(variant))
+        else:
+            yield step, _batch(found, unit_of(variant, step) or "s")
 
 
 def _temperature_axis(kelvins: Sequence[float], unit: str) -> Axis:
@@ -28,18 +31,22 @@ def _temperature_axis(kelvins: Sequence[float], unit: str) -> Axis:
     return Axis(f"Temperature ({units.pretty(unit)})", low - 0.16 * (high - low), high + 0.16 * (high - low))
 
 
-def _streams(profile: Profile) -> Picture:
+def _streams(profile: Profile, stated: Mapping[str, float]) -> Picture:
     # The hot stream runs from left to right; or the cold one does, if the hot one is steady.
     (hot_a, cold_a), (hot_b, cold_b) = profile.stations[0], profile.stations[-1]
     is_reversed = hot_b > hot_a + _STEADY or (hot_b > hot_a - _STEADY and cold_b < cold_a)
     hot, cold = zip(*(profile.stations[::-1] if is_reversed else profile.stations), strict=True)
     places, to_scale = _places(hot, cold)
-    across = Axis("Heat passed" if to_scale else "Zones (not to scale)", -0.26, 1.26)
+    heat = profile.heat if to_scale else None
+    label = f"Heat passed ({units.pretty(heat[1])})" if heat else "Heat passed" if to_scale else "Zones (not to scale)"
+    across = Axis(label, -0.26, 1.26)
     plot = Plot(across, _temperature_axis(hot + cold, profile.unit), WIDTH, HEIGHT - 10, fine=False)
     size = units.sized(profile.unit)
     upper, lower = ([plot.at(x, size.from_si(t)) for x, t in zip(places, s, strict=True)] for s in (hot, cold))
     gaps = "".join(f"M{x:.2f} {top:.2f}V{bottom:.2f}" for (x, top), (_, bottom) in zip(upper, lower, strict=True))
     drawn = [plot.axes(numbered_across=False), plotting.stroke(gaps, 0.5, dashed=True)]
+    if heat:
+        drawn += _heat_scale(plot, units.sized(heat[1]).from_si(heat[0]))
     taken: list[Box] = []
     for name, stream, points, side in (("hot", hot, upper, -1), ("cold", cold, lower, 1)):
         drawn.append(
@@ -51,6 +58,9 @@ def _streams(profile: Profile) -> Picture:
             drawn.append(_arrow(*((start, end) if (stream[0] - stream[-1]) * side < 0 else (end, start))))
         for place, (temperature, (x, y)) in enumerate(zip(stream, points, strict=True)):
             text = printed(temperature, profile.unit)
+            is_repeat = side > 0 and abs(temperature - hot[place]) < _STEADY
+            if is_repeat or not source_of(temperature, stated):
+                continue
             if place in (0, len(points) - 1):
                 drawn.append(_label(plot, text, (x + (4 if place else -4), y), 0.0 if place else 1.0, side, taken))
             elif all(abs(temperature - stream[other]) > _STEADY for other in (place - 1, -1)):
@@ -58,9 +68,19 @@ def _streams(profile: Profile) -> Picture:
                 drawn.append(_label(plot, text, (x, y + 7 * side), float(rising == (side < 0)), side, taken))
         middle = ((start[0] + end[0]) / 2, (start[1] + end[1]) / 2 + (8 + 7 * abs(_slope(start, end))) * side)
         drawn.append(_label(plot, name, middle, 0.5, side, taken))
-    detail = f"{_course('hot', sorted(hot, reverse=True), profile.unit)} {_course('cold', sorted(cold), profile.unit)}"
-    caption = markup.line(f"The temperatures of the two streams. {profile.note}".strip())
+    courses = ("hot", sorted(hot, reverse=True)), ("cold", sorted(cold))
+    detail = " ".join(_course(name, kelvins, profile.unit, stated) for name, kelvins in courses)
+    caption = markup.line(f"The temperatures of {profile.subject}. {profile.note}".strip())
     return Picture(plot.svg(*drawn), caption, detail)
+
+
+def _heat_scale(plot: Plot, total: float) -> Iterator[str]:
+    """Marks from the first station to the last; the margins beside them hold only labels."""
+    axis = Axis("", 0, total)
+    for value in scales.ticks(axis, fine=False)[0]:
+        x = plot.at(value / total, plot.y.low)[0]
+        yield plotting.stroke(f"M{x:.2f} {plot.bottom:.2f}v-3", 0.7)
+        yield plot.text(scales.numeral(axis, value), x, plot.bottom + plot.size)
 
 
 def _places(hot: Sequence[float], cold: Sequence[float]) -> tuple[list[float], bool]:
@@ -76,7 +96,8 @@ def _slope(start: Point, end: Point) -> float:
 
 
 def _arrow(start: Point, end: Point) -> str:
-    x, y = (start[0] + end[0]) / 2, (start[1] + end[1]) / 2
+    # Short of the middle, so that opposed arrows on lines that touch stay apart.
+    x, y = (a + 0.35 * (b - a) for a, b in zip(start, end, strict=True))
     dx, dy = ((b - a) / math.dist(start, end) for a, b in zip(start, end, strict=True))
     corners = [(x + 4 * dx, y + 4 * dy), *((x - 4 * dx + s * dy, y - 4 * dy - s * dx) for s in (2.8, -2.8))]
     return f'<path d="M{"L".join(f"{a:.1f} {b:.1f}" for a, b in corners)}Z"/>'
@@ -94,8 +115,10 @@ def _label(plot: Plot, text: str, at: Point, align: float, side: int, taken: lis
     return backing + plot.text(runs, left + width / 2, y)
 
 
-def _course(name: str, kelvins: Sequence[float], unit: str) -> str:
-    shown = list(dict.fromkeys(printed(value, unit) for value in kelvins))
+def _course(name: str, kelvins: Sequence[float], unit: str, stated: Mapping[str, float]) -> str:
+    known = {value: printed(value, unit) for value in kelvins if source_of(value, stated)}
+    ends = {kelvins[0]: "its inlet", kelvins[-1]: "its outlet"} | known
+    shown = list(dict.fromkeys(ends[value] for value in kelvins if value in ends))
     return f"The {name} stream {'stays at' if len(shown) == 1 else 'goes from'} {' to '.join(shown)}."
 
 

@@ -145,6 +145,12 @@ class Board:
             self._noted.add(frozenset(pair))
             if units.sized(other).offset != units.sized(known).offset:
                 yield (words("32 °F = 0 °C = 273.15 K, and 1.8 °F make 1 K"),)
+            elif {known, other} == {"USD/J", "USD/kWh"}:
+                yield (
+                    Span("quantity", "1\u00a0kWh"),
+                    *arithmetic(" = "),
+                    Span("quantity", "3\u202f600\u202f000\u00a0J"),
+                )
             elif not any(form.unit == other and numpy.allclose(form.value, 1) for form in quantity.forms):
                 one, many = (amounts.print_number(number, 6) for number in (1, ratio))
                 sides = amounts.with_unit(one, printed_unit(other)), amounts.with_unit(many, printed_unit(known))

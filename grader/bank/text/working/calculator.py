@@ -31,6 +31,8 @@ class Calculator:
         self.board, self._symbols, self._constants = board, symbols, constants
         self.mark, self.is_repeated = "", False
         """The subscript of the step in hand, and whether other steps call its relation too."""
+        self.trials = 0
+        """How many tables of trials the hand steps have needed."""
         self._known: dict[Hashable, Quantity] = {}
 
     def work(
@@ -133,6 +135,10 @@ class Calculator:
             if math.isclose(values[0], scope.value(node)):
                 return self.lower(node.args[0], scope)
             return f"{name}({self.measure(node.args[0], scope).key})"
+        varying = [argument for argument in node.args if scope.has_quantities(argument) and not literal(argument)]
+        if len(varying) == 1 and values.count(scope.value(node)) == 1 and scope.value(varying[0]) == scope.value(node):
+            # A fixed limit that is not reached changes nothing.
+            return self.lower(varying[0], scope)
         sides = [comparisons.side_of(argument, scope, self.measure) for argument in node.args]
         taken, sentence = comparisons.extreme(self.board, sides, greatest=name == "max")
         self.board.write(*sentence)
@@ -251,6 +257,7 @@ class Calculator:
         else:
             unknown = self._known[identity] = self._new(line.symbol, scope.values[line.name], line.unit)
         scope.name(line.name, unknown)
+        self.trials += 1
         left, right = (expression(side) for side in sides(line.equation))
         opened = equations.Equation(self.board, scope, line.name, (left, right), means)
         for inner in line.body:

@@ -1,11 +1,12 @@
 """An equation solved by trial: the equation, the table of trials, the last trial in full, and the check."""
 
 import ast
+import math
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from operator import itemgetter
 
-from grader.bank.solving.expressions import Evaluate, Expression, Values, dotted, expression
+from grader.bank.solving.expressions import FAILURES, Evaluate, Expression, Values, dotted, expression
 from grader.bank.text.working import formulas, trials
 from grader.bank.text.working.board import EQUALS, Board, Draft, Piece, Quantity, equation, paragraphs, words
 from grader.bank.text.working.precision import FIGURES
@@ -25,6 +26,8 @@ class Guess:
     start: float | None
     attempt: Callable[[float], Values]
     corrected: Evaluate
+    is_direct: bool
+    """Whether the lines of the last trial start from it. They then end with it too, and need no check."""
 
 
 def _balanced(left: Expression, right: Expression) -> tuple[Expression, Expression]:
@@ -57,9 +60,74 @@ class Equation:
         return Column((quantity.maths,), quantity.unit, itemgetter(name))
 
     def close(
-        self, lower: Lower, body: Sequence[str], attempt: Callable[[float], Values], guess: Guess | None = None
+        self,
+        lower: Lower,
+        body: Sequence[str],
+        attempt: Callable[[float], Values],
+        guess: Guess | None = None,
+        nested: Sequence[str] = (),
     ) -> None:
-        board, scope, unknown = self._board, self._scope, self._unknown
+        """`nested` names the steps of the body that are themselves found by trial."""
+        board, unknown = self._board, self._unknown
+        written, unit, columns, sides = self._state(lower, body)
+        if not (guess and self._by_correcting(guess, body)):
+            self._by_guessing(attempt, columns, list(sides.values()))
+
+        verdict: list[Piece] = [words("So "), unknown.maths, EQUALS, board.value(unknown), words(".")]
+        is_apart = not board.draft or board.draft[-1] is not self._slot
+        if is_apart:
+            ending = [*verdict, *self._onward(guess, nested)]
+            self._head.append(lambda: paragraphs(ending))
+            verdict = []
+        elif not self._means:
+            board.write(*verdict)
+            verdict = []
+        if guess and guess.is_direct:
+            return
+        if is_apart and sides and not self._means:
+            board.write(self._in_symbols(written))
+        for index, formula in enumerate(written):
+            if index in sides and not isinstance(self._sides[index].tree, ast.Subscript):
+                side = board.quantity(None, self._sides[index].evaluate(self._scope.values), unit)
+                check = [formulas.numbers(board, formula, side), EQUALS, board.value(side)]
+                # A side that happens to be exact in six figures would ask as many of the root.
+                for form in side.forms:
+                    form.figures = FIGURES
+            elif is_apart and sides and (plain := board.quantities.get(formula)) and not plain.is_literal:
+                check = [plain.maths, EQUALS, formulas.printed(board.form(plain, unit))]
+            else:
+                continue
+            board.write(*verdict, words(" " * bool(verdict) + f"{_SIDES[index]}: "), *check)
+            verdict = []
+        if verdict:
+            board.write(*verdict)
+
+    def close_on_whole_numbers(self, lower: Lower, attempt: Callable[[float], Values]) -> bool:
+        """Where the root is only to be rounded, try the whole numbers beside it. False if they cannot be tried."""
+        low = math.floor(self._unknown.value)
+        try:
+            tried = [attempt(float(whole)) for whole in (low, low + 1)]
+            below, above = (self._sides[0].evaluate(each) - self._sides[1].evaluate(each) for each in tried)
+        except FAILURES:
+            return False
+        if low < 1 or below * above >= 0:
+            return False
+        written, unit, columns, sides = self._state(lower, ())
+        for index in sides:
+            # The cells are keyed in from the data, so these must be listed.
+            formulas.numbers(
+                self._board, written[index], self._board.quantity(None, sides[index].value(self._scope.values), unit)
+            )
+        self._head.append(lambda: trials.table(tried, [self._column(self._name), *columns, *sides.values()], None))
+        self._board.write(words("So "), self._unknown.maths, words(f" lies between {low} and {low + 1}."))
+        return True
+
+    def _in_symbols(self, written: Sequence[str]) -> Piece:
+        return equation(" = ".join(formulas.symbolic(self._board, formula).tex for formula in written))
+
+    def _state(self, lower: Lower, body: Sequence[str]) -> tuple[list[str], str, list[Column], dict[int, Column]]:
+        """Write the equation. Gives its sides and their unit, and the columns of the body and of the sides to work."""
+        board, scope = self._board, self._scope
         calls: list[tuple[ast.expr, Quantity]] = []
         written = [lower(side.tree, scope, calls) for side in self._sides]
         plain = [board.quantities.get(formula) for formula in written]
@@ -74,7 +142,7 @@ class Equation:
             assert moving is not None
             opening.append(moving.maths)
         else:
-            opening.append(equation(" = ".join(formulas.symbolic(board, formula).tex for formula in written)))
+            opening.append(self._in_symbols(written))
         for quantity, changes in zip(plain, varies, strict=True):
             if quantity and not changes and not quantity.is_literal:
                 number = board.form(quantity, unit)
@@ -90,29 +158,25 @@ class Equation:
         columns += [Column((found.maths,), found.unit, compiled(node).evaluate) for node, found in calls]
         worked = [index for index, quantity in enumerate(plain) if quantity is None]
         worked = [index for index in worked if scope.has_quantities(self._sides[index].tree)]
-        sides = [Column((words(_SIDES[index]),), unit, self._sides[index].evaluate) for index in worked]
-        if not (guess and self._by_correcting(guess, body)):
-            self._by_guessing(attempt, columns, sides)
+        sides = {index: Column((words(_SIDES[index]),), unit, self._sides[index].evaluate) for index in worked}
+        return written, unit, columns, sides
 
-        verdict: list[Piece] = [words("So "), unknown.maths, EQUALS, board.value(unknown), words(".")]
-        if not board.draft or board.draft[-1] is not self._slot:
-            ending = [*verdict, words(" The lines below work this last trial in full.")]
-            self._head.append(lambda: paragraphs(ending))
-            verdict = []
-        elif not self._means:
-            board.write(*verdict)
-            verdict = []
-        for index in worked:
-            if not isinstance(self._sides[index].tree, ast.Subscript):
-                side = board.quantity(None, self._sides[index].evaluate(scope.values), unit)
-                check = [formulas.numbers(board, written[index], side), EQUALS, board.value(side)]
-                # A side that happens to be exact in six figures would ask as many of the root.
-                for form in side.forms:
-                    form.figures = FIGURES
-                board.write(*verdict, words(" " * bool(verdict) + f"{_SIDES[index]}: "), *check)
-                verdict = []
-        if verdict:
-            board.write(*verdict)
+    def _onward(self, guess: Guess | None, nested: Sequence[str]) -> list[Piece]:
+        """What leads from the table to the lines of its last row."""
+        pieces: list[Piece] = [words(" The lines below work the last trial")]
+        if guess and guess.is_direct:
+            guessed = self._quantity(guess.name)
+            pieces += [
+                words(", from "),
+                guessed.maths,
+                EQUALS,
+                formulas.printed(self._board.form(guessed, guessed.unit)),
+            ]
+        pieces.append(words("."))
+        if nested:
+            named = [piece for name in nested for piece in (words(" and "), self._quantity(name).maths)]
+            pieces += [words(" Each earlier row finds "), *named[1:], words(" in the same way, by trials of its own.")]
+        return pieces
 
     def _by_guessing(self, attempt: Callable[[float], Values], columns: list[Column], sides: list[Column]) -> None:
         left, right = (side.evaluate for side in self._sides)

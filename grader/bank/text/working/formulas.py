@@ -49,6 +49,13 @@ def _has_angles(formula: str) -> bool:
     return any(dotted(call.func) in _OF_ANGLES for call in calls)
 
 
+def _in_degrees(formula: str, operands: list[Quantity]) -> list[Quantity]:
+    """The angles in degrees that stand only as in sin 30°, which a calculator takes as it is."""
+    angles = [each for each in operands if each.unit in ("degree", "deg")]
+    rest = re.sub(r"\b(sin|cos|tan)\(q\d+\)", "", formula) if angles else ""
+    return [each for each in angles if not re.search(rf"\b{each.key}\b", rest)]
+
+
 def _is_plain_from_numbers(board: Board, tree: ast.expr, symbol: Symbol) -> bool:
     """Whether symbols would only say it twice: a quantity that is rounded, stands as itself, or has this symbol."""
     if isinstance(tree, ast.Call) and dotted(tree.func) in ROUNDINGS:
@@ -72,6 +79,7 @@ def write(board: Board, formula: str, result: Quantity, means: str = "", *, in_o
         head = result.maths
     worked = numbers(board, formula, result, in_own_unit=in_own_unit)
     has_unit = any(form.unit == "radian" for each in [*operands, result] for form in each.forms)
+    has_unit = has_unit or bool(_in_degrees(formula, operands))
     note = [words(" (angles in radians)")] if _has_angles(formula) and not has_unit else []
     if result.is_list:
         opening = (
@@ -94,8 +102,13 @@ def numbers(board: Board, formula: str, result: Quantity, *, in_own_unit: bool =
     ways = plans(formula, own, result.unit, must_reach=in_own_unit)
     best_first = sorted(ways, key=lambda way: _cost(way, operands))
     plan = next((way for way in best_first if _works(way, compiled, operands)), ways[-1])
-    inputs = {quantity.key: board.form(quantity, plan.units[quantity.key]) for quantity in operands}
-    board.claims.append(Claim(compiled.evaluate, inputs, board.form(result, plan.result)))
+    kept = {angle.key: angle.unit for angle in _in_degrees(formula, operands)}
+    inputs = {each.key: board.form(each, kept.get(each.key, plan.units[each.key])) for each in operands}
+
+    def with_degrees(values: Mapping[str, Any]) -> Any:
+        return compiled.evaluate({**values, **{key: values[key] * numpy.pi / 180 for key in kept}})
+
+    board.claims.append(Claim(with_degrees if kept else compiled.evaluate, inputs, board.form(result, plan.result)))
     if not in_own_unit:
         result.unit = plan.result
     elif not (result.is_passing and differ_by_tens(plan.result, result.unit)):

@@ -39,16 +39,23 @@ class Search:
     def repeated(self, found: Column, start: float | None = None) -> list[Values]:
         """Trials in which each result is the next guess; none if they do not soon settle."""
         root = self.guessed.number(self.solved)
+        settled = float(amounts.to_figures(root, FIGURES))
         starts = [start] if start else [float(amounts.to_figures(root, figures)) for figures in (1, 2)]
         for first, most in zip(starts, (_MOST_TRIALS if start else 4, _MOST_TRIALS), strict=False):
             guess = first
             trials: list[Values] = []
             try:
-                for _ in range(most):
-                    if abs(guess - root) <= 1.5 * 10.0 ** (math.floor(math.log10(abs(root))) - FIGURES + 1):
+                for count in range(most + 2):
+                    is_near = abs(guess - root) <= 1.5 * 10.0 ** (math.floor(math.log10(abs(root))) - FIGURES + 1)
+                    if count >= most and not is_near:
+                        break
+                    if guess == settled or count > most:
                         return [*trials, self.solved]
-                    trials.append(self.tried(guess))
-                    guess = float(amounts.to_figures(found.number(trials[-1]), FIGURES))
+                    trial = self.tried(guess)
+                    before, guess = guess, float(amounts.to_figures(found.number(trial), FIGURES))
+                    if guess == before and is_near:
+                        return [*trials, self.solved]
+                    trials.append(trial)
             except FAILURES:
                 continue
         return []
@@ -73,12 +80,12 @@ class Search:
         return [self.solved]
 
 
-def table(trials: Sequence[Values], columns: Sequence[Column], root: Number) -> Text:
-    """The first column is the one guessed, and its last entry is the root as the lines below print it."""
+def table(trials: Sequence[Values], columns: Sequence[Column], root: Number | None) -> Text:
+    """The first column is the one guessed, and its last entry is any root as the lines below print it."""
     rows = [((words("Trial"),), *(heading(column.name, column.unit) for column in columns))]
     for count, values in enumerate(trials, 1):
         cells = [_cell(column, values, 7 if column is columns[0] else FIGURES) for column in columns]
-        if count == len(trials):
+        if root and count == len(trials):
             cells[0] = root.bare[0]
         rows.append(((words(str(count)),), *((Span("quantity", cell),) for cell in cells)))
     return (Block("table", tuple(rows)),)

@@ -19,19 +19,17 @@ from grader.bank.specs.problem import Problem
 from grader.bank.text import markup
 from grader.bank.text.markup import Block, Line, Span, Text
 from grader.bank.text.notation import Symbol
-from grader.bank.text.working import comparisons
+from grader.bank.text.working import comparisons, formulas
 from grader.bank.text.working.board import Board, Draft, Piece, paragraphs, words
 from grader.bank.text.working.calculator import Calculator
 from grader.bank.text.working.equations import Equation, Guess
-from grader.bank.text.working.keys import key_line, unit_of
-from grader.bank.text.working.order import in_order, needed
+from grader.bank.text.working.keys import derived_line, key_line, unit_of
+from grader.bank.text.working.loops import Loop, as_worked, loop
+from grader.bank.text.working.order import idle
 from grader.bank.text.working.precision import settle
 from grader.bank.text.working.scope import Scope
-from grader.bank.text.working.symbols import Symbols, look, problem_symbols, shown_names
+from grader.bank.text.working.symbols import Symbols, problem_symbols, shown_names
 from grader.physics.relation import extrapolating
-
-_GUESSING = re.compile(r"(?:[Gg]uess|[Ss]tart(?:ing)? (?:from|with)) \$([^$]+)\$(?:\s=\s(\d+\.?\d*))?")
-"""How a reason says that a step within the loop is the one guessed: "Guess $f$", or "Start from $f$ = 0.005"."""
 
 
 @dataclass(frozen=True)
@@ -71,13 +69,6 @@ def _marks(problem: Problem) -> dict[str, tuple[str, bool]]:
     }
 
 
-@lru_cache(maxsize=2048)
-def _loop(problem: Problem, name: str) -> list[str]:
-    """The steps that each trial of an equation works through."""
-    within = needed(problem, [name]) & problem.solver.affected([name])
-    return [step for step in in_order(problem) if isinstance(step, str) and step in within and step != name]
-
-
 @lru_cache(maxsize=512)
 def _built_on(problem: Problem) -> frozenset[str]:
     return frozenset().union(*(step.names for step in problem.solver.steps.values()))
@@ -104,6 +95,11 @@ class _Writer:
         self._calculator = Calculator(self._board, Symbols(taken), self._scope.of(CONSTANTS))
         self._steps: list[Callable[[], Worked]] = []
         self._open: dict[str, Equation] = {}
+        self._idle = idle(self._problem, self._values)
+        self._by_trial: set[str] = set()
+        """The steps whose hand steps hold a trial."""
+        self._counted: set[str] = set()
+        """The whole numbers that a table of trials has settled."""
 
     def _stated(self, name: str) -> Amount | None:
         if name in CONSTANTS:
@@ -112,15 +108,20 @@ class _Writer:
         return datum if isinstance(datum, Amount) else None
 
     def solution(self) -> list[Worked]:
-        done: set[str] = set()
-        for entry in in_order(self._problem):
+        done = set(self._idle)
+        for entry in as_worked(self._problem):
+            if isinstance(entry, Loop):
+                if entry.unknown in self._open:
+                    self._solved_for(entry.unknown)
+                continue
             if isinstance(entry, Part):
-                answer = key_line(self._variant, entry.letter)
+                answer = derived_line(self._variant, entry.letter)
                 self._steps.append(partial(Worked, "", self._variant.text(entry.spec.why), (), answer, (entry.letter,)))
                 continue
-            self._step(self._problem.solver.steps[entry])
+            if entry not in self._idle:
+                self._step(self._problem.solver.steps[entry])
             done.add(entry)
-            for name in [name for name in reversed(self._open) if done.issuperset(_loop(self._problem, name))]:
+            for name in [name for name in reversed(self._open) if done.issuperset(loop(self._problem, name).body)]:
                 self._close(name)
         self._board.close_table()
         settle(self._board.claims)
@@ -157,8 +158,13 @@ class _Writer:
         quantity.is_passing = not answers and not self._open and step.name in _built_on(self._problem)
         if step.evaluate is None:
             self._open[step.name] = Equation(self._board, self._scope, step.name, step.expressions[:2])
+        elif step.name in self._counted:
+            formulas.write(self._board, f"{quantity.value:g}", quantity)
         else:
+            before = self._calculator.trials
             self._calculator.work(step.expressions[0].tree, self._scope, quantity)
+            if self._calculator.trials > before:
+                self._by_trial.add(step.name)
         if quantity.is_passing and quantity.forms:
             return tuple
         number = self._board.form(quantity, quantity.unit)
@@ -181,27 +187,40 @@ class _Writer:
         line = key_line(self._variant, answers[0]) if answers else (words(f"{said or 'none'}."),)
         return lambda: line
 
+    def _solved_for(self, name: str) -> None:
+        """The equation's own line in a trial that starts from a guessed step."""
+        draft, quantity = self._board.start(), self._board.quantities[self._scope.formulas[name]]
+        found = loop(self._problem, name)
+        self._calculator.work(self._problem.solver.steps[name].expressions[1].tree, self._scope, quantity)
+        why = markup.parse(
+            "Put this into the equation." if found.in_turn[0] != name else "Put the guess into the equation."
+        )
+        self._steps.append(lambda: Worked("", why, _printed(draft)))
+
     def _close(self, name: str) -> None:
-        body = _loop(self._problem, name)
-        if body:
-            draft = self._board.start()
-            why = markup.parse("With these values the two sides of the equation agree.")
-        self._open.pop(name).close(self._calculator.lower, body, partial(self._attempt, name), self._guess(name, body))
+        found, steps = loop(self._problem, name), self._problem.solver.steps
+        body = [step for step in found.body if step not in self._idle]
+        draft = self._board.start() if body else []
+        guess = None
+        if found.guessed in body and (corrected := steps[found.guessed].evaluate):
+            guess = Guess(found.guessed, found.start, partial(self._attempt, found.guessed), corrected, found.is_direct)
+        nested = [step for step in (found.in_turn if found.is_direct else body) if step in self._by_trial]
+        attempt, opened = partial(self._attempt, name), self._open.pop(name)
+        if found.rounded and opened.close_on_whole_numbers(self._calculator.lower, attempt):
+            self._counted.add(found.rounded)
+        else:
+            opened.close(self._calculator.lower, body, attempt, guess, nested)
         self._board.close_table()
-        if body and draft:
-            self._steps.append(lambda: Worked("", why, _printed(draft)))
+        if guess and guess.is_direct:
+            symbol = self._board.quantities[self._scope.formulas[guess.name]].maths.text
+            why = f"That is the ${symbol}$ that this trial started from, so no more trials are needed."
+        else:
+            why = "Check the last trial in the equation. Its two sides agree." * bool(draft)
+        if why:
+            self._steps.append(lambda: Worked("", markup.parse(why), _printed(draft)))
 
     def _attempt(self, name: str, guess: float) -> Values:
         return self._problem.solver.rerun(self._values, {name: Replacement.by(guess)})
-
-    def _guess(self, name: str, body: list[str]) -> Guess | None:
-        steps = self._problem.solver.steps
-        for symbol, start in _GUESSING.findall(" ".join(steps[name].spec.why.split())):
-            for inner in body:
-                own, corrected = self._problem.symbol(inner), steps[inner].evaluate
-                if corrected and look(symbol) in (look(own), look(own.partition("_")[0])):
-                    return Guess(inner, float(start) if start else None, partial(self._attempt, inner), corrected)
-        return None
 
 
 def _printed(draft: Draft) -> tuple[Block, ...]:
