@@ -266,7 +266,9 @@ def test_a_picture_shows_only_numbers_that_the_working_gives():
     }
     parts = {"a": {"ask": "Find it.", "answer": "y", "tolerance": "0.5 K"}}
     variant = draws.nominal(problem({"N": "1", "R": "0.5", "T1": "100 degC", "T2": "20 degC"}, steps, parts=parts))
-    assert pictures(variant)["y"][0].detail.endswith("to 58.57 °C. The cold stream goes from 20 °C to its outlet.")
+    assert pictures(variant)["y"][0].detail.endswith(
+        "to 58.57\xa0°C. The cold stream goes from 20\xa0°C to its outlet."
+    )
     marked = {"y": {"is": "16 / x", "chart": "pipes.friction at 1.5 * x, y"}}
     (warning,) = reads_well(draws.nominal(problem({"x": "1000"}, marked)))
     assert "shows 1500, which no line gives" in warning.message

@@ -189,7 +189,9 @@ class _Writer:
 
     def _solved_for(self, name: str) -> None:
         """The equation's own line in a trial that starts from a guessed step."""
-        draft, quantity = self._board.start(), self._board.quantities[self._scope.formulas[name]]
+        draft, unknown = self._board.start(), self._board.quantities[self._scope.formulas[name]]
+        # A copy, because this line may reach it in another unit than the table did.
+        quantity = self._board.quantity(unknown.symbol, unknown.value, unknown.unit)
         found = loop(self._problem, name)
         self._calculator.work(self._problem.solver.steps[name].expressions[1].tree, self._scope, quantity)
         why = markup.parse(
