@@ -89,7 +89,9 @@ solver:
     is: G * pi * d**2 / 4
     unit: g/s
   q:
-    why: Each kilogram that evaporates at one end and condenses at the other carries its heat across.
+    why: >
+      Each kilogram that evaporates at one end and condenses at the other carries its heat across. This is an upper
+      bound: in a real heat pipe the wick cannot return liquid nearly so fast.
     is: mdot * lam
     unit: kW
 require:

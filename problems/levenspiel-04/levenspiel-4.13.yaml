@@ -32,7 +32,9 @@ solver:
     finds: the ratio of the pressures
     is: p0 / p1
   d:
-    why: The hole is choked, so only the pressure inside the case drives it. Solve [[eq:leak]] for the bore.
+    why: >
+      The hole is choked, so only the pressure inside the case drives it. Solve [[eq:leak]] for the bore. In a real
+      test, surface tension may well stop air from leaving so fine a hole under water.
     finds: the diameter of the hole
     is: sqrt(Q / (qty("156.2 m/s") * p1))
     unit: um

@@ -72,7 +72,9 @@ solver:
     unit: 1/s
     finds: the shear rate at the wall
   s:
-    why: On the Casson plot, the second run lies this many times as far from the stress axis as the first.
+    why: >
+      A Casson plot has $\sqrt{\tau_w}$ up and $\sqrt{\dot{\gamma}_w}$ across. Two points need no drawing: the second
+      run lies this many times as far across as the first.
     is: sqrt(gammadot_w[1] / gammadot_w[0])
     finds: the spacing of the points on the Casson plot
   tau0:

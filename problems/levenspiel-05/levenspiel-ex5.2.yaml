@@ -57,7 +57,7 @@ solver:
     unit: J/kg
     finds: the frictional loss
   P:
-    why: The line is level and open at both ends, so the pumps pay only for friction.
+    why: The line is level, and only friction along it is counted.
     is: mdot * F / eff
     unit: MW
   P_each:

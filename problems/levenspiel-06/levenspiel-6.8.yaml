@@ -34,7 +34,7 @@ solver:
     why: In fast flow only the inertial term counts. It makes $u_0^2$ proportional to $\epsilon^3/(1 - \epsilon)$.
     is: sqrt((eps_w / eps_c)**3 * (1 - eps_c) / (1 - eps_w))
   a_w:
-    why: The ring's share of the cross-section. It takes one sphere diameter from each side of the core.
+    why: The ring's share of the cross-section. It takes one sphere diameter from each side of the bore.
     is: 1 - ((N - 2) / N)**2
     finds: the ring's share of the cross-section
   x_v:

@@ -48,7 +48,7 @@ solver:
     finds: the view factor with reradiation
     why: >
       The lining takes the share $1 - F$ and, by symmetry, sends half of that onwards. This is [[eq:reradiating]] with
-      equal areas.
+      equal areas. A real lining is hotter at the furnace's end, so for a deep hole this is somewhat too high.
     is: (1 + F) / 2
     symbol: \bar{F}
   q:

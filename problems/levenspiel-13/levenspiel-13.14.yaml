@@ -50,7 +50,7 @@ solver:
     finds: the efficiency of the 4–8 unit
     why: >
       Treat this as four 1–2 units in series, each with a quarter of the area. Or guess $F$, solve as countercurrent
-      flow with $F \, NTU$ units, and check $F$ on the chart.
+      flow with $F \times NTU$ units, and check $F$ on the chart.
     is: exchangers.shell_and_tube(NTU_B, R, 4)
     spread: 0.005
   T_B:

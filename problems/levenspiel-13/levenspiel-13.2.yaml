@@ -48,7 +48,7 @@ solver:
     unit: m^2
   mdot_s:
     finds: the flow of steam
-    why: The steam gives up only its latent heat.
+    why: The steam gives up only its latent heat. Use the value given, though steam tables have 2257 kJ/kg at 100 °C.
     is: q / lam
     unit: kg/h
 parts:

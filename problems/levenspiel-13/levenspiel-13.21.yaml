@@ -51,7 +51,7 @@ solver:
     why: The heat capacity of the batch.
     is: rho * V * C_l
     unit: MJ/K
-    symbol: (W C)
+    symbol: C_{batch}
   NTU:
     finds: the number of transfer units
     why: The thinner's transfer units before the change.
@@ -72,7 +72,7 @@ solver:
     unit: kW/K
   t:
     finds: the first heating time
-    why: Integrate $W C \, dT/dt = G (T_g - T)$.
+    why: Integrate $C_{batch} \, dT/dt = G (T_g - T)$.
     is: exchangers.batch_time(WC, G, T_g - T0, T_g - T_end)
     unit: h
   NTU_new:

@@ -57,10 +57,10 @@ solver:
     why: The heat capacity of the batch.
     is: rho * V * C
     unit: MJ/K
-    symbol: (W C)
+    symbol: C_{batch}
   t:
     finds: the heating time
-    why: Integrate $W C \, dT/dt = G (T_h - T)$.
+    why: Integrate $C_{batch} \, dT/dt = G (T_h - T)$.
     is: exchangers.batch_time(WC, G, T_h - T0, T_h - T_end)
     unit: min
 parts:

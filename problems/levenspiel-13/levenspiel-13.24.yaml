@@ -76,10 +76,10 @@ solver:
     why: The heat capacity of the batch.
     is: rho * V * C
     unit: MJ/K
-    symbol: (W C)
+    symbol: C_{batch}
   t:
     finds: the heating time
-    why: Integrate $W C \, dT/dt = G (T_{max} - T)$.
+    why: Integrate $C_{batch} \, dT/dt = G (T_{max} - T)$.
     is: exchangers.batch_time(WC, G, T_max - T0, T_max - T_warm)
     unit: min
 require:

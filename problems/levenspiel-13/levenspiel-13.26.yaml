@@ -40,14 +40,14 @@ solver:
     is: U * A / (mdot * C_w)
   P:
     finds: the water's efficiency
-    why: The wax hardly changes during one passage of the water, which so crosses this share of the gap.
+    why: The wax hardly changes during one passage of the water. So the water crosses this share of the gap.
     is: 1 - exp(-NTU)
   WC:
     finds: the heat capacity of the batch
     why: The heat capacity of the batch.
     is: W * C_l
     unit: MJ/K
-    symbol: (W C)
+    symbol: C_{batch}
   G:
     finds: the heat rate for each kelvin of gap
     why: The water carries off heat at the rate $G (T - T_{in})$, where $T$ is the wax's temperature.
@@ -55,7 +55,7 @@ solver:
     unit: W/K
   t:
     finds: the cooling time
-    why: Integrate $W C \, dT/dt = -G (T - T_{in})$.
+    why: Integrate $C_{batch} \, dT/dt = -G (T - T_{in})$.
     is: exchangers.batch_time(WC, G, T0 - T_in, T_end - T_in)
     unit: min
   T_first:

@@ -64,6 +64,8 @@ solver:
     diagram:
       hot: "T_s, T_b, T_b"
       cold: "T0, T_b, T_s"
+      of: the steam and the air
+      heat: share * Q_all
       note: With the most air, the lines lie together above the dew point. Only part of the steam condenses.
   n_cold:
     finds: the least air
@@ -83,6 +85,8 @@ solver:
     diagram:
       hot: "T_s, T_b, T_b, T0"
       cold: "T0, T_x, T_b, T_a"
+      of: the steam and the air
+      heat: Q_all
       note: With the least air, the lines touch at the dew point and at the cold end.
 parts:
   a:

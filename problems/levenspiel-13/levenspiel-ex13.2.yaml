@@ -68,7 +68,7 @@ solver:
     why: The heat capacity of the batch.
     is: rho * V * C_l
     unit: MJ/K
-    symbol: (W C)
+    symbol: C_{batch}
   G:
     finds: the heat rate for each kelvin of gap
     why: The loop brings heat to the tank at the rate $G (T_g - T)$, where $T$ is the tank's temperature.
@@ -76,7 +76,7 @@ solver:
     unit: kW/K
   t:
     finds: the heating time
-    why: Integrate $W C \, dT/dt = G (T_g - T)$ from the first temperature to the last.
+    why: Integrate $C_{batch} \, dT/dt = G (T_g - T)$ from the first temperature to the last.
     is: exchangers.batch_time(WC, G, T_g - T0, T_g - T_end)
     unit: h
 require:

@@ -84,8 +84,8 @@ solver:
     diagram:
       hot: T_g_in, T_g_fluid
       cold: T_s_in, T_s_fluid
-      flow: other
-      note: This is the fluidised layer. The streams really cross, and the gas's outlet is a mean.
+      flow: crossflow
+      of: the gas and the solids in the fluidised layer
 require:
   - 0.5 < phi < 0.85
 parts:

@@ -62,8 +62,7 @@ solver:
     diagram:
       hot: T_s_in, T_s_out
       cold: T_g_in, T_g_out
-      flow: other
-      note: The streams really cross, so only the ends are exact, and the gas's outlet is a mean.
+      flow: crossflow
   N_exact:
     finds: the number of beds before rounding
     why: Each bed gets $1/N$ of the air. Try more and more beds until the sand crosses that share.

@@ -57,8 +57,7 @@ solver:
     diagram:
       hot: T_s_in, T_s_out
       cold: T_g_in, T_g_out
-      flow: other
-      note: The streams really cross, so only the ends are exact, and the gas's outlet is a mean.
+      flow: crossflow
 parts:
   a:
     ask: Find the ratio of the heat flow, $\dot{m} C$, of all the air to that of the ash.

@@ -85,8 +85,7 @@ solver:
     diagram:
       hot: T_g_in, T_g_out
       cold: T_s_in, T_s_out
-      flow: other
-      note: The streams really cross, so only the ends are exact, and the gas's outlet is a mean.
+      flow: crossflow
   T_1:
     finds: the temperature of bed 1
     why: Bed 1 takes the fresh solids, and the gas from bed 4 alone.

@@ -95,8 +95,8 @@ solver:
   eta_1:
     finds: the counterflow efficiency at the characteristic time
     why: >
-      In counterflow at the characteristic time, $P = 0$ and $1/Q = M$. This model then gives the same as for
-      cocurrent flow.
+      In counterflow at the characteristic time, $P = 0$ and $1/Q = M$. That is the result for cocurrent flow again,
+      whose 0.8 is $\sqrt{2/\pi}$ rounded.
     is: regenerators.counterflow(0, 1 / M)
     unit: percent
     spread: 0.5%

@@ -96,7 +96,7 @@ solver:
       flow: other
       note: Inlets and outlets only. In between, each sand changes in three steps.
   eta_c:
-    why: Its rise, over the gap between the inlets.
+    why: The cold sand's rise in temperature, over the gap between the inlets.
     is: (T_c_out - T_c) / (T_h - T_c)
     unit: percent
 require:

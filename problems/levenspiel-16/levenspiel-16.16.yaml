@@ -79,7 +79,9 @@ solver:
     unit: kJ/kg
   t_c:
     finds: the time to cool before and after freezing
-    why: The two short spells of cooling both take place close to the melting point. A sphere's $V/A$ is $d/6$.
+    why: >
+      The two short spells of cooling both take place close to the melting point. A sphere's $V/A$ is $d/6$. One lump is
+      only a rough model at this Biot number, but these spells are the lesser part of the time.
     is: rho_s * d * H_c / (6 * h * (T_m - T_g))
     unit: s
   t:
@@ -89,7 +91,9 @@ solver:
     unit: s
   L:
     finds: the length of the tube
-    why: A real drop starts more slowly, so this length errs on the safe side.
+    why: >
+      The length at the terminal velocity. A real drop starts from rest and comes nowhere near that speed in so short a
+      time, so this first estimate may be ten times too long.
     is: u_t * t
     unit: m
 parts:

@@ -109,9 +109,11 @@ solver:
     diagram:
       hot: "T_h, T_h_out"
       cold: "T_1, T_2"
-      note: The lower bed, in which the lime heats the balls.
+      of: the hot lime and the balls in the lower bed
+      heat: q
+      note: This is the first half of the sketch.
   eta_h:
-    why: Its fall, over the gap between the two powders' inlets.
+    why: The hot powder's fall in temperature, over the gap between the two powders' inlets.
     is: (T_h - T_h_out) / (T_h - T_c)
     unit: percent
   T_c_out:
@@ -122,9 +124,11 @@ solver:
     diagram:
       hot: "T_2, T_1"
       cold: "T_c, T_c_out"
-      note: The upper bed, in which the balls heat the chalk.
+      of: the hot balls and the chalk in the upper bed
+      heat: q
+      note: This is the second half of the sketch.
   eta_c:
-    why: Its rise, over the same gap.
+    why: The cold powder's rise, over the same gap.
     is: (T_c_out - T_c) / (T_h - T_c)
     unit: percent
 require:

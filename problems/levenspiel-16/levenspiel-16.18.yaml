@@ -110,11 +110,13 @@ solver:
       hot: "T_h, T_h_out"
       cold: "T_1, T_2"
       flow: cocurrent
+      of: the hot ash and the balls in the lower bed
+      heat: q
       note: >
-        The lower bed. The lines only join inlets to outlets. Both streams are well mixed, so the gap between the
-        outlets drives all the heat.
+        This is the first half of the sketch. The lines only join inlets to outlets. Both streams are well mixed, so
+        the gap between the outlets drives all the heat.
   eta_h:
-    why: Its fall, over the gap between the two powders' inlets.
+    why: The hot powder's fall in temperature, over the gap between the two powders' inlets.
     is: (T_h - T_h_out) / (T_h - T_c)
     unit: percent
   T_c_out:
@@ -126,9 +128,11 @@ solver:
       hot: "T_2, T_1"
       cold: "T_c, T_c_out"
       flow: cocurrent
-      note: The upper bed. Here too the gap between the outlets drives all the heat.
+      of: the hot balls and the ore in the upper bed
+      heat: q
+      note: This is the second half of the sketch. Here too the gap between the outlets drives all the heat.
   eta_c:
-    why: Its rise, over the same gap.
+    why: The cold powder's rise, over the same gap.
     is: (T_c_out - T_c) / (T_h - T_c)
     unit: percent
 parts:

@@ -109,9 +109,11 @@ solver:
     diagram:
       hot: "T_h_out"
       cold: "T_1, T_2"
-      note: The lower bed. The balls warm in slag that is all at its outlet temperature.
+      of: the hot slag and the balls in the lower bed
+      heat: q
+      note: This is the first half of the sketch. The balls warm in slag that is all at its outlet temperature.
   eta_h:
-    why: Its fall, over the gap between the two powders' inlets.
+    why: The hot powder's fall in temperature, over the gap between the two powders' inlets.
     is: (T_h - T_h_out) / (T_h - T_c)
     unit: percent
   T_c_out:
@@ -122,9 +124,11 @@ solver:
     diagram:
       hot: "T_2, T_1"
       cold: "T_c_out"
-      note: The upper bed. The balls cool in sand that is all at its outlet temperature.
+      of: the hot balls and the sand in the upper bed
+      heat: q
+      note: This is the second half of the sketch. The balls cool in sand that is all at its outlet temperature.
   eta_c:
-    why: Its rise, over the same gap.
+    why: The cold powder's rise, over the same gap.
     is: (T_c_out - T_c) / (T_h - T_c)
     unit: percent
 parts:

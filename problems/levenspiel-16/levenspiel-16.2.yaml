@@ -53,8 +53,8 @@ solver:
   T_a:
     finds: the temperature of the insulated bed
     why: >
-      Gas and powder both leave at the bed's temperature $T$. With no loss,
-      $\dot{m}_g C_g (T_g - T) = \dot{m}_s C_s (T - T_s)$.
+      Gas and powder both leave at the bed's temperature, which is $T_a$ when no heat is lost. Then $\dot{m}_g C_g (T_g
+      - T_a) = \dot{m}_s C_s (T_a - T_s)$.
     is: T_s + (T_g - T_s) * mdot_g * C_g / (mdot_g * C_g + mdot_s * C_s)
     unit: degC
   A:
@@ -64,7 +64,7 @@ solver:
     unit: m^2
   T_b:
     finds: the temperature of the cooled bed
-    why: The cooled wall adds $h A (T - T_w)$ to the right of that balance.
+    why: With the wall cooled, the bed is at $T_b$ instead, and the right of that balance gains $h A (T_b - T_w)$.
     is: T_w + (mdot_g * C_g * (T_g - T_w) + mdot_s * C_s * (T_s - T_w)) / (mdot_g * C_g + mdot_s * C_s + h * A)
     unit: degC
 require:

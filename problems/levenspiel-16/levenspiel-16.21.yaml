@@ -85,7 +85,7 @@ solver:
     diagram:
       hot: "T_1, T_2"
       cold: "T_in, T_out"
-      note: The exchanger, in which the air heats the oil.
+      of: the hot air and the oil in the exchanger
   mdot_a:
     finds: the flow of air
     why: The air's heat balance in the exchanger.
@@ -98,7 +98,8 @@ solver:
     diagram:
       hot: "T_s, T_2"
       cold: "T_2, T_1"
-      note: The tower, which the calcine leaves as cool as the returning air.
+      of: the hot calcine and the air in the tower
+      note: The calcine leaves as cool as the returning air.
 require:
   - dT_2 > qty("120 delta_degC")
   - 1.08 < phi < 2

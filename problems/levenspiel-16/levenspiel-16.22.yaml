@@ -83,7 +83,7 @@ solver:
     diagram:
       hot: "T_s, T_2"
       cold: "T_in, T_out"
-      note: The exchanger, in which the air heats the oil.
+      of: the hot air and the oil in the exchanger
   mdot_a:
     finds: the flow of air
     why: The air's heat balance in the exchanger.
@@ -101,7 +101,8 @@ solver:
     diagram:
       hot: "T_s, T_3"
       cold: "T_0, T_s"
-      note: The tower, which the air leaves as hot as the entering slag.
+      of: the hot slag and the air in the tower
+      note: The air leaves as hot as the entering slag.
 require:
   - dT_2 > qty("50 delta_degC")
   - 0.3 < phi < 0.96

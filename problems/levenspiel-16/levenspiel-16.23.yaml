@@ -93,7 +93,9 @@ solver:
     unit: m^2
   A_2:
     finds: the area for superheating
-    why: The rest of the heat superheats the steam, whose gap from the bed narrows along the tubes.
+    why: >
+      The rest of the heat superheats the steam, whose gap from the bed narrows along the tubes. This area is needed for
+      the total, so the last part is answered first.
     is: (q - q_1) / (U * log_mean(T_b - T_w, T_b - T_s))
     unit: m^2
   A:
