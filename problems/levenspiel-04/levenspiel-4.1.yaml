@@ -77,3 +77,6 @@ mistakes:
     say: The line cannot have all of the resistance. The pump and the entrance have their share.
   - with: {L: 'qty("1364 1/(Pa*s)") * d**4 * p0 / C_line'}
     say: That uses the laminar conductance. Work out the product of pressure and bore to see which kind of flow this is.
+  - with: {factor: S0 / S_p}
+    when: apart(S0 / S_p, factor, 0.03)
+    say: The speed factor compares the pump with a perfect one of the same throat, not with the speed at the chamber.

@@ -98,3 +98,7 @@ mistakes:
     say: The integral of $dp/p$ is the natural logarithm, not that to base 10.
   - with: {t_b: 'V / mean(S) * ln(p[9] / p[0])'}
     say: One average speed will not do. The slow intervals take most of the time.
+  - with: {t_b: 'V * 10 / (sum(S) - S[10]) * ln(p[9] / p[0])'}
+    say: The speed changes too much for one mean to serve. Add up the times of the table's intervals.
+  - with: {S_lm: '2 / (1 / S[9] + 1 / S[10])'}
+    say: That averages $1/S$ at the two ends. With $S$ linear in $\ln p$, the log mean of the speeds belongs.

@@ -89,3 +89,7 @@ mistakes:
     say: >
       A power of the length does not fit. The line's resistance adds to a fixed one, so the time is linear in the
       length.
+  - with: {t3: b * L3}
+    say: That counts the line alone. The pump and the entrance add a fixed time, whatever the length.
+  - with: {t3: t2 * (L3 + 4 * d / 3) / (L2 + 4 * d / 3)}
+    say: The pump resists the flow too, so the time is not in proportion to the line and its entrance.

@@ -84,6 +84,8 @@ solver:
     negligible:
       "1 / vacuum.molecular_orifice(d_new)": >
         Left out of both lines, the entrance moves the bore by about 1%. Part (a) is where it shows.
+require:
+  - R_or * S_p > 0.04
 parts:
   a:
     ask: Find the speed of one pump.

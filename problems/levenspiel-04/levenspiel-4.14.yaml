@@ -12,7 +12,7 @@ statement: |
 given:
   V: {value: 1 L, vary: 0.6 to 2.4 by 0.1}
   p1: {value: 700 kPa, vary: 500 to 850 by 10}
-  fall: {value: 10 kPa, vary: 6 to 30 by 1}
+  fall: {value: 10 kPa, vary: 70 to 130 by 2}
   p2: {is: p1 - fall, unit: kPa, round: 1}
   t: {value: 120 h, vary: 48 to 240 by 12}
   p0: 101.3 kPa
@@ -36,6 +36,8 @@ solver:
     finds: the diameter of the hole
     is: sqrt(Q / (qty("156.2 m/s") * pbar_in))
     unit: um
+require:
+  - p2 < 0.89 * p1
 parts:
   a:
     ask: Find the mean throughput of the leak.
@@ -61,3 +63,8 @@ mistakes:
       way to the throat.
   - with: {pbar_in: p1 - p2}
     say: The fall in pressure over the days measures the loss of air. It is the pressure inside that drives the leak.
+  - with: {d: sqrt(Q / (qty("603.5 m/s") * pbar_in * sqrt(r**(10 / 7) - r**(12 / 7))))}
+    when: r < 0.4
+    say: That lets the air expand to the outside pressure within the hole. Check whether the hole is choked.
+  - with: {d: sqrt(Q / (qty("322.6 m/s") * pbar_in * sqrt(1 - r)))}
+    say: That treats the air as a liquid in an orifice. It expands on its way, and the hole is choked.

@@ -12,9 +12,9 @@ statement: |
 given:
   V: {value: 1 L, vary: 0.6 to 1.4 by 0.1}
   p1: {value: 700 kPa, vary: 200 to 250 by 5}
-  fall: {value: 10 kPa, vary: 3 to 9 by 1}
+  fall: {value: 10 kPa, vary: 26 to 40 by 1}
   p2: {is: p1 - fall, unit: kPa, round: 1}
-  t: {value: 120 h, vary: 960 to 2400 by 120}
+  t: {value: 120 h, vary: 5040 to 12000 by 240}
   p0: 101.3 kPa
   L: {value: 1.7 mm, vary: 1.0 to 3.0 by 0.1}
 solver:

@@ -102,3 +102,6 @@ mistakes:
     say: That is the volume measured at the chamber's pressure. The same gas takes up far less in the room.
   - with: {S0: 1 / (R_or + R_line)}
     say: That leaves out the pump's own resistance. The pressure at its intake is not zero.
+  - with: {p_new: (1 - x) * p0}
+    when: apart(x, 0.5, 0.03)
+    say: The leak is cut to that percentage, not by it.

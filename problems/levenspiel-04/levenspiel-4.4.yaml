@@ -94,3 +94,7 @@ mistakes:
     say: The entrance and the pump resist as much as they did before.
   - with: {Q: S_p * p0}
     say: The pump's speed goes with the pressure at its own intake, which is below the manifold's.
+  - with: {R_or: 0 * R_or, R_line: 0 * R_line}
+    say: That takes the pump's own speed as the speed at the chamber. The tube and its entrance resist the flow too.
+  - with: {R_p: 0 * R_p}
+    say: That leaves out the pump's own resistance, $1/S_p$.

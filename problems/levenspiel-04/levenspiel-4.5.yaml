@@ -62,3 +62,5 @@ mistakes:
   - with: {r: (p2 - p3) / (p1 - p3)}
     when: apart(p_lim, (p4 - p3 * (p2 - p3) / (p1 - p3)) / (1 - (p2 - p3) / (p1 - p3)), 0.04)
     say: That takes the first record's fraction for the second, but the two records last for different times.
+  - with: {tau: tau * ln(10), r: exp(-t2 * ln(10) / tau)}
+    say: The pump-down law has the natural logarithm, not that to base 10.

@@ -121,3 +121,9 @@ mistakes:
     say: That leaves out the resistance of the entrance from the vessel into the pipe.
   - with: {Q: S_p * p0}
     say: The pump's speed goes with the pressure at its own intake, which is below the chamber's.
+  - with: {R_or: 0 * R_or, R_line: 0 * R_line}
+    say: That takes the pump's own speed as the speed at the chamber. The tube and its entrance resist the flow too.
+  - with: {R_p: 0 * R_p, p_fast: p0}
+    say: That leaves out the pump's own resistance, $1/S_p$.
+  - with: {d: d / 2, d_new: d_new / 2}
+    say: That puts the radii of the tubes into formulas that take their bores.

@@ -102,3 +102,5 @@ mistakes:
   - with: {p5: p4}
     when: p5 < 0.96 * p4
     say: That takes no account of the foreline. The pressure falls along it.
+  - with: {C_mol: 0 * C_mol}
+    say: That is laminar flow alone. At the foreline's pressure, molecular flow carries part of the gas.

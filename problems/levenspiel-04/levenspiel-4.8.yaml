@@ -30,9 +30,9 @@ figure:
 given:
   S_p: {value: 100 L/s, vary: 60 to 240 by 20}
   p3: {value: 0.2 Pa, vary: 0.04 to 0.16 by 0.01}
-  p4: {value: 100 Pa, vary: 40 to 70 by 2}
+  p4: {value: 100 Pa, vary: 20 to 40 by 2}
   L: {value: 1 m, vary: 1 to 3 by 0.25}
-  d: {value: 1 mm, vary: 6 to 14 by 0.5}
+  d: {value: 1 mm, vary: 6 to 24 by 0.5}
 solver:
   Q:
     why: The throughput that the high-vacuum pump sends into the foreline.
@@ -69,6 +69,7 @@ solver:
 require:
   - apart(Q_max, Q, 0.25)
   - p4 * max(d, d_min) < qty("0.8 Pa*m")
+  - apart(d * (Q / Q_max)**0.25, d_min, 0.025)
 parts:
   a:
     ask: Find the throughput that the foreline has to carry.
@@ -106,3 +107,7 @@ mistakes:
     say: That is molecular flow alone. At the foreline's pressure, laminar flow carries much of the gas.
   - with: {C: 'vacuum.laminar_pipe(d, L, p4 / 2)', d_min: '(2 * Q * L / (qty("1364 1/(Pa*s)") * p4**2))**0.25'}
     say: That is laminar flow alone. In so narrow a tube, molecular flow carries part of the gas.
+  - with: {d_min: d * (Q / Q_max)**0.25}
+    say: Scaling the bore by the fourth root holds for laminar flow alone. The molecular part goes with the cube.
+  - with: {C: '1 / (1 / vacuum.laminar_pipe(d, L, p4 / 2) + 1 / vacuum.molecular_pipe(d, L))'}
+    say: The two kinds of flow go on side by side, so their conductances add.

@@ -86,6 +86,8 @@ solver:
     finds: the better value of the pump's speed
     is: Q / p2
     unit: L/s
+require:
+  - R_or * S_first > 0.04
 parts:
   a:
     ask: Find the pumping speed at the vessel.
@@ -112,11 +114,20 @@ parts:
       - >
         The laminar conductance needs the pressure at the pump. Your first estimate of the speed gives a good guess at
         it.
+  d:
+    ask: Find the pipe's laminar conductance at that moment.
+    answer: C_lam
+    tolerance: 3%
+    hints:
+      - The pressure falls along the pipe. Which pressure does [[eq:conductance]] take?
 mistakes:
   - with: {S_first: S0, S_p: S0}
     say: That is the speed at the vessel. The pump must be faster, to make up for the pipe.
   - with: {S0: S0 / ln(10)}
     say: The integral of $dp/p$ is the natural logarithm, not that to base 10.
   - with: {R_or: 0 * R_or}
-    when: R_or * S_first > 0.04
     say: That leaves out the resistance of the entrance from the vessel into the pipe.
+  - with: {p0: (p_start + p_end) / 2}
+    say: That is the arithmetic mean of the two pressures. The geometric mean is the square root of their product.
+  - with: {S_first: 1 / (1 / S0 + R_or + 1 / C_mol)}
+    say: The pipe and its entrance are part of the measured resistance, so take theirs away to leave the pump's.

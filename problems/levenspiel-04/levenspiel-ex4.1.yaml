@@ -84,6 +84,8 @@ mistakes:
     say: A conductance is the throughput over the difference in pressure, not over the mean pressure.
   - with: {S2: S1, S3: S1}
     say: The speed is not the same all along. It is the throughput that stays the same, while the gas expands.
+  - with: {C12: S2 - S1, C23: S3 - S2, C13: S3 - S1}
+    say: A conductance is not a difference of speeds. It is the throughput over the difference in pressure.
 published:
   S1: 1 m^3/s
   S2: 2 m^3/s

@@ -106,6 +106,8 @@ mistakes:
   - with: {p2: p0 - p2}
     when: apart(p2, p0 - p2, 0.05)
     say: That is the fall in pressure on the way to the pump, not the pressure that is left.
+  - with: {S0: S_p + 1 / (R_or + R_line), share: R_line * (S_p + 1 / (R_or + R_line))}
+    say: The entrance, the pipe and the pump are in series, so it is their resistances that add.
 published:
   R_or: 1.1 s/m^3
   R_line: {printed: 81.5 s/m^3, erratum: "A slip in arithmetic, which leaves the source's speed and pressure 1% high."}

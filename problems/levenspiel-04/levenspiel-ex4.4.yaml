@@ -40,6 +40,8 @@ mistakes:
     say: The pump's speed is a volume measured at its intake, so it goes with the chamber's pressure.
   - with: {S_room: S_p}
     say: That is the volume measured at the chamber's pressure. The same gas takes up far less in the room.
+  - with: {Q: V * p_lim / qty("1 s")}
+    say: The chamber's volume plays no part in a steady state. The throughput is the pump's speed times the pressure.
 published:
   Q: 1 Pa*m^3/s
   S_room: 10 cm^3/s

@@ -68,3 +68,7 @@ mistakes:
     say: That counts only the work that reaches the fluid. Divide by the efficiency.
   - with: {Re_gen: 'd * u * rho / (K * qty("1 s")**(1 - n))', f: 16 / Re_gen}
     say: That uses $K$ as if it were a viscosity. A power-law fluid needs the generalised Reynolds number.
+  - with: {f: 'rheology.dodge_metzner(Re_gen, n)'}
+    say: That reads the friction factor for turbulent flow. Let the Reynolds number decide the regime.
+  - with: {Re_gen: Re_gen * 8**(n - 1)}
+    say: The generalised Reynolds number also has $8^{n-1}$ below the line.

@@ -76,3 +76,5 @@ mistakes:
     say: The correction is upside down. The shear rate at the wall is $8u/d$ times $(1 + 3n)/(4n)$.
   - with: {tau_w: 'K * qty("1 s")**(1 - n) * 8 * u / d'}
     say: That uses $K$ as if it were a viscosity. The stress goes as the shear rate to the power $n$.
+  - with: {tau_w: K * (8 * u / d)**n * (1 + 3 * n) / (4 * n)}
+    say: The factor $(1 + 3n)/(4n)$ is part of the shear rate, so it is raised to the power $n$ too.

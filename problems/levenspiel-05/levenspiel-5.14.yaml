@@ -66,6 +66,7 @@ solver:
     unit: kW
 require:
   - Re_gen < 1700
+  - u**2 / 2 > 0.025 * (g * z + F)
 parts:
   a:
     ask: Find the generalised Reynolds number.
@@ -96,3 +97,7 @@ mistakes:
     say: The correction is upside down. The shear rate at the wall is $8u/d$ times $(1 + 3n)/(4n)$.
   - with: {tau_w: 'K * qty("1 s")**(1 - n) * 8 * u / d'}
     say: That uses $K$ as if it were a viscosity. The stress goes as the shear rate to the power $n$.
+  - with: {tau_w: K * gammadot_w**n * 8**(1 - n)}
+    say: That leaves $8^{n-1}$ out of the generalised Reynolds number, which makes the friction too large.
+  - with: {P: P + rho * Q * u**2 / (2 * eff)}
+    say: The pipe's equivalent length already covers the exit, so the kinetic energy is not to be added again.

@@ -93,3 +93,9 @@ mistakes:
     say: The correction is upside down. The shear rate at the wall is $8u/d$ times $(1 + 3n)/(4n)$.
   - with: {tau_w: 'K * qty("1 s")**(1 - n) * 8 * u / d'}
     say: That uses $K$ as if it were a viscosity. The stress goes as the shear rate to the power $n$.
+  - with: {F: '2 * rheology.dodge_metzner(Re_gen, n) * L * u**2 / d'}
+    say: That uses the friction factor for turbulent flow. Let the Reynolds number decide the regime.
+  - with: {F: F / 4}
+    say: That is a quarter of the loss, as when Fanning's friction factor is put into Darcy's form of the equation.
+  - with: {tau_w: K * gammadot_w**n * 8**(1 - n)}
+    say: That leaves $8^{n-1}$ out of the generalised Reynolds number, which makes the friction too large.

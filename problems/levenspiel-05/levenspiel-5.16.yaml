@@ -45,6 +45,7 @@ solver:
     unit: USD/kg
 require:
   - Re_gen > 5000
+  - apart(f, 0.004, 0.08) and apart(f, 0.005, 0.08)
 parts:
   a:
     ask: Find the generalised Reynolds number at the new velocity.

@@ -73,6 +73,7 @@ solver:
 require:
   - Re_gen > 11000 and Re_gen < 50000
   - u**2 / 2 > 0.045 * W
+  - apart(pipes.colebrook(Re_gen), 4 * f, 0.06)
 parts:
   a:
     ask: Find the generalised Reynolds number.

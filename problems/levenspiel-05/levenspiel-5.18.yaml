@@ -33,8 +33,8 @@ given:
   L: {value: 25 m, vary: 15 to 35 by 1}
   h: {value: 6 m, vary: 5 to 9 by 0.5}
   rho: {value: 1700 kg/m^3, vary: 1550 to 1800 by 50}
-  tau0: {value: 20 Pa, vary: 20 to 34 by 2}
-  K: {value: 2 Pa*s^n, vary: 1.2 to 2.4 by 0.2}
+  tau0: {value: 20 Pa, vary: 10 to 40 by 2}
+  K: {value: 2 Pa*s^n, vary: 0.6 to 3.6 by 0.2}
   n: 0.5
 solver:
   tau_w:
@@ -42,7 +42,7 @@ solver:
       Suppose that the flow is turbulent. Guess the wall stress, and repeat the next steps until the friction factor
       returns the same stress.
     solve: tau_w == f * rho * u**2 / 2
-    between: [1.5 * tau0, 0.98 * rho * g * h * d / (4 * L)]
+    between: [1.5 * tau0, 0.9995 * rho * g * h * d / (4 * L)]
     unit: Pa
     finds: the stress at the wall
   u:
@@ -79,6 +79,7 @@ solver:
     unit: s
 require:
   - Re_gen > 6000
+  - apart(f, 0.004, 0.085) and apart(f, 0.005, 0.085)
 parts:
   a:
     ask: Find the mean velocity in the pipe.
@@ -99,6 +100,11 @@ parts:
     answer: n_local
     hints:
       - Use [[eq:local-index]] with the wall stress of your last trial.
+  d:
+    ask: Find the Fanning friction factor of that flow.
+    answer: f
+    hints:
+      - Take it from your last trial. It must agree with the wall stress and the velocity.
 mistakes:
   - with: {u: sqrt(2 * g * h)}
     say: That is the velocity with no friction. The pipe takes much of the head.
@@ -106,9 +112,6 @@ mistakes:
     say: >
       That treats the slurry as a power-law fluid. Its yield stress changes the local index, and so the friction
       factor.
-  - with:
-      u_L: "rheology.laminar_velocity(rho * g * h * d / (4 * L), d, tau0, K, n)"
-      gammadot_w: ((rho * g * h * d / (4 * L) - tau0) / K)**(1 / n)
-      Re_gen: 8 * rho * u**2 / (rho * g * h * d / (4 * L)) * (u_L / u)**n_local
-      f: f - d / (4 * L)
+  # Scaling the head and the length together leaves friction alone to balance the head.
+  - with: {h: 300 * h, L: 300 * L}
     say: In so short a pipe, the jet carries off much of the energy. Keep the term $u^2/2$.

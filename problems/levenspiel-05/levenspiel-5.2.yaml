@@ -34,3 +34,5 @@ mistakes:
     say: The ratio is upside down. A wider pipe is easier to push through.
   - with: {L2: L1 * (d2 / d1)**4}
     say: The fourth power belongs to Newtonian flow at a fixed rate. Here nothing flows, so balance the forces.
+  - with: {L2: L1}
+    say: The length depends on the bore. A wider plug has more push for each square metre of wall.

@@ -103,3 +103,5 @@ mistakes:
   - part: c
     gives: newtonian
     say: A Newtonian fluid would let the cup turn under any torque, however small.
+  - with: {r: r + gap / 2}
+    say: That uses the mean radius of the gap. The question asks for the bob's.

@@ -112,3 +112,5 @@ mistakes:
       gap.
   - with: {gammadot: N / (2 * pi)}
     say: The speed of rotation is not the shear rate. Divide the speed of the bob's surface by the gap.
+  - with: {r1: r1 + gap / 2, r2: r2 + gap / 2}
+    say: That uses the mean radius of the gap. The question asks for the bob's.

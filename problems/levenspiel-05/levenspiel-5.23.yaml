@@ -111,3 +111,8 @@ mistakes:
     gives: pseudoplastic
     when: n > 1
     say: Check the index against 1. A pseudoplastic is a fluid whose stress grows more slowly than its shear rate.
+  - with: {K: K * ((1 + 3 * n) / (4 * n))**(n - 1)}
+    when: n < 0.48
+    say: The factor $(1 + 3n)/(4n)$ is part of the shear rate, so it is raised to the power $n$ too.
+  - with: {Gamma: Gamma / 8}
+    say: That takes $u/d$ where $8u/d$ belongs in the shear rate at the wall.

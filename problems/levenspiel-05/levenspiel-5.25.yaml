@@ -136,3 +136,11 @@ mistakes:
     gives: pseudoplastic
     when: n > 1
     say: Check the index against 1. A pseudoplastic is a fluid whose stress grows more slowly than its shear rate.
+  - with: {K: K * ((1 + 3 * n) / (4 * n))**(n - 1)}
+    when: n < 0.6
+    say: The factor $(1 + 3n)/(4n)$ is part of the shear rate, so it is raised to the power $n$ too.
+  - with: {gammadot_w: gammadot_w / 8, Re_gen: Re_gen * 8**(-n)}
+    say: That takes $u/d$ where $8u/d$ belongs in the shear rate at the wall.
+  - with: {u: u * rho / qty("1000 kg/m^3")}
+    when: rho > qty("1040 kg/m^3")
+    say: That turns the mass flow into a volume with the density of water. Use the fluid's own.

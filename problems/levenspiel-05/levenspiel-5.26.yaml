@@ -35,7 +35,7 @@ given:
   L: {value: 1.22 m, vary: 0.8 to 1.5 by 0.1}
   d: {value: 12.7 mm, vary: 12 to 15 by 0.5}
   h: {value: 0.11 m, vary: 0.10 to 0.20 by 0.01}
-  n_true: {value: 0.21, vary: [0.2, 0.25, 0.3, 0.35, 0.4, 0.45, 1.2, 1.22, 1.24, 1.26, 1.28, 1.3, 1.32, 1.34]}
+  n_true: {value: 0.21, vary: [0.2, 0.25, 0.3, 0.35, 0.45, 1.2, 1.22, 1.24, 1.26, 1.28, 1.3, 1.32, 1.34]}
   tau_unit: {value: 62 Pa, vary: 24 to 50 by 1}
   Q:
     value: 0.1, 0.5, 1.3, 4.3 cm^3/s
@@ -126,3 +126,6 @@ mistakes:
     gives: pseudoplastic
     when: n > 1
     say: Check the index against 1. A pseudoplastic is a fluid whose stress grows more slowly than its shear rate.
+  - with: {K: K * ((1 + 3 * n) / (4 * n))**(n - 1)}
+    when: n < 0.6
+    say: The factor $(1 + 3n)/(4n)$ is part of the shear rate, so it is raised to the power $n$ too.

@@ -80,3 +80,5 @@ mistakes:
   - with: {excess: tau}
     when: tau0 > 0
     say: The power law describes only the stress above the yield stress. Subtract that first.
+  - with: {K: ln(K / qty("1 Pa") / qty("1 s")**n) * qty("1 Pa") * qty("1 s")**n}
+    say: The intercept of the straight line is $\ln K$, not $K$ itself.

@@ -68,3 +68,5 @@ mistakes:
     say: The plug fills much of the pipe, so the term in $m^4$ cannot be dropped.
   - with: {u2: u1 * (L0 - L2) / (L0 - L1)}
     say: The velocity does not vary in a straight line with the length. Use Buckingham's equation.
+  - with: {m1: 1 / m1, B1: 1 - 4 / (3 * m1) + 1 / (3 * m1**4)}
+    say: That ratio is upside down. In a flowing pipe the wall stress is above the yield stress.

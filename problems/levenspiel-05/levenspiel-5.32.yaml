@@ -54,3 +54,11 @@ mistakes:
   - with: {s: s / 2}
     say: The balance has $4 \tau_0/d$ with the diameter. The factor 2 goes with the radius.
     keep: true
+  - with: {theta: s}
+    when: s > 0.4
+    say: That takes the sine for the angle itself, which will do only for a small angle.
+  - with: {s: 4 * s / 3}
+    when: s < 0.75
+    say: >
+      That comes from Buckingham's equation without its last term, which cannot be dropped when the plug fills the
+      pipe.

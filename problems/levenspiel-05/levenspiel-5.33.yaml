@@ -119,9 +119,10 @@ mistakes:
     say: The generalised Reynolds number also has the factor $[4n/(1 + 3n)]^n$.
   - with: {Re_gen: 'd * u * rho / (K * qty("1 s")**(1 - n))', f: 16 / Re_gen}
     say: That uses $K$ as if it were a viscosity. A power-law fluid needs the generalised Reynolds number.
-  - with: {rho: w * rho_s + (1 - w) * rho_w}
-    say: That averages the densities as if the share were by volume. It is by mass.
   - with: {rho: w * rho_s + (1 - w) * rho_w, m_s: (w * rho_s + (1 - w) * rho_w) / (1 - w)}
     say: That takes the coal's share as one by volume. It is by mass.
   - with: {m_s: rho_w}
     say: The pumps move the coal as well as the water, and the water is charged for both.
+  - with: {f_w: 0.004}
+    when: f_w < 0.00375
+    say: That keeps a guess of the water's friction factor. Find it from the Reynolds number and the roughness.

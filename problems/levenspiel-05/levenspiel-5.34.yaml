@@ -123,3 +123,5 @@ mistakes:
     say: That takes the belt's speed for the mean velocity. It is the greatest velocity in the gap.
   - with: {gammadot_w: (1 + n) * U / H}
     say: The shear rate goes as the stress to the power $1/n$, not $n$.
+  - with: {gammadot_w: (3 + 1 / n) * U / H}
+    say: That is the shear rate at the wall of a round pipe. Find the slope of this profile at the plate.

@@ -177,6 +177,11 @@ parts:
     answer: P_r
     hints:
       - The turbine can take only the head that friction has left at the port.
+  g:
+    ask: Find the generalised Reynolds number of the flow.
+    answer: Re_gen
+    hints:
+      - Use [[eq:generalised-reynolds]], with the density and velocity of the whole slurry.
 mistakes:
   - with: {mdot: M}
     say: The pipe carries the water as well as the ore.
@@ -184,11 +189,14 @@ mistakes:
     say: The summit is higher than the mine, so the pumps must lift the slurry too.
   - with: {h5: z2 - z5}
     say: Friction takes part of the fall from the summit to the port.
-  - with: {rho: w * rho_s + (1 - w) * rho_w}
-    say: That averages the densities as if the share were by volume. It is by mass.
   - with: {H: z2 - z0 + i * x5}
     say: The pumps need only reach the summit. Beyond it, the fall pays for the friction.
   - with: {x: x2 / 2}
     say: Equal heads do not mean equal distances. The second station stands where the first one's head runs out.
   - with: {h5: z0 - z5 - i * x5}
     say: The slurry is pumped over the summit, so the fall to the port starts there and not at the mine.
+  - with: {Re_gen: d**n * u**(2 - n) * rho / (8**(n - 1) * K)}
+    say: The generalised Reynolds number also has the factor $[4n/(1 + 3n)]^n$.
+  - with: {f: pipes.colebrook(Re_gen), p_max: rho * g * H / 2, place: "'mine'"}
+    when: (z0 - z1) / x1 < 2 * pipes.colebrook(Re_gen) * u**2 / (g * d)
+    say: That reads the friction factor of a Newtonian fluid. In turbulent flow it depends on the flow index too.

@@ -56,6 +56,7 @@ solver:
 require:
   - Re > 5000
   - f > 1.5 * f_lam
+  - apart(f, pipes.colebrook(d * sqrt(2 * g * h) * rho / eta), 0.075)
 parts:
   a:
     ask: Find the Hedström number.
@@ -71,10 +72,18 @@ parts:
         Write [[eq:wall-stress]] from the surface to the jet. Guess a friction factor, find the velocity, and correct
         the guess.
       - A thick fluid need not be in laminar flow. Place each trial on [[chart:rheology.bingham_friction]].
+  c:
+    ask: Find the Fanning friction factor of that flow.
+    answer: f
+    hints:
+      - Read it at the Reynolds number of your final velocity, not of a first guess.
 mistakes:
   - with: {f: "rheology.buckingham(Re, He)"}
     say: That assumes laminar flow, but at that velocity the chart shows the flow to be turbulent.
-  - with: {f: f - d / (4 * L)}
-    say: In so short a pipe, the jet carries off much of the energy. Keep the term $u^2/2$.
   - with: {u: sqrt(2 * g * h)}
     say: That is the velocity with no friction. The pipe takes much of the head.
+  - with: {Re: d * sqrt(2 * g * h) * rho / eta}
+    say: >
+      That reads the friction factor at the velocity with no friction. Correct it from the velocity found, and repeat.
+  - with: {L: L / 4}
+    say: That is a quarter of the friction, as when Fanning's factor is put into Darcy's form of the equation.

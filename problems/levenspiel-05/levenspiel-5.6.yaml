@@ -25,10 +25,10 @@ figure:
     - dim 52,20 52,80 left "{{ h }}"
 given:
   d: {value: 100 mm, vary: 70 to 130 by 10}
-  h: {value: 10 m, vary: 5 to 14 by 0.5}
-  L: {value: 19.6 m, vary: 8 to 20 by 0.5}
-  tau0: {value: 20 Pa, vary: 14 to 30 by 2}
-  eta: {value: 0.2 Pa*s, vary: [0.08, 0.1, 0.15, 0.2, 0.6, 0.65, 0.7, 0.75, 0.8, 0.85, 0.9, 1.0]}
+  h: {value: 10 m, vary: 5 to 12 by 0.5}
+  L: {value: 19.6 m, vary: 7 to 16 by 0.5}
+  tau0: {value: 20 Pa, vary: 56 to 90 by 2}
+  eta: {value: 0.2 Pa*s, vary: [0.1, 0.15, 0.6, 0.65, 0.7, 0.75, 0.8, 0.85, 0.9]}
   rho: {value: 2000 kg/m^3, vary: 1700 to 2200 by 100}
 solver:
   He:
@@ -66,6 +66,7 @@ require:
   - Re < 1700 or f > 1.5 * f_lam
   - f * rho * u**2 / 2 > 2 * tau0
   - u**2 / 2 > 0.11 * g * h
+  - Re > 1700 or f * rho * u**2 / 2 < 5.5 * tau0
 parts:
   a:
     ask: Is the flow laminar or turbulent?
@@ -84,3 +85,7 @@ parts:
 mistakes:
   - with: {u: sqrt(2 * g * h)}
     say: That is the velocity with no friction. The pipe takes much of the head.
+  - with: {f: 16 / Re * (1 + He / (8 * Re))}
+    when: Re < 1700
+    say: >
+      That adds the yield stress to the Newtonian wall stress. Use Buckingham's equation, which allows for the plug.

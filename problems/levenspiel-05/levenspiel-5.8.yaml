@@ -40,8 +40,8 @@ given:
   h_max: {value: 2.5 m, vary: 2.2 to 3 by 0.2}
   h_min: {value: 0.5 m, vary: 0.5 to 0.9 by 0.1}
   eff: {value: 50 percent, vary: 40 to 65 by 5, symbol: \eta_p}
-  tau0: {value: 80 Pa, vary: 60 to 120 by 5}
-  eta: {value: 1 Pa*s, vary: 0.8 to 1.6 by 0.1}
+  tau0: {value: 80 Pa, vary: 80 to 140 by 5}
+  eta: {value: 1 Pa*s, vary: 0.3 to 0.8 by 0.05}
   rho: {value: 1250 kg/m^3, vary: 1100 to 1250 by 50}
 solver:
   Re:
@@ -82,6 +82,7 @@ require:
   - Re < 1500
   - W > 0.4 * F
   - F < qty("300 J/kg")
+  - tau0 > 0.55 * tau_w
 parts:
   a:
     ask: Find the shear stress at the pipe's wall at that velocity.
@@ -117,3 +118,5 @@ mistakes:
     say: That treats the butter as Newtonian. The yield stress adds to the friction.
   - with: {tau_w: tau0}
     say: That stress only just starts the butter moving. Shearing it at this velocity takes more.
+  - with: {tau_w: 8 * eta * u / d + 4 * tau0 / 3}
+    say: The plug fills much of the pipe, so the term in $m^4$ cannot be dropped.

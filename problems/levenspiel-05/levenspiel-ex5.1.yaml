@@ -101,6 +101,11 @@ mistakes:
     say: The plug fills most of the pipe, so the term in $m^4$ cannot be dropped.
   - with: {tau_w: 8 * eta * u / d}
     say: That treats the grout as Newtonian. The yield stress adds to the friction.
+  - with: {f: 16 / Re * (1 + He / (6 * Re)), tau_w: 8 * eta * u / d + 4 * tau0 / 3}
+    say: The plug fills most of the pipe, so the term in $m^4$ cannot be dropped.
+  - with: {f: 16 / Re * (1 + He / (8 * Re)), tau_w: 8 * eta * u / d + tau0}
+    say: >
+      That adds the yield stress to the Newtonian wall stress. Use Buckingham's equation, which allows for the plug.
 published:
   He: 1000000
   Re: 10000

@@ -81,3 +81,7 @@ mistakes:
     say: The cylinder's flat ends are covered by the cones, so they are no part of the skin.
   - with: {V: pi * d**2 / 4 * (L + h / 3), S: pi * d * L + pi * d / 2 * sqrt(h**2 + d**2 / 4)}
     say: There is a cone at each end.
+  - with: {L: L - 2 * h}
+    say: The cones are added to the length of the cylinder; they are not part of it.
+  - with: {V: pi * d**2 / 4 * (L + h / 3), S: pi * d * L + pi * d / 2 * sqrt(h**2 + d**2 / 4) + pi * d**2 / 4}
+    say: There is a cone at each end.

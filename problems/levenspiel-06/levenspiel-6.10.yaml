@@ -83,3 +83,5 @@ mistakes:
     keep: true
   - with: {mdot: 2 * mdot}
     say: Half the silicon in the SiF₂ came in with the SiF₄, and returns to it.
+  - with: {mdot: ndot * M}
+    say: That is the mass flow of the gas. Each mole of it carries off only one mole of silicon.

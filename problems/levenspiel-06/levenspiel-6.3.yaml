@@ -45,3 +45,8 @@ mistakes:
     say: The viscous term has the square of the size in it.
   - with: {d_p: (x1 * d1**3 + (1 - x1) * d2**3) / (x1 * d1**2 + (1 - x1) * d2**2)}
     say: That treats the shares as shares by number of spheres. They are by mass.
+  - with: {d_p: 1 / sqrt(x1 / d1**2 + (1 - x1) / d2**2)}
+    say: Average the surface for each unit of volume, which goes as $1/d$. Square only afterwards.
+  - with: {x1: 1 - x1}
+    when: apart(x1, 0.5, 0.05)
+    say: That gives the share of the small spheres to the large ones.

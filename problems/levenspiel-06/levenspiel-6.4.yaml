@@ -58,3 +58,5 @@ mistakes:
     say: The length in the Reynolds number of a bed is the particle's size, not the tube's bore.
   - with: {Re_p: Re_p / (1 - eps), f_f: "beds.ergun_friction(d_p * u0 * rho / mu, eps)"}
     say: That is the modified Reynolds number. The particle Reynolds number has no factor $1 - \epsilon$.
+  - with: {eps: 1 - eps}
+    say: That takes the solid's share of the bed for the voidage.

@@ -47,6 +47,7 @@ solver:
     unit: atm
 require:
   - p2 > qty("1.1 atm")
+  - apart(cos(theta), 0.5, 0.03)
 parts:
   a:
     ask: Find the frictional pressure drop through the beads.
@@ -73,3 +74,5 @@ mistakes:
     say: Friction does not depend on the slope. It is the same as in the upright pipe.
   - with: {p2: p1 - rho * g * dz}
     say: The beads resist the flow on the ramp too.
+  - with: {dp_fr: 0 * dp_fr}
+    say: The pressure was level in the upright pipe because friction used up the fall, not because there was none.

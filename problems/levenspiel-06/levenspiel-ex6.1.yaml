@@ -72,6 +72,8 @@ solver:
     is: u2 / u1 - 1
     unit: percent
     symbol: x
+require:
+  - apart(h, 2 * L, 0.03)
 parts:
   a:
     ask: "Find the superficial velocity when the balls are shaken down to a voidage of {{ eps1 }}."
@@ -95,6 +97,8 @@ mistakes:
     say: The water falls through the packing too. The head runs from the surface to the outlet.
   - with: {gain: 1 - u1 / u2}
     say: Compare the gain with the first velocity, not the second.
+  - with: {u1: u1 / eps1, u2: u2 / eps2}
+    say: That is the velocity in the gaps. The superficial velocity is based on the whole cross-section.
 published:
   b1: 10.51 m/s
   a1: 1977

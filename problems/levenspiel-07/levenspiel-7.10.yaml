@@ -98,3 +98,5 @@ mistakes:
     say: A superficial velocity goes with the whole cross-section, not just the voids.
   - with: {d_p: d_p / phi**2}
     say: Multiply by the sphericity; do not divide. Extra surface makes a grain act like a smaller sphere.
+  - with: {dp: dp * (1 - eps_mf)}
+    say: The mass given is already that of the solids alone, so the voidage does not come into their weight.

@@ -138,6 +138,14 @@ parts:
   d:
     ask: Find the density of the air at the bed's temperature and mean pressure.
     answer: rho
+  e:
+    ask: Find the absolute pressure just above the distributor.
+    answer: p_b
+    basis: absolute
+    tolerance: {span: p_b - p0, rel: 2%}
+    figures: 4
+    hints:
+      - Which losses lie between this point and the open air?
 mistakes:
   - with: {p_c: p0 + dp}
     say: The blower must also overcome the distributor and the cyclone.
@@ -157,3 +165,7 @@ mistakes:
     say: The settled depth goes with the settled voidage.
   - with: {P: P * T / T_in}
     say: The blower handles cold air. Use its inlet temperature, not the bed's.
+  - with: {p_b: p0 + dp, p_c: p0 + (1 + x_c + x_d) * dp}
+    say: The cyclone comes after the bed, so its loss raises the pressure all through the bed.
+  - with: {rho: p0 * M / (R_gas * T)}
+    say: That takes the air's density at the outlet pressure. The mean pressure in the bed is higher.

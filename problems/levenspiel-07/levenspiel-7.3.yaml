@@ -55,3 +55,10 @@ mistakes:
     say: The voidage is the share of the bed that is empty.
   - with: {dp_mf: dp_mf + p2}
     say: That is the pressure under the bed. The drop across it is wanted.
+  - with: {dp_mf: dp_mf * pi * D**2 / qty("4 m^2")}
+    when: apart(pi * D**2 / 4, qty("1 m^2"), 0.04)
+    say: That is the whole weight of the bed. Divide it by the cross-section to get a pressure.
+  - part: b
+    gives: lifts
+    when: dp < dp_mf
+    say: It is the difference in pressure across the bed that must carry its weight.

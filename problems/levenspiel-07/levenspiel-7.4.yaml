@@ -101,3 +101,6 @@ mistakes:
     when: state == 'fixed'
     say: That keeps the inlet density all through the bed. The air expands and speeds up as its pressure falls.
     keep: true
+  - with: {p2: 'sqrt(max(p1**2 - 2 * p1 * beds.ergun_pressure_drop(u0, d_p, eps, L, rho, mu), 0 * p1**2))'}
+    when: state == 'fluidised'
+    say: That is the drop across a fixed bed. Once the bed is fluidised, the drop is its weight on each square metre.

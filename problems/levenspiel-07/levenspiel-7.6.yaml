@@ -40,6 +40,8 @@ solver:
     why: The pressure drop carries the weight of the bed on each square metre.
     is: L * (1 - eps_mf) * (rho_s - rho) * g
     unit: kPa
+require:
+  - apart(Re_mf, beds.chitester_reynolds(Ar), 0.035)
 parts:
   a:
     ask: Find the minimum fluidising velocity from the full Ergun equation.
@@ -58,3 +60,5 @@ mistakes:
     say: Multiply by the sphericity to get the size for Ergun's equation.
   - with: {d_p: d_sph / phi}
     say: Multiply by the sphericity; do not divide. Extra surface makes a grain act like a smaller sphere.
+  - with: {d_p: phi * d_p}
+    say: The effective size already holds the sphericity, so do not apply it again.

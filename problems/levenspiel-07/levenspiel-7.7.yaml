@@ -54,3 +54,5 @@ mistakes:
     say: Multiply the screen size by the sphericity.
   - with: {d_p: d_scr / phi}
     say: Multiply by the sphericity; do not divide. Extra surface makes a grain act like a smaller sphere.
+  - with: {Re_mf: 'beds.minimum_fluidising_reynolds(phi**3 * Ar, eps_mf) / phi'}
+    say: The effective size already holds the sphericity, so do not apply it again.

@@ -39,7 +39,7 @@ given:
       coarse: {text: coarse, coarse: 833 um, fine: 589 um}
   rho_s: {value: 2500 kg/m^3, vary: 2500 to 2700 by 50}
   phi: {value: 0.875, vary: 0.750 to 0.875 by 0.025}
-  L_m: {value: 0.56 m, vary: 0.5 to 1 by 0.02}
+  L_m: {value: 0.56 m, vary: 0.7 to 1.3 by 0.02}
   eps_m: 0.36
   eps_mf: {value: 0.44, vary: 0.42 to 0.47 by 0.01}
   N: {value: 10, vary: 4 to 10 by 1}
@@ -119,6 +119,11 @@ solver:
     why: The velocity at that Reynolds number, again with the screen size.
     is: Re_scr * mu / (d_scr * rho)
     unit: m/s
+  dT:
+    why: A gas that is compressed with no loss of heat grows warmer.
+    is: T_in * (r**((k - 1) / k) - 1)
+    unit: delta_degC
+    finds: the rise in temperature
 parts:
   a:
     ask: Find the pressure drop across the bed.
@@ -153,6 +158,11 @@ parts:
   e:
     ask: Find the density of the air at the bed's temperature and mean pressure.
     answer: rho
+  f:
+    ask: By how much would the air warm in the blower, if the compression were reversible and adiabatic?
+    answer: dT
+    hints:
+      - All the ideal work goes into the enthalpy of the air.
 mistakes:
   - with: {dp: L_m * (1 - eps_mf) * rho_s * g}
     say: The settled depth goes with the settled voidage.
@@ -170,6 +180,10 @@ mistakes:
     say: Multiply the screen size by the sphericity to get the size for Ergun's equation.
   - with: {Ar_scr: Ar, u_est: u_est / phi}
     say: Chitester's constants already hold a typical sphericity. Use the screen size.
+  - with: {rho: p0 * M / (R_gas * T)}
+    say: That takes the air's density at the outlet pressure. The mean pressure in the bed is higher.
+  - with: {P_s: ndot * R_gas * T_in * ln(r), dT: 0 * dT}
+    say: That treats the compression as isothermal. With no loss of heat, the work warms the air.
 published:
   dp: 8781 Pa
   p_b: 110106 Pa

@@ -58,3 +58,5 @@ mistakes:
     say: That is the sphere's radius. Its volume is $\pi d^3/6$.
   - with: {u_star: 3.6 * u_star}
     say: Convert the air speed to metres a second.
+  - with: {rho_s: qty("1000 kg/m^3")}
+    say: That finds her volume with the density of water. Use her mean density.

@@ -85,3 +85,5 @@ mistakes:
     say: The sphericity does not multiply the velocity. It enters only the second term of the explicit equation.
   - with: {u_t: phi**2 * u_t}
     say: Use the equal-volume diameter itself. Multiplying it by the sphericity belongs to packed beds.
+  - with: {n: 2 * pi * n}
+    say: Divide by the length of the circle of latitude, not by its radius.

@@ -87,3 +87,5 @@ mistakes:
     say: The carry in a vacuum has the sine of twice the angle.
   - with: {dx: dx + x1}
     say: That is the whole carry on the warm day. The question asks for the gain.
+  - with: {dx: 0.3048 * dx}
+    say: That gain is in metres. It is wanted in feet.

@@ -77,3 +77,5 @@ mistakes:
     say: That uses the sphere's radius for its diameter.
   - with: {u2: u1 * sqrt(phi)}
     say: The speed does not go as the root of the sphericity. Read the drag coefficient from the drag curves.
+  - with: {C_D: C_D / phi}
+    say: Use the equal-volume diameter itself. Multiplying it by the sphericity belongs to packed beds.

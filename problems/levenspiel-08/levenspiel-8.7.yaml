@@ -66,3 +66,5 @@ mistakes:
       d_sph: sqrt(S / pi)
       phi: phi
     say: That sizes the capsule by its surface. The equations take the sphere of equal volume.
+  - with: {d_star: d_star / sqrt(phi)}
+    say: The diameter is that of the sphere of equal volume, not of equal surface.

@@ -68,3 +68,5 @@ parts:
 mistakes:
   - with: {C_D: 4 / 3 * (2.335 - 1.745 * phi)**2}
     say: The explicit equation does not hold for a sphericity below 0.5. Use the drag curves.
+  - with: {C_D: C_D / phi}
+    say: Use the equal-volume diameter itself. Multiplying it by the sphericity belongs to packed beds.

@@ -141,3 +141,7 @@ mistakes:
   - with: {q_out: B.alpha * sigma_sb * (T1**4 - T2**4)}
     when: apart(B.eps, B.alpha, 0.15)
     say: The solar absorptivity is for sunlight alone. The exchange with the surroundings takes the emissivity.
+  - with: {q_out: sigma_sb * (B.eps * T1**4 - T2**4)}
+    when: B.eps < 0.85
+    say: >
+      The lid absorbs only part of what its surroundings radiate: the share that its emissivity gives.

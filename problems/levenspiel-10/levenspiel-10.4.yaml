@@ -63,3 +63,7 @@ mistakes:
   - part: c
     gives: falls
     say: A grey surface that emits better also absorbs better.
+  - with: {T: T * 0.7**0.25}
+    say: >
+      That reflects 30% of the light, as the Earth does, but emits as a blackbody. For a grey ball the two shares
+      cancel.

@@ -93,6 +93,7 @@ solver:
     symbol: s
 require:
   - change > 0.1
+  - apart(h_c1, h_c2, 0.03)
 parts:
   a:
     ask: Find the heat lost by each metre of the bare duct.
@@ -127,6 +128,11 @@ parts:
     ask: Find the size of that change, as a percentage of the bare duct's loss.
     answer: change
     tolerance: {rel: 4%, abs: 1.5 %}
+  f:
+    ask: Find the convection coefficient on the wrapped duct.
+    answer: h_c2
+    hints:
+      - It depends on the paint's temperature and on the new diameter.
 mistakes:
   - with: {h_r1: 0 * h_r1, h_r2: 0 * h_r2}
     say: >
@@ -137,3 +143,11 @@ mistakes:
     say: The board has a resistance, so the paint is cooler than the metal.
   - with: {change: abs(q2 - q1) / q2}
     say: Take the change as a share of the bare duct's loss, not the wrapped one's.
+  - with: {h_c2: h_c1}
+    say: That keeps the bare duct's convection coefficient. The wrapped surface is cooler, so find it afresh.
+  - with: {d2: d, R: 'conduction.tube_wall(d / 2, d / 2 + x, k, qty("1 m"))'}
+    when: x > 0.025 * d
+    say: The outside of the board is larger than the bare duct. Use the diameter over the board.
+  - with: {d2: d, R: x / (k * pi * d * qty("1 m"))}
+    when: x > 0.025 * d
+    say: That treats the board as a flat wall of the bare duct's area. The area grows outwards.

@@ -88,3 +88,6 @@ mistakes:
   - with: {ratio: 1}
     say: The gap between sheath and wall is the same, but radiation goes as the difference of the fourth powers.
     keep: true
+  - with: {q: 4 * eps * sigma_sb * T_t**3 * (T_t - T_w), ratio: (T_t / T_t0)**3}
+    say: >
+      That uses the linear form $4 \sigma T^3$ at the reading. It holds only for a small difference in temperature.

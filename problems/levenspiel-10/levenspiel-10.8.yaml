@@ -119,3 +119,5 @@ mistakes:
     say: >
       Bubble and emulsion take turns under one temperature difference, so average their coefficients, not their
       resistances.
+  - with: {h_b: h1, h_e: 1 / (1 / h3 + 1 / h5)}
+    say: That leaves out radiation, which acts beside convection across both gaps.

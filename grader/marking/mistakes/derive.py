@@ -25,7 +25,7 @@ def slips(problem: Problem) -> tuple[Slip, ...]:
         if mistake.replace
     ]
     edits = [(step, edit) for step in problem.solver.steps.values() for edit in _edits(Site(problem, step))]
-    single = [Slip(f"{step.name}: {edit.name}", edit.weight, ((step, edit),)) for step, edit in edits]
+    single = [Slip(f"{step.name}: {edit.name}", _alone(problem, step, edit), ((step, edit),)) for step, edit in edits]
     found = [*listed, *single, *_repeated(edits), *_exchanged(problem)]
     return tuple(sorted(found, key=lambda slip: -slip.weight))
 
@@ -41,6 +41,13 @@ def wrong_methods(problem: Problem) -> tuple[Slip, ...]:
         if not any(places[slip] < others for others in places.values())
         and not any(edit.name in step.spec.negligible for step, edit in slip.edits)
     )
+
+
+def _alone(problem: Problem, step: Step, edit: Edit) -> float:
+    """The weight of an edit made nowhere else. Few take the radius for a chart and the diameter for the rest."""
+    is_for_chart = Site(problem, step).own.noun in ("Reynolds number", "Hedström number", "friction factor")
+    is_asked = any(part.step == step.name for part in problem.parts.values())
+    return min(edit.weight, COMMON) if "radius" in edit.name and is_for_chart and not is_asked else edit.weight
 
 
 def _edits(site: Site) -> Iterator[Edit]:

@@ -1,17 +1,19 @@
 """A slip in a teacher's words. Nothing here prints the value of a step, so nothing gives an answer away."""
 
 import ast
+import math
 import re
 from functools import lru_cache
 
 from grader.bank.solving.expressions import dotted, literal
+from grader.bank.solving.solver import Step
 from grader.bank.solving.variant import Variant
 from grader.bank.specs.amounts import Amount
 from grader.bank.specs.problem import Problem
 from grader.bank.text import markup
 from grader.marking.mistakes import trees
 from grader.marking.mistakes.quantities import NOUNS, quantity
-from grader.marking.mistakes.slip import Slip
+from grader.marking.mistakes.slip import Edit, Slip
 
 _CONSTANTS = {
     "pi": "π",
@@ -66,7 +68,7 @@ def sentence(variant: Variant, slip: Slip, *, with_reason: bool = True) -> str:
     problem = variant.problem
     if slip.listed is not None:
         return variant.plain(problem.mistakes[slip.listed].spec.say)
-    step, edit = slip.edits[0]
+    step, edit = _telling(variant, slip)
     about = [_piece(variant, node, step.name) for node in edit.about]
     found, why = step_words(problem, step.name), reason(problem, step.name) if with_reason else ""
     if (len({*about, found}) <= len(about) and "in place of" in edit.say) or (
@@ -75,6 +77,17 @@ def sentence(variant: Variant, slip: Slip, *, with_reason: bool = True) -> str:
         noun = _noun(problem, dotted(edit.about[0]) or step.name)
         return f"That takes the wrong {noun} in finding {found}. {why}".strip()
     return edit.say.format(*about, step=found, why=why).strip()
+
+
+def _telling(variant: Variant, slip: Slip) -> tuple[Step, Edit]:
+    """Of the places where a slip is made, the first that moves an answer: a mere check may come before it."""
+    problem, values = variant.problem, variant.values
+    asked = [part.spec.answer for part in problem.parts.values() if part.kind == "number"]
+    for step, edit in slip.edits[:-1]:
+        run = problem.solver.rerun(values, {step.name: slip.replace[step.name]})
+        if not all(isinstance(run.get(name), float) and math.isclose(run[name], values[name]) for name in asked):
+            return step, edit
+    return slip.edits[-1]
 
 
 @lru_cache(maxsize=8192)
@@ -132,6 +145,8 @@ def _plain(text: str) -> str:
 
 def _noun(problem: Problem, name: str) -> str:
     found = quantity(name, problem.unit_of[name])
+    if name in problem.powers:
+        return "flow index"
     if found.is_pure and found.stem in _PURE_NAMES:
         text = problem.text.casefold()
         return next((noun for noun in _PURE_NAMES[found.stem] if noun in text), found.noun)

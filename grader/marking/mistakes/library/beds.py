@@ -73,4 +73,25 @@ ENTRIES = (
         "That takes the solid's share of the bed for the voidage.",
         weight=COMMON,
     ),
+    Entry(
+        "solid share not squared",
+        "beds.ergun_friction",
+        "1.75 + (it - 1.75) / (1 - voidage)",
+        "That has one power of the solid's share too few in the viscous term of Ergun's equation.",
+        weight=COMMON,
+    ),
+    Entry(
+        "solid share not squared",
+        "beds.minimum_fluidising_reynolds",
+        "(sqrt(150**2 + 7 * archimedes * voidage**3) - 150) / 3.5",
+        "That has one power of the solid's share too few in the viscous term of Ergun's equation.",
+        weight=COMMON,
+    ),
+    Entry(
+        "bed taken as solid",
+        "beds.minimum_fluidising_reynolds",
+        "with archimedes = archimedes / (1 - voidage)",
+        "That takes the whole bed as solid in finding the weight that friction must carry.",
+        weight=COMMON,
+    ),
 )

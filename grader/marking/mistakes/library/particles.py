@@ -58,4 +58,11 @@ ENTRIES = (
         "That has the drop at its terminal velocity all the way, but it starts from rest.",
         is_method=True,
     ),
+    Entry(
+        "side of a cube",
+        "(6 * m / (pi * rho))**(1 / 3) | (6 * V / pi)**(1 / 3)",
+        "it * (pi / 6)**(1 / 3)",
+        "That is the side of a cube of this volume. A sphere's volume is πd³/6.",
+        weight=COMMON,
+    ),
 )

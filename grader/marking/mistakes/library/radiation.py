@@ -1,6 +1,7 @@
 """Slips in radiation."""
 
 from grader.marking.mistakes.library.entry import Entry
+from grader.marking.mistakes.slip import COMMON
 
 ENTRIES = (
     Entry(
@@ -33,4 +34,30 @@ ENTRIES = (
         is_method=True,
     ),
     Entry("no shields", "radiation.shielded", "with shields = 0", "That leaves out the shields.", is_method=True),
+    Entry(
+        "linear at the mean",
+        "a**4 - b**4",
+        "(a + b)**3 * (a - b) / 2",
+        "That uses the linear form 4σT³, at the mean temperature, in finding {step}. It holds only for a small "
+        "difference in temperature.",
+        "a: temperature, b: temperature",
+        weight=COMMON,
+    ),
+    Entry(
+        "linear at the surface",
+        "a**4 - b**4",
+        "4 * a**3 * (a - b)",
+        "That uses the linear form 4σT³, at one of the two temperatures, in finding {step}. It holds only for a "
+        "small difference in temperature.",
+        "a: temperature, b: temperature",
+        weight=COMMON,
+    ),
+    Entry(
+        "linear at the mean",
+        "radiation.coefficient",
+        "factor * sigma_sb * (first + second)**3 / 2",
+        "That uses the linear form 4σT³, at the mean temperature, in finding {step}. It holds only for a small "
+        "difference in temperature.",
+        weight=COMMON,
+    ),
 )

@@ -57,4 +57,18 @@ ENTRIES = (
         "That adds the yield stress to the Newtonian wall stress. Use Buckingham's equation, which allows for the "
         "plug.",
     ),
+    Entry(
+        "guess of 0.004",
+        "rheology.dodge_metzner",
+        "0.004",
+        "That keeps a guess of the friction factor. Find it from the generalised Reynolds number and the flow index.",
+        weight=COMMON,
+    ),
+    Entry(
+        "guess of 0.005",
+        "rheology.dodge_metzner",
+        "0.005",
+        "That keeps a guess of the friction factor. Find it from the generalised Reynolds number and the flow index.",
+        weight=COMMON,
+    ),
 )
