@@ -16,7 +16,7 @@ from grader.render.pictures.picture import unit_of
 FLOWS = {
     "countercurrent": "Countercurrent flow.",
     "cocurrent": "Cocurrent flow.",
-    "crossflow": "This is crossflow, so only the ends are exact. The broken lines just join inlets to mean outlets.",
+    "crossflow": "This is crossflow, drawn like countercurrent flow only to compare the inlets and mean outlets.",
     "other": "The flow is not truly countercurrent, so the broken lines only join inlets to outlets.",
 }
 _BROKEN = ("crossflow", "other")

@@ -215,7 +215,7 @@ class _Writer:
         self._board.close_table()
         if guess and guess.is_direct:
             symbol = self._board.quantities[self._scope.formulas[guess.name]].maths.text
-            why = f"That is the ${symbol}$ that this trial started from, so no more trials are needed."
+            why = f"The ${symbol}$ found is the one that this trial started from, so no more trials are needed."
         else:
             why = "Check the last trial in the equation. Its two sides agree." * bool(draft)
         if why:
