@@ -177,6 +177,8 @@ mistakes:
   - with: {Re: d * G_star / mu}
     when: apart(f, pipes.colebrook(d * G_star / mu, eps / d), 0.06)
     say: The Reynolds number goes with the flux in the tube, not that through a bare nozzle.
+  - with: {p_A: p0, p_B: p_B / Y_A**(k / (k - 1))}
+    say: Even a frictionless entrance costs pressure, because the air has to be speeded up.
 published:
   phi:
     printed: 0.76
