@@ -44,9 +44,9 @@ solver:
     symbol: \Sigma F
   d:
     why: >
-      With $u = 4Q/(\pi d^2)$, the loss $2 f L u^2/d$ becomes the right-hand side below. Guess $f$, solve for the bore,
-      correct $f$ as in the next two steps, and repeat.
-    solve: F == 32 * f * L * Q**2 / (pi**2 * d**5)
+      With $u = 4Q/(\pi d^2)$, the loss $2 f L u^2/d$ becomes $\Sigma F = 32 f L Q^2/(\pi^2 d^5)$. Solve this for the
+      bore. Guess $f$, find $d$, correct $f$, and repeat.
+    solve: d == (32 * f * L * Q**2 / (pi**2 * F))**(1 / 5)
     between: [0.05 m, 5 m]
     unit: m
   Re:

@@ -36,8 +36,8 @@ solver:
   u:
     why: >
       The surface and the jet are both at atmospheric pressure, so the fall pays for the jet's kinetic energy and for
-      friction. Guess $f$, solve for the velocity, correct $f$ as in the next two steps, and repeat.
-    solve: g * h == u**2 / 2 + 2 * f * L * u**2 / d
+      friction: $g h = u^2/2 + 2 f L u^2/d$. Solve this for the velocity. Guess $f$, find $u$, correct $f$, and repeat.
+    solve: u == sqrt(2 * g * h / (1 + 4 * f * L / d))
     between: [0.05 m/s, 30 m/s]
     unit: m/s
   Re:

@@ -23,6 +23,8 @@ figure:
     - rect 8,8 88,68 fill=light "ethylene // {{ p0 }} // {{ T0 }}"
     - rect 242,8 322,68 fill=light "reactor // {{ p3 }}"
     - pipe 86,38 244,38
+    - curve 87,34 81,32.5 78,27
+    - curve 87,42 81,43.5 78,49
     - arrow 150,52 180,52
     - text 164,24 "length $L$, {{ d }} bore"
 given:
@@ -58,7 +60,7 @@ solver:
     unit: mol/s
     symbol: \dot{n}_0
   phi:
-    why: The fraction of it that is wanted. It cannot be more than 1.
+    why: The fraction of it that is wanted.
     finds: the flux as a fraction of a choked nozzle's
     is: min(n / n0, 1)
   N:

@@ -15,6 +15,8 @@ figure:
   draw:
     - rect 8,8 88,68 fill=light "air // {{ p0 }} // {{ T0 }}"
     - pipe 86,38 236,38
+    - curve 87,34 81,32.5 78,27
+    - curve 87,42 81,43.5 78,49
     - arrow 240,38 260,38
     - text 264,38 right "{{ p3 }}"
     - text 164,24 "{{ L }} long, {{ d }} bore"
@@ -76,7 +78,7 @@ solver:
     unit: mol/s
     symbol: \dot{n}
   p_ch:
-    why: At this flux the gas would reach the speed of sound at the following pressure.
+    why: The test for choking can be put in pressures. The gas would reach the speed of sound at this one.
     finds: the pressure at which the pipe would choke
     is: phi * r_star * p0
     unit: kPa

@@ -17,6 +17,8 @@ figure:
     - rect 8,8 88,68 fill=light "oxygen // {{ p_a }}, then // {{ p_b }}"
     - rect 242,8 322,68 fill=light "tower // {{ p3 }}"
     - pipe 86,38 244,38
+    - curve 87,34 81,32.5 78,27
+    - curve 87,42 81,43.5 78,49
     - arrow 150,52 180,52
     - text 164,24 "{{ L }} long, {{ d }} bore"
 given:

@@ -20,6 +20,8 @@ figure:
     - rect 8,8 88,68 fill=light "{{ p0 }} // {{ T0 }}"
     - rect 200,62 290,92 fill=light "holder, {{ p3 }}"
     - pipe 86,50 130,50 130,24 245,24 245,64 width=7
+    - curve 87,46.5 81,45 78,39.5
+    - curve 87,53.5 81,55 78,60.5
     - text 200,11 "{{ L }} of straight pipe, {{ d }} bore"
 given:
   p0: {value: 1000 kPa, vary: 800 to 1600 by 50}

@@ -108,7 +108,7 @@ solver:
     is: mdot * lam
     unit: W
   p_ch:
-    why: At this flux the gas would reach the speed of sound at the following pressure.
+    why: The test for choking can be put in pressures. The gas would reach the speed of sound at this one.
     finds: the pressure at which the pipe would choke
     is: phi * r_star * p0
     unit: kPa

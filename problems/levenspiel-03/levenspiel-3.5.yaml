@@ -78,9 +78,7 @@ solver:
     finds: the resistance of the pipe
     is: 4 * f * L / d
   p2:
-    why: >
-      Below the greatest flow, solve the isothermal pipe equation for $p_2$. At the greatest flow, the outlet is at
-      the choking pressure.
+    why: The pressure just inside the outlet depends on whether the line is choked.
     is: compressible.isothermal_outlet_pressure(p1, G, N, T, M) if n < n_ch else p_ch
     unit: kPa
 require:

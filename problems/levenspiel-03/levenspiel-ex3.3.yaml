@@ -17,6 +17,8 @@ figure:
   draw:
     - rect 8,8 88,68 fill=light "{{ p0 }} // {{ T0 }}"
     - pipe 86,38 236,38
+    - curve 87,34 81,32.5 78,27
+    - curve 87,42 81,43.5 78,49
     - arrow 240,38 260,38
     - text 264,38 right "{{ p3 }}"
     - text 164,24 "{{ L }} long, {{ d }} bore"
