@@ -64,3 +64,8 @@ mistakes:
       way to the throat.
   - with: {d: 'sqrt(Q / (qty("156.2 m/s") * (p1 - p0)))'}
     say: The flow through a choked hole goes with the absolute upstream pressure, not the difference in pressure.
+  - with: {d: sqrt(Q / (qty("603.5 m/s") * p1 * sqrt(r**(10 / 7) - r**(12 / 7))))}
+    when: r < 0.4
+    say: That lets the air expand to the outside pressure within the hole. Check whether the hole is choked.
+  - with: {d: sqrt(Q / (qty("322.6 m/s") * p1 * sqrt(1 - r)))}
+    say: That treats the air as a liquid in an orifice. It expands on its way, and the hole is choked.

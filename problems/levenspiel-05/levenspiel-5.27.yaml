@@ -39,7 +39,7 @@ given:
   L: {value: 1.22 m, vary: 0.8 to 1.5 by 0.1}
   d: {value: 12.7 mm, vary: 10 to 15 by 0.5}
   h: {value: 0.11 m, vary: 0.24 to 0.44 by 0.02}
-  n_true: {value: 0.45, vary: [0.3, 0.33, 0.36, 0.39, 0.42, 0.45, 0.78, 0.81, 0.84, 0.87, 0.9]}
+  n_true: {value: 0.45, vary: [0.3, 0.35, 0.4, 0.45, 0.55, 0.65, 0.72, 0.78, 0.84, 0.9]}
   tau_true: {value: 40 Pa, vary: 25 to 70 by 1}
   tau_unit: {value: 21 Pa, vary: 16 to 28 by 1}
   Q:

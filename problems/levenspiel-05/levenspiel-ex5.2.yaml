@@ -96,8 +96,6 @@ parts:
     hints:
       - Only part of each tonne of slurry is coal.
 mistakes:
-  - with: {rho: w * rho_s + (1 - w) * rho_w}
-    say: That averages the densities as if the share were by volume. It is by mass.
   - with: {cost: cost * w}
     say: That is the cost for a tonne of slurry, not of coal.
   - with: {Re_gen: d**n * u**(2 - n) * rho / (8**(n - 1) * K)}

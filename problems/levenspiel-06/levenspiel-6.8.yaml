@@ -83,3 +83,5 @@ mistakes:
   - with: {x_v: r_v / (r_v + 1), x_i: r_i / (r_i + 1)}
     when: N > 7
     say: The two zones have different areas. Weight each velocity by its own.
+  - with: {r_v: (eps_w / eps_c)**3, r_i: (eps_w / eps_c)**1.5}
+    say: Ergun's equation has the solid's share, $1 - \epsilon$, in it as well as $\epsilon^3$.
