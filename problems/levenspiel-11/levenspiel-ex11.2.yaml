@@ -49,7 +49,7 @@ solver:
     spread: 0.012
   thetabar_x:
     finds: the mean share for the slab between the ends
-    why: And the share still to come in its mean temperature.
+    why: Now the share still to come in the mean temperature.
     is: transient.mean_temperature('slab', Fo_x, Bi_x)
     spread: 0.015
   Bi_y:
@@ -67,7 +67,7 @@ solver:
     spread: 0.012
   thetabar_y:
     finds: the mean share for the slab across the thickness
-    why: And the share still to come in its mean temperature.
+    why: Now the share still to come in the mean temperature.
     is: transient.mean_temperature('slab', Fo_y, Bi_y)
     spread: 0.015
   Bi_z:
@@ -85,7 +85,7 @@ solver:
     spread: 0.012
   thetabar_z:
     finds: the mean share for the slab across the width
-    why: And the share still to come in its mean temperature.
+    why: Now the share still to come in the mean temperature.
     is: transient.mean_temperature('slab', Fo_z, Bi_z)
     spread: 0.015
   T_c:

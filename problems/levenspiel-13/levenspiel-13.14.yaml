@@ -30,7 +30,7 @@ solver:
     is: mdot_h * C_h / (mdot_c * C_c)
   NTU_A:
     finds: the transfer units of the 1–2 unit
-    why: Its transfer units in the 1–2 unit.
+    why: The liquor's transfer units in the 1–2 unit.
     is: U * A1 / (mdot_h * C_h)
   P_A:
     finds: the efficiency of the 1–2 unit
@@ -44,7 +44,7 @@ solver:
     unit: degC
   NTU_B:
     finds: the transfer units of the 4–8 unit
-    why: Its transfer units in the 4–8 unit.
+    why: The liquor's transfer units in the 4–8 unit.
     is: U * A4 / (mdot_h * C_h)
   P_B:
     finds: the efficiency of the 4–8 unit

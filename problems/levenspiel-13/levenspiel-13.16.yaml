@@ -76,7 +76,8 @@ solver:
     diagram:
       hot: "T0, T_x"
       cold: "T_pod, T_after"
-      note: The added exchanger. Equal heat flows make the lines parallel.
+      of: the two streams in the added exchanger
+      note: Equal heat flows make the lines parallel.
   saved:
     finds: the share saved
     why: The laboratory's loss is proportional to the fall in temperature between supply and return.

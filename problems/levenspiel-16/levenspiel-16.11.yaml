@@ -71,7 +71,7 @@ solver:
     is: log_mean(T_1 - T_x, T_1 - T_out)
     unit: delta_degC
   U:
-    why: That bed holds a third of the surface.
+    why: One bed holds a third of the surface.
     is: mdot * C * dT / (A / 3 * dT_lm)
     unit: W/(m^2*K)
   h_o:

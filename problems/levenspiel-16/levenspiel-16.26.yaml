@@ -74,11 +74,13 @@ solver:
     why: The log mean difference between the strip and the bed.
     is: log_mean(T_in - T_b, T_out - T_b)
     unit: delta_degC
+    diagram: {hot: "T_in, T_out", cold: "T_b", of: the hot strip and the bed}
   dT_c:
     finds: the mean difference between bed and brine
-    why: And that between the bed and the brine.
+    why: The log mean difference between the bed and the brine.
     is: log_mean(T_b - T_1, T_b - T_2)
     unit: delta_degC
+    diagram: {hot: "T_b", cold: "T_1, T_2", of: the bed and the cold brine}
   k_g:
     finds: the air's conductivity
     why: The air's conductivity at that temperature.

@@ -74,7 +74,9 @@ def write(board: Board, formula: str, result: Quantity, means: str = "", *, in_o
         result.symbol = symbolic(board, formula, stacked=False)
         head = equation(symbolic(board, formula).tex)
     elif compiled.names - {"pi"} and not _is_plain_from_numbers(board, compiled.tree, result.symbol):
-        head = equation(f"{result.symbol.tex} = {symbolic(board, formula).tex}")
+        # A symbol such as (p₂ − p₁) needs its brackets only within a formula.
+        alone = re.sub(r"^\(([^()]*)\)$", r"\1", result.symbol.tex)
+        head = equation(f"{alone} = {symbolic(board, formula).tex}")
     else:
         head = result.maths
     worked = numbers(board, formula, result, in_own_unit=in_own_unit)

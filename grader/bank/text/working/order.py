@@ -2,9 +2,10 @@
 
 import ast
 from collections.abc import Iterable, Iterator
+from contextlib import suppress
 from functools import lru_cache
 
-from grader.bank.solving.expressions import Values, dotted
+from grader.bank.solving.expressions import FAILURES, Values, dotted
 from grader.bank.solving.readings import listed, value_of
 from grader.bank.specs.parts import Part
 from grader.bank.specs.problem import Problem
@@ -45,7 +46,9 @@ def _wanted(problem: Problem) -> tuple[frozenset[str], frozenset[str]]:
     for name, step in steps.items():
         if drawn := step.spec.diagram:
             streams = (each for stream in ("hot", "cold") for each in listed(drawn.get(stream, "")))
-            wanted |= {name}.union(*(each.names for each in streams))
+            # A faulty diagram must cost a picture, not the solution.
+            with suppress(*FAILURES):
+                wanted |= {name}.union(*(each.names for each in streams))
     branching = (name for name, step in steps.items() if step.spec.formula and " if " in step.expressions[0].text)
     return frozenset(wanted & steps.keys()), frozenset(branching)
 

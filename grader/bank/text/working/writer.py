@@ -202,7 +202,7 @@ class _Writer:
     def _close(self, name: str) -> None:
         found, steps = loop(self._problem, name), self._problem.solver.steps
         body = [step for step in found.body if step not in self._idle]
-        draft = self._board.start() if body else []
+        draft = self._board.start() if body and not found.is_direct else []
         guess = None
         if found.guessed in body and (corrected := steps[found.guessed].evaluate):
             guess = Guess(found.guessed, found.start, partial(self._attempt, found.guessed), corrected, found.is_direct)
@@ -214,12 +214,10 @@ class _Writer:
             opened.close(self._calculator.lower, body, attempt, guess, nested)
         self._board.close_table()
         if guess and guess.is_direct:
-            symbol = self._board.quantities[self._scope.formulas[guess.name]].maths.text
-            why = f"The ${symbol}$ found is the one that this trial started from, so no more trials are needed."
-        else:
-            why = "Check the last trial in the equation. Its two sides agree." * bool(draft)
-        if why:
-            self._steps.append(lambda: Worked("", markup.parse(why), _printed(draft)))
+            self._board.write(words("That is the value which this trial started from, so no more trials are needed."))
+        elif draft:
+            why = markup.parse("Check the last trial in the equation. Its two sides agree.")
+            self._steps.append(lambda: Worked("", why, _printed(draft)))
 
     def _attempt(self, name: str, guess: float) -> Values:
         return self._problem.solver.rerun(self._values, {name: Replacement.by(guess)})
