@@ -69,7 +69,9 @@ def amend_command(
     if not as_json:
         print_changes(changes)
         moved = {change.student for change in changes if change.label == "total"}
-        say(f"{amendment.what()}. That changes the marks of {counted(len(moved), 'student')}.")
+        say(f"If {amendment.what()}, the marks of {counted(len(moved), 'student')} change.")
+        if dry_run:
+            say("Nothing was recorded. Leave out --dry-run to record it.")
     if not dry_run:
         if not as_json:
             confirm("Record it?")

@@ -42,6 +42,7 @@ def record_and_tell(folder: "Folder", new: Sequence["New"], by: str | None, *, q
         for student, result in decided.results.items()
     ]
     if not quietly:
+        lines[0] = lines[0].removesuffix(".") + (f": {decided.entries[0].what}." if len(numbers) == 1 else ".")
         say((" " if len(lines) == 2 else "\n").join(lines))
     for note in decided.notes:
         warn(note)

@@ -133,7 +133,10 @@ def extend_command(
     if table:
         from grader.lms.extension_tables import read_extensions
 
-        rows = [(student, until, why or reason) for student, until, why in read_extensions(table, issued.students())]
+        notes: list[str] = []
+        rows = [(who, until, why or reason) for who, until, why in read_extensions(table, issued.students(), notes)]
+        for note in notes:
+            warn(note)
         record_and_tell(issued, deciding.extensions(issued, rows), by)
         return
     students = in_section(issued.students(), section) if section else [deciding.student_named(issued, words[0])]

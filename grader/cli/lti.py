@@ -9,7 +9,7 @@ import click
 from grader.cli import options
 from grader.cli.output import print_json, print_table, say, warn
 from grader.errors import InputError, quote
-from grader.plurals import counted
+from grader.plurals import counted, some_of
 
 if TYPE_CHECKING:
     from grader.jobs.hosting.hosted import Hosted
@@ -228,7 +228,7 @@ def post_command(folder: Path, again: bool, give_up: bool, as_json: bool) -> Non
     if absent := sorted(hosted.state.tokens.keys() - {one.account.student for one in outcomes}):
         warn(
             "These students have not opened it from a link with a grade, so nothing can be posted for them "
-            f"({len(absent)}): {', '.join(absent[:10])}."
+            f"({len(absent)}): {some_of(absent)}."
         )
     if give_up:
         with register_of(hosted.folder) as register:

@@ -8,6 +8,7 @@ import click
 from grader.cli import options
 from grader.cli.output import say, warn
 from grader.errors import InputError
+from grader.plurals import some_of
 
 _out = click.option("--out", type=options.FILE, help="Where to write it.")
 
@@ -88,7 +89,7 @@ def gradefile_command(
     late = [student for student, result in results.items() if result.late_share]
     if late and filled.system == "canvas" and not before_lateness:
         notes.append(
-            f"Lateness is already deducted for {', '.join(late[:10])}. If the course has a late policy, Canvas will "
+            f"Lateness is already deducted for {some_of(late)}. If the course has a late policy, Canvas will "
             "deduct it again: then add --before-lateness."
         )
     _write(

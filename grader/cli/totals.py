@@ -10,7 +10,7 @@ import click
 from grader.cli import options
 from grader.cli.output import print_json, print_table, say, warn
 from grader.errors import InputError, quote
-from grader.plurals import counted
+from grader.plurals import counted, some_of
 
 if TYPE_CHECKING:
     from grader.course.reports.totals import Column
@@ -54,10 +54,10 @@ def totals_command(
     if unsettled := [total.student.id for total in found if total.unsettled]:
         warn(
             f"Unread files or answers to review earn nothing so far for {counted(len(unsettled), 'student')}: "
-            f"{', '.join(unsettled[:10])}. See `grader review`."
+            f"{some_of(unsettled)}. See `grader review`."
         )
     if partly := [total.student.id for total in found if len(total.assignments) < len(columns)]:
-        warn(f"Totalled over only the assignments that they have ({len(partly)}): {', '.join(partly[:10])}.")
+        warn(f"Totalled over only the assignments that they have ({len(partly)}): {some_of(partly)}.")
     if as_json:
         print_json(
             [

@@ -14,6 +14,7 @@ from grader.errors import InputError
 from grader.files import stored
 from grader.files.zips import zipped
 from grader.installation import DISTRIBUTION
+from grader.plurals import some_of
 
 FORMAT = 2
 RECORD = "assignment.json"
@@ -68,7 +69,7 @@ def autograder_zip(manifest: Manifest, decisions: Sequence[Entry], visibility: s
     bare = replace(manifest, plan=replace(manifest.plan, secret=""), banks=())
     files[RECORD] = stored.encode(Packed(bare, visibility, tuple(map(as_row, decisions))), FORMAT)
     notes = (
-        [f"These students have no email address and cannot be graded ({len(unknown)}): {', '.join(unknown[:10])}."]
+        [f"These students have no email address and cannot be graded ({len(unknown)}): {some_of(unknown)}."]
         if unknown
         else []
     )

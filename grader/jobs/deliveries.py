@@ -11,7 +11,7 @@ from grader.course.scoring.results import Result
 from grader.errors import InputError
 from grader.jobs import feedback
 from grader.jobs.results_folder import ResultsFolder
-from grader.plurals import counted
+from grader.plurals import counted, some_of
 
 _FORMS = ("pdf", "html")
 
@@ -70,7 +70,7 @@ def awaiting_review(folder: Folder, found: Mapping[str, Result]) -> list[str]:
         return []
     return [
         f"These marks are not final: {counted(sum(waiting.values()), 'answer')} of {counted(len(students), 'student')} "
-        f"still await review ({', '.join(students[:10])}). Settle them first, with `grader review {folder.typed}`."
+        f"still await review ({some_of(students)}). Settle them first, with `grader review {folder.typed}`."
     ]
 
 

@@ -13,7 +13,7 @@ from grader.course.issued.plan import Plan
 from grader.course.scoring.results import Result
 from grader.jobs.pool import Pool
 from grader.jobs.results_folder import ResultsFolder
-from grader.plurals import counted
+from grader.plurals import counted, some_of
 
 if TYPE_CHECKING:
     from grader.jobs.printing import Style
@@ -84,7 +84,7 @@ def discard_stale(
     notes = [f"Feedback that no longer fits the marks is gone: {names}. Run `grader feedback {folder.typed}`."]
     others = (path for path in islice(home.iterdir(), 2000) if results.stamp(path) is None and path.name[0] != ".")
     if own := sorted(path.name for path in others if "-edited" not in path.name):
-        notes.append(f"These files in {home} are yours, and were left as they are: {', '.join(own[:10])}.")
+        notes.append(f"These files in {home} are yours, and were left as they are: {some_of(own)}.")
     return notes
 
 

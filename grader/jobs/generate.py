@@ -27,6 +27,7 @@ from grader.jobs.printing import Style
 from grader.jobs.publishing import publish
 from grader.lint import unfit_to_issue
 from grader.lms.matching import as_issued
+from grader.plurals import some_of
 
 _DRAW_BATCH = 100
 
@@ -207,6 +208,6 @@ def _notes(manifest: Manifest, request: Request) -> list[str]:
     notes += [note for name in manifest.plan.specs for note in manifest.plan.problem(name).document.notes]
     if dropped := sorted(manifest.sheets.keys() - {student.id for student in request.students}):
         notes.append(
-            f"These students are not on this roster and keep their sheets ({len(dropped)}): {', '.join(dropped[:10])}."
+            f"These students are not on this roster and keep their sheets ({len(dropped)}): {some_of(dropped)}."
         )
     return notes

@@ -52,7 +52,9 @@ def record_run(record: Record, manifest: Manifest, attempts: Sequence[Attempt], 
     with record.transaction():
         run = _Run(record, manifest, told, folder)
         given = run.add(attempts)
-        record.append([*run.choices(given), *run.times(given), *run.extensions()], told.by)
+        # With no files, --use chooses among those that are in.
+        meant = given or run.named()
+        record.append([*run.choices(meant), *run.times(meant), *run.extensions()], told.by)
     return Recorded(tuple(known for _, known in given), tuple(run.notices))
 
 
@@ -84,6 +86,9 @@ class _Run:
         added = iter(facts(self._record.append(new, self._told.by), Attempt))
         return [(one, old or next(added)) for one, old in zip(attempts, known, strict=True)]
 
+    def named(self) -> list[Pair]:
+        return [(one, one) for one in facts(in_force(self._entries), Attempt) if self._fit(one)]
+
     def _timed_as_before(self, new: Attempt) -> Attempt:
         """A file that format 1 had merged with others keeps their time when it is chosen alone."""
         for old in self._known[new.student] if self._fit(new) and not new.sent else ():
@@ -113,8 +118,6 @@ class _Run:
 
     def choices(self, given: Sequence[Pair]) -> Iterator[tuple[str | None, Fact]]:
         usable: defaultdict[str | None, list[Pair]] = defaultdict(list)
-        # With no files, --use chooses among those that are in.
-        given = given or [(one, one) for one in facts(in_force(self._entries), Attempt) if self._fit(one)]
         for new, known in given if self._told.use else ():
             if not new.fault:
                 usable[new.student].append((new, known))
@@ -142,7 +145,9 @@ class _Run:
         told, unchanged = self._told, []
         for new, known in given:
             had = self._sent(known)
-            stated = new.sent or (None if new.late is False else told.received)
+            # The instructor's time holds where no course system gave one, and for a file that --use names again.
+            is_timed = new.late is False or (new.sent and (new.order or new is not known))
+            stated = new.sent if is_timed else told.received
             if stated is None or (had and self._zoned(had) == self._zoned(stated)):
                 continue
             was_in = bool(self._entries) and known.number <= self._entries[-1].number

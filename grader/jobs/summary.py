@@ -6,7 +6,7 @@ from grader.course.issued import corrections
 from grader.course.scoring.results import Result
 from grader.errors import InputError
 from grader.jobs.grade import Graded
-from grader.plurals import counted
+from grader.plurals import some_of
 
 
 def graded_now(graded: Graded) -> list[Result]:
@@ -32,17 +32,18 @@ def warnings(graded: Graded) -> list[str]:
     ]
     found += [
         f"{shared.count} of {part.count} students gave {shared.ratio:.3g} times the key in {part.problem}, part "
-        f"{part.letter}. The key or the statement may be at fault. If so: `{part.remedy(graded.folder.typed)}`."
+        f"{part.letter}. {_known(shared.mistake)}The key or the statement may be at fault. "
+        f"If so: `{part.remedy(graded.folder.typed)}`."
         for part in graded.published.parts
         if (shared := part.shared_ratio)
     ]
-    submissions = [result.submission for result in graded_now(graded) if result.submission and graded.given]
-    if plan.assignment.late and (untimed := sum(not one.is_timed for one in submissions)):
+    submissions = {one.student.id: one.submission for one in graded_now(graded) if one.submission and graded.given}
+    if plan.assignment.late and (untimed := [student for student, one in submissions.items() if not one.is_timed]):
         found.append(
-            f"Taken as on time, for want of a time stamp: {counted(untimed, 'submission')}. For the late rule, "
+            f"Taken as on time, for want of a time stamp: {some_of(untimed)}. For the late rule, "
             "grade again with --times and Moodle's worksheet, or with --received TIME and --use FILE."
         )
-    if plan.assignment.late and not plan.tzinfo and any(one.sent for one in submissions):
+    if plan.assignment.late and not plan.tzinfo and any(one.sent for one in submissions.values()):
         found.append(
             "The assignment names no time zone, so its due time was taken to be on this machine's clock. To fix the "
             f"zone, add `timezone:` and run `grader regrade {graded.folder.typed} --assignment FILE`."
@@ -51,10 +52,14 @@ def warnings(graded: Graded) -> list[str]:
     waiting = [entry.file for entry in now.unread if not entry.routine and entry.number not in listed]
     if waiting:
         found.append(
-            f"Still not graded from earlier runs ({len(waiting)}): {', '.join(waiting[:5])}. "
+            f"Still not graded from earlier runs ({len(waiting)}): {some_of(waiting, 5)}. "
             f"See `grader review {graded.folder.typed}`."
         )
     return [*found, *graded.notes, *graded.published.notes]
+
+
+def _known(mistake: str) -> str:
+    return f"That fits a known mistake: “{mistake}” But check the question too. " if mistake else ""
 
 
 def graded_json(graded: Graded) -> dict[str, Any]:

@@ -16,9 +16,11 @@ _DUE_WORDS = ("until", "due", "extension", "deadline", "extended")
 _REASONS = ("reason", "why", "note", "notes", "comment")
 
 
-def read_extensions(path: Path, students: Sequence[Student]) -> list[tuple[str, datetime, str]]:
-    """Each student's id, due time and reason. One bad row refuses the whole table."""
-    rows = [row for row in read_tables(read_bytes(path), str(path))[0].rows if any(row.cells)]
+def read_extensions(path: Path, students: Sequence[Student], notes: list[str]) -> list[tuple[str, datetime, str]]:
+    """Each student's id, due time and reason. One bad row refuses the whole table. Doubts go in `notes`."""
+    table = read_tables(read_bytes(path), str(path))[0]
+    rows = list(table.rows)
+    notes += [f"{path} {table.doubt}"] if table.doubt else []
     for place, header in enumerate(rows[:10]):
         headings = [squash(cell) for cell in header.cells]
         roles = [role_of(cell) for cell in header.cells]

@@ -9,6 +9,7 @@ from grader.course.students import Student
 from grader.errors import InputError, quote
 from grader.files.headings import squash
 from grader.lms.exports import Export
+from grader.plurals import some_of
 
 
 def owners_of(source: Export, students: Sequence[Student], notes: list[str]) -> dict[int, str]:
@@ -84,7 +85,7 @@ def as_issued(issued: Sequence[Student], listed: Sequence[Student]) -> tuple[lis
         renamed.append(f"{student.id} is {first}")
     note = (
         f"These students have a sheet under another id, and keep it; either id finds them ({len(renamed)}): "
-        f"{', '.join(renamed[:10])}."
+        f"{some_of(renamed)}."
     )
     return students, [note] if renamed else []
 

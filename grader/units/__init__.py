@@ -221,6 +221,7 @@ def dimension_text(dimension: Dimension) -> str:
 def pretty(text: str) -> str:
     """A unit as it is printed: `W/(m^2*K)` becomes `W/(m²·K)`."""
     text = re.sub(r"[A-Za-z_]+", lambda word: _PRINTED.get(word[0], word[0]), text.replace("**", "^"))
+    text = re.sub(r"(?<![\w.])([cdkm]?m|ft|in|s)([234])(?![\w.])", r"\1^\2", text)
     return re.sub(r"\^(-?\d+|n)(?![\w.])", lambda power: superscript(power[1]), text).replace("*", "·")
 
 

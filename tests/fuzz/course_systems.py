@@ -63,3 +63,16 @@ TARGETS = {
     ),
     "roster": (roster, [ROSTER, ROSTER.decode().replace(",", "\t").encode("utf-16")]),
 }
+
+
+def extensions(data, scratch):
+    from grader.course.students import Student
+    from grader.errors import InputError
+    from grader.lms.extension_tables import read_extensions
+
+    (scratch / "extensions.csv").write_bytes(data)
+    with contextlib.suppress(InputError):
+        read_extensions(scratch / "extensions.csv", [Student("00123", "Student One")], [])
+
+
+TARGETS["extensions"] = (extensions, [b"student,until,reason\n00123,2027-01-20 17:00,illness\n"])

@@ -236,3 +236,9 @@ def test_answers_to_a_sheet_that_was_replaced_are_known(issued):
     old = issued.hand_in(ONE, issued.right(ONE))
     issued.set(["goswami-25.2"], title="Homework 1, again").generate("--replace")
     assert "sheet that was replaced" in issued.grade(old)["notices"][0]["text"]
+
+
+def test_a_file_that_is_in_can_be_given_a_time_by_name_alone(issued):
+    issued.grade(issued.hand_in(ONE, issued.right(ONE)))
+    issued.grade("--received", "2027-01-17 10:00", "--use", f"{ONE}.txt")
+    assert score(issued) == "2.4"

@@ -76,6 +76,7 @@ def test_answers_are_settled_by_keystroke_and_like_ones_together(course, page):
         page.wait_for_function("() => document.querySelector('img.page').naturalWidth > 500")
         press(page, speed("00005"), "Enter")
         expect(page.get_by_text("Nothing is left")).to_be_visible()
+        expect(page.get_by_role("status")).to_contain_text("right, 1 of 1")
     assert scores(course) == ["1", "1", "0", "0.5", "1", ""]
     assert not (course.out / "results/OUT-OF-DATE.txt").exists()
     assert {entry["by"] for entry in run_json("history", course.out) if entry["kind"] != "attempt"} == {"An Assistant"}
@@ -99,6 +100,7 @@ def test_files_get_owners_and_enter_confirms_a_reading(course, page):
         page.goto(url)
         expect(page.locator("pre")).to_contain_text(right["1b"])
         assert axe_faults(page) == []
+        expect(page.get_by_label("Student: id")).to_have_value("00001 (Student 1)")
         press(page, "e", "student 1", "Enter")
         page.get_by_label("Student: id").fill("s2@example.edu")
         page.get_by_label("Type in").fill(f"1a:\n1b: {course.right('00002')['1b']}")

@@ -58,7 +58,7 @@ class Prover:
                 raise ValueError(
                     f"`{ast.unparse(known[0][0])[:60]}` is in {units.dimension_text(first)}, but "
                     f"`{ast.unparse(node)[:60]}` is in {units.dimension_text(other)}. "
-                    'Write a figure that has a unit as qty("2 m").'
+                    'Look for a missing factor, such as g. A number that has a unit is written qty("2 m").'
                 )
         levels = {found.level for _, found in known}
         return Measure(known[0][1].dimension, levels.pop() if len(levels) == 1 else None) if known else _ANY

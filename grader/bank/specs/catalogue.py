@@ -123,7 +123,7 @@ class Bank:
     def search(
         self, topics: Sequence[str] = (), source: str = "", difficulties: Sequence[int] = (), words: Sequence[str] = ()
     ) -> list[Entry]:
-        """Entries of the topics and difficulties, with all the words in their id, title, statement or concepts."""
+        """Entries of the topics and difficulties, with all the words in their id, title, wording or concepts."""
         for topic in topics:
             if topic not in self.topics:
                 advice = did_you_mean(topic, self.topics) or f" The topics are: {', '.join(self.topics)}."
@@ -141,7 +141,9 @@ class Bank:
     def _words(self) -> dict[str, str]:
         def words(entry: Entry) -> str:
             names = (f"{known.name} {known.also}" for known in concepts.CONCEPTS if known.name in entry.concepts)
-            statement = _fields(read_text(self.paths[entry.id])).get("statement", "")
+            fields = _fields(read_text(self.paths[entry.id]))
+            asked = re.findall(r"\bask: *(?:[>|]-?\n)?(.*)", fields.get("parts", ""))
+            statement = " ".join([fields.get("statement", ""), *(ask.partition(", answer:")[0] for ask in asked)])
             return concepts.folded(" ".join([entry.id, entry.title, *entry.topics, statement, *names]))
 
         return {entry.id: words(entry) for entry in self.listing[0]}

@@ -2,7 +2,7 @@
 
 import hashlib
 import re
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 
 from grader.course.issued.plan import Item
@@ -43,6 +43,20 @@ def like_answers(results: Iterable[Result]) -> list[list[Answer]]:
         for answer in (Answer(result, part) for part in result.parts if part.review):
             groups.setdefault(_likeness(answer), []).append(answer)
     return sorted(groups.values(), key=lambda group: (group[0].item.entry, group[0].item.problem, group[0].part.letter))
+
+
+def best_fitting(results: Mapping[str, Result], attempt: Attempt) -> str:
+    """The one student with nothing in for whom these numbers are right, as a suggestion of whose they are."""
+    numbers = {label: _NUMBER.search(text.replace(",", ".")) for label, text in attempt.answers.items()}
+    values = {label: float(found[0].replace("−", "-")) for label, found in numbers.items() if found}
+
+    def right(result: Result) -> int:
+        keys = ((label, item.keys[letter]) for label, item, letter in result.sheet.parts() if label in values)
+        return sum(key.kind == "number" and fits(values[label], key) for label, key in keys)
+
+    ranked = sorted(((right(one), student) for student, one in results.items() if not one.submission), reverse=True)
+    (best, student), (second, _) = [*ranked, (0, ""), (0, "")][:2]
+    return student if best >= max(2, second + 1) else ""
 
 
 def _likeness(answer: Answer) -> object:

@@ -8,6 +8,7 @@ from grader.course.online.site import Timetable
 from grader.course.record.decisions import Entry, Release, Undo, in_force
 from grader.errors import InputError
 from grader.jobs.deliveries import awaiting_review
+from grader.plurals import some_of
 
 
 def release(
@@ -18,7 +19,7 @@ def release(
     with folder.record() as record:
         timetable = Timetable(manifest.plan, record.decisions())
     extended = timetable.still_extended(now)
-    named = ", ".join(extended[:10]) + (" and others" if len(extended) > 10 else "")
+    named = some_of(extended) + (" and others" if len(extended) > 10 else "")
     if not early and level != "verdicts" and timetable.is_before_due(now):
         due = manifest.plan.assignment.due
         raise InputError(f"It is not due until {due}, and releasing {level} closes the site. To do so, add --now.")

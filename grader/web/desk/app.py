@@ -112,7 +112,7 @@ class Desk:
             if len(text) > 500:
                 raise InputError("That is too long for an answer. Give the final answer alone.")
             said = f"{first.result.student.id} {first.part.label} read as “{text.strip()}”"
-            self._queue.decide([deciding.retyping(first.result, first.part, text)], said)
+            self._queue.decide([deciding.retyping(first.result, first.part, text)], said, first)
             return
         # Only answers that were on the page, and still ticked.
         if not (chosen := [one for one in answers if one.id in form.getlist("answer")]):

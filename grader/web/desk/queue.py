@@ -41,8 +41,15 @@ class Queue:
         files = [Item(f"file-{one.number}", one) for one in self._files.values()]
         return files + [Item(group[0].id, answers=group) for group in like_answers(self.results.values())]
 
-    def decide(self, new: Sequence[New], said: str) -> None:
-        self.done.append(Done(self._append(new), said))
+    def decide(self, new: Sequence[New], said: str, marked: Answer | None = None) -> None:
+        """If an answer is `marked` anew by this, what it earns is said too."""
+        entries = self._append(new)
+        self._catch_up()
+        result = self.results.get(marked.result.student.id) if marked else None
+        for part in result.parts if result and marked else ():
+            if marked and part.label == marked.part.label:
+                said += f": {part.verdict_words}, {round(part.score, 2):g} of {round(part.possible, 2):g}"
+        self.done.append(Done(entries, said))
 
     def undo(self) -> Done:
         last = self.done.pop()

@@ -4,7 +4,7 @@ import re
 from typing import Any
 
 from grader.course.record.attempts import Attempt, MachineReading
-from grader.course.reports.review import Answer
+from grader.course.reports.review import Answer, best_fitting
 from grader.render import views
 from grader.render.issued import key_text
 from grader.web.desk import pictures
@@ -40,11 +40,12 @@ def answers_context(queue: Queue, answers: list[Answer]) -> dict[str, Any]:
 
 
 def file_context(queue: Queue, attempt: Attempt) -> dict[str, Any]:
-    suggested = queue.results.get(attempt.student or attempt.suggested)
+    suggested = queue.results.get(attempt.student or attempt.suggested or best_fitting(queue.results, attempt))
     sheet = suggested.sheet if suggested else next(iter(queue.manifest.by_code.values()))
     return {
         "file": attempt.file,
-        "why": f"It {attempt.fault}",
+        # Any advice that follows the fault is for a terminal.
+        "why": f"It {attempt.fault.partition('. ')[0].rstrip('.')}.",
         "claimable": attempt.claimable,
         "answers": sorted(attempt.answers.items()),
         "student": _who(suggested.student.id, suggested.student.name) if suggested else "",
