@@ -16,7 +16,8 @@ from grader.files.styled import PICTURE
 from grader.files.tables import Row, Table
 from grader.intake.answerset import AnswerSet, Draft, Reading, answered, combine
 from grader.intake.formats import own
-from grader.intake.formats.labels import FLAGS, LABEL, label_in, narrow
+from grader.intake.formats.labels import FLAGS, LABEL, TIGHT_LABEL, following, label_in, narrow, read_label
+from grader.intake.formats.layouts import unfolded
 from grader.intake.formats.lines import LineReader
 from grader.intake.formats.pasted import is_pasted_handout, read_pasted
 from grader.intake.formats.tabular import has_header, read_answer_tables
@@ -31,7 +32,12 @@ _PROBLEM = re.compile(
 _LISTED = re.compile(r"(?:\d{1,2}[.)]|[a-z][.)]|[•·◦▪–-])\s+(?=\d{1,2}\(?[a-z]\)? ?[:=])")
 _ASKED = re.compile(rf"{LABEL}\.?\s+(?P<rest>\S.*)", FLAGS)
 _MENTION = re.compile(r"(?<![\w.,/*^])\d{1,2}(?:[a-f]|\([a-f]\))(?![\w/*^])")
+_ANSWERING = re.compile(rf"(?<![^\s,;])({TIGHT_LABEL})(?: ?[:=)]|(?<=\))|(?=\t))[ \t]{{0,20}}[-+−.]?\w", FLAGS)
+_DASHED = re.compile(rf"^ *({TIGHT_LABEL}) [-–—] +(?=\S)", FLAGS | re.MULTILINE)
+_ARROWED = re.compile(rf"^ *({TIGHT_LABEL}) ?(?:[→⇒]|[-=]>) *", FLAGS | re.MULTILINE)
+_LEAD_IN = re.compile(r"[A-Za-z]{2,} [a-z]{2,} [a-z]{2,}(?:\D*|.*[,:?])$")
 _PROSE = re.compile(r"[A-Za-z]{2,},? [a-z]{2,} [a-z]{2,}|\?|=.*=|=.*\d ?[*/+] ?[\d(]")
+_PUT_TOGETHER = "The label was put together from a problem's number and a letter below it."
 
 
 def read_document(text: str, name: str, columns: Mapping[str, str]) -> Reading:
@@ -44,7 +50,7 @@ def read_document(text: str, name: str, columns: Mapping[str, str]) -> Reading:
     reader = _Reader(Draft(name))
     tabled: list[AnswerSet] = []
     notes: list[str] = []
-    for lines, table in _blocks(text, name):
+    for lines, table in _blocks(_with_colons(text), name, columns):
         if table and (what := own.in_tables([table])):
             return own.routine(name, what)
         if table and (reading := _read_table(table, columns)):
@@ -59,19 +65,29 @@ def read_document(text: str, name: str, columns: Mapping[str, str]) -> Reading:
         return Reading((*tabled, *([sheet] if answered(sheet) else [])), tuple(notes))
     if tabled:
         sheet = _with_tables(sheet, tabled, name)
-    if reader.unread or any(PICTURE in text for text in sheet.answers.values()):
+    missed = {read_label(match[1]) for match in _ANSWERING.finditer(text)} - {*answered(sheet)}
+    if missed or reader.unread or any(PICTURE in text for text in sheet.answers.values()):
         # A part with no answer may have been answered in what was not understood.
         sheet = replace(sheet, boxes=frozenset(answered(sheet)))
     return Reading((sheet,), tuple(notes))
 
 
-def _blocks(text: str, name: str) -> Iterator[tuple[list[str], Table | None]]:
+def _with_colons(text: str) -> str:
+    """A dash after a label may be a minus sign, unless it follows label after label."""
+    text = _ARROWED.sub(r"\1: ", text)
+    return _DASHED.sub(r"\1: ", text) if len(_DASHED.findall(text)) > 2 else text
+
+
+def _blocks(text: str, name: str, columns: Mapping[str, str]) -> Iterator[tuple[list[str], Table | None]]:
     lines = (line.strip(" ") for line in text.split("\n") if line.strip())
     for tabbed, group in groupby(lines, key=lambda line: "\t" in line):
         block = list(group)
         rows = [tuple(cell.strip() for cell in line.split("\t")) for line in block] if tabbed else []
         rows = [tuple("answer" if _ANSWER_HEADING.fullmatch(cell) else cell for cell in row) for row in rows]
-        yield block, Table(name, tuple(Row(n, row, row) for n, row in enumerate(rows, 1))) if len(rows) > 1 else None
+        table = Table(name, tuple(Row(n, row, row) for n, row in enumerate(rows, 1)))
+        if (plain := unfolded(table, columns)) is not table:
+            block = ["\t".join(row.cells) for row in plain.rows]
+        yield block, plain if len(plain.rows) > 1 else None
 
 
 def _read_table(table: Table, columns: Mapping[str, str]) -> Reading | None:
@@ -106,6 +122,8 @@ class _Reader(LineReader):
         """The label that the lines now being read stand under."""
         self._fresh: set[str] | None = None
         """The labels seen since a heading such as "Final answers"."""
+        self._led_in = ""
+        """The label, if only words follow it, so that its answer is still to come."""
 
     def read(self, line: str, place: str) -> None:
         line = re.sub(r"(?<=[:=)])\t+|\t+(?=[:=])", " ", line.strip())
@@ -121,6 +139,9 @@ class _Reader(LineReader):
             self._current = self._open = self._problem
         elif (match := re.fullmatch(r"([a-z])\.\s+(.*)", plain)) and self._problem:
             self._take(self._problem + match[1], line[match.start(2) :])
+        elif (match := re.fullmatch(r"\(?([a-z])[:)]\s+(.*)", plain)) and (label := self._next_part(match[1])):
+            self._take(label, line[match.start(2) :])
+            self._doubt(label, _PUT_TOGETHER)
         elif (match := re.fullmatch(r"(\d{1,2})[.)]\s+\(?([a-z])[.)]\s+(.*)", plain)) is not None:
             self._problem = str(int(match[1]))
             self._take(self._problem + match[2], line[match.start(3) :])
@@ -134,7 +155,12 @@ class _Reader(LineReader):
             if self._current[:-1] == problem:
                 self._problem = self._problem or problem
         if self._current in self.draft.values and re.match(r"\(?[a-z][.)]\s", plain):
-            self._doubt(self._current, "The label was put together from a problem's number and a letter below it.")
+            self._doubt(self._current, _PUT_TOGETHER)
+
+    def _next_part(self, letter: str) -> str:
+        """`1b`, for a b below `1a`."""
+        label = self._current[:-1] + letter
+        return label if self._current[-1:].isalpha() and label in following(self._current) else ""
 
     def finish(self) -> AnswerSet:
         for label in [label for label in self.draft.readings if label.isdigit() and label not in self.draft.values]:
@@ -142,8 +168,9 @@ class _Reader(LineReader):
                 del self.draft.readings[label]
         return self.draft.finish()
 
-    def _take(self, label: str, value: str) -> None:
+    def _take_one(self, label: str, value: str) -> None:
         self._current = label
+        self._led_in = label if label not in self.draft.values and _LEAD_IN.search(value[:500].strip()) else ""
         if not (value := value.strip()):
             return
         if self._fresh is not None and label not in self._fresh:
@@ -162,7 +189,7 @@ class _Reader(LineReader):
 
     def _conclude(self, value: str) -> None:
         """A line such as "Answer: 5 m" takes the place of the question or the working above it."""
-        label = self._current
+        label, self._led_in = self._current, ""
         known = self.draft.readings.get(label)
         again = known is not None and known.why.startswith("Taken from the line")
         if not again:
@@ -182,6 +209,8 @@ class _Reader(LineReader):
             # "1a Find the speed", "1c A" or "2a 2*k/t": a label with no colon.
             self._take(label := label_in(asked), line[asked.start("rest") :])
             self._doubt(label, "No colon follows the label, so this may not be the answer.")
+            if _DASHED.match(plain):
+                self._doubt(label, "The dash after the label may or may not be a minus sign.", sure=False)
             return
         if mention := _MENTION.search(plain):
             self.draft.note(f"{quote(line)} was taken as working. If it answers {mention[0]}, mark that by hand.")
@@ -189,13 +218,20 @@ class _Reader(LineReader):
         self.unread |= bool(mention) or line == PICTURE or (telling and bool(self._current))
         if not (label := self._current):
             return
-        if label not in self.draft.values and (above or label in self.draft.readings) and _is_value(plain):
+        if label == self._led_in and "=" in plain and _is_value(plain) and self._is_sure(label):
+            self._forget(label, unless=line)
+            self.draft.answer(label, line)
+            self._doubt(label, "Taken from the last result in the working under this label.")
+        elif label not in self.draft.values and (above or label in self.draft.readings) and _is_value(plain):
             self.draft.answer(label, line)
             self._doubt(label, "Taken from a line below the label.")
         elif label not in self.draft.values:
             self._doubt(label, "There is working under this label, but no answer after it.")
         elif telling and line != PICTURE:
             self._doubt(label, f"More follows the answer: {quote(line)}")
+
+    def _is_sure(self, label: str) -> bool:
+        return label not in self.draft.readings or self.draft.readings[label].sure
 
     def _doubt(self, label: str, why: str, *, sure: bool = True) -> None:
         if why.startswith("Taken from") and label in self.draft.readings and self.draft.readings[label].sure:

@@ -6,6 +6,8 @@ _NUMBER = r"(?:(?:problem|question|exercise|answer|prob|part|task|ans|no|q|p)[ .
 _GAP = r"(?P<gap>[ ._\-/,)]{0,3}(?:part ?)?)"
 _LETTER = r"(?:[(\[] ?(?P<enclosed>[a-z]) ?[)\]]|(?P<letter>[a-z]))"
 LABEL = rf"{_NUMBER}(?:{_GAP}{_LETTER})?"
+TIGHT_LABEL = r"(?:(?:problem|question|part|q) ?)?[1-9]\d?(?:\.?[a-f]| ?\([a-h]\))"
+"""Only the spellings that cannot be a value with its unit, as `5 m` or `2h` could."""
 FLAGS = re.IGNORECASE | re.ASCII
 
 _WHOLE = re.compile(rf"{LABEL} ?[.:)=]?", FLAGS)
@@ -27,6 +29,11 @@ def read_label(text: str) -> str | None:
     """`1a` for `Q1.a`, `3` for `Problem 3`, and None for anything else."""
     match = _WHOLE.fullmatch(narrow(text).strip())
     return label_in(match) if match else None
+
+
+def following(label: str) -> tuple[str, str]:
+    """`1c` and `2a` for `1b`."""
+    return label[:-1] + chr(ord(label[-1]) + 1), f"{int(label[:-1]) + 1}a"
 
 
 def read_part(text: str) -> str | None:

@@ -1,12 +1,13 @@
 """Answers typed one to a line."""
 
 import re
+from collections.abc import Iterator
 
 from grader.errors import InputError, quote
 from grader.files import limits
 from grader.files.comments import without_comment
 from grader.intake.answerset import AnswerSet, Draft, field_name
-from grader.intake.formats.labels import FLAGS, LABEL, label_in, narrow, read_label
+from grader.intake.formats.labels import FLAGS, LABEL, following, label_in, narrow, read_label
 from grader.intake.formats.units import under_unit, unit_hint
 
 # Nearly every line is written as issued, and needs none of the patterns after this one.
@@ -21,8 +22,14 @@ _ALONE = re.compile(r"[a-z]+[ .#]*\d+(?:\.?[a-z])?\.?|\d+(?:\.|[a-f]\.?)", FLAGS
 _PART = re.compile(r"(?:- +)?(?:part )?\(?([a-z])(?:\) *[:=]?| *[:\t])", FLAGS)
 _FIELD = re.compile(r"([^:=\t]{1,40})[:=\t][ \t]*[:=]?")
 _NEXT_LABEL = re.compile(r"[\s,;](?=\d{1,3}[a-z] ?:)", FLAGS)
+_RUN_ON = re.compile(
+    r"(?<=[^\s=+*/^×·(−-])[\s,;]+(?:and )?(?P<number>\d{1,2})?"
+    r"(?:\(?(?P<letter>[a-h])\) ?[:=]?|(?<=\d)(?P<bare>[a-h]) ?=)"
+    r" *(?=[-+−.]?\d|[A-H]\b|\w{1,8} ?=)"
+)
 _QUOTED = re.compile(r"\"([^\"]*)\"|'([^']*)'|“([^”]*)”|\[([A-Za-z](?:, ?[A-Za-z])*)\]")
 _DECORATION = re.compile(r"[-=_*.~` ]+|answers ?:?", FLAGS)
+_LONGEST_RUN = 1000
 
 
 def read_lines(text: str, name: str) -> AnswerSet:
@@ -66,6 +73,10 @@ class LineReader:
         self._unlabelled(line, place, above)
 
     def _take(self, label: str, value: str) -> None:
+        for one in _run_on(label, value) if "=" in value or ")" in value else [(label, value)]:
+            self._take_one(*one)
+
+    def _take_one(self, label: str, value: str) -> None:
         self.draft.answer(label, value)
 
     def _unlabelled(self, line: str, place: str, above: str) -> None:
@@ -113,6 +124,20 @@ class LineReader:
         self._take(label, value)
         self._open = "" if value else label
         return True
+
+
+def _run_on(label: str, value: str) -> Iterator[tuple[str, str]]:
+    """The answers in a line such as `1a) 5 m, b) 6 m`. Only the next label counts, since a formula may hold any."""
+    start = 0
+    for match in _RUN_ON.finditer(value[:_LONGEST_RUN]) if not label.isdigit() else ():
+        before, found = (
+            value[start : match.start()],
+            (match["number"] or label[:-1]) + (match["letter"] or match["bare"]),
+        )
+        if found in following(label) and before.count("(") == before.count(")") and re.search(r"[\dA-H]", before):
+            yield label, before.rstrip(" ,;")
+            label, start = found, match.end()
+    yield label, value[start:]
 
 
 def _unquoted(text: str) -> str:

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Mapping, Sequence
 from itertools import pairwise
+from string import ascii_lowercase
 
 from grader.errors import quote
 from grader.files.headings import find_roles, role_of
@@ -25,12 +26,14 @@ def read_long(
     naming = [place for place, heading in enumerate(header.cells) if role_of(heading) == "label"][:4]
     drafts: dict[tuple[str, ...], Draft] = {}
     who: tuple[str, ...] = ()
+    problem = ""
     for row in rows:
         if row.cells == header.cells:
             continue
         own = row_fields(row, roles)
         stated = next(((role, row.at(roles[role])) for role in IDENTITY if row.at(roles.get(role))), None)
         inherited = not stated and bool(who)
+        problem = problem if (stated or who) == who else ""
         who = stated or who
         if who not in drafts:
             drafts[who] = Draft(f"{table.name}, rows from {row.number}")
@@ -42,7 +45,12 @@ def read_long(
             draft.header(name, text)
             if name == "assignment" and draft.fields[name] != text:
                 draft.fault = "mixes the answers to several assignments. Keep the rows of one."
-        _take(row, header, roles, naming, table.separator, draft)
+        names = [row.at(place) for place in naming]
+        # A problem's number is often written once, beside the first of its parts.
+        if problem and not _label(names) and any(map(read_part, names)):
+            names.append(problem)
+        problem = (_label(names) or "").rstrip(ascii_lowercase)
+        _take(row, header, roles, names, table.separator, draft)
     if len(drafts) == 1:
         drafts[who].file = table.name
     return Reading(tuple(draft.finish() for draft in drafts.values()))
@@ -72,8 +80,7 @@ def _label_and_unit(cell: str) -> tuple[str | None, str]:
     return (found[0], unit) if found and unit else (label, "")
 
 
-def _take(row: Row, header: Row, roles: Mapping[str, int], naming: Sequence[int], separator: str, draft: Draft) -> None:
-    names = [row.at(place) for place in naming]
+def _take(row: Row, header: Row, roles: Mapping[str, int], names: Sequence[str], separator: str, draft: Draft) -> None:
     value, unit = row.at(roles["answer"]), row.at(roles.get("unit"))
     label = _label(names)
     if not label:

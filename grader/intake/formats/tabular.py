@@ -6,12 +6,13 @@ from dataclasses import replace
 from grader.files import limits
 from grader.files.tables import Table
 from grader.intake.answerset import AnswerSet, Draft, Reading
+from grader.intake.formats.layouts import unfolded
 from grader.intake.formats.long import is_long_header, read_long, read_pairs
 from grader.intake.formats.wide import is_wide_header, read_wide
 
 
 def read_answer_tables(tables: Sequence[Table], name: str, columns: Mapping[str, str]) -> Reading:
-    readings = [(table, _read(table, columns)) for table in tables]
+    readings = [(table, _read(unfolded(table, columns), columns)) for table in tables]
     answered = [(table, reading) for table, reading in readings if any(not sheet.fault for sheet in reading.sheets)]
     sheets: list[AnswerSet] = []
     notes = [table.doubt for table in tables if table.doubt]
