@@ -53,7 +53,7 @@ def labels_fit(variant: Variant) -> Iterator[Fault]:
 
 def citations_hold(problem: Problem, bank: Bank) -> Iterator[Fault]:
     for place, text, _ in problem.texts():
-        for written in re.findall(r"\[\[([^\]\n]{1,80})\]\]", re.sub(r"\$[^$]*\$", "", text)):
+        for written in re.findall(r"\[\[([^\]]{1,80})\]\]", re.sub(r"\$[^$]*\$", "", text)):
             known, key = [*citations.bundled(), *own_index(bank)], written.partition("=")[0]
             if key not in known or not citations.CITATION.fullmatch(f"[[{written}]]"):
                 named = [name for name in known if name.partition(":")[2] == key.rpartition(":")[2].strip()]

@@ -15,8 +15,8 @@ statement: |
   The stone has a density of {{ rho_s }}, a specific heat of {{ C_s }} and a conductivity of {{ k_s }}. Both gases
   have a viscosity of {{ mu }}, a specific heat of {{ C_g }} and a conductivity of {{ k_g }}. For the film use
   $Nu = 2 + 1.8 \, Re^{1/2} Pr^{1/3}$.
-  For the dispersion model use [[eq:switching]], with [[chart:regenerators.counterflow]] or [[eq:dispersion-
-  counterflow]].
+  For the dispersion model use [[eq:switching]], with [[chart:regenerators.counterflow]] or
+  [[eq:dispersion-counterflow]].
 figure:
   alt: >
     Two packed beds side by side. Hot gas warms one while cold gas is warmed by the other, flowing the opposite way;
