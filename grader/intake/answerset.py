@@ -41,6 +41,10 @@ class Box:
     top: float
     turns: int = 0
     """Quarter turns anticlockwise by which the handout lies in those points."""
+    ink: bytes = b""
+    """A PNG of what was added in and round it, with the handout itself left out."""
+    frames: tuple[tuple[float, float, float, float], ...] = ()
+    """This box and then its neighbours, as left, top, right and bottom in the pixels of `ink`."""
 
 
 @dataclass(frozen=True)

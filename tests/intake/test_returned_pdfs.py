@@ -165,10 +165,12 @@ def test_pen_strokes_go_to_the_scan_reader_or_to_review(flattened):
     assert fit_labels(sheet, ["1a", "1b"]).fault == ""
 
 
-def test_pen_strokes_that_go_on_outside_the_box_are_left_to_a_person():
-    strokes = "380 548 m 385 560 395 546 400 558 c S 505 556 m 508 566 512 552 516 564 c S"
-    (sheet,) = read(draw(opened("issued.pdf"), strokes)).sheets
-    assert (sheet.handwritten, sheet.readings["1a"].sure) == ({}, False)
+def test_the_scan_reader_gets_the_strokes_round_a_box_without_the_handout():
+    (sheet,) = read(draw(opened("issued.pdf"), "380 548 m 385 560 395 546 500 558 c S")).sheets
+    box = sheet.handwritten["1a"]
+    left, top, right, bottom = Image.open(io.BytesIO(box.ink)).point(lambda level: level < 200).getbbox()
+    assert (right - left) * 72 / 200 == pytest.approx(120, abs=2)
+    assert box.frames[0][1] < top < bottom < box.frames[0][3]
 
 
 def test_a_scan_says_how_to_have_it_read():
@@ -176,7 +178,7 @@ def test_a_scan_says_how_to_have_it_read():
     for data in (scan.getvalue(), b"\xff\xd8\xff\xe0"):
         reading = read_answers(data, "a")
         assert reading.pictures == (0,)
-        assert "[scan]" in reading.sheets[0].fault
+        assert "extra `scan`" in reading.sheets[0].fault
 
 
 def test_a_document_printed_to_pdf():

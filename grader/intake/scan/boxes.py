@@ -7,7 +7,7 @@ import numpy
 
 from grader.course.issued.paper import NAME_BOX, NUMBER_BOX, Box, Rectangle
 from grader.course.record.attempts import MachineReading
-from grader.intake.scan.handwriting import OPTION_KINDS, read_writing
+from grader.intake.scan.handwriting import BESIDE, OPTION_KINDS, read_writing
 from grader.intake.scan.ink import SCALE, Pixels, Writing, darkness, frame_of, marks, writing_in
 from grader.intake.scan.pictures import png
 from grader.intake.scan.placing import flattened, outline_in_picture
@@ -92,7 +92,7 @@ def read_box(grey: numpy.ndarray, framed: Framed, box: Box, page_width: float) -
         return SeenBox("", MachineReading(False, "The box looks empty, but there is writing near it.", png(strip, 0.6)))
     guess = read_writing(writing, box.kind, box.unit)
     beside = _is_beside(outside, frame)
-    doubt = "Handwritten, with more writing beside the box." if beside else guess.doubt
+    doubt = BESIDE if beside else guess.doubt
     doubt = doubt or _doubt_of_picture(framed, box, dark[close], within)
     # Whoever decides needs to see a correction that was written next to the box.
     nearby = strip[:, max(0, frame[0] - 45 * SCALE) :]

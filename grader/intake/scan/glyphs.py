@@ -11,6 +11,8 @@ from grader.intake.scan.ink import SCALE, Writing
 
 Role = Literal["body", "raised", "dot", "dash"]
 
+DUST = 0.8
+"""A mark of less area than this, in squares of the pen's width, may be no writing."""
 _MOST_PIECES = 80
 
 
@@ -149,7 +151,7 @@ def _is_dust(piece: Glyph, tall: list[Glyph], height: float, pen: float) -> bool
     start, end = min(glyph.left for glyph in tall), max(glyph.right for glyph in tall)
     top, bottom = min(glyph.top for glyph in tall), max(glyph.bottom for glyph in tall)
     among = start - height / 2 < piece.middle < end and top < piece.top < bottom + height / 4
-    return len(piece.rows) < (0.1 if among else 0.8) * pen**2
+    return len(piece.rows) < (0.1 if among else DUST) * pen**2
 
 
 def _role(piece: Glyph, tall: list[Glyph], height: float, pen: float) -> Role:

@@ -10,7 +10,7 @@ import cv2
 import numpy
 
 from grader.intake.scan.alterations import is_altered, is_ruled_through
-from grader.intake.scan.glyphs import Glyph, Row, row_of, spread
+from grader.intake.scan.glyphs import DUST, Glyph, Row, row_of, spread
 from grader.intake.scan.ink import SCALE, Writing
 from grader.intake.scan.recogniser import LETTERS, NUMBERS, Line, recognise
 
@@ -19,8 +19,10 @@ ALTERED = "Handwritten, and may be struck out or written over."
 POINT = "Handwritten: check the decimal point and the sign."
 FAINT = "Handwritten, and faint."
 OVER_THE_EDGE = "Handwritten, and runs over the edge of its box."
+BESIDE = "Handwritten, with more writing beside the box."
 UNCHECKED = "Handwritten, in a form that is never credited unseen."
 
+_APART = "Handwritten, and may be two numbers."
 _FAINT_MARKS = "Handwritten, with faint marks that may be part of it."
 
 OPTION_KINDS = ("choice", "choices", "order")
@@ -30,6 +32,8 @@ _SURE_NUMBER, _SURE_TOUCHING = 0.6, 0.9
 """For the two readings of a number together; the second where two of its digits touch."""
 _STRONGEST_RIVAL, _HINT_OF_POINT = 0.125, 0.02
 _PALEST = 0.2
+_WIDEST_GAP = 1.0
+"""Between two digits of one number, in their heights."""
 _NUMBER = re.compile(r"(-?(?:\d+\.?\d*|\.\d+))(?:x10(-?\d\d?)|(e-?\d\d?))?")
 
 
@@ -123,6 +127,9 @@ def _number(writing: Writing, row: Row, line: Line) -> Guess:
     small = (glyph for glyph in row.glyphs if glyph.role in ("dot", "dash") and len(glyph.rows) < 0.5 * row.pen**2)
     if text != again and (len(text) >= len(again) or any(small)):
         return Guess(_typed(text if len(text) >= len(again) and _NUMBER.fullmatch(text) else again, row), POINT)
+    # Nothing sets a point before the first digit apart from dust, or from a short minus sign, but its looks.
+    if again[0] == "." and (text != again or len(row.glyphs[0].rows) < DUST * row.pen**2):
+        return Guess(_typed(again, row), POINT)
     if "." not in again and line.point > _HINT_OF_POINT:
         return Guess(_typed(again, row), POINT)
     needed = _SURE_NUMBER if len(row.glyphs) == len(again) else _SURE_TOUCHING
@@ -177,6 +184,8 @@ def _doubt_of_shapes(writing: Writing, row: Row, text: str) -> str:
         place += len(symbols)
     if is_altered(writing, row, pairs):
         return ALTERED
+    if any(a.role == b.role == "body" and b.left - a.right > _WIDEST_GAP * row.height for a, b in pairwise(row.glyphs)):
+        return _APART
     return POINT if "." not in text and (re.match(r"-?0\d", text) or _has_room_for_point(writing, row)) else ""
 
 

@@ -14,7 +14,7 @@ from grader.intake.scan.seen import SeenPage
 
 _NO_CODE = "has no corner code that can be read. If it is a page of this assignment, scan it again, whole and sharp."
 _TOO_LITTLE = "shows too little of its sheet. Scan it again, with all four corner codes."
-_BLANK_SIDE = 800
+_BLANK_SIDE, _SHOWN_SIDE = 800, 1188
 _SPECKLED = 0.0005
 
 
@@ -22,7 +22,8 @@ def read_page(printed: Printed, page: Page) -> list[SeenPage]:
     """At least one: a picture may show two pages side by side."""
     cv2.setNumThreads(1)
     try:
-        return _read_picture(printed, grey_page(page))
+        seen = _read_picture(printed, grey := grey_page(page))
+        return [replace(one, picture=_shrunk(grey)) if one.kind == "foreign" else one for one in seen]
     except InputError as error:
         fault = str(error)
     except (cv2.error, ArithmeticError, LookupError, ValueError) as error:  # One page must never stop the pile.
@@ -67,9 +68,14 @@ def _read_sheet(grey: numpy.ndarray, page: PageId, corners: Corners, layout: Lay
 
 
 def _straightened(grey: numpy.ndarray, to_picture: numpy.ndarray, layout: Layout) -> bytes:
-    whole = flattened(grey, to_picture, (0, 0, layout.width, layout.height))
-    half = cv2.resize(whole, None, fx=0.5, fy=0.5, interpolation=cv2.INTER_AREA)
-    return bytes(cv2.imencode(".jpg", half, [cv2.IMWRITE_JPEG_QUALITY, 45])[1])
+    return _shrunk(flattened(grey, to_picture, (0, 0, layout.width, layout.height)))
+
+
+def _shrunk(grey: numpy.ndarray) -> bytes:
+    zoom = min(1, _SHOWN_SIDE / max(grey.shape))
+    size = [max(1, round(side * zoom)) for side in grey.shape[::-1]]
+    small = cv2.resize(grey, size, interpolation=cv2.INTER_AREA)
+    return bytes(cv2.imencode(".jpg", small, [cv2.IMWRITE_JPEG_QUALITY, 45])[1])
 
 
 def _despeckled(grey: numpy.ndarray) -> numpy.ndarray:

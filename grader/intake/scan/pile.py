@@ -73,7 +73,7 @@ class Pile:
             label: replace(box, reading=box.reading and replace(box.reading, page_id=kept))
             for label, box in seen.boxes.items()
         }
-        return replace(seen, boxes=boxes, picture=b"")
+        return replace(seen, boxes=boxes, picture=b"", picture_id=kept)
 
 
 def _digest_on_disk(path: Path) -> str:

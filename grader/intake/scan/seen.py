@@ -30,4 +30,6 @@ class SeenPage:
     """Why a foreign page was not read."""
     black_and_white: bool = False
     picture: bytes = b""
-    """The whole page, straightened, as a JPEG."""
+    """The whole page as a JPEG, straightened if it was placed."""
+    picture_id: str = ""
+    """Its digest, once it has been stored."""

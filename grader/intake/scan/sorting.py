@@ -108,7 +108,9 @@ class _Sorter:
 
     def _list(self, leaves: Sequence[Leaf], fault: str, student: str | None = None, *, routine: bool = False) -> None:
         file = places(leaves) if len(leaves) <= _MOST_LISTED else f"{places(leaves[:_MOST_LISTED])} and more"
-        self.unread.append(Attempt(file, student, channel="scan", digest=_digest(leaves), fault=fault, routine=routine))
+        # A pile is too large to keep, so the desk is given a picture of the one page.
+        digest = (len(leaves) == 1 and leaves[0].seen.picture_id) or _digest(leaves)
+        self.unread.append(Attempt(file, student, channel="scan", digest=digest, fault=fault, routine=routine))
 
     def warn_of_pencil(self, leaves: Sequence[Leaf]) -> None:
         stark = (leaf for leaf in leaves if leaf.seen.black_and_white)

@@ -99,6 +99,21 @@ def test_a_fading_point_or_sign_is_never_surely_lost(grey, mark, place, without)
         assert guess == handwriting.Guess(without)
 
 
+@pytest.mark.parametrize("size", [1, 2])
+@pytest.mark.parametrize("down", [0, 3, 6])
+def test_dust_before_a_number_is_not_surely_a_point(size, down):
+    written = pen("159")
+    dusty = Image.new("L", (written.width + 12, 65), 255)
+    dusty.paste(written, (12, 0))
+    ImageDraw.Draw(dusty).rectangle((4, 44 + down, 4 + size, 44 + down + size), 60)
+    guess = read(dusty)
+    assert guess.doubt or guess.text == "159"
+
+
+def test_a_second_number_in_the_box_is_not_more_decimals():
+    assert read(simulator.followed_by(pen("4.75"), pen("52"), 60)).doubt
+
+
 def test_a_point_that_is_hidden_by_the_frame_is_not_surely_absent():
     guess = read(pen("4.8"), top=82)
     assert guess.doubt or guess.text == "4.8"

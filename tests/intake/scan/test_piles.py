@@ -5,13 +5,16 @@ import zipfile
 from io import BytesIO
 from random import Random
 
+import numpy
 import pytest
 from PIL import Image, ImageDraw
 from pypdf import PdfReader, PdfWriter
 from pypdf.generic import ArrayObject, DictionaryObject, FloatObject, NameObject
 
 from grader.course.folder import Folder
+from grader.intake.formats import read_answers
 from grader.intake.scan import extra, pictures
+from grader.intake.scan.strokes import read_strokes
 from grader.jobs.demo import filled_pdf
 from grader.render.penmanship import filled_pages, inked, strokes_of
 from tests.support import Course, run, run_json, spec_text, verdicts
@@ -193,22 +196,26 @@ def test_a_page_of_another_assignment_is_foreign(named, originals):
     graded = named.grade(scan(named, "pile.pdf", pages(originals[1], "001-A", {"1a": "1.5"})[0]))
     assert graded["students"] == []
     assert "belongs to another assignment" in said(graded)
+    folder = Folder(named.out)
+    with folder.record() as record, folder.originals() as kept:
+        shown = Image.open(BytesIO(kept.get(record.entry(1).fact.digest)))
+    assert (shown.format, shown.height) == ("JPEG", 1188)
 
 
-def with_strokes(handout, texts):
-    """As a tablet saves them: an ink annotation over each box."""
+def with_strokes(handout, texts, size=0.6, shift=(8, 0)):
+    """As a tablet saves them: an ink annotation over each box. `size` is in heights of the box."""
     writer, out = PdfWriter(clone_from=handout), BytesIO()
     for page in writer.pages:
         for field in [field.get_object() for field in page["/Annots"]]:
             if text := texts.get(field.get("/T")):
                 left, bottom, _, top = map(float, field["/Rect"])
-                size = 0.6 * (top - bottom)
-                lines = [
-                    (stroke * (size, -size) + (left + 8, top - size / 3)) for stroke in strokes_of(text, Random(0))
-                ]
+                tall = size * (top - bottom)
+                corner = left + shift[0], (top + bottom + tall) / 2 + shift[1]
+                lines = [stroke * (tall, -tall) + corner for stroke in strokes_of(text, Random(0))]
+                points = numpy.vstack(lines)
                 note = {
                     "/Subtype": NameObject("/Ink"),
-                    "/Rect": field["/Rect"],
+                    "/Rect": ArrayObject(map(FloatObject, [*points.min(0) - 2, *points.max(0) + 2])),
                     "/C": ArrayObject(map(FloatObject, (0, 0, 0.5))),
                     "/InkList": ArrayObject(ArrayObject(map(FloatObject, line.ravel())) for line in lines),
                 }
@@ -227,6 +234,31 @@ def test_a_tablets_pen(course, medium):
     assert (first["verdict"], second["typed"], second["review"]) == ("correct", "935", True)
 
 
+@pytest.fixture(scope="module")
+def ordinary(tmp_path_factory):
+    course = Course(tmp_path_factory.mktemp("ordinary"))
+    (course.bank / "sample.yaml").write_text(spec_text(*ROD))
+    course.set(["sample"]).enrol(1).generate("--secret", "tests", form="pdf")
+    return course.out / "handouts" / "00001.pdf"
+
+
+def pen_read(data):
+    return read_strokes(read_answers(data, "a.pdf").sheets[0], dict.fromkeys(("1a", "1b"), ("number", "m")))
+
+
+@pytest.mark.parametrize(("size", "shift"), [(1.05, (8, 0)), (0.7, (95, 0)), (0.7, (-14, 0)), (0.7, (8, -5))])
+def test_a_tablets_pen_need_not_keep_to_the_box(ordinary, size, shift):
+    sheet = pen_read(with_strokes(ordinary, {"1a": "-4.75", "1b": "29.6"}, size, shift))
+    assert sheet.answers == {"1a": "-4.75", "1b": "29.6"}
+    assert all(reading.sure for reading in sheet.readings.values())
+
+
+@pytest.mark.parametrize(("more", "shift"), [("7", (150, 0)), ("-", (-25, 0)), ("3", (70, 0)), ("52", (10, 19))])
+def test_a_tablets_pen_is_not_sure_with_more_strokes_near(ordinary, more, shift):
+    first = with_strokes(ordinary, {"1a": "4.75"})
+    assert not pen_read(with_strokes(BytesIO(first), {"1a": more}, 0.6, shift)).readings["1a"].sure
+
+
 def test_a_paper_sheet_can_be_typed_in(named):
     (named.inbox / "typed.pdf").write_bytes(filled_pdf(named.out / "handouts" / "20457.pdf", named.right("20457", 1.5)))
     assert not any(part["review"] for part in named.grade()["students"][0]["parts"])
@@ -242,6 +274,8 @@ def test_without_the_extra_it_says_how_to_install_it(named, monkeypatch):
 
 def test_limits_and_damage(named, monkeypatch):
     monkeypatch.setattr(pictures, "MOST_PAGES", 2)
+    # WeasyPrint, which other tests import, turns this on for the whole process.
+    monkeypatch.setattr("PIL.ImageFile.LOAD_TRUNCATED_IMAGES", False)
     scan(named, "long.pdf", *[Image.new("L", (200, 300), 255)] * 3)
     Image.new("1", (9000, 9000)).save(named.inbox / "huge.png")
     (named.inbox / "cut.jpg").write_bytes(simulator.jpeg(Image.effect_noise((400, 400), 50))[:2000])

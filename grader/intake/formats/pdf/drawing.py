@@ -27,6 +27,8 @@ class Line(NamedTuple):
 @dataclass
 class Drawing:
     orders: dict[int, int] = field(default_factory=dict)
+    shapes: list[Any] = field(default_factory=list)
+    """PDFium's handle of everything, in order."""
     level: list[Line] = field(default_factory=list)
     upright: list[Line] = field(default_factory=list)
     rules: list[Rect] = field(default_factory=list)
@@ -48,6 +50,7 @@ def survey(page: Page) -> Drawing:
     shapes = (raw.FPDFPage_GetObject(handle, index) for index in range(raw.FPDFPage_CountObjects(handle)))
     walk = _flattened(shapes, PdfMatrix().rotate(90 * page.turns), 0)
     for order, (shape, kind, outer) in enumerate(islice(walk, limits.PDF_PAGE_SHAPES)):
+        drawing.shapes.append(shape)
         if kind == raw.FPDF_PAGEOBJ_TEXT:
             drawing.orders[address(shape)] = order
             continue

@@ -13,7 +13,7 @@ from grader.intake.formats.labels import read_label
 from grader.intake.formats.pdf.boxes import LABEL, SHEET_CODE, Frame, find_boxes
 from grader.intake.formats.pdf.drawing import Drawing, survey
 from grader.intake.formats.pdf.fields import Note
-from grader.intake.formats.pdf.pages import Glyph, Page, Rect, turned
+from grader.intake.formats.pdf.pages import Glyph, Page, Rect, png, turned
 from grader.intake.formats.pdf.runs import Run, lines_of, runs_of
 
 if TYPE_CHECKING:
@@ -23,7 +23,7 @@ PAGE_NUMBER = re.compile(r"Page\s*\d+\s*of\s*\d+")
 
 _POINTS = re.compile(r"\[[\d.½]+\s*points?\]")
 _MARGIN = 6
-_BESIDE = 36
+_BESIDE = 40
 _INK_PIXELS = 8
 _MOST_RUNS = 6
 _PRINTED = "Read from the page, not from a form field. Printing can drop a character."
@@ -80,6 +80,7 @@ class Handout:
         for frame, field in boxes:
             typed = [note for note, home in homes.items() if home is frame and note.text]
             filled = self._read_box(frame, field, typed, [run for run, home in runs.items() if home is frame])
+            filled = self._with_ink(filled, frame, frames) if filled.handwritten else filled
             outside = [run for run, home in runs.items() if home is None]
             found.append(filled if filled.text or filled.reading else self._bypassed(filled, frame, frames, outside))
         return found
@@ -127,9 +128,6 @@ class Handout:
         if not texts and not marked and (filled.text or not runs):
             return filled
         picture = self.page.picture(frame.area.grown(_MARGIN))
-        if not texts and not filled.text and marked and self._is_marked_beside(frame):
-            why = "The box is written in by hand, and there is more writing beside it."
-            return replace(filled, reading=MachineReading(False, why, self.page.picture(_strip(frame, self.page))))
         if not texts and not filled.text:
             why = "The box is written in by hand, or holds a picture." if marked else "The box's text is covered over."
             place = Box(self.page.number, *turned(frame.area, -self.page.turns), self.page.turns) if marked else None
@@ -162,17 +160,32 @@ class Handout:
         ]
         return _has_ink(self.page.render(inside, without=text, notes=hidden, frames=frames))
 
-    def _is_marked_beside(self, frame: Frame) -> bool:
-        """A correction, a sign or a power of ten may stand outside the box, where the scan reader does not look."""
-        near = frame.area.grown(_MARGIN)
-        zones = [
-            near._replace(left=near.right, right=near.right + _BESIDE),
-            near._replace(left=near.left - _BESIDE, right=near.left),
-        ]
-        above = near._replace(bottom=near.top, top=near.top + _BESIDE / 3)
-        if not any(area.overlap(above) and area.height < 100 for area, _ in self.drawing.frames):
-            zones.append(above)
-        return any(_has_ink(self.page.render(zone, without=self.page.glyphs)) for zone in zones)
+    def _with_ink(self, filled: Filled, frame: Frame, frames: Sequence[Frame]) -> Filled:
+        """A pen does not keep to a box made for typing, so the scan reader gets the strokes round it too."""
+        assert filled.handwritten and filled.reading
+        reach = _BESIDE * frame.scale
+        area = frame.area.grown(reach / 2)._replace(left=frame.area.left - reach, right=frame.area.right + 1.5 * reach)
+        ends = sorted(map(self.drawing.order, self._footers))
+        # Of two pages on one side, the first may be written on before the second is drawn.
+        issued = next((end for end in ends if end > frame.order), ends[-1] if ends else -1)
+        ink = self.page.render(
+            area,
+            without=() if ends else self.page.glyphs,
+            notes=[field.place for field in self._fields],
+            frames=[shape for box, shape in self.drawing.frames if box.overlap(area) and box.height > 6 * frame.scale],
+            shapes=self.drawing.shapes[: issued + 1],
+        )
+        zoom = ink.width / area.width
+        near = [frame.area, *(other.area for other in frames if other is not frame and other.area.overlap(area))]
+        places = tuple(
+            (zoom * (left - area.left), zoom * (area.top - top), zoom * (right - area.left), zoom * (area.top - bottom))
+            for left, bottom, right, top in near
+        )
+        return replace(
+            filled,
+            reading=replace(filled.reading, picture=self.page.picture(area)),
+            handwritten=replace(filled.handwritten, ink=png(ink), frames=places),
+        )
 
     def _bypassed(self, filled: Filled, frame: Frame, frames: Sequence[Frame], outside: Sequence[Run]) -> Filled:
         """An empty box is not a blank answer if the answer may have been written somewhere else."""

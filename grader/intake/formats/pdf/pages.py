@@ -160,8 +160,9 @@ class Page:
         without: Iterable[Glyph] = (),
         notes: Iterable[int] = (),
         frames: Iterable[Any] = (),
+        shapes: Iterable[Any] = (),
     ) -> "Image":
-        """A grey picture of `area`, leaving out some text, some annotations and the outlines of some shapes."""
+        """A grey picture of `area`, leaving out some text, annotations, outlines of frames and whole shapes."""
         with ExitStack() as undo:
             for shape in {address(glyph.shape): glyph.shape for glyph in without}.values():
                 undo.callback(raw.FPDFTextObj_SetTextRenderMode, shape, raw.FPDFTextObj_GetTextRenderMode(shape))
@@ -176,6 +177,9 @@ class Page:
                 raw.FPDFPath_GetDrawMode(shape, fill, stroke)
                 undo.callback(raw.FPDFPath_SetDrawMode, shape, fill.value, stroke.value)
                 raw.FPDFPath_SetDrawMode(shape, fill.value, False)
+            for shape in shapes:
+                undo.callback(raw.FPDFPageObj_SetIsActive, shape, True)
+                raw.FPDFPageObj_SetIsActive(shape, False)
             return self._bitmap(area)
 
     def _bitmap(self, area: Rect) -> "Image":
@@ -192,5 +196,9 @@ class Page:
         return bitmap.to_pil().convert("L")
 
     def picture(self, area: Rect) -> bytes:
-        self.render(area).save(out := io.BytesIO(), "PNG", compress_level=3)
-        return out.getvalue()
+        return png(self.render(area))
+
+
+def png(picture: "Image") -> bytes:
+    picture.save(out := io.BytesIO(), "PNG", compress_level=3)
+    return out.getvalue()
