@@ -70,12 +70,14 @@ def ergun_friction(reynolds: Number, voidage: Number) -> Number:
     hand(
         "Re_{mf}",
         "Reynolds number at minimum fluidisation",
-        Let("a", "a", "1.75 / voidage**3", "The quadratic's coefficient of the square"),
-        Let("b", "b", "150 * (1 - voidage) / voidage**3", "And of the first power"),
-        gives(
-            "2 * archimedes / (b + sqrt(b**2 + 4 * a * archimedes))",
-            "The positive root, in a form that loses no figures",
+        Let(
+            "a",
+            "a",
+            "1.75 / voidage**3",
+            r"The quadratic is $a \, Re_{mf}^2 + b \, Re_{mf} = Ar$. Its inertial coefficient",
         ),
+        Let("b", "b", "150 * (1 - voidage) / voidage**3", "Its viscous coefficient"),
+        gives("2 * archimedes / (b + sqrt(b**2 + 4 * a * archimedes))", "Its positive root"),
     ),
     voidage=_VOIDAGES,
 )

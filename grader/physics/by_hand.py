@@ -4,8 +4,8 @@ A formula is an expression as in a spec, in the relation's parameters and the na
 `means` is a few words that lead it in. The line named `result` takes the symbol of the step that called the relation.
 """
 
-from collections.abc import Callable, Sequence
-from dataclasses import dataclass
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass, field
 
 RESULT = "result"
 
@@ -71,6 +71,8 @@ class Hand:
     means: str
     lines: Callable[..., Sequence[HandLine]]
     """The lines for the relation's arguments, which are passed by name."""
+    symbols: Mapping[str, str] = field(default_factory=dict, compare=False)
+    """TeX for an argument that is passed as a formula, where the lines would be hard to read with that in its place."""
 
 
 def gives(formula: str, means: str = "") -> Let:

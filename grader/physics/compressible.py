@@ -57,11 +57,11 @@ def _inlet_by_hand(flux_ratio: float, k: float) -> list[HandLine]:
     return [Trial("result", "", equation, "Find by trial the Mach number that passes this flux", body=(y,))]
 
 
-def _choked_by_hand(resistance: float, k: float) -> list[HandLine]:
+def _choked_by_hand(resistance: float, k: float, premise: str = "With the outlet choked,") -> list[HandLine]:
     if resistance == 0:
         return [gives("1", "A bare nozzle passes its whole choked flux")]
     inlet = inlet_mach(choked_discharge(resistance, k), k)
-    means = "With the outlet choked, guess the Mach number at the inlet"
+    means = f"{premise} guess the Mach number at the inlet"
     return [Trial("inlet", "Ma_1", "resistance == n1", means, inlet, (_INLET_N,)), _INLET_Y, _INLET_FLUX]
 
 
@@ -71,9 +71,9 @@ def _discharge_by_hand(pressure_ratio: float, resistance: float, k: float) -> li
     flux_ratio = discharge(pressure_ratio, resistance, k)
     if pressure_ratio <= flux_ratio * critical_pressure_ratio(k):
         choked = Since("pressure_ratio <= result * critical", "the pipe is indeed choked")
-        return [_CRITICAL, *_choked_by_hand(resistance, k), choked]
+        return [_CRITICAL, *_choked_by_hand(resistance, k, "Suppose that the pipe is choked, and"), choked]
     body = (_INLET_Y, _INLET_FLUX, _INLET_N, *_outlet_by_hand("result"))
-    means = "To work from the equations, guess the Mach number at the inlet"
+    means = "Suppose that the pipe is not choked, and guess the Mach number at the inlet"
     return [
         _CRITICAL,
         Trial("inlet", "Ma_1", "resistance == n1 - n2", means, inlet_mach(flux_ratio, k), body, possible="outlet <= 1"),

@@ -17,9 +17,7 @@ _EXPLICIT = r"u^* = \left[ \frac{18}{(d^*)^2} + \frac{2.335 - 1.745 \phi}{\sqrt{
 
 def _velocity_by_hand(sphericity: float, **_: float) -> list[HandLine]:
     if sphericity == 1:
-        return [
-            gives("(18 / size**2 + 0.59 / sqrt(size))**-1", r"A sphere has $\phi = 1$, so $2.335 - 1.745 \phi = 0.59$")
-        ]
+        return [gives("(18 / size**2 + 0.59 / sqrt(size))**-1", "For a sphere (sphericity 1)")]
     return [gives("(18 / size**2 + (2.335 - 1.745 * sphericity) / sqrt(size))**-1")]
 
 

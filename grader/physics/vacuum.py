@@ -9,7 +9,7 @@ from collections.abc import Sequence
 from itertools import pairwise
 from typing import Annotated
 
-from grader.physics.by_hand import Hand, HandLine, Read, gives, hand
+from grader.physics.by_hand import Hand, HandLine, Let, Read, gives, hand
 from grader.physics.quantities import Length, Pressure, Volume, VolumeFlow
 from grader.physics.relation import holds, relation
 
@@ -22,11 +22,16 @@ _POSITIVE = (0, math.inf)
 
 
 def _intervals_by_hand(pressures: Sequence[float], speeds: Sequence[float], **_: float) -> list[HandLine]:
-    means = [_log_mean(*ends) for ends in pairwise(speeds)]
+    mean: HandLine = Let("speed", r"\bar{S}", "(at_low - at_high) / ln(at_low / at_high)", "Their log mean", "L/s")
+    if any(math.isclose(*ends) for ends in pairwise(speeds)):
+        means = [_log_mean(*ends) for ends in pairwise(speeds)]
+        mean = Read("speed", r"\bar{S}", means, "Their log mean, or the speed itself where the two are equal", "L/s")
     return [
-        Read("low", "p_a", pressures[:-1], "The pressure at the end of each interval", "Pa"),
-        Read("high", "p_b", pressures[1:], "The pressure at its start", "Pa"),
-        Read("speed", r"\bar{S}", means, "The log mean of the speeds at its two ends", "m^3/s"),
+        Read("low", "p_a", pressures[:-1], "The lower pressure of an interval", "Pa"),
+        Read("high", "p_b", pressures[1:], "Its higher pressure", "Pa"),
+        Read("at_low", "S_a", speeds[:-1], "The speed at the lower pressure", "L/s"),
+        Read("at_high", "S_b", speeds[1:], "The speed at the higher", "L/s"),
+        mean,
         gives("volume / speed * ln(high / low)"),
     ]
 

@@ -5,12 +5,10 @@ from collections.abc import Callable, Collection, Iterator
 from dataclasses import dataclass, replace
 from itertools import groupby
 
-import numpy
 from markupsafe import Markup
 
-from grader.bank.solving.readings import calls, chart_of
+from grader.bank.solving.readings import chart_of
 from grader.bank.solving.variant import Variant
-from grader.bank.specs import citations
 from grader.bank.text import markup
 from grader.bank.text.markup import Block, Line, Span, Text
 from grader.bank.text.working import Worked, working
@@ -18,13 +16,13 @@ from grader.bank.text.working.board import EQUALS, WIDTH, length
 from grader.bank.text.working.hand_steps import GENERAL
 from grader.render import typesetting
 from grader.render.pictures import pictures
+from grader.render.sources import source
 from grader.render.text import Typeset, line_html, text_html
 
 _BOX_EDGE = Span("box", "")
 """Stands on each side of an answer."""
 _TOOLS = {"log_mean": " for the log mean", "interpolate": " for the interpolation"}
 """A reason seldom names these, so their citation says what it is for."""
-_BALANCED = ("exchangers.countercurrent", "exchangers.countercurrent_ntu")
 
 
 @dataclass(frozen=True)
@@ -53,25 +51,14 @@ def _cited(variant: Variant, step: Worked) -> Text:
     names += [name for name in GENERAL for formula in formulas if f"{name}(" in formula.text]
     said = markup.plain(step.why) if names else ""
     found = dict.fromkeys([chart_of(variant, step.step)] if names else [], "")
-    found |= {_source(variant, step.step, name): _TOOLS.get(name, "") for name in names}
-    sources = [source + purpose for source, purpose in found.items() if source not in said]
+    found |= {source(variant, step.step, name): _TOOLS.get(name, "") for name in names}
+    sources = [cited + purpose for cited, purpose in found.items() if cited not in said]
     if not sources:
         return step.why
-    source = Span("text", f" ({'; '.join(sources)})")
+    note = Span("text", f" ({'; '.join(sources)})")
     if step.why and step.why[-1].kind == "paragraph":
-        return (*step.why[:-1], _paragraph((*step.why[-1].line, source)))
-    return (*step.why, _paragraph((source,)))
-
-
-def _source(variant: Variant, step: str, relation: str) -> str:
-    """Of the two equations of countercurrent flow, only the one that holds here."""
-    if relation not in _BALANCED:
-        return citations.of_relation(relation)
-    made = calls(variant.problem.solver.steps[step], variant.values)
-    ratios = [call.inputs[1] for call in made if call.name == relation]
-    general, balanced = citations.for_relation(relation)
-    holding = {balanced if numpy.allclose(ratio, 1) else general for ratio in ratios}
-    return citations.words([item for item in (general, balanced) if item in holding])
+        return (*step.why[:-1], _paragraph((*step.why[-1].line, note)))
+    return (*step.why, _paragraph((note,)))
 
 
 def _laid(step: Worked) -> Laid:

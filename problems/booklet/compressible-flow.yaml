@@ -37,7 +37,7 @@ text: |
   The throat is at the outside pressure $p_3$, unless $r = p_3/p_0$ is below $r^*$. The nozzle is then *choked*:
   $Ma_1 = 1$, $p_1 = r^* p_0$, and the flux is $G^*$ however low $p_3$ may be.
 
-  [choked-nozzle, compressible.critical_pressure_ratio]
+  [choked-nozzle, compressible.critical_pressure_ratio, compressible.nozzle_flux_ratio, compressible.discharge, compressible.pipe_resistance]
   $$r^* = \left( \frac{2}{k + 1} \right)^{k/(k - 1)} \qquad G^* = p_0 \sqrt{\frac{k M}{R T_0} \left( \frac{2}{k + 1} \right)^{(k + 1)/(k - 1)}}$$
 
   [choked-nozzle] The choked nozzle

@@ -24,7 +24,7 @@ text: |
 
   With $Re_{mf} = d_p u_{mf} \rho / \mu$ and the Archimedes number $Ar$, the same quadratic is
 
-  [archimedes, beds.minimum_fluidising_reynolds]
+  [archimedes, beds.minimum_fluidising_reynolds, beds.minimum_fluidising_velocity]
   $$\frac{1.75}{\epsilon_{mf}^3} Re_{mf}^2 + \frac{150 (1 - \epsilon_{mf})}{\epsilon_{mf}^3} Re_{mf} = Ar \qquad Ar = \frac{d_p^3 \, \rho \, |\rho_s - \rho| \, g}{\mu^2}$$
 
   Keep both terms. Only where $\epsilon_{mf}$ or $\phi$ is unknown, use **Chitester's estimate**, forming both numbers

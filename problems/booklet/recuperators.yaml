@@ -25,10 +25,10 @@ text: |
 
   Countercurrent plug flow:
 
-  [countercurrent, exchangers.countercurrent, exchangers.countercurrent_ntu]
+  [countercurrent, exchangers.countercurrent, exchangers.countercurrent_ntu, exchangers.shell_and_tube_correction, exchangers.crossflow_correction]
   $$P = \frac{1 - K}{1 - R K} \qquad K = e^{-NTU (1 - R)} \qquad NTU = \frac{1}{1 - R} \ln \frac{1 - R P}{1 - P}$$
 
-  [countercurrent-balanced, exchangers.countercurrent, exchangers.countercurrent_ntu]
+  [countercurrent-balanced, exchangers.countercurrent, exchangers.countercurrent_ntu, exchangers.shell_and_tube_correction, exchangers.crossflow_correction]
   $$P = \frac{NTU}{1 + NTU} \quad (R = 1)$$
 
   Cocurrent plug flow; and, with $R = 0$, any plug flow beside a stream that stays at one temperature:
@@ -71,9 +71,9 @@ text: |
   it. With the chosen stream mixed and the other not,
 
   [crossflow, exchangers.crossflow, exchangers.crossflow_correction]
-  $$P = 1 - \exp \left( -\frac{1 - e^{-R \, NTU}}{R} \right)$$
+  $$P = 1 - \exp \left( -\frac{1 - e^{-R \, NTU}}{R} \right) \qquad NTU = -\frac{\ln (1 + R \ln (1 - P))}{R}$$
 
-  With neither stream mixed, read $F$ from [[chart:exchangers.crossflow_unmixed]].
+  With neither stream mixed, read $F$ from [[chart:exchangers.crossflow_unmixed]], or use [[eq:crossflow-unmixed]].
 
   ## Bayonet tubes
 
@@ -103,6 +103,18 @@ text: |
   | A stream passes through a well-mixed jacket | $1 / (1/UA + 1/\dot{m} C)$ |
   | A stream passes through a coil in plug flow | $\dot{m} C \, (1 - e^{-NTU})$ |
   | The batch is pumped through an outside exchanger | $\dot{m} C \, P$, for the pumped stream |
+
+  ## Other single-pass crossflow
+
+  With neither stream mixed, **Mason's series** gives the efficiency. Add its terms from $n$ = 0 until they no longer count.
+
+  [crossflow-unmixed, exchangers.crossflow, exchangers.crossflow_correction]
+  $$P = \frac{1}{R \, NTU} \sum_n s_n(NTU) \, s_n(R \, NTU) \qquad s_n(x) = 1 - e^{-x} \left( 1 + x + \frac{x^2}{2!} + \ldots + \frac{x^n}{n!} \right)$$
+
+  With both streams mixed across their paths,
+
+  [crossflow-mixed, exchangers.crossflow, exchangers.crossflow_correction]
+  $$\frac{1}{P} = \frac{1}{1 - e^{-NTU}} + \frac{R}{1 - e^{-R \, NTU}} - \frac{1}{NTU}$$
 charts:
   - exchangers.patterns
   - exchangers.one_shell_efficiency

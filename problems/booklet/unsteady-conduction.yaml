@@ -19,7 +19,8 @@ text: |
   | Sphere | $R/3$ | $3 \, Bi$ | $Fo / 9$ | $Fo > 1.7$ |
 
   If $Bi$ is below about 0.1, the solid is nearly one lump, and $\theta = \exp(-Bi \, Fo) = \exp(-h t / (\rho C L))$. With no
-  resistance at the surface, $Bi$ is infinite. In general, with $f_i$ equal to 1 at the centre,
+  resistance at the surface, $Bi$ is infinite. In general ([[table:lengths]] and [[table:roots]]), with $f_i$ equal to 1
+  at the centre,
 
   [series, transient.temperature, transient.fourier_for_centre]
   $$\theta = \sum_i C_i \, f_i \, e^{-\beta_i Fo} \qquad (Fo, \, Bi \text{ on } V/A)$$
@@ -63,6 +64,17 @@ text: |
   | 0 | 0.0000 | 0.1125 | 0.2227 | 0.3286 | 0.4284 | 0.5205 | 0.6039 | 0.6778 | 0.7421 | 0.7969 |
   | 1 | 0.8427 | 0.8802 | 0.9103 | 0.9340 | 0.9523 | 0.9661 | 0.9763 | 0.9838 | 0.9891 | 0.9928 |
   | 2 | 0.9953 | 0.9970 | 0.9981 | 0.9989 | 0.9993 | 0.9996 | 0.9998 | 0.9999 | 0.9999 | 1.0000 |
+
+  ## Coefficients straight from the root
+
+  The equations of [[table:roots]] turn $S = C f$ at the surface, and $D$, into forms that need only $\lambda$ and $Bi$.
+  They hold for every term; [[table:lengths]] says when the first is enough.
+
+  [surface-coefficient, transient.temperature, transient.mean_temperature, transient.fourier_for_mean]
+  $$S_{slab} = \frac{2 \, Bi}{\lambda^2 + Bi^2 + Bi} \qquad S_{cylinder} = \frac{4 \, Bi}{\lambda^2 + 4 \, Bi^2} \qquad S_{sphere} = \frac{6 \, Bi}{\lambda^2 + 9 \, Bi^2 - 3 \, Bi}$$
+
+  [mean-coefficient, transient.mean_temperature, transient.fourier_for_mean]
+  $$D_{slab} = \frac{Bi \, S_{slab}}{\lambda^2} \qquad D_{cylinder} = \frac{4 \, Bi \, S_{cylinder}}{\lambda^2} \qquad D_{sphere} = \frac{9 \, Bi \, S_{sphere}}{\lambda^2}$$
 charts:
   - transient.first_terms
   - transient.slab_centre

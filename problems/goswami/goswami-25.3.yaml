@@ -35,7 +35,7 @@ symbols:
   Re: {means: the Reynolds number, range: 100 to 1000}
 parts:
   a:
-    ask: Find the shear stress at the wall from a balance of forces.
+    ask: Find the shear stress $\tau_w$ at the wall from a balance of forces.
     kind: expression
     in: [dp, delta, L]
     answer: dp * delta / L
@@ -47,7 +47,7 @@ parts:
     hints:
       - Pressure acts on the ends of the liquid, and both plates hold it back.
   b:
-    ask: Find the Fanning friction factor in terms of the liquid's properties, its mean velocity and $\delta$.
+    ask: Find the Fanning friction factor $f$ in terms of the liquid's properties, its mean velocity and $\delta$.
     kind: expression
     in: [mu, rho, v, delta]
     answer: 6 * mu / (rho * v * delta)
@@ -59,7 +59,7 @@ parts:
     hints:
       - Put the pressure drop that is given into your wall stress.
   c:
-    ask: Write the Reynolds number, based on the channel's equivalent diameter.
+    ask: Write the Reynolds number $Re$, based on the channel's equivalent diameter.
     kind: expression
     in: [mu, rho, v, delta]
     answer: 4 * delta * v * rho / mu
@@ -72,7 +72,7 @@ parts:
         The equivalent diameter is four times the flow area divided by the wetted perimeter
         ([[eq:equivalent-diameter]]).
   d:
-    ask: Find the friction factor in terms of that Reynolds number alone.
+    ask: Find the friction factor $f$ in terms of that Reynolds number alone.
     kind: expression
     in: [Re]
     answer: 24 / Re

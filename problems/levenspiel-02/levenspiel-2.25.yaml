@@ -89,7 +89,7 @@ solver:
     symbol: \Sigma F
   W:
     finds: the pumps' work on each kilogram
-    why: Pumps need supply only what the fall does not. If the fall is enough, they supply nothing.
+    why: Pumps need supply only as much of the frictional loss as the fall leaves uncovered.
     is: max(F - g * h, qty("0 J/kg"))
     unit: kJ/kg
   C:

@@ -41,7 +41,7 @@ solver:
     finds: the ratio of the pressures
     is: p3 / p0
   phi0:
-    why: The bare hole is choked at this pressure ratio.
+    why: Write each flux as a share $\phi = G/G^*$ of the choked flux. The bare hole is choked at this pressure ratio.
     finds: the bare opening's fraction of the choked flux
     is: compressible.nozzle_flux_ratio(r, k)
   phi1:

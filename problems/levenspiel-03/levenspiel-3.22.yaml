@@ -53,7 +53,7 @@ solver:
     finds: the ratio of the pressures afterwards
     is: p3 / p_b
   phi_b:
-    why: Read the same curve at the new ratio.
+    why: Read the chart again, at the same $N$ and the new ratio.
     finds: the fraction of the choked flux afterwards
     is: compressible.discharge(r_b, N, k)
     spread: 2%

@@ -28,8 +28,8 @@ given:
 solver:
   shift:
     why: >
-      The pressures in vessels 1 and 2 are multiplied by $x_1$ and $x_2$, so their ratio $r = p_2/p_1$ is multiplied
-      by this.
+      The pressures in vessels 1 and 2 are multiplied by $x_1$ and $x_2$, so their ratio $r = p_2/p_1$ is multiplied by
+      a factor $x_r$.
     is: b / a
     symbol: x_r
   cause:

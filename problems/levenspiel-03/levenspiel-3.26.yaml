@@ -58,7 +58,7 @@ solver:
     finds: the ratio of the pressures with the vent open
     is: p_b / p0
   phi_b:
-    why: Read the same curve at the new ratio.
+    why: Read the chart again, at the same $N$ and the new ratio.
     finds: the fraction of the choked flux with the vent open
     is: compressible.discharge(r_b, N, k)
     spread: 2%

@@ -90,7 +90,9 @@ solver:
     is: G * pi * d**2 / 4
     unit: g/s
   q:
-    why: Each kilogram that evaporates at one end and condenses at the other carries its heat across.
+    why: >
+      Each kilogram that evaporates at one end and condenses at the other carries its heat across. This is the limit
+      that the vapour sets; a real wick would usually dry out at a lower load.
     is: mdot * lam
     unit: kW
 require:

@@ -31,7 +31,7 @@ solver:
   S_lm:
     why: >
       With no leak, $dt = -V \, d(\ln p)/S$. Where $S$ is linear in $\ln p$, the mean to use is the logarithmic one.
-      Start with the long interval down to 100 Pa.
+      Start with the long interval between entry 10 (100 Pa) and entry 11 (atmospheric pressure).
     finds: the mean speed down to 100 Pa
     is: log_mean(S[9], S[10])
     unit: L/s
@@ -41,12 +41,12 @@ solver:
     is: V / S_lm * ln(p_atm / qty("100 Pa"))
     unit: h
   dt:
-    why: Treat every interval in the same way. The times are in the order of the table, so the last is the one above.
+    why: Treat every interval in the same way. There are ten, in the order of the table, so the tenth is the one above.
     finds: the time for each interval
     is: vacuum.interval_times(V, p, S)
     unit: h
   t_b:
-    why: The time below 100 Pa is the sum of all the intervals, less that last one.
+    why: The time below 100 Pa is that of the first nine intervals.
     finds: the time below 100 Pa
     is: sum(dt) - dt[9]
     unit: h

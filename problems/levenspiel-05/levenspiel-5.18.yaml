@@ -50,7 +50,9 @@ solver:
     is: sqrt(2 * (g * h - 4 * tau_w * L / (rho * d)))
     unit: m/s
   u_L:
-    why: The velocity that laminar flow would have at this wall stress. It serves only to place us on the flow curve.
+    why: >
+      The method needs the velocity that laminar flow would have at this wall stress. It is only an aid to finding $n'$,
+      and the slurry never moves so fast.
     is: rheology.laminar_velocity(tau_w, d, tau0, K, n)
     unit: m/s
     finds: the velocity of laminar flow at that stress
@@ -60,12 +62,12 @@ solver:
     unit: 1/s
     finds: the shear rate at the wall
   n_local:
-    why: The index of the power-law fluid that behaves like the slurry at this stress.
+    why: The index of the power-law fluid that behaves like the slurry at this stress ([[eq:local-index]]).
     symbol: n'
     is: 2 * u_L / (gammadot_w * d - 6 * u_L)
     finds: the local index
   Re_gen:
-    why: That fluid's generalised Reynolds number is above 4000, so the flow is indeed turbulent.
+    why: That fluid's generalised Reynolds number ([[eq:local-index]]) is above 4000, so the flow is indeed turbulent.
     is: 8 * rho * u**2 / tau_w * (u_L / u)**n_local
     finds: the generalised Reynolds number
   f:

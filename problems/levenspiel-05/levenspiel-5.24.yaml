@@ -5,9 +5,9 @@ source: {work: levenspiel, item: Problem 5.24}
 topics: [non-newtonian]
 difficulty: 2
 statement: |
-  A glazing firm wants a flow curve for a new sealant, of density {{ rho }}. A piston drives it through a level
-  capillary {{ L }} long and {{ d }} in bore. A pressure drop of {{ dp1 }} gives {{ mdot1 }}, and one of {{ dp2 }}
-  gives only {{ mdot2 }}.
+  A firm wants a flow curve for a trial sealant, a dense suspension of fine powder in a resin, of density {{ rho }}.
+  A piston drives it through a level capillary {{ L }} long and {{ d }} in bore. A pressure drop of {{ dp1 }} gives
+  {{ mdot1 }}, and one of {{ dp2 }} gives only {{ mdot2 }}.
 
   Take the sealant to follow $\tau = K \dot{\gamma}^n$, and the whole pressure drop to go to friction in the
   capillary. Keep at least three decimal places in $n$.

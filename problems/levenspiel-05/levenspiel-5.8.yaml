@@ -49,8 +49,8 @@ solver:
     is: d * u * rho / eta
   tau_w:
     why: >
-      Buckingham's equation ([[eq:buckingham]]) ties the velocity to the wall stress. Start from
-      $8 \eta u/d + 4 \tau_0/3$, which leaves out the last term, and correct it.
+      Buckingham's equation ([[eq:buckingham]]) ties the velocity to the wall stress. Try stresses above the yield
+      stress until it gives the right velocity.
     solve: u == tau_w * d / (8 * eta) * (1 - 4 / 3 * (tau0 / tau_w) + (tau0 / tau_w)**4 / 3)
     between: [tau0, 100 kPa]
     unit: Pa

@@ -25,6 +25,7 @@ figure:
     - text 209,56 "{{ theta }}"
     - text 212,104 right "{{ p1 }}"
     - text 272,26 right "$p_2$"
+    - text 246,84 right "(not to scale)"
 given:
   L: {value: 10 m, vary: 4 to 14 by 0.5}
   theta: {value: 45 degree, vary: [25, 30, 35, 40, 50, 55, 60, 65, 70]}

@@ -36,7 +36,9 @@ solver:
     unit: kg/m^3
     finds: the density of the gas
   u_mf:
-    why: At that depth the bed is on the point of fluidising. Ergun's pressure drop then just carries its weight.
+    why: >
+      At that depth the bed is on the point of fluidising. Ergun's pressure drop then just carries its weight. This
+      holds for the bed on average: the air is fastest at the top, which would stir first.
     is: beds.minimum_fluidising_velocity(d_p, eps, metal.rho, rho, mu)
     unit: m/s
 parts:

@@ -63,7 +63,9 @@ solver:
     why: Compare the fixed bed's pressure drop with that weight.
     cases: {fluidised: p1 - p_a > w, fixed: otherwise}
   p_b:
-    why: A fluidised bed's pressure drop is its weight on each square metre. For a bed that stays fixed, nothing changes.
+    why: >
+      Take the drop across the bed from the inlet pressure. Without the mesh, that drop can be no more than the bed's
+      weight on each square metre.
     is: p1 - w if state == 'fluidised' else p_a
     unit: kPa
 require:

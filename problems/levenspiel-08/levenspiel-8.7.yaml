@@ -35,7 +35,9 @@ solver:
     symbol: d^*
   u_star:
     finds: the dimensionless velocity
-    why: The dimensionless velocity, from the explicit equation.
+    why: >
+      The dimensionless velocity, from the explicit equation. It was fitted at far lower Reynolds numbers than the
+      capsule's, so the result is an estimate.
     is: particles.dimensionless_velocity(d_star, phi)
     symbol: u^*
   u_t:

@@ -59,7 +59,7 @@ solver:
     is: T_h_in - P_B * (T_h_in - T_c_in)
     unit: degC
   cooler:
-    why: More shell passes make better use of each square metre, but area counts too. Compare the two outlets.
+    why: The better cooler is the one from which the liquor leaves colder.
     cases:
       four: T_B < T_A
       one: otherwise

@@ -58,7 +58,9 @@ solver:
     is: (T_0 - T_a) * (1 - exp(-h * t / (rho_w * C * L)))
     unit: delta_degC
   felt:
-    why: Compare with what skin can feel.
+    why: >
+      Compare with what skin can feel. The verdict leaves out evaporation, which would cool a real drop several times as
+      much.
     cases: {real: dT > dT_min, imagined: otherwise}
 require:
   - apart(dT, dT_min, 0.1)

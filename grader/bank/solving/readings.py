@@ -20,6 +20,8 @@ if TYPE_CHECKING:
 NONE = "none"
 """As a step's `chart`: show no picture of it."""
 
+_ROUGHNESS = r"\text{relative roughness}"
+"""In words, because a problem may call its diameter D or d_e."""
 _SHELL_CHARTS = {1: "one_shell", 2: "two_shells", 3: "three_shells", 4: "four_shells"}
 _CORRECTIONS = (*_SHELL_CHARTS.values(), "crossflow_unmixed", "crossflow_one_mixed")
 
@@ -175,11 +177,11 @@ def _candidates(step: "Step", values: Values) -> Iterator[Reading]:
 
 
 def _pipe(f: float, reynolds: float, roughness: float) -> Iterator[Reading]:
-    yield Reading("pipes.friction", reynolds, f, (r"\epsilon/d", roughness) if reynolds > 2100 else None)
+    yield Reading("pipes.friction", reynolds, f, (_ROUGHNESS, roughness) if reynolds > 2100 else None)
 
 
 def _fully_rough(f: float, roughness: float) -> Iterator[Reading]:
-    yield Reading("pipes.friction", 5e7, f, (r"\epsilon/d", roughness), "where the curve lies flat")
+    yield Reading("pipes.friction", 5e7, f, (_ROUGHNESS, roughness), "where the curve lies flat")
 
 
 def _discharge(flux: float, ratio: float, resistance: float, k: float, *, across: float = 10) -> Iterator[Reading]:
@@ -227,7 +229,8 @@ def _shell_efficiency(efficiency: float, ntu: float, ratio: float, shells: float
         yield Reading("exchangers.one_shell_efficiency", ntu, efficiency, ("R", ratio))
     else:
         found = _shell_correction(countercurrent_ntu(efficiency, ratio) / ntu, efficiency, ratio, shells)
-        yield from (replace(point, is_worked=False) for point in found)
+        caution = "The height of the ring is the factor $F$, which the equations above do without."
+        yield from (replace(point, is_worked=False, caution=caution) for point in found)
 
 
 def _crossflow(correction: float, efficiency: float, ratio: float, mixed: str) -> Iterator[Reading]:

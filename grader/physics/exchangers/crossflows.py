@@ -15,6 +15,10 @@ Mixing = Literal["neither", "own", "other", "both"]
 """Which streams of a crossflow exchanger are mixed across their paths; `own` is the stream that P belongs to."""
 _LONGEST_CROSSFLOW = 50.0
 """The most transfer units, for either stream, that a search for a crossflow exchanger tries."""
+_MASON = (
+    r"Mason's series gives the efficiency as $\sum s_n(NTU) \, s_n(R \, NTU) / (R \, NTU)$, "
+    r"where $s_n(x) = 1 - e^{-x} (1 + x + x^2/2! + \ldots + x^n/n!)$."
+)
 
 
 def _crossflow_by_hand(ntu: float, ratio: float, mixed: str) -> list[HandLine]:
@@ -31,10 +35,10 @@ def _crossflow_by_hand(ntu: float, ratio: float, mixed: str) -> list[HandLine]:
         return forms[mixed]
     terms = list(_unmixed_terms(ntu, ratio * ntu))
     own, other = zip(*(pair for pair in terms if math.prod(pair) > 2e-5 * math.prod(terms[0])), strict=True)
-    series = r"Mason's series takes $s_n(x) = 1 - e^{-x} (1 + x + x^2/2 + \ldots + x^n/n!)$, from $n$ = 0"
     return [
         Let("theirs", "", "ratio * ntu", "The other stream's transfer units"),
-        Read("own", "s_n", own, f"{series}. With $x$ this stream's transfer units"),
+        Read("term", "n", [float(n) for n in range(len(own))], "Number the terms of the series"),
+        Read("own", "s_n", own, "With $x$ this stream's transfer units"),
         Read("other", "s'_n", other, "With $x$ the other stream's"),
         gives("sum(own * other) / theirs"),
     ]
@@ -53,7 +57,8 @@ def _crossflow_correction_by_hand(efficiency: float, ratio: float, mixed: Mixing
     else:
         found = countercurrent_ntu(efficiency, ratio) / crossflow_correction(efficiency, ratio, mixed)
         equation = "efficiency == exchangers.crossflow(ntu, ratio, mixed)"
-        needed = Trial("ntu", "NTU", equation, "Find by trial the transfer units that crossflow needs", found)
+        means = "Find by trial the transfer units that crossflow needs"
+        needed = Trial("ntu", "NTU", equation, f"{_MASON} {means}" if mixed == "neither" else means, found)
     return [IDEAL, needed, gives("ideal / ntu")]
 
 
@@ -101,7 +106,7 @@ def _unmixed_terms(first: float, second: float) -> Iterator[tuple[float, float]]
 
 @relation(
     CORRECTION,
-    Hand("F", "Correction to the log mean", _crossflow_correction_by_hand),
+    Hand("F", "Correction to the log mean", _crossflow_correction_by_hand, {"efficiency": "P", "ratio": "R"}),
     efficiency=(0, 1),
     ratio=POSITIVE,
 )

@@ -38,6 +38,14 @@ _EARLY_MEANS = {
     "sphere": (1.0, "1 - 2 * sqrt({0} / pi) + {0} / 3"),
 }
 """With no film: the Fourier number up to which the short-time form holds, and that form."""
+_ONE_TERM = {"slab": 0.2, "cylinder": 0.8, "sphere": 1.7}
+"""The Fourier number beyond which the booklet says that one term serves."""
+
+
+def _one_term(shape: str, fourier: float) -> str:
+    if fourier > _ONE_TERM[shape]:
+        return f"One term serves, as the Fourier number is above {_ONE_TERM[shape]} ([[table:lengths]])"
+    return "One term serves, as the next is too small to reach the fourth figure"
 
 
 def _leading(shape: str, fourier: float, biot: float, position: float | None) -> tuple[list[Term], list[float]]:
@@ -70,7 +78,7 @@ def _roots(shape: str, biot: float, i: str, value: float | list[float]) -> HandL
         return Read(name, symbol, value, others.get(i, f"Trial gives the first few roots {of}"))
     equation = _numbered(_ROOTS[shape], i)
     if i == "1" and isinstance(value, float):
-        return Trial(name, symbol, equation, "Find the first root by trial, in radians", value)
+        return Trial(name, symbol, equation, "Find the first root ([[table:roots]]) by trial, in radians", value)
     means = "The second term counts too. Trial gives the next root" if i == "2" else "Trial gives the first few roots"
     return Read(name, symbol, value, means, satisfies=equation)
 
@@ -132,7 +140,7 @@ def share_lines(shape: str, fourier: float, biot: float, position: float | None)
         return [gives(_EARLY_MEANS[shape][1].format("fourier"), "So early, the short-time form serves")]
     terms = _enough(*_leading(shape, fourier, biot, position), fourier)
     lines, total = _series(shape, biot, position, terms, "fourier")
-    return [*lines, gives(total, "One term serves by now" * (len(terms) == 1))]
+    return [*lines, gives(total, _one_term(shape, fourier) * (len(terms) == 1))]
 
 
 def time_lines(shape: str, remaining: float, biot: float, position: float | None, fourier: float) -> list[HandLine]:
@@ -148,7 +156,7 @@ def time_lines(shape: str, remaining: float, biot: float, position: float | None
     lines, total = _series(shape, biot, position, terms, "result")
     alone = "ln(amplitude1 / remaining) / decay1"
     if len(terms) == 1:
-        return [*lines, gives(alone, "One term serves by now")]
+        return [*lines, gives(alone, _one_term(shape, fourier))]
     second = amplitudes[1] * math.exp(-terms[1].decay * math.log(amplitudes[0] / remaining) / terms[0].decay)
     if len(terms) == 2 and abs(second) < remaining:
         corrected = math.log(amplitudes[0] / (remaining - second)) / terms[0].decay

@@ -43,7 +43,8 @@ def _marked(name: str, points: Sequence[Reading]) -> Picture:
     caption: Line = (words(f"{citations.of_chart(name)}, read at "),)
     for place, point in enumerate(points):
         x, y = plot.at(point.x, point.y)
-        guides = f"M{plot.left:.2f} {y:.2f}H{x:.2f}V{plot.bottom:.2f}"
+        # Where the place across does not matter, a guide down to the axis would point at a false value.
+        guides = f"M{plot.left:.2f} {y:.2f}H{x:.2f}" + ("" if point.place else f"V{plot.bottom:.2f}")
         drawn += plotting.stroke(guides, 1, dashed=True)
         labels += dot(x, y, ringed=True)
         curve = (*equals(*point.curve), words(", ")) if point.curve else ()

@@ -45,6 +45,8 @@ class Quantity:
     """Whether it stands in formulas as itself, like 1 m."""
     is_passing: bool = False
     """Whether it only serves later lines, so that nobody needs it in kilowatts as well as in watts."""
+    is_numbered: bool = False
+    """Whether a formula picks an item of this list by its place, which its table must then show."""
 
     @property
     def is_list(self) -> bool:
@@ -107,7 +109,7 @@ class Board:
         for known in forms:
             if units.pretty(known.unit) == units.pretty(unit):
                 return known
-        number = Number(size.from_si(quantity.value), unit)
+        number = Number(size.from_si(quantity.value), unit, is_datum=quantity.stated is not None)
         if forms:
             before = units.sized(forms[-1].unit)
             is_shift = differ_by_tens(forms[-1].unit, unit)
@@ -165,6 +167,10 @@ class Board:
         self.draft.append(lambda: paragraphs(pieces))
         self._lists.append(quantity)
 
+    @property
+    def has_open_table(self) -> bool:
+        return bool(self._lists)
+
     def close_table(self) -> None:
         if lists := self._lists:
             self.draft.append(lambda: self.tables(lists))
@@ -172,13 +178,15 @@ class Board:
 
     def tables(self, lists: Sequence[Quantity]) -> Text:
         blocks = []
-        for _, alike in groupby(lists, lambda quantity: len(quantity.value)):
+        for count, alike in groupby(lists, lambda quantity: len(quantity.value)):
             quantities = list(alike)
             rows = [
                 (heading((quantity.maths,), form.unit), *((Span("quantity", number),) for number in form.bare))
                 for quantity in quantities
                 for form in quantity.forms
             ]
+            if any(quantity.is_numbered for quantity in quantities):
+                rows.insert(0, ((words("Entry"),), *((words(str(place)),) for place in range(1, count + 1))))
             is_wide = sum(max(map(length, column)) + 3 for column in zip(*rows, strict=True)) > WIDTH
             blocks.append(Block("table", tuple(zip(*rows, strict=True))) if is_wide else Block("data", tuple(rows)))
             if factors := tuple(span for quantity in quantities for span in self._factors(quantity)):

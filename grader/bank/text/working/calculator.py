@@ -102,11 +102,14 @@ class Calculator:
                     right = self.measure(node.right, scope).key
                 elif isinstance(node.op, ast.Pow) and re.fullmatch(r"\(\d+ \+ \d+\)", right):
                     right = f"{scope.value(node.right):g}"
+                elif isinstance(node.op, ast.Sub) and (rest := self._other_items(left, right)):
+                    return rest
                 return _simplest(left, _SIGNS[type(node.op)], right)
             case ast.List():
                 return f"[{', '.join(map(inner, node.elts))}]"
             case ast.Subscript():
                 whole = self.measure(node.value, scope)
+                whole.is_numbered = True
                 return f"{whole.key}[{int(scope.value(node.slice)) % len(whole.value)}]"
             case ast.Call() if dotted(node.func) != "apart":
                 if amount := literal(node):
@@ -122,6 +125,14 @@ class Calculator:
         if facts := self.facts([node], scope):
             self.board.write(words("Here "), *facts, words("."))
         return f"{float(scope.value(node)):g}"
+
+    def _other_items(self, total: str, item: str) -> str:
+        """A sum less one of its own items, as the sum of the others. Empty for any other difference."""
+        found = re.fullmatch(r"(q\d+)\[(\d+)\]", item)
+        if not found or total != f"sum({found[1]})":
+            return ""
+        places = [place for place in range(len(self.board.quantities[found[1]].value)) if place != int(found[2])]
+        return f"({' + '.join(f'{found[1]}[{place}]' for place in places)})" if len(places) > 1 else ""
 
     def _chosen(self, node: ast.Call, scope: Scope) -> str:
         """What a rounding, a `min` or a `max` comes to, after lines that show the values it is judged by."""
@@ -239,11 +250,12 @@ class Calculator:
         if line.satisfies:
             both = [self.lower(expression(side).tree, scope) for side in sides(line.satisfies)]
             pieces += [words(" of "), equation(" = ".join(formulas.symbolic(self.board, each).tex for each in both))]
+        pieces += [words(": "), found.maths, EQUALS, self.board.value(found)]
         if found.is_list:
-            tabled = words(": see "), found.maths, words(" in the table. The first is ")
-            self.board.write_list(found, *pieces, *tabled, self.board.value(found))
+            rest = [] if self.board.has_open_table else [words(" for the first; the table has the rest.")]
+            self.board.write_list(found, *pieces, *rest)
         else:
-            self.board.write(*pieces, words(": "), found.maths, EQUALS, self.board.value(found))
+            self.board.write(*pieces)
         if line.satisfies:
             self.measure(expression(sides(line.satisfies)[0]).tree, scope, "", "Check")
 

@@ -78,29 +78,24 @@ class Equation:
         if is_apart:
             ending = [*verdict, *self._onward(guess, nested)]
             self._head.append(lambda: paragraphs(ending))
-            verdict = []
-        elif not self._means:
+        else:
             board.write(*verdict)
-            verdict = []
         if guess and guess.is_direct:
             return
         if is_apart and sides and not self._means:
             board.write(self._in_symbols(written))
-        for index, formula in enumerate(written):
-            if index in sides and not isinstance(self._sides[index].tree, ast.Subscript):
-                side = board.quantity(None, self._sides[index].evaluate(self._scope.values), unit)
-                check = [formulas.numbers(board, formula, side), EQUALS, board.value(side)]
-                # A side that happens to be exact in six figures would ask as many of the root.
-                for form in side.forms:
-                    form.figures = FIGURES
-            elif is_apart and sides and (plain := board.quantities.get(formula)) and not plain.is_literal:
-                check = [plain.maths, EQUALS, formulas.printed(board.form(plain, unit))]
-            else:
+        for index in sides:
+            if isinstance(self._sides[index].tree, ast.Subscript):
                 continue
-            board.write(*verdict, words(" " * bool(verdict) + f"{_SIDES[index]}: "), *check)
-            verdict = []
-        if verdict:
-            board.write(*verdict)
+            side = board.quantity(None, self._sides[index].evaluate(self._scope.values), unit)
+            check = [formulas.numbers(board, written[index], side), EQUALS, board.value(side)]
+            # A side that happens to be exact in five figures would ask as many of the root.
+            for form in side.forms:
+                form.figures = FIGURES
+            if is_apart and (other := board.quantities.get(written[1 - index])) and not other.is_literal:
+                board.form(other, unit)
+                check += [words(", which matches "), other.maths, words(".")]
+            board.write(words(f"{_SIDES[index]}: "), *check)
 
     def close_on_whole_numbers(self, lower: Lower, attempt: Callable[[float], Values]) -> bool:
         """Where the root is only to be rounded, try the whole numbers beside it. False if they cannot be tried."""

@@ -189,7 +189,7 @@ def call_at(node: ast.expr, scope: Scope) -> Call | None:
         told = {"units": list(own.values()), "si_units": list(map(si_unit, own.values()))}
     given |= {key: scope.value(argument) for key, argument in nodes.items()}
     value, symbol = scope.value(node), hand.symbol
-    symbols = {}
+    symbols = hand.symbols
     if name == "log_mean":
         head = r"\Delta T" if units.sized(unit).dimension == units.TEMPERATURE else "x"
         symbol, symbols = head + symbol, dict.fromkeys("xy", f"{head}_#")

@@ -14,7 +14,9 @@ from grader.bank.specs import amounts
 from grader.bank.specs.amounts import Amount
 
 FIGURES = 4
-_EXACT_FIGURES = 6
+_EXACT_FIGURES = 5
+_STATED_FIGURES = 6
+"""A datum in another unit, or an absolute temperature, is left whole: 101 325 Pa, 1033.15 K."""
 _MOST_FIGURES = 10
 
 
@@ -53,10 +55,11 @@ def printed_unit(unit: str) -> str:
 class Number:
     """A value, or a list of them, in one unit."""
 
-    def __init__(self, value: Any, unit: str, stated: Amount | None = None) -> None:
+    def __init__(self, value: Any, unit: str, stated: Amount | None = None, *, is_datum: bool = False) -> None:
         self.value, self.unit, self._stated = value, unit, stated
         exact = max(len(f"{abs(item):.11e}"[:13].rstrip("0")) - 1 for item in items(value))
-        self.figures = exact if FIGURES < exact <= _EXACT_FIGURES else FIGURES
+        most = _STATED_FIGURES if is_datum or unit == "K" else _EXACT_FIGURES
+        self.figures = exact if FIGURES < exact <= most else FIGURES
 
     @property
     def can_grow(self) -> bool:
