@@ -56,7 +56,7 @@ parts:
     hints:
       - Put in Newton's law, $\tau = -\mu \, dv/dr$, and integrate. The wall fixes the constant.
   c:
-    ask: Find the greatest velocity in the tube.
+    ask: Find the greatest velocity $v_{max}$ in the tube.
     kind: expression
     in: [dp, R, mu, L]
     answer: dp * R**2 / (4 * mu * L)
@@ -65,7 +65,7 @@ parts:
     hints:
       - Where in the tube is the liquid furthest from the wall?
   d:
-    ask: Find the mean velocity, in terms of the diameter $D = 2R$.
+    ask: Find the mean velocity $\bar{v}$, in terms of the diameter $D = 2R$.
     kind: expression
     in: [dp, D, mu, L]
     answer: dp * D**2 / (32 * mu * L)

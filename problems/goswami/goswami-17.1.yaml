@@ -46,7 +46,7 @@ solver:
     unit: L/s
 parts:
   a:
-    ask: Find the ratio of the mean velocity to $v_{max}$, for any $n$.
+    ask: Find the ratio $\phi$ of the mean velocity to $v_{max}$, for any $n$.
     kind: expression
     in: [n]
     answer: 2 * n**2 / ((n + 1) * (2 * n + 1))

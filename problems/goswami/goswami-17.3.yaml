@@ -59,7 +59,7 @@ parts:
       - Put in Newton's law, $\tau = -\mu \, dv/dz$, and integrate.
       - The velocity is zero at $z = z_0$.
   c:
-    ask: Find the greatest velocity.
+    ask: Find the greatest velocity $v_{max}$.
     kind: expression
     in: [dp, z0, mu, L]
     answer: dp * z0**2 / (2 * mu * L)

@@ -34,7 +34,7 @@ symbols:
   Re: {means: the generalised Reynolds number, range: 10 to 500}
 parts:
   a:
-    ask: Find the shear stress at the wall in terms of the mean velocity.
+    ask: Find the shear stress $\tau_w$ at the wall in terms of the mean velocity.
     kind: expression
     in: [K, n, v, delta]
     answer: K * ((2 * n + 1) * v / (n * delta))**n
@@ -46,7 +46,7 @@ parts:
     hints:
       - Look for the wall stress inside the equation for the mean velocity.
   b:
-    ask: Find the effective viscosity.
+    ask: Find the effective viscosity $\mu_e$.
     kind: expression
     in: [K, n, v, delta]
     answer: K * ((2 * n + 1) / (3 * n))**n * (3 * v / delta)**(n - 1)
@@ -59,7 +59,7 @@ parts:
     hints:
       - Divide your wall stress by the Newtonian shear rate. Check the result with $n = 1$ and $K = \mu$.
   c:
-    ask: Find the generalised Reynolds number.
+    ask: Find the generalised Reynolds number $Re$.
     kind: expression
     in: [K, n, v, delta, rho]
     answer: 4 * rho * v**(2 - n) * delta**n / (3**(n - 1) * K * ((2 * n + 1) / (3 * n))**n)

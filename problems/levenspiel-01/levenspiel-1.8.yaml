@@ -46,7 +46,7 @@ symbols:
   h2: {means: the trough's height above the ram, unit: m, range: 3 to 6}
 parts:
   a:
-    ask: Find the fraction of the feed that an ideal, frictionless ram would deliver to the trough.
+    ask: Find the fraction $x$ of the feed that an ideal, frictionless ram would deliver to the trough.
     kind: expression
     in: [h1, h2]
     answer: h1 / h2

@@ -66,7 +66,7 @@ symbols:
   h5: {means: from the first layer to the bed, unit: W/(m^2*K)}
 parts:
   a:
-    ask: Find the coefficient from wall to bed while emulsion covers the wall.
+    ask: Find the coefficient $h_e$ from wall to bed while emulsion covers the wall.
     kind: expression
     in: [h3, h4, h5]
     answer: 1 / (1 / (h3 + h4) + 1 / h5)

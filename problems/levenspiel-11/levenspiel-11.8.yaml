@@ -42,7 +42,7 @@ symbols:
   t: {means: the time between sweeps, unit: s}
 parts:
   a:
-    ask: Find the mean coefficient between wall and toffee, for any time $t$ between sweeps.
+    ask: Find the mean coefficient $h$ between wall and toffee, for any time $t$ between sweeps.
     kind: expression
     in: [k, rho, C, t]
     answer: 2 * sqrt(k * rho * C / (pi * t))

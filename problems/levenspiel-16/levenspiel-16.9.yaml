@@ -71,7 +71,8 @@ parts:
     hints:
       - The ideal gas law, [[eq:ideal-gas]], gives the molar flux of the whole feed. How much of it is SiCl₄?
   b:
-    ask: Derive an expression for the largest diameter that the wall can cool, if it is $\Delta T$ colder than the bed.
+    ask: >
+      Derive an expression for the largest diameter $d$ that the wall can cool, if it is $\Delta T$ colder than the bed.
     kind: expression
     in: [h, L, dT, N, H]
     answer: 4 * h * L * dT / (N * H)

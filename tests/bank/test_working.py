@@ -272,3 +272,18 @@ def test_a_picture_shows_only_numbers_that_the_working_gives():
     marked = {"y": {"is": "16 / x", "chart": "pipes.friction at 1.5 * x, y"}}
     (warning,) = reads_well(draws.nominal(problem({"x": "1000"}, marked)))
     assert "shows 1500, which no line gives" in warning.message
+
+
+def test_a_list_whose_items_are_picked_is_numbered_and_a_sum_leaves_out_what_it_would_take_away():
+    text = solution({"t": "2, 3, 7 s"}, {"y": ("sum(t) - t[2]", "s")})
+    assert "Entry | 1 | 2 | 3" in text
+    assert "y = t₁ + t₂ = 2 s + 3 s = 5 s" in text
+
+
+def test_a_result_that_is_exact_in_six_figures_is_rounded_like_any_other():
+    assert "= 622.1 m" in solution({"a": "0.875", "b": "711 m"}, {"y": ("a * b", "m")})
+
+
+def test_a_line_does_not_miss_its_result_by_two_in_the_last_place():
+    text = solution({"a": "3119 Pa"}, {"b": ("a / 3", "Pa"), "y": ("700 * b", "Pa")})
+    assert "700 × 1039.7 Pa = 727 800 Pa" in text

@@ -4,6 +4,7 @@ from html import unescape
 
 from grader.bank.solving import draws
 from grader.bank.specs.catalogue import Bank
+from grader.bank.text import markup
 from grader.render import solutions, typesetting, views
 from grader.render.pages import Pages
 from tests.support import problem
@@ -47,3 +48,16 @@ def test_a_course_system_gets_tables_and_no_styles_and_may_ask_for_some_steps_on
     assert "class=" not in html
     first = solutions.plain_html(PIPE, typesetting.as_mathml, typesetting.as_mathml, only={"W", "F"})
     assert first == whole[:3]
+
+
+def cited(formula):
+    variant = draws.nominal(problem({"x": "0.5"}, {"y": (formula, "")}))
+    return markup.plain(solutions.laid_out(variant)[-1].why).replace("\u00a0", " ")
+
+
+def test_a_step_cites_only_the_equations_of_the_case_in_hand():
+    assert "(Eq. 13.13)" in cited("exchangers.crossflow(x, x, 'own')")
+    assert "(Eq. 13.17)" in cited("exchangers.crossflow(x, x, 'neither')")
+    assert "(Eq. 2.2)" in cited("pipes.fanning(1000 * x)")
+    assert "(Eq. 2.3)" in cited("pipes.fanning(100000 * x)")
+    assert "Eq" not in cited("pipes.fanning(100000 * x) if x > 1 else 2 * x")

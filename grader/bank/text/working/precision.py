@@ -18,10 +18,16 @@ _EXACT_FIGURES = 5
 _STATED_FIGURES = 6
 """A datum in another unit, or an absolute temperature, is left whole: 101 325 Pa, 1033.15 K."""
 _MOST_FIGURES = 10
+_LAST_PLACES = 1.99
+"""How far a line is let miss a result of four figures, in units of the last."""
 
 
 def items(value: Any) -> list[float]:
     return value.tolist() if isinstance(value, numpy.ndarray) else [value]
+
+
+def _last_place(value: float, figures: int) -> float:
+    return 10.0 ** (math.floor(math.log10(abs(value))) - figures + 1)
 
 
 def leeway(value: float, figures: int = FIGURES, put_in: Iterable[float] = ()) -> float:
@@ -31,7 +37,7 @@ def leeway(value: float, figures: int = FIGURES, put_in: Iterable[float] = ()) -
     """
     if not value:
         return max(1e-9, 1e-3 * min((abs(number) for number in put_in if number), default=0.0))
-    return max(10.0 ** (math.floor(math.log10(abs(value))) - figures + 1), 5 * 10.0**-figures * abs(value)) * 1.0001
+    return max(_last_place(value, figures), 5 * 10.0**-figures * abs(value)) * 1.0001
 
 
 @lru_cache(maxsize=1024)
@@ -123,6 +129,11 @@ class Claim:
         slack = 1 if figures == FIGURES else 2
         put_in = [item for number in self.inputs.values() for item in items(number.value)] if self._gives_zero else []
         pairs = zip(items(outcome), items(self.result.rounded), strict=False)
+        if figures == FIGURES and not isinstance(self.result.value, numpy.ndarray) and not self._gives_zero:
+            # 0.05% of 7278 is nearly four in the last place, which a reader takes for a slip.
+            printed = self.result.rounded
+            if abs(outcome - printed) > _LAST_PLACES * _last_place(printed, FIGURES) and not self._is_cut_short:
+                return False
         return all(abs(found - printed) <= slack * leeway(printed, figures, put_in) for found, printed in pairs)
 
     def blamed(self) -> list[Number]:
