@@ -126,6 +126,7 @@ def extend_command(
     from grader.course.issued.manifest import in_section
     from grader.course.record.decisions import Extension
     from grader.jobs import deciding
+    from grader.jobs.hosting.releasing import reopened
 
     if (table and (words or section or remove)) or (not table and len(words) != (not section) + (not remove)):
         raise InputError("Give a student or --section, and then the new due time or --remove. Or give --from alone.")
@@ -137,15 +138,17 @@ def extend_command(
         rows = [(who, until, why or reason) for who, until, why in read_extensions(table, issued.students(), notes)]
         for note in notes:
             warn(note)
-        record_and_tell(issued, deciding.extensions(issued, rows), by)
-        return
-    students = in_section(issued.students(), section) if section else [deciding.student_named(issued, words[0])]
-    if remove:
-        new = [one for s in students for one in deciding.taking_back(issued, s, lambda one: isinstance(one, Extension))]
+        new = deciding.extensions(issued, rows)
     else:
-        until = options.moment("UNTIL", words[-1])
-        new = deciding.extensions(issued, [(s, until, reason) for s in students], section=section or "")
+        students = in_section(issued.students(), section) if section else [deciding.student_named(issued, words[0])]
+        if remove:
+            new = [one for s in students for one in deciding.taking_back(issued, s, lambda f: isinstance(f, Extension))]
+        else:
+            until = options.moment("UNTIL", words[-1])
+            new = deciding.extensions(issued, [(s, until, reason) for s in students], section=section or "")
     record_and_tell(issued, new, by)
+    for note in reopened(issued, [student for student, _ in new if student and not remove]):
+        warn(note)
 
 
 @click.command("drop")

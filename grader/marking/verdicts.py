@@ -11,6 +11,7 @@ from grader.bank.solving.expressions import expression
 from grader.bank.solving.variant import Key, Variant
 from grader.bank.specs.parts import Part
 from grader.marking import accepted, explaining, followthrough, formulas
+from grader.marking.consistency import has_other_index
 from grader.marking.evidence import BY_HAND, Standing, Written, base_band, last_digit, number_written
 from grader.marking.marks import Mark, Rules, Verdict
 from grader.marking.reading import AnswerError, DecimalMark, Formula, names_direction, read_quantity
@@ -23,6 +24,7 @@ _CARRIED = 10
 """Rounding an earlier answer may move a later one by this many tolerances at most."""
 _FOLLOWS = "The method is right, but the value that you carried forward is not."
 _MAGNIFIED = "This follows from an earlier answer that passed, but is off by more than rounding. Check its method."
+_OTHER_INDEX = "The power of the second in its unit should be the flow index."
 _POINT_OR_THOUSANDS = re.compile(r"(?<![\d.,])[1-9]\d{0,2}\.\d{3}(?![\d.,]| ?[eE*x×])")
 _RIGHT = ("correct", "penalised")
 _STANDINGS: dict[str, Standing] = {"correct": "right", "penalised": "right", "follow-through": "carried"}
@@ -36,14 +38,20 @@ def mark_problem(
     *,
     accept: Mapping[str, Sequence[str]] | None = None,
     explain: bool = True,
+    decimal_marks: Mapping[str, DecimalMark | None] | None = None,
+    queries: Mapping[str, str] | None = None,
 ) -> dict[str, Mark]:
     """A mark for each part, by letter. `keys` stands in for the variant's own, to mark as issued.
 
     `accept` holds, by letter, second right answers that have passed `accepted.check`. Without `explain`, a wrong
-    number is not diagnosed.
+    number is not diagnosed. `decimal_marks` stand in for that of the rules, and an answer in `queries` is ambiguous
+    for the reason given there; both are by letter.
     """
     marker = _Marker(variant, rules, keys or variant.keys, accept or {})
-    marks = {letter: marker.mark(part, answers.get(letter, "")) for letter, part in variant.problem.parts.items()}
+    marks = {}
+    for letter, part in variant.problem.parts.items():
+        decimal_mark = (decimal_marks or {}).get(letter, rules.decimal_mark)
+        marks[letter] = marker.mark(part, answers.get(letter, ""), decimal_mark, (queries or {}).get(letter, ""))
     return marker.explained(marks) if explain else marks
 
 
@@ -63,12 +71,14 @@ class _Marker:
         self._responses: dict[str, Response] = {}
         self._unsettled: list[str] = []
 
-    def mark(self, part: Part, typed: str) -> Mark:
+    def mark(self, part: Part, typed: str, decimal_mark: DecimalMark | None, query: str) -> Mark:
         try:
+            if query:
+                raise AnswerError("ambiguous", query)
             prompt = prompt_for(self._variant, part)
-            response = respond(prompt, typed, self._rules.decimal_mark, arithmetic=self._rules.arithmetic)
+            response = respond(prompt, typed, decimal_mark, arithmetic=self._rules.arithmetic)
         except AnswerError as error:
-            mark = self._unread(part, typed, error)
+            mark = self._unread(part, typed, error, decimal_mark)
             self._unsettled += [part.step] if part.step and mark.review else []
             return mark
         if response.formula:
@@ -76,7 +86,10 @@ class _Marker:
         verdict, share, feedback = self._judged(part, response)
         value = response.reading.value if response.reading else None
         mark = Mark(verdict, share, typed, response.echo, feedback, value=value)
-        if verdict == "wrong" and (doubt := self._doubt(part, response, typed)):
+        if verdict != "wrong" and has_other_index(self._variant, part, response, self._responses):
+            self._unsettled.append(part.spec.answer)
+            return Mark("wrong-dimension", 0.0, typed, response.echo, _OTHER_INDEX, "wrong dimension", value, True)
+        if verdict == "wrong" and (doubt := self._doubt(part, response, typed, decimal_mark)):
             mark = replace(mark, feedback=doubt, review=True)
         self._responses[part.letter] = response
         if (usable := followthrough.usable(self._variant, part, response, self._keys[part.letter])) is not None:
@@ -125,17 +138,17 @@ class _Marker:
                 return self._listed(index)
         return None
 
-    def _unread(self, part: Part, typed: str, error: AnswerError) -> Mark:
+    def _unread(self, part: Part, typed: str, error: AnswerError, decimal_mark: DecimalMark | None) -> Mark:
         if error.reason == "blank":
             return Mark("blank", 0.0, typed)
         if error.reason != "wrong-dimension":
             return Mark(error.reason, 0.0, typed, feedback=str(error), review=True)
         # The right number with an odd unit may be a spelling that the reader does not know.
         key = self._keys[part.letter]
-        review = any(fits(value, key) for value in _leading_values(typed, part.unit, self._rules.decimal_mark))
+        review = any(fits(value, key) for value in _leading_values(typed, part.unit, decimal_mark))
         return Mark("wrong-dimension", 0.0, typed, feedback=str(error), mistake="wrong dimension", review=review)
 
-    def _doubt(self, part: Part, response: Response, typed: str) -> str:
+    def _doubt(self, part: Part, response: Response, typed: str, decimal_mark: DecimalMark | None) -> str:
         """Why an answer that is wrong as read may not be wrong as meant."""
         key, reading = self._keys[part.letter], response.reading
         if reading and reading.basis:
@@ -146,7 +159,7 @@ class _Marker:
             return "It is right before it is rounded."
         if reading and fits(-reading.value, key) and names_direction(typed):
             return "Its words may stand for the sign."
-        is_grouped = self._rules.decimal_mark is None and _POINT_OR_THOUSANDS.search(typed)
+        is_grouped = decimal_mark is None and _POINT_OR_THOUSANDS.search(typed)
         if reading and is_grouped and fits(1000 * reading.value, key):
             return "It is right if its point marks thousands."
         is_backwards = part.kind == "order" and response.letters.split(", ")[::-1] == key.value.split(", ")

@@ -65,6 +65,7 @@ def _due(assignment: Assignment, zone: str) -> str:
     if not assignment.due:
         return ""
     due = moment(assignment.due)
+    zone = "UTC" if zone in ("Etc/UTC", "Etc/UCT", "Etc/Universal", "Etc/Zulu", "Etc/GMT") else zone
     clock = f", {due:%H:%M} {due.tzname() or zone}" if ":" in assignment.due else ""
     return f"{due:%A} {due.day} {due:%B %Y}{clock}".strip()
 

@@ -10,12 +10,10 @@ import yaml
 from flask import Flask, Response, abort, current_app, redirect, request, url_for
 from werkzeug.exceptions import HTTPException
 
-from grader import units
 from grader.bank.solving import draws
 from grader.bank.solving.variant import Variant
 from grader.bank.specs.booklet import booklet_for
 from grader.bank.specs.catalogue import Bank
-from grader.bank.text.markup import Span
 from grader.course.issued.assignment import FORMAT as ASSIGNMENT_FORMAT
 from grader.errors import InputError
 from grader.marking.reading import AnswerError
@@ -26,7 +24,8 @@ from grader.practice.exercise import SEEDS
 from grader.render import figures, views
 from grader.render.booklet import booklet_context
 from grader.render.pages import pages
-from grader.render.text import line_html, text_html, unit_html
+from grader.render.text import text_html
+from grader.web import answering
 from grader.web.shared import new_app
 
 MAX_REQUEST_BYTES = 32_000
@@ -43,6 +42,7 @@ def create_app(bank: Bank, trusted_hosts: list[str] | None = None) -> Flask:
         ("GET", "/practise", site.any_problem),
         ("GET", "/problem/<problem>", site.new_numbers),
         ("GET", _VARIANT, site.problem),
+        ("POST", _VARIANT, site.problem),
         ("POST", f"{_VARIANT}/read", site.read),
         ("POST", f"{_VARIANT}/check", site.check),
         ("GET", f"{_VARIANT}/hint/<int:number>", site.hint),
@@ -53,7 +53,7 @@ def create_app(bank: Bank, trusted_hosts: list[str] | None = None) -> Flask:
         ("GET", "/booklet/<problem>", site.booklet),
     ]
     for method, rule, view in routes:
-        app.add_url_rule(rule, view_func=view, methods=[method])
+        app.add_url_rule(rule, view.__name__, view, methods=[method])
     app.register_error_handler(InputError, _input_error)
     app.register_error_handler(HTTPException, _http_error)
     return app
@@ -110,12 +110,9 @@ class _Site:
     def problem(self, problem: str, seed: int) -> str:
         variant = self._variant(problem, seed)
         view, spec = views.problem_view(variant, on_screen=True), variant.problem.spec
+        context = answering.practice_context(variant, request.form)
         described = figures.description(variant)
-        hints = {letter: len(variant.problem.hints(letter)) for letter in spec.parts}
-        traced = [letter for letter in spec.parts if tracing.waypoints(variant, letter)]
-        return _page(
-            "problem.html", problem=view, seed=seed, topics=spec.topics, hints=hints, traced=traced, described=described
-        )
+        return _page("problem.html", problem=view, seed=seed, topics=spec.topics, described=described, **context)
 
     def read(self, problem: str, seed: int) -> dict[str, str]:
         variant = self._variant(problem, seed)
@@ -144,18 +141,8 @@ class _Site:
 
     def waypoints(self, problem: str, seed: int, letter: str) -> str:
         variant = self._variant(problem, seed)
-        shown = [
-            {
-                "step": point.step,
-                "label": line_html(
-                    (Span("text", f"{point.words[0].upper()}{point.words[1:]}, "), Span("maths", point.symbol))
-                ),
-                "reason": point.reason,
-                "unit": unit_html(units.pretty(point.unit)),
-            }
-            for point in tracing.waypoints(variant, _known_part(variant, letter))
-        ]
-        return _page("waypoints.html", letter=letter, waypoints=shown)
+        steps = answering.slip_steps(variant, _known_part(variant, letter))
+        return _page("waypoints.html", letter=letter, waypoints=steps, finding="")
 
     def find_slip(self, problem: str, seed: int) -> dict[str, Any]:
         variant = self._variant(problem, seed)

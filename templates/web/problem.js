@@ -7,7 +7,17 @@ const OFFLINE = "The server did not answer. Try again.";
 const { id, seed, topics } = document.querySelector("article").dataset;
 const variant = { problem: id, seed, topics: topics.split(" ") };
 const base = `/problem/${id}/${seed}`;
-const forms = [...document.querySelectorAll("form.part")];
+const parts = [...document.querySelectorAll(".practised")];
+const form = document.querySelector("#answers");
+const answerTo = (letter) => new FormData(form).getAll(letter).join(", ");
+
+// Without this script the buttons post the form. Enter would press its first button, whichever part is being typed.
+form.addEventListener("submit", (event) => event.preventDefault());
+form.addEventListener("keydown", (event) => {
+  if (event.key !== "Enter" || event.isComposing || !event.target.matches("input")) return;
+  event.preventDefault();
+  event.target.closest(".steps, .practised").querySelector("button").click();
+});
 
 async function ask(path, options) {
   const response = await fetch(`${base}/${path}`, options);
@@ -16,33 +26,32 @@ async function ask(path, options) {
 }
 
 async function post(path, part, values) {
-  const answers = Object.fromEntries(forms.map((form) => [form.dataset.letter, form.querySelector("input").value]));
+  const answers = Object.fromEntries(parts.map(({ dataset }) => [dataset.letter, answerTo(dataset.letter)]));
   const body = JSON.stringify({ part, answers, values });
   return (await ask(path, { method: "POST", headers: { "Content-Type": "application/json" }, body })).json();
 }
 
-for (const form of forms) {
-  const { letter } = form.dataset;
-  const [input, echo, verdict] = ["input", ".echo", ".verdict"].map((name) => form.querySelector(name));
+for (const part of parts) {
+  const { letter } = part.dataset;
+  const [boxes, echo, verdict, check] = [".part", ".echo", ".verdict", ".check"].map((name) => part.querySelector(name));
   let timer;
 
-  input.addEventListener("input", () => {
+  boxes.addEventListener("input", () => {
     verdict.textContent = verdict.dataset.verdict = "";
     clearTimeout(timer);
     timer = setTimeout(async () => {
-      const typed = input.value;
+      const typed = answerTo(letter);
       const reply = await post("read", letter).catch(() => ({ text: "" }));
-      if (typed === input.value && !verdict.textContent) echo.textContent = reply.text;
+      if (typed === answerTo(letter) && !verdict.textContent) echo.textContent = reply.text;
     }, ECHO_DELAY);
   });
 
-  form.addEventListener("submit", async (event) => {
-    event.preventDefault();
+  check.addEventListener("click", async () => {
     clearTimeout(timer);
-    const typed = input.value;
+    const typed = answerTo(letter);
     const mark = await post("check", letter).catch(() => ({ text: OFFLINE, verdict: "" }));
     if (mark.counted) recordPart(variant, letter, mark.verdict === "correct");
-    if (typed !== input.value) return;
+    if (typed !== answerTo(letter)) return;
     echo.textContent = mark.read_as ? `Read as ${mark.read_as}` : "";
     verdict.textContent = mark.text;
     verdict.dataset.verdict = mark.verdict;
@@ -61,14 +70,15 @@ async function fetchInto(element, path) {
 }
 
 for (const button of document.querySelectorAll(".ask-hint")) {
-  const { letter } = button.form.dataset;
+  const letter = button.value;
+  const hints = button.closest(".practised").querySelector(".hints");
   const count = Number(button.dataset.count);
-  let shown = 0;
+  let shown = hints.children.length;
   button.addEventListener("click", async () => {
     if (shown >= count) return;
     const box = document.createElement("div");
     box.className = "hint";
-    button.form.querySelector(".hints").append(box);
+    hints.append(box);
     if (!(await fetchInto(box, `hint/${letter}/${++shown}`))) shown -= 1;
     button.textContent = `${shown < count ? "Another hint" : "No more hints"} for (${letter})`;
     button.setAttribute("aria-disabled", shown >= count);
@@ -78,14 +88,14 @@ for (const button of document.querySelectorAll(".ask-hint")) {
 // The steps outline the method, so they are fetched only when a student asks.
 for (const panel of document.querySelectorAll("details.slip")) {
   const { letter } = panel.dataset;
-  const form = panel.querySelector("form");
+  const steps = panel.querySelector(".steps");
   panel.addEventListener("toggle", () => {
-    if (panel.open && !form.elements.length) fetchInto(form, `slip/${letter}`);
+    if (panel.open && !steps.querySelector("input")) fetchInto(steps, `slip/${letter}`);
   });
 
-  form.addEventListener("submit", async (event) => {
-    event.preventDefault();
-    const inputs = [...form.querySelectorAll("input")];
+  steps.addEventListener("click", async (event) => {
+    const inputs = [...steps.querySelectorAll("input")];
+    if (!event.target.closest("button") || !inputs.length) return;
     const values = Object.fromEntries(inputs.map((input) => [input.dataset.step, input.value]));
     const finding = await post("slip", letter, values).catch(() => ({ text: OFFLINE, unread: {} }));
     for (const input of inputs) {
@@ -95,7 +105,7 @@ for (const panel of document.querySelectorAll("details.slip")) {
       input.closest(".waypoint").querySelector(".note").textContent = note;
       input.setAttribute("aria-invalid", Boolean(note));
     }
-    form.querySelector(".finding").textContent = finding.text;
+    steps.querySelector(".finding").textContent = finding.text;
   });
 }
 
@@ -103,7 +113,7 @@ document.querySelector("#reveal").addEventListener("click", async () => {
   const solution = document.querySelector("#solution");
   solution.textContent = "Typesetting…";
   if (await fetchInto(solution, "solution")) {
-    for (const form of forms) recordPart(variant, form.dataset.letter, false);
+    for (const part of parts) recordPart(variant, part.dataset.letter, false);
   }
   solution.focus();
 });

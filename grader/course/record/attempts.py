@@ -81,6 +81,10 @@ class Attempt:
     """The number of the first entry that came with it."""
     beside: tuple[int, ...] = ()
     """The student's earlier attempts that were handed over again with this one."""
+    decimal_marks: Mapping[str, Literal[".", ","] | None] = field(default_factory=dict)
+    """By label, the mark with which the class site read the answer when it was typed; None if none was known."""
+    queries: Mapping[str, str] = field(default_factory=dict)
+    """By label, what the class site asked about an answer with two readings. Such an answer is not marked."""
 
     @property
     def labels(self) -> frozenset[str]:

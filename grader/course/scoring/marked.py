@@ -3,7 +3,7 @@
 import hashlib
 import re
 from collections.abc import Callable, Collection, Mapping, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field
 
 from grader.bank.solving import draws
 from grader.bank.solving.solver import StepError
@@ -28,11 +28,22 @@ class Task:
     """By letter."""
     accept: Mapping[str, tuple[str, ...]]
     decimal_mark: DecimalMark | None
+    other_marks: Mapping[str, DecimalMark | None] = field(default_factory=dict)
+    """By letter, for answers that the class site read with another decimal mark."""
+    queries: Mapping[str, str] = field(default_factory=dict)
+    """By letter, for answers that it asked about."""
+
+    @property
+    def decimal_marks(self) -> dict[str, DecimalMark | None]:
+        return {letter: self.other_marks.get(letter, self.decimal_mark) for letter in self.item.keys}
 
     def id(self, plan: Plan) -> bytes:
         """The same for as long as the marks must be."""
         what = self.sheet, self.number, sorted(self.typed.items()), sorted(self.accept.items()), self.decimal_mark
-        return hashlib.blake2b(ascii(what).encode(), digest_size=16, key=plan.marking_stamp(self.item)).digest()
+        # Left out where empty, so that marks which are already kept are still found.
+        more = [sorted(one.items()) for one in (self.other_marks, self.queries)]
+        text = ascii(what) + (ascii(more) if any(more) else "")
+        return hashlib.blake2b(text.encode(), digest_size=16, key=plan.marking_stamp(self.item)).digest()
 
 
 @dataclass(frozen=True, slots=True)
@@ -54,19 +65,22 @@ def mark_task(plan: Plan, task: Task) -> Marked:
     except StepError as error:
         raise draws.failure(variant.problem, error) from None
 
-    def marked(decimal_mark: DecimalMark | None) -> dict[str, Mark]:
-        rules = replace(plan.rules, decimal_mark=decimal_mark)
-        return mark_problem(variant, task.typed, rules, keys, accept=task.accept)
+    def marked(decimal_marks: Mapping[str, DecimalMark | None]) -> dict[str, Mark]:
+        return mark_problem(
+            variant, task.typed, plan.rules, keys, accept=task.accept, decimal_marks=decimal_marks, queries=task.queries
+        )
 
-    marks = marked(task.decimal_mark)
+    marks = marked(used := task.decimal_marks)
     # A mark that was only inferred from the student's other answers may give credit, but not take it away.
-    if task.decimal_mark != plan.rules.decimal_mark:
-        doubt = _THOUSANDS if task.decimal_mark == "." else _EITHER
-        unsure = [letter for letter, one in marks.items() if one.verdict == "wrong" and doubt.search(one.typed)]
-        other = marked("," if task.decimal_mark == "." else ".") if unsure else {}
-        for letter in unsure:
-            if other[letter].verdict in ("correct", "penalised"):
-                marks[letter] = Mark("ambiguous", 0.0, marks[letter].typed, feedback=_MIXED, review=True)
+    opposite: dict[str, DecimalMark | None] = {
+        letter: "," if mark == "." else "." for letter, mark in used.items() if mark != plan.rules.decimal_mark
+    }
+    doubts = {letter: _THOUSANDS if used[letter] == "." else _EITHER for letter in opposite}
+    unsure = [one for one, doubt in doubts.items() if marks[one].verdict == "wrong" and doubt.search(marks[one].typed)]
+    other = marked(used | opposite) if unsure else {}
+    for letter in unsure:
+        if other[letter].verdict in ("correct", "penalised"):
+            marks[letter] = Mark("ambiguous", 0.0, marks[letter].typed, feedback=_MIXED, review=True)
     return Marked(marks, drifted)
 
 

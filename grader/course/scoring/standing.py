@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 from itertools import islice
 
 from grader.course.issued.manifest import Manifest
-from grader.course.issued.plan import Item, Plan
+from grader.course.issued.plan import Item
 from grader.course.record.attempts import Attempt
 from grader.course.record.decisions import (
     Amendment,
@@ -22,12 +22,12 @@ from grader.course.record.decisions import (
     in_force,
 )
 from grader.course.scoring import counting, notices, tries
+from grader.course.scoring.given import Answer, as_given
 from grader.course.scoring.lateness import days_late, late_share, zoned
-from grader.course.scoring.marked import Marked, Marker, Task, conflict_mark, mark_here, typed_text
+from grader.course.scoring.marked import Marked, Marker, Task, conflict_mark, mark_here
 from grader.course.scoring.results import PartResult, Result
 from grader.course.students import Notice, Unread
 from grader.marking.marks import Mark
-from grader.marking.reading import decimal_mark_of
 
 _NO_ANSWER = Mark("blank", 0.0, "")
 _UNCONFIRMED = "It was read by machine, and a person must confirm the reading."
@@ -104,22 +104,6 @@ def _still_ownerless(attempts: Sequence[Attempt]) -> list[Attempt]:
     ]
 
 
-def _as_given(plan: Plan, found: counting.Submission | None) -> tries.Given:
-    mark = plan.rules.decimal_mark
-    if not found:
-        return {}, mark
-    given = {label: found.texts(label) for label in found.sources}
-    native = {label for label in given if label in found.sources[label][0].native}
-    # Where the assignment names no decimal mark, the student's own typing may settle it.
-    if mark is None:
-        own = (label for label in given if label not in native and not found.reading(label))
-        mark = decimal_mark_of(text for label in own for text in given[label])
-    for label in native:
-        if len(given[label]) == 1:
-            given[label] = (typed_text({label: given[label][0]}, native, label, mark),)
-    return given, mark
-
-
 class _Student:
     """One student's entries, settled as far as they can be before marking."""
 
@@ -145,11 +129,11 @@ class _Student:
         # On the site, answers are saved again and again. An earlier saving is not a file that went ungraded.
         passed_over = notices.not_counted(self._attempts, self._found, numbers)
         self.unread = [one for one in passed_over if not (one.routine and one.number in on_site)]
-        self._given, self._decimal_mark = _as_given(self._plan, self._found)
+        self._given = as_given(self._plan, self._found)
         self._tries: Mapping[str, int] = {}
         if on_site and tries.are_counted(self._plan.assignment):
-            steps = [_as_given(self._plan, counting.submission([one])) for one in on_site.values()]
-            self._tries = tries.spent(self._plan, self._sheet, [*steps, (self._given, self._decimal_mark)])
+            steps = [as_given(self._plan, counting.submission([one])) for one in on_site.values()]
+            self._tries = tries.spent(self._plan, self._sheet, [*steps, self._given])
         self._retyped = {
             one.label: one.text
             for one in facts(entries, Retyping)
@@ -199,7 +183,7 @@ class _Student:
 
     def _seen(self, label: str) -> tuple[str, str]:
         """The answer as a person at the desk saw it, and the id of its picture."""
-        texts, reading = self._given.get(label, ()), self._found.reading(label) if self._found else None
+        texts, reading = self._given.answer(label).texts, self._found.reading(label) if self._found else None
         return texts[0] if len(texts) == 1 else conflict_mark(texts).typed, reading.picture_id if reading else ""
 
     def _amended(self, item: Item, letter: str) -> Iterator[tuple[int, Amendment]]:
@@ -210,14 +194,26 @@ class _Student:
                 yield entry.number, fact
 
     def _task(self, number: int, item: Item) -> Task:
-        typed, accept = {}, {}
+        answers, accept = {}, {}
         for letter in item.keys:
-            texts = self._given.get(label := f"{number}{letter}", ())
-            if text := self._retyped.get(label, texts[0] if len(texts) == 1 else ""):
-                typed[letter] = text
+            answer = self._given.answer(label := f"{number}{letter}")
+            if label in self._retyped:
+                answer = Answer((self._retyped[label],), self._given.decimal_mark)
+            if answer.text:
+                answers[letter] = answer
             if others := tuple(one.expression for _, one in self._amended(item, letter) if one.action == "accept"):
                 accept[letter] = others
-        return Task(self._sheet.code, number, item, typed, accept, self._decimal_mark)
+        usual = next((one.decimal_mark for one in answers.values()), self._given.decimal_mark)
+        return Task(
+            self._sheet.code,
+            number,
+            item,
+            {letter: one.text for letter, one in answers.items()},
+            accept,
+            usual,
+            {letter: one.decimal_mark for letter, one in answers.items() if one.decimal_mark != usual},
+            {letter: one.query for letter, one in answers.items() if one.query},
+        )
 
     def _part(
         self, label: str, item: Item, worth: float, mark: Mark, overridden: tuple[int, Override] | None, handed_in: bool
@@ -226,8 +222,8 @@ class _Student:
         number, override = overridden or (0, None)
         given, reading = self._seen(label)[0], found.reading(label) if found else None
         if found and not retyped:
-            if len(self._given.get(label, ())) > 1:
-                mark = conflict_mark(self._given[label])
+            if len(texts := self._given.answer(label).texts) > 1:
+                mark = conflict_mark(texts)
             elif reading and not (reading.sure and mark.verdict == "correct"):
                 mark = Mark("unreadable", 0.0, given, feedback=reading.why or _UNCONFIRMED, review=True)
             elif found.lacks_box(label):

@@ -1,19 +1,17 @@
 """Tries on the class site: how many a student has spent on each part, and what they cost. No key is looked at."""
 
 from collections import Counter
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Iterable, Sequence
 from functools import cache
 
 from grader.bank.specs import amounts
 from grader.course.issued.assignment import Assignment
 from grader.course.issued.plan import Item, Plan, Sheet
+from grader.course.scoring.given import Answer, Given
 from grader.course.scoring.marked import Marked, Task
 from grader.marking.marks import Mark
 from grader.marking.reading import AnswerError, DecimalMark
 from grader.marking.responses import Response, prompt_for, respond
-
-Given = tuple[Mapping[str, tuple[str, ...]], DecimalMark | None]
-"""A student's answers at one time, by label, and the decimal mark with which they are read."""
 
 
 def are_counted(assignment: Assignment) -> bool:
@@ -29,15 +27,18 @@ def cost(assignment: Assignment, spent: int) -> float:
 def spent(plan: Plan, sheet: Sheet, steps: Iterable[Given]) -> Counter[str]:
     """By label. A try is an answer that can be read, and that says something else than the part's last try."""
     parts = {label: (item, letter) for label, item, letter in sheet.parts()}
-    meaning = cache(lambda label, text, mark: _meaning(plan, *parts[label], text, mark))
+    meaning = cache(lambda label, answer: _meaning(plan, *parts[label], answer))
     last: dict[str, object] = {}
     counts: Counter[str] = Counter()
-    for given, mark in steps:
-        for label in parts.keys() & given.keys():
-            said = meaning(label, given[label][0], mark) if len(given[label]) == 1 else None
-            if said is not None and said != last.get(label):
+    before = Given({}, None)
+    for given in steps:
+        for label in parts.keys() & given.answers.keys():
+            answer, earlier = given.answers[label], before.answer(label)
+            is_untouched = answer.texts == earlier.texts and meaning(label, earlier) is not None
+            if not is_untouched and (said := meaning(label, answer)) not in (None, last.get(label)):
                 last[label] = said
                 counts[label] += 1
+        before = given
     return counts
 
 
@@ -53,8 +54,10 @@ def read_only(plan: Plan, tasks: Sequence[Task]) -> list[Marked]:
     def mark(task: Task, letter: str) -> Mark:
         if not (text := task.typed.get(letter, "")):
             return Mark("blank", 0.0, "")
+        if query := task.queries.get(letter):
+            return Mark("ambiguous", 0.0, text, feedback=query)
         try:
-            response = read(plan, task.item, letter, text, task.decimal_mark)
+            response = read(plan, task.item, letter, text, task.decimal_marks[letter])
         except AnswerError as error:
             return Mark(error.reason, 0.0, text, feedback=str(error))
         return Mark("wrong", 0.0, text, response.echo, _penalties(plan, task.item, letter, response))
@@ -62,15 +65,17 @@ def read_only(plan: Plan, tasks: Sequence[Task]) -> list[Marked]:
     return [Marked({letter: mark(task, letter) for letter in task.item.keys}) for task in tasks]
 
 
-def _meaning(plan: Plan, item: Item, letter: str, text: str, mark: DecimalMark | None) -> object:
+def _meaning(plan: Plan, item: Item, letter: str, answer: Answer) -> object:
     """The same for two ways of writing one answer, unless the rules mark them differently. None if it is unread."""
+    if answer.query or not answer.text:
+        return None
     try:
-        response = read(plan, item, letter, text, mark)
+        response = read(plan, item, letter, answer.text, answer.decimal_mark)
     except AnswerError:
         return None
     if not response.reading:
         return response.echo
-    return f"{response.reading.value:.10g}", _penalties(plan, item, letter, response)
+    return f"{response.reading.value:.10g}", response.reading.flow_index, _penalties(plan, item, letter, response)
 
 
 def _penalties(plan: Plan, item: Item, letter: str, response: Response) -> str:

@@ -1,19 +1,23 @@
 """Taking answers on the class site. Each saving is one attempt, which holds all the student's answers."""
 
 import logging
-from collections.abc import Mapping, Sequence
+from collections.abc import Collection, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, field, replace
 from datetime import datetime
 
+from grader.course.online.site import Shown
 from grader.course.record.attempts import Attempt, MachineReading, likeness
 from grader.course.record.decisions import Entry
 from grader.course.scoring import tries
+from grader.course.scoring.counting import submission
+from grader.course.scoring.given import as_given
 from grader.course.scoring.lateness import zoned
 from grader.errors import InputError, quote
 from grader.files.names import file_stem
 from grader.intake.answerset import AnswerSet
 from grader.jobs.hosting.hosted import Hosted, Work
+from grader.jobs.hosting.queries import query
 from grader.jobs.publishing import mark_out_of_date
 from grader.marking.reading import AnswerError
 from grader.marking.reading.characters import MAX_LENGTH
@@ -48,6 +52,8 @@ class Saved:
     refused: Sequence[str] = ()
     """Why some answers were not taken."""
     notes: Sequence[str] = ()
+    changed: Sequence[str] = ()
+    """The labels of the answers that were taken."""
 
 
 @dataclass(frozen=True)
@@ -129,7 +135,7 @@ def _saved(hosted: Hosted, student: str, entries: Sequence[Entry], changes: _Cha
             mark_out_of_date(hosted.folder, [student])
         except (InputError, OSError) as error:
             logging.getLogger(__name__).warning("Answers are saved, but the results are out of date. %s", error)
-    return Saved(entries[0].number if entries else 0, changes.refused, changes.notes)
+    return Saved(entries[0].number if entries else 0, changes.refused, changes.notes, list(changes.answers))
 
 
 def _held(work: Work) -> dict[str, _Answer]:
@@ -203,12 +209,21 @@ def _attempt(work: Work, changes: _Changes, number: int, name: str, now: datetim
         number=number,
         run=number,
     )
-    after = work.after([*work.entries, Entry(number, student, "", student, attempt)])
-    for before, part in zip(work.read.parts, after.read.parts, strict=True):
-        if part.tries > before.tries and work.tries_left(part.label) == 0:
-            raise RefusedError(
-                f"These answers would change how the decimal mark of {part.label} is read, and it has no tries left. "
-                "Write them with the decimal mark that you used before.",
-                409,
-            )
-    return attempt
+    return _with_readings(work, attempt, changes.answers.keys())
+
+
+def _with_readings(work: Work, attempt: Attempt, changed: Collection[str]) -> Attempt:
+    """A changed answer is read in the light of all the others. The rest are read as they were."""
+    plan = work.plan
+    before, now = as_given(plan, work.read.submission), as_given(plan, submission([attempt]))
+    answers = {label: (now if label in changed else before).answer(label) for label in now.answers}
+    queries = {label: one.query for label, one in answers.items()}
+    if work.access.shown >= Shown.VERDICTS and tries.are_counted(plan.assignment):
+        for label, item, letter in work.sheet.parts():
+            if label in changed and label in answers:
+                queries[label] = query(plan, item, letter, answers[label])
+    return replace(
+        attempt,
+        decimal_marks={label: one.decimal_mark for label, one in answers.items()},
+        queries={label: text for label, text in queries.items() if text},
+    )

@@ -30,7 +30,7 @@ from grader.render import handouts, issued
 from grader.render.booklet import booklet_context
 from grader.render.pages import pages
 from grader.render.views import solution_view
-from grader.web import shared
+from grader.web import answering, shared
 from grader.web.classsite import views
 from grader.web.classsite.pace import Pace
 
@@ -126,24 +126,29 @@ class ClassSite:
         g.is_known = False
         abort(404)
 
-    def _sheet(self, visit: Visit, saved: Saved | None = None) -> str:
+    def _sheet(self, visit: Visit, saved: Saved | None = None, place: int = 0) -> str:
+        """What came of a saving is said under the problem numbered `place`, or at the top."""
         context = views.sheet_context(visit.work(marks=True))
         if saved is None and (number := request.args.get("receipt", type=int)) is not None:
             # Only the latest, so that a page which was left open does not claim more than is so.
             saved = Saved(number) if number in (0, *(latest for latest, _ in context["receipts"][:1])) else None
-        return pages().fill("class/sheet.html", root=_root(), saved=saved, most=MAX_LENGTH, **context)
+            place = request.args.get("place", 0, type=int)
+        place = place if saved and 0 < place <= len(context["problems"]) else 0
+        return pages().fill("class/sheet.html", root=_root(), saved=saved, place=place, most=MAX_LENGTH, **context)
 
     def _save(self, visit: Visit) -> Any:
         if "file" in request.files:
-            saved = self._upload(visit)
+            saved, place = self._upload(visit), 0
         else:
             seen = request.form.get("seen", type=int)
             form = saving.Form(_typed(), request.form.get("sheet", ""), seen)
             saved = saving.save_form(visit.hosted, visit.student, form, visit.now)
+            # Enter presses the first problem's button, wherever the student is.
+            place = max([request.form.get("place", 0, type=int), *(int(label[:-1]) for label in saved.changed)])
         g.is_saved = True
         if saved.refused or saved.notes:
-            return self._sheet(visit, saved), 409 if saved.refused else 200
-        return redirect(f"?receipt={saved.receipt}", 303)
+            return self._sheet(visit, saved, place), 409 if saved.refused else 200
+        return redirect(f"?receipt={saved.receipt}&place={place}", 303)
 
     def _upload(self, visit: Visit) -> Saved:
         sent, work = request.files["file"], visit.work()
@@ -198,15 +203,10 @@ class ClassSite:
         variant = practice.new_numbers(work.plan, work.sheet.items[number - 1], [visit.student, turn], everyone)
         if variant is None:
             return _message("No new numbers", "This problem has no numbers besides those that the class was given.")
-        sent = _typed()
-        typed = {letter: sent.get(f"{number}{letter}", "") for letter in variant.problem.parts}
-        marks = mark_problem(variant, typed, work.plan.rules) if any(typed.values()) else {}
-        context = {
-            "problem": views.posed(handouts.SetProblem(variant), number),
-            "boxes": views.practice_boxes(variant, number, typed, marks),
-            "steps": solution_view(variant, str(number)) if "solve" in request.form else (),
-        }
-        return _page("practice.html", work, following=turn % 9999 + 1, most=MAX_LENGTH, **context)
+        _check_size()
+        context = answering.practice_context(variant, request.form, str(number), work.plan.rules)
+        problem = views.posed(handouts.SetProblem(variant), number)
+        return _page("practice.html", work, problem=problem, following=turn % 9999 + 1, **context)
 
 
 def _keep_pace(pace: Pace, visit: Visit) -> None:
@@ -215,10 +215,14 @@ def _keep_pace(pace: Pace, visit: Visit) -> None:
         raise TooManyRequests(text, retry_after=wait)
 
 
-def _typed() -> dict[str, str]:
-    """Ticked boxes share a name."""
+def _check_size() -> None:
     if "file" not in request.files and (request.content_length or 0) > MOST_FORM_BYTES:
         abort(413)
+
+
+def _typed() -> dict[str, str]:
+    """Ticked boxes share a name."""
+    _check_size()
     form = request.form
     return {
         name: saving.one_line(", ".join(filter(None, form.getlist(name)))) for name in form if _LABEL.fullmatch(name)
@@ -259,10 +263,10 @@ def _page(template: str, work: Work, **context: Any) -> str:
     return pages().fill(f"class/{template}", root=_root(), **views.page_context(work), **context)
 
 
-def _message(title: str, text: str, unsaved: Sequence[tuple[str, str]] = ()) -> str:
-    return pages().fill(
-        "class/message.html", root=_root(), title=title, text=text, unsaved=unsaved, back=g.get("is_known")
-    )
+def _message(title: str, text: str, unsaved: Sequence[tuple[str, str]] | None = None) -> str:
+    """`unsaved` is None unless something was sent and refused."""
+    context = {"title": title, "text": text, "unsaved": unsaved, "is_refusal": unsaved is not None}
+    return pages().fill("class/message.html", root=_root(), back=g.get("is_known"), **context)
 
 
 def _failed(error: Exception) -> tuple[str, int, list[tuple[str, str]]]:

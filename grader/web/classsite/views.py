@@ -1,47 +1,28 @@
 """What the class site's templates are given. What comes from a key is added only where `Access` allows it."""
 
-from collections.abc import Mapping
 from contextlib import suppress
 from dataclasses import dataclass, replace
 from datetime import datetime
 from typing import Any
 
-from grader.bank.solving.variant import Variant
 from grader.bank.specs import amounts
 from grader.bank.text.working import key_line
 from grader.course.online.site import Shown
 from grader.course.record.attempts import Attempt
 from grader.course.scoring import tries
+from grader.course.scoring.given import as_given
 from grader.course.scoring.results import PartResult
 from grader.jobs.hosting.hosted import Work
 from grader.jobs.hosting.saving import in_form
-from grader.marking.marks import Mark
 from grader.marking.reading import AnswerError
 from grader.plurals import counted
 from grader.render import figures, issued, views
 from grader.render.handouts import SetProblem
 from grader.render.text import line_html
+from grader.web.answering import Box
 
-
-@dataclass(frozen=True)
-class Box:
-    """One part's answer, and what is said under it."""
-
-    text: str = ""
-    read_as: str = ""
-    trouble: str = ""
-    """Why it was not read."""
-    tries: str = ""
-    locked: bool = False
-    verdict: str = ""
-    tone: str = ""
-    key: str = ""
-    caution: str = ""
-    """What it loses for the way that it is written."""
-
-    @property
-    def letters(self) -> list[str]:
-        return self.text.split(", ")
+_UNDECIDED = "If you leave it, your instructor decides."
+_TWO_WAYS = "If that is not what you meant, type it again with no thousands mark, and with brackets where they help."
 
 
 @dataclass(frozen=True)
@@ -85,6 +66,7 @@ def sheet_context(work: Work) -> dict[str, Any]:
         "boxes": {label: boxes.get(label, Box(locked=True)) for label, _, _ in sheet.parts()},
         "answered": sum(bool(box.read_as) for box in boxes.values()),
         "unread": [label for label, box in boxes.items() if box.trouble],
+        "wrong": [label for label, box in boxes.items() if box.tone == "wrong" and not box.trouble],
         "total": views.points_text(plan.possible(sheet)),
         "due": time_text(access.due) if access.due else "",
         "closed": access.closed,
@@ -101,28 +83,15 @@ def receipt_time(attempt: Attempt) -> str:
     return time_text(attempt.sent, seconds=True) if attempt.sent else ""
 
 
-def practice_boxes(
-    variant: Variant, number: int, typed: Mapping[str, str], marks: Mapping[str, Mark]
-) -> dict[str, Box]:
-    """`typed` and `marks` are by letter."""
-
-    def box(text: str, mark: Mark | None) -> Box:
-        if not (text and mark):
-            return Box()
-        return Box(text, mark.read_as, verdict=mark.sentence, tone=mark.verdict)
-
-    return {f"{number}{letter}": box(typed.get(letter, ""), marks.get(letter)) for letter in variant.problem.parts}
-
-
 def _boxes(work: Work) -> dict[str, Box]:
-    texts, boxes = in_form(work), {}
+    texts, given, boxes = in_form(work), as_given(work.plan, work.read.submission), {}
     marked = {part.label: part for part in work.marked.parts} if work.marked else {}
     for part, (_, item, letter) in zip(work.read.parts, work.read.sheet.parts(), strict=True):
         read_as, trouble = part.mark.read_as, "" if part.mark.read_as else part.mark.feedback
-        if part.reading and not part.retyped:
+        if part.reading and not part.retyped and not given.answer(part.label).query:
             trouble = "This was read from the look of your page, so your instructor may have to confirm it."
             with suppress(AnswerError):
-                read_as = tries.read(work.plan, item, letter, part.given, work.plan.rules.decimal_mark).echo
+                read_as = tries.read(work.plan, item, letter, part.given, given.answer(part.label).decimal_mark).echo
         is_locked = bool(work.access.closed) or work.tries_left(part.label) == 0
         caution = part.mark.feedback if part.mark.read_as and not is_locked else ""
         box = Box(texts[part.label], read_as, trouble, _tries(work, part), is_locked, caution=caution)
@@ -137,6 +106,11 @@ def _marking(work: Work, box: Box, part: PartResult) -> Box:
         return box
     if not access.closed and not (part.amended or part.override or box.read_as):
         return box
+    if not access.closed and part.verdict == "ambiguous" and not part.reading:
+        # Only the key shows this doubt, so the answer has cost its try.
+        trouble = "" if box.locked else f"{_TWO_WAYS} {_UNDECIDED}"
+        verdict = "Could be read two ways." + " Your instructor will decide." * box.locked
+        return replace(box, verdict=verdict, tone="follow-through", trouble=trouble)
     is_waiting = part.review and (access.closed or part.reading)
     words = ["Not marked yet." if is_waiting else f"{part.verdict_words.capitalize()}."]
     if access.shown >= Shown.MARKS and not is_waiting:
@@ -153,6 +127,8 @@ def _tries(work: Work, part: PartResult) -> str:
         return ""
     left, lost = work.tries_left(part.label), tries.cost(work.plan.assignment, part.tries + 1)
     said = "" if left is None else f"{left or 'No'} {'try' if left == 1 else 'tries'} left."
+    if not part.tries and left != 1 and (retry := tries.cost(work.plan.assignment, 2)):
+        return f"{said} Each try after the first costs {100 * retry:g}%.".strip()
     return f"{said} A new answer earns at most {1 - lost:.0%}.".strip() if lost and left != 0 else said
 
 
@@ -182,6 +158,8 @@ def _rules(work: Work) -> str:
     said = ["You may save as often as you like; your last answers count."]
     if tries.are_counted(work.plan.assignment):
         said = ["Each new answer to a part is a try, and the last counts. A blank or unreadable one is no try."]
+    if retry := tries.cost(work.plan.assignment, 2):
+        said.append(f"Each try after the first takes {100 * retry:g}% off what that part earns.")
     if work.access.due and work.plan.assignment.due and not work.plan.assignment.late:
         said.append("No answers are taken after the due time.")
     return " ".join(said)

@@ -3,7 +3,7 @@
 import math
 import re
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import lru_cache
 from itertools import islice, product
 
@@ -30,6 +30,8 @@ _STANDARD_GRAVITY = Name("kg/kgf")
 class Conversion:
     factor: float = 1.0
     shift: float = 0.0
+    flow_index: float | None = field(default=None, compare=False)
+    """The n of a Pa·sⁿ, where it is typed as a number."""
 
     def apply(self, number: float) -> float:
         return number * self.factor + self.shift
@@ -206,6 +208,8 @@ def _between(candidate: _Candidate, asked: Asked) -> Conversion | None:
     """The conversion of one reading; None if its meaning is in doubt although its dimension is right."""
     target = asked.unit
     factor = candidate.scale / target.scale
+    if asked.is_consistency and not candidate.indexed:
+        return Conversion(_tidied(factor), flow_index=round(candidate.dimension[2] + 2, 9))
     if candidate.names == (_ANY_DEGREE,):
         # Plain "degrees" are those of the asked scale, but nobody says it of kelvins.
         return None if target.is_temperature and not target.offset else Conversion()

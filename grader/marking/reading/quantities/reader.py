@@ -172,9 +172,9 @@ def _under_label(reading: Reading, label: str, asked: Asked) -> Reading:
     if reading.has_unit or not stated:
         return reading
     found = conversion("".join(stated.groups("")), asked)
-    return (
-        replace(reading, value=found.apply(reading.value), has_unit=True) if isinstance(found, Conversion) else reading
-    )
+    if not isinstance(found, Conversion):
+        return reading
+    return replace(reading, value=found.apply(reading.value), has_unit=True, flow_index=found.flow_index)
 
 
 def _restated(text: str, asked: Asked, decimal_mark: DecimalMark | None) -> Reading:

@@ -67,6 +67,8 @@ class Reading:
     """The 11.3 of `11.3 -> 12 tubes`, in the asked unit."""
     is_worked_out: bool = field(default=False, compare=False)
     """Whether it was left as a sum or a fraction."""
+    flow_index: float | None = field(default=None, compare=False)
+    """The n of a Pa·sⁿ, where it is typed as a number."""
 
 
 @dataclass(frozen=True)
@@ -75,6 +77,11 @@ class _Tail:
 
     conversion: Conversion | None
     basis: Basis | None
+
+    def reading(self, number: float, figures: int, *, is_worked_out: bool = False) -> Reading:
+        unit = self.conversion
+        value, index = (unit.apply(number), unit.flow_index) if unit else (number, None)
+        return Reading(value, number, unit is not None, figures, self.basis, None, is_worked_out, index)
 
 
 def read_plain(text: str, asked: Asked) -> Reading | None:
@@ -85,8 +92,7 @@ def read_plain(text: str, asked: Asked) -> Reading | None:
         return None
     number, digits = float(typed[1]), typed[2]
     figures = len(digits.replace(".", "").lstrip("0") if "." in digits else digits.strip("0"))
-    value = tail.conversion.apply(number) if tail.conversion else number
-    return Reading(value, number, tail.conversion is not None, figures or 1, tail.basis)
+    return tail.reading(number, figures or 1)
 
 
 def read_sum(text: str, asked: Asked, decimal_mark: DecimalMark | None) -> Reading | None:
@@ -104,8 +110,7 @@ def read_sum(text: str, asked: Asked, decimal_mark: DecimalMark | None) -> Readi
             is_share = asked.words == {"percent"} and not tail.conversion and abs(number) < 1
             if is_share or (rest.startswith("%") and re.search(r"\d ?[-+] ?[\d.]+$", typed)):
                 raise AnswerError("ambiguous", f"{quoted(text)} {_FRACTION_OR_PERCENTAGE}")
-            value = tail.conversion.apply(number) if tail.conversion else number
-            return Reading(value, number, tail.conversion is not None, 0, tail.basis, is_worked_out=True)
+            return tail.reading(number, 0, is_worked_out=True)
     if cuts and isinstance(tail := cuts[0][2], Refusal) and tail.reason == "wrong-dimension":
         worked_out(cuts[0][0], decimal_mark)
         raise tail.error()
@@ -124,10 +129,8 @@ def read_value(text: str, asked: Asked, decimal_mark: DecimalMark | None) -> Rea
     if isinstance(tail, _Tail):
         if asked.words == {"percent"} and not (tail.conversion or numeral.figures) and abs(numeral.value) < 1:
             raise AnswerError("ambiguous", f"{quoted(text)} {_FRACTION_OR_PERCENTAGE}")
-        value = tail.conversion.apply(numeral.value) if tail.conversion else numeral.value
         is_quotient = not numeral.figures and "/" in text[: numeral.end]
-        has_unit = tail.conversion is not None
-        return Reading(value, numeral.value, has_unit, numeral.figures, tail.basis, is_worked_out=is_quotient)
+        return tail.reading(numeral.value, numeral.figures, is_worked_out=is_quotient)
     if total := _sum(text, asked, decimal_mark):
         return total
     after = text[numeral.end :]
