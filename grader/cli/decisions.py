@@ -68,7 +68,7 @@ def override_command(
 @options.issued
 @click.argument("student")
 @click.argument("points", required=False)
-@reason_option
+@click.option("--reason", default="", help="Shown in the student's feedback.")
 @remove_option
 @options.by
 def extra_command(folder: Path, student: str, points: str | None, reason: str, remove: bool, by: str | None) -> None:

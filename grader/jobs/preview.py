@@ -57,7 +57,8 @@ def _assignment(bank: Bank, path: Path, seed: int) -> Preview:
     for number, item in enumerate(sheet.items, 1):
         pool = len(plan.pools[item.entry])
         picked = f", picked from {pool} for each student" if pool > 1 else ""
-        notes.append(f"Problem {number} ({points_text(sum(plan.points(item).values()))}{picked})")
+        extra = " of extra credit" if plan.assignment.problems[item.entry].extra_credit else ""
+        notes.append(f"Problem {number} ({points_text(sum(plan.points(item).values()))}{extra}{picked})")
     minutes = sum(bank.entry(item.problem).minutes for item in sheet.items)
     heading = issued.heading(plan.assignment)
     sizes = [

@@ -1,6 +1,6 @@
 """How an answer was judged, and the rules that an assignment sets for judging."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Literal
 
 from grader.bank.specs.parts import Part
@@ -59,6 +59,8 @@ class Mark:
     """The number read, in the part's unit."""
     review: bool = False
     """Whether the instructor should look at it."""
+    accepted: bool = field(default=False, repr=False)
+    """It is right by a second answer that the instructor accepted, and not by the key."""
 
     @property
     def was_read(self) -> bool:

@@ -1,7 +1,7 @@
 """Marking a student's answers to one problem."""
 
 import re
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Collection, Iterator, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import replace
 from typing import Any
@@ -40,14 +40,15 @@ def mark_problem(
     explain: bool = True,
     decimal_marks: Mapping[str, DecimalMark | None] | None = None,
     queries: Mapping[str, str] | None = None,
+    excused: Collection[str] = (),
 ) -> dict[str, Mark]:
     """A mark for each part, by letter. `keys` stands in for the variant's own, to mark as issued.
 
     `accept` holds, by letter, second right answers that have passed `accepted.check`. Without `explain`, a wrong
     number is not diagnosed. `decimal_marks` stand in for that of the rules, and an answer in `queries` is ambiguous
-    for the reason given there; both are by letter.
+    for the reason given there; both are by letter. The parts in `excused` lose nothing for units or figures.
     """
-    marker = _Marker(variant, rules, keys or variant.keys, accept or {})
+    marker = _Marker(variant, rules, keys or variant.keys, accept or {}, excused)
     marks = {}
     for letter, part in variant.problem.parts.items():
         decimal_mark = (decimal_marks or {}).get(letter, rules.decimal_mark)
@@ -59,8 +60,14 @@ class _Marker:
     """Takes the parts in order, and remembers the answers that later ones may be worked from."""
 
     def __init__(
-        self, variant: Variant, rules: Rules, keys: Mapping[str, Key], accept: Mapping[str, Sequence[str]]
+        self,
+        variant: Variant,
+        rules: Rules,
+        keys: Mapping[str, Key],
+        accept: Mapping[str, Sequence[str]],
+        excused: Collection[str],
     ) -> None:
+        self._excused = excused
         self._variant, self._rules, self._keys, self._accept = variant, rules, keys, accept
         self._right: dict[str, Any] = {}
         self._wrong: dict[str, Any] = {}
@@ -85,7 +92,9 @@ class _Marker:
             return self._expression(part, response.formula, Mark("wrong", 0.0, typed, response.echo))
         verdict, share, feedback = self._judged(part, response)
         value = response.reading.value if response.reading else None
-        mark = Mark(verdict, share, typed, response.echo, feedback, value=value)
+        mark = Mark(
+            verdict, share, typed, response.echo, feedback, value=value, accepted=part.spec.answer in self._allowed
+        )
         if verdict != "wrong" and has_other_index(self._variant, part, response, self._responses):
             self._unsettled.append(part.spec.answer)
             return Mark("wrong-dimension", 0.0, typed, response.echo, _OTHER_INDEX, "wrong dimension", value, True)
@@ -239,7 +248,7 @@ class _Marker:
         return found
 
     def _penalised(self, part: Part, response: Response) -> tuple[Verdict, float, str]:
-        reading, rules = response.reading, self._rules
+        reading, rules = None if part.letter in self._excused else response.reading, self._rules
         faults = {}
         if reading and rules.needs_unit(part) and not reading.has_unit:
             faults[f"The unit, {units.pretty(part.unit)}, is missing."] = rules.missing_unit
@@ -267,7 +276,7 @@ class _Marker:
         if worked := formulas.as_step(variant, part, formula):
             (self._allowed if is_accepted else self._wrong).setdefault(*worked)
         if is_accepted:
-            return replace(wrong, verdict="correct", share=1.0)
+            return replace(wrong, verdict="correct", share=1.0, accepted=True)
         if follows:
             feedback = "The method is right, but the formula that you carried forward is not."
             return replace(wrong, verdict="follow-through", share=self._rules.follow_through, feedback=feedback)

@@ -1,7 +1,7 @@
 """The pages of an issued assignment: each student's own, their feedback, and the instructor's key."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Literal
 
 from markupsafe import Markup
@@ -13,7 +13,7 @@ from grader.course.issued.assignment import Assignment, Late, moment
 from grader.course.issued.checkcode import check_code
 from grader.course.issued.manifest import still_gives
 from grader.course.issued.plan import Item, Plan, Sheet
-from grader.course.scoring.results import PartResult, Result
+from grader.course.scoring.results import PartResult, Result, as_sentence
 from grader.errors import InputError
 from grader.plurals import counted
 from grader.render import views
@@ -141,6 +141,8 @@ class MarkView:
     key: Markup
     source: str = ""
     """What a machine read the answer from, if it was not typed where we could take it."""
+    taken_as: str = ""
+    """The instructor's retyping of what the student typed."""
 
 
 def _read_from(result: Result, part: PartResult) -> str:
@@ -159,18 +161,29 @@ def feedback_page(pages: Pages, form: Format, plan: Plan, sheet: Sheet, result: 
         marks = []
         for letter in item.variant.problem.parts:
             part = parts[f"{number}{letter}"]
-            said = part.feedback
+            said = as_sentence(part.feedback)
             key = Markup() if reveal == "nothing" else line_html(key_line(item.variant, letter))
             read_as = (
                 "" if "".join(part.mark.read_as.split()) == "".join(part.mark.typed.split()) else part.mark.read_as
             )
             score = f"{round(part.score, 2):g} of {round(part.possible, 2):g}"
             source = _read_from(result, part)
-            marks.append(MarkView(part.label, part.mark.typed, read_as, part.verdict_words, score, said, key, source))
+            mark = MarkView(part.label, part.mark.typed, read_as, part.verdict_words, score, said, key, source)
+            if part.retyped and part.given and not part.reading:
+                mark = replace(mark, typed=part.given, taken_as=part.mark.typed or "no answer")
+            marks.append(mark)
         steps = views.solution_view(item.variant, str(number)) if reveal == "solution" else ()
-        problems.append((views.problem_view(item.variant, str(number), item.points), marks, steps))
+        view = views.problem_view(item.variant, str(number), item.points)
+        if item.extra_credit:
+            view = replace(view, points=f"{view.points} of extra credit")
+        problems.append((view, marks, steps))
     late = f"{counted(result.days_late, 'day')} late: {result.late_share:.0%} taken off." if result.late_share else ""
     score = f"{round(result.score or 0, 2):g} of {views.points_text(result.possible)}"
-    return pages.make(
-        "feedback.html", form, heading=heading(plan.assignment, sheet), problems=problems, score=score, late=late
-    )
+    extras = [
+        as_sentence(f"Extra credit, {views.points_text(one.points)}{': ' * bool(one.reason)}{one.reason}")
+        for one in result.extras
+    ]
+    if earned := sum(part.score for part in result.parts if part.is_extra):
+        extras.append(f"Extra credit, {views.points_text(round(earned, 2))}: from the problems marked so.")
+    context = {"problems": problems, "score": score, "late": late, "extras": extras}
+    return pages.make("feedback.html", form, heading=heading(plan.assignment, sheet), **context)

@@ -65,9 +65,9 @@ class Help:
 
 
 def practice_context(
-    variant: Variant, form: MultiDict[str, str], number: str = "", rules: Rules = DEFAULT_RULES
+    variant: Variant, form: MultiDict[str, str], hinted: str, number: str = "", rules: Rules = DEFAULT_RULES
 ) -> dict[str, Any]:
-    """For `web/practising.html`. The form holds all that there is to remember. Labels begin with `number`."""
+    """For `web/practising.html`. `hinted` has a part's letter for each of its hints; labels begin with `number`."""
     typed = {letter: ", ".join(filter(None, form.getlist(number + letter))) for letter in variant.problem.parts}
     marks = mark_problem(variant, typed, rules) if any(typed.values()) else {}
     boxes = {
@@ -76,9 +76,11 @@ def practice_context(
         else Box()
         for letter, text in typed.items()
     }
+    helps = {letter: _help(variant, letter, form, typed, hinted.count(letter)) for letter in typed}
     return {
         "boxes": boxes,
-        "helps": {letter: _help(variant, letter, form, typed) for letter in typed},
+        "helps": helps,
+        "hinted": "".join(letter * len(one.hints) for letter, one in helps.items()),
         "steps": solution_view(variant, number) if "solve" in form else (),
         "most": MAX_LENGTH,
     }
@@ -106,9 +108,8 @@ def _name(letter: str, point: tracing.Waypoint) -> str:
     return f"way-{letter}-{point.step}"
 
 
-def _help(variant: Variant, letter: str, form: MultiDict[str, str], typed: Mapping[str, str]) -> Help:
+def _help(variant: Variant, letter: str, form: MultiDict[str, str], typed: Mapping[str, str], shown: int) -> Help:
     every, points = variant.problem.hints(letter), tracing.waypoints(variant, letter)
-    shown = max(0, form.get(f"hints-{letter}", 0, type=int)) + (form.get("hint") == letter)
     offered = {point.step: form[name] for point in points if (name := _name(letter, point)) in form}
     is_asked = form.get("slip") == letter
     is_sought = any(offered.values()) or (offered and is_asked)

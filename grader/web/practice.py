@@ -110,7 +110,7 @@ class _Site:
     def problem(self, problem: str, seed: int) -> str:
         variant = self._variant(problem, seed)
         view, spec = views.problem_view(variant, on_screen=True), variant.problem.spec
-        context = answering.practice_context(variant, request.form)
+        context = answering.practice_context(variant, request.form, request.args.get("hints", ""))
         described = figures.description(variant)
         return _page("problem.html", problem=view, seed=seed, topics=spec.topics, described=described, **context)
 

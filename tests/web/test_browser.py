@@ -159,3 +159,20 @@ def test_the_booklet_shows_its_charts(page):
         True,
     ]
     assert fits_the_screen(page)
+
+
+@pytest.mark.parametrize("script", [True, False])
+def test_choices_are_buttons_and_checking_keeps_the_answers(browser, site, script):
+    keys = draws.draw(Bank([DATA / "bank"]).problem("every-kind"), [5]).keys
+    with browser.new_context(viewport={"width": 360, "height": 740}, java_script_enabled=script) as context:
+        page = context.new_page()
+        page.goto(f"{site}/problem/every-kind/5")
+        page.locator("#answer-a").fill("7 kPa")
+        for letter in keys["f"].value.split(", "):
+            page.locator(f"[name=f][value={letter}]").check()
+        page.get_by_role("button", name="Check part f").click()
+        expect(page.locator("#said-f .verdict")).to_have_text("Right.")
+        expect(page.locator("#said-f .verdict")).to_be_in_viewport()
+        page.locator("#hint-f").click()
+        expect(page.locator("#hints-f")).to_have_text("Weigh the column.")
+        expect(page.locator("#answer-a")).to_have_value("7 kPa")

@@ -32,6 +32,8 @@ class Task:
     """By letter, for answers that the class site read with another decimal mark."""
     queries: Mapping[str, str] = field(default_factory=dict)
     """By letter, for answers that it asked about."""
+    excused: tuple[str, ...] = ()
+    """The letters of answers that lose nothing for the way that they are written."""
 
     @property
     def decimal_marks(self) -> dict[str, DecimalMark | None]:
@@ -41,7 +43,7 @@ class Task:
         """The same for as long as the marks must be."""
         what = self.sheet, self.number, sorted(self.typed.items()), sorted(self.accept.items()), self.decimal_mark
         # Left out where empty, so that marks which are already kept are still found.
-        more = [sorted(one.items()) for one in (self.other_marks, self.queries)]
+        more = sorted(self.other_marks.items()), sorted(self.queries.items()), self.excused
         text = ascii(what) + (ascii(more) if any(more) else "")
         return hashlib.blake2b(text.encode(), digest_size=16, key=plan.marking_stamp(self.item)).digest()
 
@@ -67,7 +69,14 @@ def mark_task(plan: Plan, task: Task) -> Marked:
 
     def marked(decimal_marks: Mapping[str, DecimalMark | None]) -> dict[str, Mark]:
         return mark_problem(
-            variant, task.typed, plan.rules, keys, accept=task.accept, decimal_marks=decimal_marks, queries=task.queries
+            variant,
+            task.typed,
+            plan.rules,
+            keys,
+            accept=task.accept,
+            decimal_marks=decimal_marks,
+            queries=task.queries,
+            excused=task.excused,
         )
 
     marks = marked(used := task.decimal_marks)

@@ -5,12 +5,18 @@ from typing import Any, Literal
 
 from grader.course.issued.plan import Sheet
 from grader.course.record.attempts import MachineReading
-from grader.course.record.decisions import Override
+from grader.course.record.decisions import ExtraCredit, Override
 from grader.course.scoring.counting import Submission
 from grader.course.students import Student
 from grader.marking.marks import VERDICT_WORDS, Mark
 
 _AMENDED = {"dropped": "left out for the whole class", "credited": "credited to the whole class"}
+
+
+def as_sentence(reason: str) -> str:
+    """With a full stop, so that it does not run into what follows."""
+    reason = reason.strip()
+    return reason if not reason or reason.rstrip("\"')”’").endswith((".", "!", "?")) else f"{reason}."
 
 
 @dataclass(frozen=True, slots=True)
@@ -33,6 +39,8 @@ class PartResult:
     """Spent on the class site. They are counted only where they are limited or cost something."""
     retry_share: float = 0.0
     """The share of what the answer earns that they cost."""
+    accepted_because: tuple[str, ...] = ()
+    """The instructor's reasons for accepting a second answer, where this is one."""
 
     @property
     def verdict(self) -> str:
@@ -49,8 +57,10 @@ class PartResult:
             return self.amended_because
         if self.override:
             return self.override.reason
-        cost = f" This was try {self.tries}, so {self.retry_share:.0%} is taken off."
-        return f"{self.mark.feedback}{cost}".strip() if self.retry_share and self.mark.share else self.mark.feedback
+        accepted = ("This answer was accepted too.", *self.accepted_because) if self.mark.accepted else ()
+        cost = f"This was try {self.tries}, so {self.retry_share:.0%} is taken off."
+        said = (*map(as_sentence, accepted), self.mark.feedback, cost if self.retry_share and self.mark.share else "")
+        return " ".join(filter(None, said))
 
     @property
     def possible(self) -> float:
@@ -99,6 +109,8 @@ class Result:
     extra_credit: float = 0.0
     has_unread: bool = False
     """A file of theirs was not graded, and nobody has looked into it."""
+    extras: tuple[ExtraCredit, ...] = ()
+    """What `extra_credit` is made of."""
 
     @property
     def file(self) -> str:

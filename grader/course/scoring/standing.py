@@ -153,7 +153,8 @@ class _Student:
             for entry in self._entries
             if isinstance(entry.fact, Override) and entry.fact.sheet in ("", self._sheet.code)
         }
-        extra = sum(one.points for one in facts(self._entries, ExtraCredit))
+        extras = tuple(facts(self._entries, ExtraCredit))
+        extra = sum(one.points for one in extras)
         was_sent = any(not entry.routine for entry in self.unread)
         status = "graded" if marked or overrides or extra else "not read" if was_sent else "no submission"
         parts = tuple(
@@ -179,7 +180,8 @@ class _Student:
         days = days_late(self._plan, sent, marked_late, extensions)
         files = tuple(one.file for one in self._attempts if not one.routine)
         student, lost = self._sheet.student, late_share(self._plan, days)
-        return Result(student, status, parts, self._sheet, found, files, days, lost, extra, was_sent and not overrides)
+        has_unread = was_sent and not overrides
+        return Result(student, status, parts, self._sheet, found, files, days, lost, extra, has_unread, extras)
 
     def _seen(self, label: str) -> tuple[str, str]:
         """The answer as a person at the desk saw it, and the id of its picture."""
@@ -194,10 +196,13 @@ class _Student:
                 yield entry.number, fact
 
     def _task(self, number: int, item: Item) -> Task:
-        answers, accept = {}, {}
+        answers, accept, excused, rules = {}, {}, [], self._plan.rules
         for letter in item.keys:
             answer = self._given.answer(label := f"{number}{letter}")
             if label in self._retyped:
+                # The instructor's way of writing a typed answer is not the student's fault.
+                is_typed = self._found and answer.texts and not self._found.reading(label)
+                excused += [letter] if is_typed and (rules.missing_unit or rules.excess_figures) else []
                 answer = Answer((self._retyped[label],), self._given.decimal_mark)
             if answer.text:
                 answers[letter] = answer
@@ -213,6 +218,7 @@ class _Student:
             usual,
             {letter: one.decimal_mark for letter, one in answers.items() if one.decimal_mark != usual},
             {letter: one.query for letter, one in answers.items() if one.query},
+            tuple(excused),
         )
 
     def _part(
@@ -232,6 +238,9 @@ class _Student:
         part = PartResult(label, item.problem, letter, mark, worth, override, "", "", is_extra, given, reading, retyped)
         if spent := self._tries.get(label):
             part = replace(part, tries=spent, retry_share=tries.cost(self._plan.assignment, spent))
+        if mark.accepted:
+            reasons = (one.reason for _, one in self._amended(item, letter) if one.action == "accept")
+            part = replace(part, accepted_because=tuple(dict.fromkeys(filter(None, reasons))))
         for at, amendment in reversed(list(self._amended(item, letter))):
             if amendment.action == "drop":
                 return replace(part, amended="dropped", amended_because=amendment.reason)

@@ -204,7 +204,8 @@ class ClassSite:
         if variant is None:
             return _message("No new numbers", "This problem has no numbers besides those that the class was given.")
         _check_size()
-        context = answering.practice_context(variant, request.form, str(number), work.plan.rules)
+        hinted = request.args.get("hints", "")
+        context = answering.practice_context(variant, request.form, hinted, str(number), work.plan.rules)
         problem = views.posed(handouts.SetProblem(variant), number)
         return _page("practice.html", work, problem=problem, following=turn % 9999 + 1, **context)
 

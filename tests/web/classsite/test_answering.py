@@ -84,7 +84,7 @@ def test_a_missing_unit_is_pointed_out_and_mending_it_is_a_try(host):
 def test_another_part_cannot_turn_a_decimal_mark_into_a_free_try(host):
     student = host(site={"tries": 1}).student()
     assert "Read as 1234 kPa" in said_under(student.save({"1a": "1,234", "1b": "2.5 furlong"}), "1a")
-    assert "decimal mark of 1a" in student.save({"1b": "2,5 furlong"}, 409)
+    assert "Read as 1234 kPa" in said_under(student.save({"1b": "2,5 furlong"}), "1a")
 
 
 def test_the_cost_of_retries_follows_undo_regrade_and_files(host, course):
@@ -192,6 +192,8 @@ def test_uploads_are_merged_counted_and_kept(host, course):
     for text in (other, other.replace("00002", "00001"), "student: 00002\n1e: A", "", "\0\1\2", "%PDF-1.7 cut"):
         page = student.upload(text, status=422)
         assert "Student 2" not in page
+        assert "<h1>Nothing was saved</h1>" in page
+        assert "saved before are as they were" in page
     assert [entry["student"] for entry in attempts(course)] == ["00001"] * 3
     student.upload("student,1e\n00002,A\n00001,B\n", "class.csv")
     assert (typed(course)["1e"], course.gradebook()["00002"]["status"]) == ("B", "no submission")
