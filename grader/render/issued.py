@@ -185,5 +185,5 @@ def feedback_page(pages: Pages, form: Format, plan: Plan, sheet: Sheet, result: 
     ]
     if earned := sum(part.score for part in result.parts if part.is_extra):
         extras.append(f"Extra credit, {views.points_text(round(earned, 2))}: from the problems marked so.")
-    context = {"problems": problems, "score": score, "late": late, "extras": extras}
-    return pages.make("feedback.html", form, heading=heading(plan.assignment, sheet), **context)
+    top = heading(plan.assignment, sheet)
+    return pages.make("feedback.html", form, heading=top, problems=problems, score=score, late=late, extras=extras)

@@ -89,7 +89,7 @@ def practice_context(
 def slip_steps(
     variant: Variant, letter: str, offered: Mapping[str, str] | None = None, finding: tracing.Finding | None = None
 ) -> list[Step]:
-    notes = {finding.step: "This is the first to go wrong.", **finding.unread} if finding else {}
+    notes = {finding.step or "": "This is the first to go wrong.", **finding.unread} if finding else {}
     return [
         Step(
             _name(letter, point),
