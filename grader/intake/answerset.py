@@ -4,6 +4,7 @@ import re
 from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from datetime import datetime
+from string import ascii_lowercase
 
 from grader.course.record.attempts import MachineReading
 from grader.errors import quote
@@ -14,6 +15,7 @@ from grader.files.workbooks import NativeNumber
 FORMAT = 1
 
 _DATE = re.compile(r"\d{4}-\d\d-\d\d( [\d:]+)?|\d\d?-(Jan|Feb|Mar|Apr|May|Jun|Jul|Aug|Sep|Oct|Nov|Dec)")
+_BURIED = re.compile(r"(?<=[\s,;|])[Qq]?(?:(\d{1,2})[ .]?|(?=\(?[a-z][):]))\(?([a-hA-H])[ ):=.;–-]{1,5}(?=[\dA-Z])")
 _FIELDS = frozenset(("id", "sheet", "assignment", "practice", "checkcode", "format", "name", "email", "username"))
 _REMARKS = frozenset(("date", "course", "class", "section", "group", "title", "due", "instructor"))
 
@@ -221,8 +223,22 @@ def content(sheet: AnswerSet) -> frozenset[tuple[str, str]]:
     return frozenset((label, _likeness(text)) for label, text in (*sheet.answers.items(), *repeated))
 
 
+def _with_buried(sheet: AnswerSet, labels: Collection[str]) -> AnswerSet:
+    """A part is not blank if its label stands in the text of another, which may then hold both answers."""
+    given = answered(sheet)
+    if not (missing := set(labels) - set(given)):
+        return sheet
+    readings = dict(sheet.readings)
+    for label in given:
+        for match in _BURIED.finditer(" " + " ; ".join(_texts(sheet, label))):
+            if (other := (match[1] or label.rstrip(ascii_lowercase)) + match[2].lower()) in missing:
+                readings[other] = MachineReading(False, f"It may be answered in what stands under {label}.")
+    return replace(sheet, readings=readings)
+
+
 def fit_labels(sheet: AnswerSet, labels: Collection[str]) -> AnswerSet:
     """Settle bare numbers against the labels issued, and move answers under any other label to the notes."""
+    sheet = _with_buried(sheet, labels)
     given = answered(sheet)
     if all(label in labels for label in (*given, *(sheet.boxes or ()))):
         return sheet

@@ -33,6 +33,9 @@ def cells(table):
         "1a|1b;2.1 m/s|6 kPa;2a|2b;0.4 m|B",
         "Problem|a|b;1|2.1 m/s|6 kPa;2|0.4 m|B",
         "Problem|Part|Answer;1|a|2.1 m/s;|b|6 kPa;2|a|0.4 m;|b|B",
+        "|Problem 1|Problem 2;a|2.1 m/s|0.4 m;b|6 kPa|B",
+        "1|a|2.1 m/s;1|b|6 kPa;2|a|0.4 m;|b|B",
+        "Problem 1|;(a)|2.1 m/s;(b)|6 kPa;Problem 2|;(a)|0.4 m;(b)|B",
         "1a: 2.1 m/s|1b: 6 kPa;2a: 0.4 m|2b: B",
     ],
 )
@@ -56,6 +59,9 @@ def test_a_class_is_not_taken_for_one_student():
     [
         "1a = 2.1 m/s, 1b = 6 kPa, 2a = 0.4 m and 2b = B",
         "1a) 2.1 m/s  1b) 6 kPa\n2a) 0.4 m  2b) B",
+        "Q1: a) 2.1 m/s b) 6 kPa\nQ2: a) 0.4 m b) B",
+        "1a 2.1 m/s; 1b 6 kPa\n2a. 0.4 m 2b. B",
+        "1a: 2.1 m/s | 1b: 6 kPa | 2a: 0.4 m, b: B",
         "1. (a) 2.1 m/s (b) 6 kPa\n2. (a) 0.4 m (b) B",
         "Problem 1\na) 2.1 m/s, b) 6 kPa\nProblem 2\na) 0.4 m; b) B",
     ],
@@ -87,6 +93,17 @@ def test_a_lone_dash_may_be_a_sign():
 def test_the_last_result_of_the_working_is_tried():
     sheet = word("1a. From the chart we get", "f = 0.02", "dp = 6 kPa", "1b: 5 m", "Re = 300")
     assert (sheet.answers, set(sheet.readings)) == ({"1a": "dp = 6 kPa", "1b": "5 m"}, {"1a", "1b"})
+
+
+def test_a_label_within_another_answer_is_not_blank():
+    for sheet in (
+        only("1a: 5 m and for 2 (b) 6 m"),
+        workbook(cells("1 a|5 m|2 b|6 m")),
+        workbook(cells("Part|Answer|Part|Value;1a|5 m|2b|6 m")),
+    ):
+        assert set(fit_labels(sheet, list(ANSWERS)).readings) == {"2b"}
+    assert set(fit_labels(workbook(cells("Problem|Answer;1|a) 5 m b) 6 m")), list(ANSWERS)).readings) == {"1a", "1b"}
+    assert not fit_labels(only("1a: 3*(2b + 1)\n1b: 2 A"), list(ANSWERS)).readings
 
 
 def test_a_label_that_was_passed_over_is_not_blank():

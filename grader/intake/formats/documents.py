@@ -178,6 +178,7 @@ class _Reader(LineReader):
             if self._forget(label, unless=value):
                 self._doubt(label, "The working gives something else under this label.")
         cells = [cell.strip() for cell in value.split("\t") if cell.strip()]
+        self.unread |= sum(cell[0].isdigit() for cell in cells) > 1
         if PICTURE in value:
             self._doubt(label, "A picture or an object stands in this answer.", sure=False)
         elif len(cells) > 2 or _PROSE.search(value[:500]):

@@ -21,12 +21,13 @@ def unfolded(table: Table, columns: Mapping[str, str]) -> Table:
     """The table itself, unless it has one of the layouts below."""
     if len(table.rows) > _MOST_ROWS or any(len(row.cells) > _MOST_COLUMNS for row in table.rows):
         return table
+    layouts = _across, _grid, _turned_grid, _parted, _side_by_side, _in_cells
     for place, row in enumerate(table.rows):
         rest = table.rows[place:]
         if len(row.filled) > 2 and find_roles(row.cells, columns).keys() & {*IDENTITY, "time"} and _labels_in(row):
             break
         is_long = is_long_header(row, columns)
-        rows = _repeated(rest) if is_long else _across(rest) or _grid(rest) or _side_by_side(rest) or _in_cells(rest)
+        rows = _repeated(rest) if is_long else next(filter(None, (layout(rest) for layout in layouts)), [])
         if rows:
             return replace(table, rows=(*table.rows[:place], *(row for row in rows if row.filled)))
         if is_long:
@@ -84,6 +85,29 @@ def _grid(rows: Sequence[Row]) -> list[Row]:
     for row, problem in zip(below, problems, strict=True):
         found += [_like(row, (problem + part, row.at(place))) for place, part in parts.items() if row.at(place)]
     return found
+
+
+def _turned_grid(rows: Sequence[Row]) -> list[Row]:
+    """A column for each problem and a row for each part."""
+    if len(rows) < 3 or read_part(rows[1].filled[0]) != "a" or not all(map(read_label, rows[0].filled[1:])):
+        return []
+    width = max(len(row.cells) for row in rows)
+    turned = (_like(rows[0], [row.at(place) for row in rows]) for place in range(width))
+    return _grid([row for row in turned if row.filled]) if len(rows[0].filled) > 1 else []
+
+
+def _parted(rows: Sequence[Row]) -> list[Row]:
+    """With no header: a problem's number, and beside or below it each part's letter and answer."""
+    found, problem = [], ""
+    for row in rows:
+        cells = row.filled
+        if (number := read_label(cells[0]) or "").isdigit():
+            problem, cells = number, cells[1:]
+        if not problem or (cells and not (len(cells) > 1 and cells[0].islower() and read_part(cells[0]))):
+            return []
+        if cells:
+            found.append(_like(row, (f"{problem}{read_part(cells[0])}", *cells[1:])))
+    return found if found and found[0].cells[0].endswith("a") else []
 
 
 def _side_by_side(rows: Sequence[Row]) -> list[Row]:

@@ -23,8 +23,8 @@ _PART = re.compile(r"(?:- +)?(?:part )?\(?([a-z])(?:\) *[:=]?| *[:\t])", FLAGS)
 _FIELD = re.compile(r"([^:=\t]{1,40})[:=\t][ \t]*[:=]?")
 _NEXT_LABEL = re.compile(r"[\s,;](?=\d{1,3}[a-z] ?:)", FLAGS)
 _RUN_ON = re.compile(
-    r"(?<=[^\s=+*/^×·(−-])[\s,;]+(?:and )?(?P<number>\d{1,2})?"
-    r"(?:\(?(?P<letter>[a-h])\) ?[:=]?|(?<=\d)(?P<bare>[a-h]) ?=)"
+    r"(?<=[^\s=+*/^×·(−-])(?P<gap>[\s,;|]+)(?:and )?(?:(?P<number>\d{1,2})(?: (?=\())?)?"
+    r"(?:\(?(?P<letter>[a-h])(?:\) ?[:=]?|:)|(?<=\d)(?P<bare>[a-h])(?: ?=|\. |(?P<loose> )))"
     r" *(?=[-+−.]?\d|[A-H]\b|\w{1,8} ?=)"
 )
 _QUOTED = re.compile(r"\"([^\"]*)\"|'([^']*)'|“([^”]*)”|\[([A-Za-z](?:, ?[A-Za-z])*)\]")
@@ -73,7 +73,7 @@ class LineReader:
         self._unlabelled(line, place, above)
 
     def _take(self, label: str, value: str) -> None:
-        for one in _run_on(label, value) if "=" in value or ")" in value else [(label, value)]:
+        for one in _run_on(label, value):
             self._take_one(*one)
 
     def _take_one(self, label: str, value: str) -> None:
@@ -100,8 +100,8 @@ class LineReader:
         if line.count(":") < 2:
             return self._answer(line)
         first, *others = _NEXT_LABEL.split(line)
-        if others and _LABELLED.match(narrow(first)) and self._answer(first.rstrip(" ,;")):
-            return all([self._answer(other.rstrip(" ,;")) for other in others])  # noqa: C419 (none may be skipped)
+        if others and _LABELLED.match(narrow(first)) and self._answer(first.rstrip(" ,;|")):
+            return all([self._answer(other.rstrip(" ,;|")) for other in others])  # noqa: C419 (none may be skipped)
         return self._answer(line)
 
     def _answer(self, line: str) -> bool:
@@ -129,11 +129,15 @@ class LineReader:
 def _run_on(label: str, value: str) -> Iterator[tuple[str, str]]:
     """The answers in a line such as `1a) 5 m, b) 6 m`. Only the next label counts, since a formula may hold any."""
     start = 0
+    if label.isdigit() and (first := re.match(r"\(?a\) +(?=.*\bb\) )", value[:_LONGEST_RUN])):
+        label, start = f"{label}a", first.end()
     for match in _RUN_ON.finditer(value[:_LONGEST_RUN]) if not label.isdigit() else ():
         before, found = (
             value[start : match.start()],
             (match["number"] or label[:-1]) + (match["letter"] or match["bare"]),
         )
+        if match["loose"] and not match["gap"].strip():
+            continue
         if found in following(label) and before.count("(") == before.count(")") and re.search(r"[\dA-H]", before):
             yield label, before.rstrip(" ,;")
             label, start = found, match.end()

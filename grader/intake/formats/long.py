@@ -5,11 +5,12 @@ from collections.abc import Mapping, Sequence
 from itertools import pairwise
 from string import ascii_lowercase
 
+from grader.course.record.attempts import MachineReading
 from grader.errors import quote
 from grader.files.headings import find_roles, role_of
 from grader.files.tables import Row, Table
 from grader.intake.answerset import Draft, Reading, field_name
-from grader.intake.formats.labels import read_heading, read_label, read_part
+from grader.intake.formats.labels import FLAGS, TIGHT_LABEL, read_heading, read_label, read_part
 from grader.intake.formats.lines import LineReader
 from grader.intake.formats.units import is_bare_number, under_unit, unit_hint, with_unit
 from grader.intake.formats.wide import IDENTITY, row_fields
@@ -91,6 +92,9 @@ def _take(row: Row, header: Row, roles: Mapping[str, int], names: Sequence[str],
         ):
             draft.note(f"Row {row.number}: {quote(' '.join(row.filled))} has no label such as 1a: not graded.")
         return
+    beyond = (cell for cell in row.cells[roles["answer"] + 1 :] if re.fullmatch(TIGHT_LABEL, cell, FLAGS))
+    for other in filter(None, map(read_label, beyond)):
+        draft.reading(other, MachineReading(True, f"It may be answered in row {row.number}, beside {label}."))
     overflow = len(row.cells) > len(header.cells) and any(row.cells[len(header.cells) :])
     after = row.at(roles["answer"] + 1)
     split = separator == "," and _joins(value, after) and roles.get("unit") == roles["answer"] + 1
