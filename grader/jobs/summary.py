@@ -26,10 +26,14 @@ def warnings(graded: Graded) -> list[str]:
         found = []
     except InputError as error:
         found = [f"The bank could not be searched for corrections: {error}"]
-    found += [
-        f"{problem} has changed since it was issued, and was marked as issued. `grader regrade` shows who is affected."
-        for problem in sorted(changed)
-    ]
+    if changed:
+        have, it_was = (
+            ("has", "it was issued, and was") if len(changed) == 1 else ("have", "they were issued, and were")
+        )
+        found.append(
+            f"{some_of(sorted(changed))} {have} changed since {it_was} marked as issued. "
+            "`grader regrade` shows who is affected."
+        )
     found += [
         f"{shared.count} of {part.count} students gave {shared.ratio:.3g} times the key in {part.problem}, part "
         f"{part.letter}. {_known(shared.mistake)}The key or the statement may be at fault. "
