@@ -76,6 +76,13 @@ def face(name: str) -> Face:
 
 
 @cache
+def zeros() -> dict[bytes, bytes]:
+    """The glyph of 0 in each text face, as ink names it, by the face's key."""
+    faces = map(face, ("regular", "italic", "bold"))
+    return {found.key: b"%04x" % found.font.get_nominal_glyph(ord("0")) for found in faces}
+
+
+@cache
 def _system_fonts(is_bold: bool) -> list[list[str]]:
     """The file, index and name of each, in the order in which Pango would try them."""
     form = "%{file}\t%{index}\t%{postscriptname}\n"

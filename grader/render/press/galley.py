@@ -6,7 +6,7 @@ from contextlib import contextmanager
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
-from grader.render.press import fonts, lines, tables
+from grader.render.press import digits, fonts, lines, tables
 from grader.render.press.elements import Element, spoken
 from grader.render.press.pictures import Picture
 from grader.render.press.styles import Style
@@ -199,11 +199,11 @@ class Galley:
         if tag and not tag.alt and 'href="#' in html and (link := _LINK.search(html)):
             tag = tag.add("Link")
             tag.target, tag.title, y = link[1], spoken(html), self.flow.y + self.flow.margin
-            self._lines(lines.paragraph(style, html, width), tag, x)
+            self._lines(digits.paragraph(style, html, width), tag, x)
             tag.area = Mark(x, y, y, b"", tag, width, self.flow.y - y)
             self.marks.append(tag.area)
         else:
-            self._lines(lines.paragraph(style, html, width), tag, x)
+            self._lines(digits.paragraph(style, html, width), tag, x)
 
     def _lines(self, paragraph: lines.Paragraph, tag: Tag | None, x: float) -> None:
         flow, count = self.flow, len(paragraph.lines)

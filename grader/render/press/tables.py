@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 from itertools import accumulate
 from typing import TYPE_CHECKING, NamedTuple
 
-from grader.render.press import lines
+from grader.render.press import digits, lines
 from grader.render.press.css import UnsupportedError
 from grader.render.press.elements import Element
 from grader.render.press.tags import Mark, Tag, tagged
@@ -43,7 +43,7 @@ def content_widths(element: Element, room: float) -> tuple[float, float]:
     least = most = 0.0
     for child in element.children:
         if isinstance(child, str):
-            low, high = lines.widths(element.style, child, room)
+            low, high = digits.widths(element.style, child, room)
         elif child.style.tag == "table":
             raise UnsupportedError("a table in a box that shrinks to fit")
         elif child.style.floats:
