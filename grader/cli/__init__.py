@@ -1,5 +1,6 @@
 """The `grader` command. Each command imports what it needs only when it runs, so that `--help` is quick."""
 
+import atexit
 import gc
 import importlib
 import pkgutil
@@ -75,5 +76,7 @@ def main() -> None:
     Exit status: 0 done, 1 a check found faults, 2 bad input.
     """
     # A class's records are many small objects that all stay alive, so frequent collections only cost time.
-    gc.set_threshold(20_000)
+    gc.set_threshold(20_000, 50)
+    # Else Python would go through them all once more as it ends.
+    atexit.register(gc.freeze)
     keep_output_legible()

@@ -132,6 +132,8 @@ class _Writer:
         if page is not None:
             more += b"/Pg %d 0 R" % self.numbers[page]
         self.file.plain[number] = b"<</S/%s/P %d 0 R/K[%s]%s>>" % (tag.role.encode(), parent, b" ".join(kids), more)
+        # Tags and marks refer to each other. Parted, they are freed at once, with no work for the garbage collector.
+        tag.kids, tag.area = [], None
         return number
 
     def _corners(self, area: Mark) -> bytes:
