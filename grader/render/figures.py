@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import lru_cache
 
-from markupsafe import Markup
+from markupsafe import Markup, escape
 
 from grader.bank.solving.variant import Variant
 from grader.bank.specs import images
@@ -63,15 +63,14 @@ def for_print(variant: Variant) -> Markup:
     figure = variant.problem.spec.figure
     if figure is None:
         return Markup()
-    placed = Markup().join(
-        Markup('<div style="left:{:.1f}pt;top:{:.1f}pt;text-align:{}">{}</div>').format(
-            label.x - _BOX * label.align, label.top, _ALIGN[label.align], line_html(label.line)
-        )
+    placed = "".join(
+        f'<div style="left:{label.x - _BOX * label.align:.1f}pt;top:{label.top:.1f}pt;'
+        f'text-align:{_ALIGN[label.align]}">{line_html(label.line)}</div>'
         for label in labels(variant)
     )
-    return Markup('<figure style="width:{}pt;height:{}pt"><img alt="{}" src="{}">{}</figure>').format(
-        *variant.problem.figure_size, figure.alt, _strokes_uri(variant.problem), placed
-    )
+    width, height = variant.problem.figure_size
+    strokes = f'<img alt="{escape(figure.alt)}" src="{_strokes_uri(variant.problem)}">'
+    return Markup(f'<figure style="width:{width}pt;height:{height}pt">{strokes}{placed}</figure>')
 
 
 @lru_cache(maxsize=512)

@@ -15,6 +15,7 @@ _TAGS = {"strong": "b", "emphasis": "i", "raised": "sup"}
 _BREAKABLE = re.compile(r"[/−·(^ ]")
 
 
+@lru_cache(maxsize=2048)
 def line_html(line: Line, inline: Typeset = typesetting.inline, display: Typeset = typesetting.display) -> Markup:
     typeset = {"maths": inline, "formula": display}
     pieces = [escape(typeset[s.kind](s.text)) if s.kind in typeset else _span(s.kind, s.text) for s in line]

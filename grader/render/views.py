@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 from dataclasses import dataclass
 from fractions import Fraction
-from functools import cached_property
+from functools import cached_property, lru_cache
 from string import ascii_uppercase
 from typing import ClassVar
 
@@ -80,6 +80,7 @@ class StepView:
         return (*lines, line_html(result)) if result else tuple(lines)
 
 
+@lru_cache(maxsize=256)
 def points_text(points: float) -> str:
     """A share that no two decimals can give is a fraction, so that the parts add up to the whole."""
     share = Fraction(points).limit_denominator(100)

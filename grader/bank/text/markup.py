@@ -7,7 +7,7 @@ import re
 from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass, replace
 from functools import lru_cache
-from typing import Literal
+from typing import Literal, NamedTuple
 
 from grader.bank.specs import citations
 from grader.bank.text import tex_conversion
@@ -24,8 +24,7 @@ _FLATTENED = {"maths": tex_conversion.plain, "formula": tex_conversion.plain, "r
 _TABLE = re.compile(r"\{\{ *table: *([\w., ]+?) *\}\}")
 
 
-@dataclass(frozen=True)
-class Span:
+class Span(NamedTuple):
     kind: str
     """text, strong, emphasis, raised, maths, formula (maths at full size), name, quantity (a name filled in), or
     arithmetic (the signs and plain numbers of a line of working)."""

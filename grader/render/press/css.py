@@ -125,6 +125,7 @@ def _longhands(name: str, value: str) -> Iterator[tuple[str, str]]:
         yield {"background": "background-color"}.get(name, name), value
 
 
+@lru_cache(maxsize=4096)
 def length(value: str, em: float, whole: float | None = None) -> float:
     """`whole` is what a percentage is of."""
     if not (found := _LENGTH.fullmatch(value)) or (found[2] == "%" and whole is None):
@@ -132,6 +133,7 @@ def length(value: str, em: float, whole: float | None = None) -> float:
     return float(found[1]) * {**_UNITS, "em": em, "%": (whole or 0) / 100, "": 0.75}[found[2]]
 
 
+@lru_cache(maxsize=256)
 def colour(value: str) -> bytes:
     """Red, green and blue as PDF writes them; empty for none."""
     if value in ("none", "transparent"):

@@ -74,6 +74,7 @@ def moved(ink: bytes, x: float, y: float) -> bytes:
     return b"q 1 0 0 1 %.2f %.2f cm %s Q" % (x, y, ink)
 
 
+@lru_cache(maxsize=1024)
 def painted(style: Style, width: float, height: float) -> bytes:
     """The background and borders of a box."""
     ink = [b"%s rg 0 0 %.2f %.2f re f" % (style.background, width, -height)] if style.background else []

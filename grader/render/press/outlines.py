@@ -17,6 +17,14 @@ from grader.render.press.objects import Shared, short_name
 Point = tuple[float, float]
 
 _NUMBER = re.compile(r"-?(?:\d+\.?\d*|\.\d+)(?:e[-+]?\d+)?")
+_STRAIGHT = re.compile(r"(?:M-?[\d.]+ -?[\d.]+(?:L-?[\d.]+ -?[\d.]+)+)+")
+_BULGE = 4 / 3 * math.tan(math.pi / 8)
+_ROUND = (
+    *((-1, 0), (-1, -_BULGE), (-_BULGE, -1), (0, -1), (_BULGE, -1), (1, -_BULGE), (1, 0)),
+    *((1, _BULGE), (_BULGE, 1), (0, 1), (-_BULGE, 1), (-1, _BULGE), (-1, 0)),
+)
+"""A circle of radius 1, as four curves."""
+_CIRCLE = b"%.2f %.2f m" + b" %.2f %.2f %.2f %.2f %.2f %.2f c" * 4
 
 
 def tag_of(node: Element) -> str:
@@ -44,6 +52,9 @@ def transform_of(text: str) -> Transform:
 def outline_of(node: Element) -> bytes:
     if tag_of(node) == "path":
         return _path(node.get("d", ""))
+    if tag_of(node) == "circle":
+        x, y, radius = (float(node.get(name, 0)) for name in ("cx", "cy", "r"))
+        return _CIRCLE % tuple(at for across, down in _ROUND for at in (x + radius * across, y + radius * down))
     builder = PathBuilder()
     if not builder.add_path_from_element(Element(tag_of(node), node.attrib | {"transform": "matrix(1 0 0 1 0 0)"})):
         raise UnsupportedError(f"<{tag_of(node)}> as an outline")
@@ -60,6 +71,10 @@ def letter(commands: str) -> tuple[bytes, Shared]:
 
 @lru_cache(maxsize=2048)
 def _path(commands: str) -> bytes:
+    if _STRAIGHT.fullmatch(commands):
+        # Most lines of a plot are no more than this, and are new for each student.
+        points = re.findall(r"([ML])(\S+) ([^ML]+)", commands)
+        return b" ".join([b"%.2f %.2f %s" % (float(x), float(y), to.lower().encode()) for to, x, y in points])
     pen = _Pen()
     parse_path(commands, pen)
     return b" ".join(pen.ink)
