@@ -12,6 +12,7 @@ text: |
   | Ice point | 0 °C = 273.15 K |
   | Tonne (t), bar, kilowatt-hour | 1000 kg, 100 kPa, 3.6 MJ |
   | Inch, foot, mile, pound | 25.4 mm, 0.3048 m, 1609.3 m, 0.4536 kg |
+  | Mile an hour, kilogram-force, year | 0.44704 m/s, 9.80665 N, 365.25 days |
 
   Pressures are absolute unless they are called gauge. Gases are ideal, with density $\rho = pM/(RT)$, where $M$ is
   the molar mass. A value given in a problem takes the place of any given here.

@@ -9,7 +9,7 @@ topics: [pipe-flow]
 difficulty: 2
 statement: |
   A zoo has buried a tunnel for its meerkats, {{ d }} in bore and {{ L }} long, and hopes
-  that the breeze will air it. One mouth is more sheltered than the other, so the air slides over the west mouth at
+  that the breeze will air it. The two mouths lie differently on the mound, so the air slides over the west mouth at
   {{ u_W }} and over the east mouth at {{ u_E }}.
 
   Both streams come from the same wind without loss, and the mouths are at one level. In the tunnel, count only wall

@@ -46,7 +46,7 @@ solver:
     is: S_p / C_or
     symbol: \eta
   C_line:
-    why: Resistances in series add, so the line may have what the entrance and the pump leave of $1/S_0$.
+    why: Resistances in series add, so the line's is the total, $1/S_0$, less those of the entrance and the pump.
     finds: the conductance that the line must have
     is: 1 / (1 / S0 - 1 / C_or - 1 / S_p)
     unit: L/s

@@ -10,8 +10,8 @@ statement: |
   this takes {{ t1 }}, and with one {{ L2 }} long it takes {{ t2 }}. To cut the noise, the pumps are to go outside, on
   lines of the same bore but {{ L3 }} long.
 
-  The gas is air at 20 °C, and the pumps' speed is constant. Take the lowest pressure that a chamber could ever reach
-  as {{ p_lim }}, whatever its line.
+  The gas is air at 20 °C, and the pumps' speed is constant. The chambers do not leak. The pumps
+  themselves set the lowest pressure that a chamber could ever reach, {{ p_lim }}.
 figure:
   alt: Three identical chambers are joined to identical pumps by a short line, a longer line and the long line now planned.
   size: [320, 104]

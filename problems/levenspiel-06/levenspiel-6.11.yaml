@@ -80,7 +80,7 @@ parts:
     answer: F
     hints:
       - Take the bed and the gas inside it as one body. What pushes on its top, and what on its bottom?
-  c: {ask: "Give that force in kilograms-force (1 kgf is the weight of 1 kg).", answer: F_kg}
+  c: {ask: "Give that force in kilograms-force (1 kgf is 9.80665 N, the standard weight of 1 kg).", answer: F_kg}
   d:
     ask: "Find the whole load on each bracket, with the weight of the bed and grid."
     answer: F_total

@@ -67,7 +67,7 @@ solver:
       "b2 ** 2": Under the root it is small beside the other term, though the viscous loss is not.
   gain:
     why: >
-      The gain in velocity. A small change in voidage makes a large one, so a design should rest on a measured
+      The gain in velocity. A small change in voidage changes the velocity greatly, so a design should rest on a measured
       voidage.
     is: u2 / u1 - 1
     unit: percent

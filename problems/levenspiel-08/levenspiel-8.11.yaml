@@ -80,7 +80,7 @@ parts:
     hints:
       - At the terminal velocity, $C_D u^2$ is fixed by the ball's weight and size.
   d:
-    ask: Which estimate is nearer to the wind-tunnel result? (1 mph is 0.447 m/s.)
+    ask: Which estimate is nearer to the wind-tunnel result? (1 mph is 0.44704 m/s.)
     kind: choice
     answer: nearer
     shuffle: false

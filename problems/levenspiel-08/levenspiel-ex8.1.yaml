@@ -34,7 +34,7 @@ solver:
     unit: kg/m^3
   u_star:
     finds: the dimensionless velocity
-    why: The dimensionless velocity does not hold the unknown size.
+    why: The dimensionless velocity does not contain the unknown size.
     is: u_t * (rho**2 / (g * mu * (rho_s - rho)))**(1 / 3)
     symbol: u^*
   d_star:

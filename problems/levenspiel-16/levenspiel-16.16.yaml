@@ -80,8 +80,9 @@ solver:
   t_c:
     finds: the time to cool before and after freezing
     why: >
-      The two short spells of cooling both take place close to the melting point. A sphere's $V/A$ is $d/6$. One lump is
-      only a rough model at this Biot number, but these spells are the lesser part of the time.
+      The two short spells of cooling both take place close to the melting point, so the gap to the gas stays at
+      $T_m - T_g$. The heat to be lost, $\rho_s V H_c$, then equals $h A (T_m - T_g) t_c$, and a sphere's $V/A$ is $d/6$.
+      Taking the drop as one lump is rough, but these spells are the lesser part of the time.
     is: rho_s * d * H_c / (6 * h * (T_m - T_g))
     unit: s
   t:

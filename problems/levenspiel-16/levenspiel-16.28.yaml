@@ -60,7 +60,7 @@ solver:
   felt:
     why: >
       Compare with what skin can feel. The verdict leaves out evaporation, which would cool a real drop several times as
-      much.
+      much, perhaps enough to be felt.
     cases: {real: dT > dT_min, imagined: otherwise}
 require:
   - apart(dT, dT_min, 0.1)

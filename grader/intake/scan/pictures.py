@@ -10,7 +10,7 @@ from pathlib import Path
 from typing import Any
 
 import numpy
-from PIL import Image, ImageOps
+from PIL import Image, ImageFile, ImageOps
 
 from grader.errors import InputError
 
@@ -73,6 +73,8 @@ def _opened(source: Path | bytes) -> Iterator[Any]:
         with warnings.catch_warnings():
             warnings.simplefilter("ignore")
             stream = BytesIO(source) if isinstance(source, bytes) else source
+            # WeasyPrint turns this on for the whole process, and half a picture would then pass for a page.
+            ImageFile.LOAD_TRUNCATED_IMAGES = False
             file = pypdfium2.PdfDocument(source) if is_pdf(head) else Image.open(stream, formats=_FORMATS)
             try:
                 yield file
