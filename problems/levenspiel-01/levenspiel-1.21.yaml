@@ -75,7 +75,7 @@ solver:
       chills the air below the room's temperature, which takes a refrigerator.
     cases: {chill: T_b < T1, first: otherwise}
 require:
-  - apart(T_a, T3, 0.11)
+  - apart(T_a, T3, 0.14)
   - T_b > qty("215 K")
 parts:
   a:
