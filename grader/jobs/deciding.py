@@ -53,9 +53,10 @@ def decide(folder: Folder, new: Iterable[New], by: str) -> Decided:
         entries = record.append(new, by)
     students = list(dict.fromkeys(entry.student for entry in entries if entry.student))
     for_all = any(entry.student is None for entry in entries)
+    paged = [student.id for student in folder.students()] if for_all and (folder.results / "feedback").exists() else []
     # First, so that a kill or a busy folder leaves nothing stale unannounced.
-    notes = mark_out_of_date(folder, students) + _reprinted(folder, entries)
-    if for_all or not folder.is_indexed:
+    notes = mark_out_of_date(folder, paged or students) + _reprinted(folder, entries)
+    if not folder.is_indexed:
         try:
             with folder.writing():
                 notes = [note for note in notes if "out of date" not in note]

@@ -3,6 +3,7 @@
 import gc
 import multiprocessing
 import os
+import pickle
 import signal
 import threading
 import time
@@ -101,10 +102,15 @@ def _run(function: Callable[[Task], Result], batch: Sequence[Task]) -> list[Resu
     return list(map(function, batch))
 
 
+def _run_pickled(job: bytes) -> list[Any]:
+    return _run(*pickle.loads(job))
+
+
 def _in_order(
     executor: Executor, function: Callable[[Task], Result], batches: list[Sequence[Task]], ahead: int
 ) -> Iterator[list[Result]]:
-    submitted = (executor.submit(_run, function, batch) for batch in batches)
+    # Pickled here, because a process pool can hang for ever on work that its own thread fails to pickle.
+    submitted = (executor.submit(_run_pickled, pickle.dumps((function, batch))) for batch in batches)
     waiting: deque[Future[list[Result]]] = deque(islice(submitted, ahead))
     while waiting:
         results = waiting.popleft().result()

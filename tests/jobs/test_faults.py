@@ -2,6 +2,7 @@
 
 import errno
 import os
+import pickle
 import signal
 import subprocess
 import sys
@@ -13,7 +14,7 @@ import pytest
 from grader.course.folder import Folder
 from grader.errors import InputError
 from grader.jobs.pool import Pool
-from tests.support import refusal, run_json
+from tests.support import refusal, run, run_json
 
 # Runs the command, and kills it outright in the middle of its Nth write.
 KILLED = """
@@ -184,3 +185,23 @@ def test_a_cluster_gives_the_same_results_though_a_worker_is_lost(course, monkey
         graded = run_json("grade", course.out, course.inbox, "--scheduler", cluster.scheduler_address)
     assert lost
     assert (graded, contents(course.out)) == local
+
+
+def test_work_that_cannot_be_sent_to_a_worker_fails_and_does_not_hang():
+    with pytest.raises((AttributeError, pickle.PicklingError)):
+        list(Pool(2).map(lambda number: number, range(40), "", 2))
+
+
+def test_all_work_can_go_to_workers_after_some_was_done_here(course, monkeypatch):
+    """That is what happens by default, on a machine with cores to spare."""
+    mapped = Pool.map
+
+    def then_pickled(pool, function, tasks, *more):
+        results = list(mapped(pool, function, tasks, *more))
+        pickle.dumps((function, tasks, results))
+        return iter(results)
+
+    monkeypatch.setattr(Pool, "map", then_pickled)
+    run("lint", "goswami-25.2", "--variants", 2)
+    run("demo", "--out", course.root / "screen")
+    run("demo", "--paper", "--out", course.root / "paper")

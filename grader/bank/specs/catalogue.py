@@ -46,6 +46,10 @@ class Bank:
         self.folders = (bundled_files.PROBLEMS, *self.own_folders)
         self._loaded: dict[str, Problem] = {}
 
+    def __getstate__(self) -> dict[str, object]:
+        """Compiled problems cannot be sent to a worker, which loads its own."""
+        return {**vars(self), "_loaded": {}}
+
     @cached_property
     def paths(self) -> dict[str, Path]:
         found: dict[str, Path] = {}

@@ -47,7 +47,8 @@ def _network() -> tuple[Any, list[str], Mapping[str, int]]:
     options = onnxruntime.SessionOptions()
     # Pages are shared among processes, so threads would only compete with them.
     options.intra_op_num_threads = options.inter_op_num_threads = 1
-    options.enable_mem_pattern = False
+    # Lines differ in width, so memory that is kept for the next one only piles up.
+    options.enable_mem_pattern = options.enable_cpu_mem_arena = False
     options.log_severity_level = 3
     cv2.setNumThreads(1)
     session = onnxruntime.InferenceSession(str(model_path()), options, providers=["CPUExecutionProvider"])
