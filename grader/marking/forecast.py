@@ -1,12 +1,14 @@
 """Where each slip will roughly land, so that only the few near an answer are worked out.
 
 Over a problem's variants, a slip multiplies an answer by nearly a product of powers of the givens. That is fitted on
-a few fixed variants, with a margin of several times its worst error on a variant that the fit had not seen. It is
-used for every answer, so that feedback never depends on the size of the class or on how the work was shared out.
+a few fixed variants, with a margin of several times its worst error on a variant that the fit had not seen. Grading
+always uses it, so that feedback never depends on the size of the class or on how the work was shared out.
 """
 
 import math
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
+from contextvars import ContextVar
 from functools import lru_cache
 from typing import Any
 
@@ -24,11 +26,22 @@ from grader.marking.mistakes.slip import CLASSIC, Slip
 _SPARE_VARIANTS = 10
 """Fitted, beyond one for each given that varies."""
 _MARGIN = 4.0
+_is_used: ContextVar[bool] = ContextVar("forecasting", default=True)
+
+
+@contextmanager
+def skipped() -> Iterator[None]:
+    """Work out every slip. For practice, where a problem is seen too seldom to repay the fit."""
+    token = _is_used.set(False)
+    try:
+        yield
+    finally:
+        _is_used.reset(token)
 
 
 def within_reach(variant: Variant, answer: Written) -> Sequence[Slip] | None:
     """The slips that may come close enough to an answer to fit it, likeliest first; None where all must be tried."""
-    if not answer.right or answer.window(BY_HAND, 1.0) >= abs(answer.value):
+    if not _is_used.get() or not answer.right or answer.window(BY_HAND, 1.0) >= abs(answer.value):
         return None
     forecast = _forecast(variant.problem)
     return forecast.near(variant, answer) if forecast else None

@@ -10,7 +10,7 @@ from grader import units
 from grader.bank.solving.expressions import expression
 from grader.bank.solving.variant import Key, Variant
 from grader.bank.specs.parts import Part
-from grader.marking import accepted, explaining, followthrough, formulas
+from grader.marking import accepted, explaining, followthrough, forecast, formulas
 from grader.marking.consistency import has_other_index
 from grader.marking.evidence import BY_HAND, Standing, Written, base_band, last_digit, number_written
 from grader.marking.marks import Mark, Rules, Verdict
@@ -298,3 +298,9 @@ def _leading_values(typed: str, unit: str, decimal_mark: DecimalMark | None) -> 
     for end in [*re.finditer(r"(?<=\d)(?![\d.,])|(?<=\w)(?=[ /])", typed)][:8]:
         with suppress(AnswerError):
             yield read_quantity(typed[: end.start()], unit, decimal_mark=decimal_mark).value
+
+
+def mark_practice(variant: Variant, answers: Mapping[str, str], rules: Rules = DEFAULT_RULES) -> dict[str, Mark]:
+    """The same marks as homework gets, sooner where a problem is marked only a few times."""
+    with forecast.skipped():
+        return mark_problem(variant, answers, rules)

@@ -16,7 +16,7 @@ from grader.intake.formats import AnswerSet, fit_labels, read_answers, read_file
 from grader.marking.marks import Mark, Rules
 from grader.marking.reading import AnswerError, DecimalMark, decimal_mark_of
 from grader.marking.responses import Response, respond
-from grader.marking.verdicts import mark_problem
+from grader.marking.verdicts import mark_practice
 from grader.practice import paper
 
 
@@ -75,7 +75,7 @@ def _marked(sheet: AnswerSet, variants: list[Variant]) -> MarkedSet:
             letter: typed_text(sheet.answers, sheet.native, f"{number}{letter}", rules.decimal_mark)
             for letter in variant.problem.parts
         }
-        marks |= {f"{number}{letter}": mark for letter, mark in mark_problem(variant, typed, rules).items()}
+        marks |= {f"{number}{letter}": mark for letter, mark in mark_practice(variant, typed, rules).items()}
     marks |= {label: conflict_mark(texts) for label, texts in sheet.conflicts.items()}
     return MarkedSet(tuple(variants), marks, _notes(sheet))
 

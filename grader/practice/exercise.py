@@ -6,7 +6,7 @@ from datetime import datetime, timezone
 from grader.bank.solving import draws
 from grader.bank.specs.problem import Problem
 from grader.marking.marks import Mark
-from grader.marking.verdicts import mark_problem
+from grader.marking.verdicts import mark_practice
 from grader.practice import tracing
 from grader.practice.progress import Try
 
@@ -23,7 +23,7 @@ class Exercise:
 
     def answer(self, letter: str, typed: str) -> Mark:
         """An answer that cannot be read is not counted as a try."""
-        mark = mark_problem(self.variant, {**self._answers, letter: typed})[letter]
+        mark = mark_practice(self.variant, {**self._answers, letter: typed})[letter]
         if mark.was_read:
             self._answers[letter] = typed
             self._first_time.setdefault(letter, mark.verdict == "correct")

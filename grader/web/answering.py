@@ -12,7 +12,7 @@ from grader.bank.solving.variant import Variant
 from grader.bank.text.markup import Span
 from grader.marking.marks import Rules
 from grader.marking.reading import MAX_LENGTH
-from grader.marking.verdicts import DEFAULT_RULES, mark_problem
+from grader.marking.verdicts import DEFAULT_RULES, mark_practice
 from grader.practice import tracing
 from grader.render.text import line_html, text_html, unit_html
 from grader.render.views import solution_view
@@ -69,7 +69,7 @@ def practice_context(
 ) -> dict[str, Any]:
     """For `web/practising.html`. `hinted` has a part's letter for each of its hints; labels begin with `number`."""
     typed = {letter: ", ".join(filter(None, form.getlist(number + letter))) for letter in variant.problem.parts}
-    marks = mark_problem(variant, typed, rules) if any(typed.values()) else {}
+    marks = mark_practice(variant, typed, rules) if any(typed.values()) else {}
     boxes = {
         letter: Box(text, marks[letter].read_as, verdict=marks[letter].sentence, tone=marks[letter].verdict)
         if text

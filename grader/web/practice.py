@@ -18,7 +18,7 @@ from grader.course.issued.assignment import FORMAT as ASSIGNMENT_FORMAT
 from grader.errors import InputError
 from grader.marking.reading import AnswerError
 from grader.marking.responses import prompt_for, respond
-from grader.marking.verdicts import mark_problem
+from grader.marking.verdicts import mark_practice
 from grader.practice import tracing
 from grader.practice.exercise import SEEDS
 from grader.render import figures, views
@@ -126,7 +126,7 @@ class _Site:
     def check(self, problem: str, seed: int) -> dict[str, Any]:
         variant = self._variant(problem, seed)
         letter, answers = _posted(variant)
-        mark = mark_problem(variant, {name: text for name, text in answers.items() if name <= letter})[letter]
+        mark = mark_practice(variant, {name: text for name, text in answers.items() if name <= letter})[letter]
         return {"verdict": mark.verdict, "counted": mark.was_read, "read_as": mark.read_as, "text": mark.sentence}
 
     def hint(self, problem: str, seed: int, number: int, letter: str | None = None) -> str:
