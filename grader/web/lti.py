@@ -144,4 +144,5 @@ def _overview(hosted: Hosted, launch: Launch) -> str:
 
 
 def _message(title: str, text: str, status: int) -> tuple[str, int]:
-    return pages().fill("class/message.html", root="../", title=title, text=text, unsaved=(), back=False), status
+    context = {"title": title, "text": text, "unsaved": (), "is_refusal": False, "back": False}
+    return pages().fill("class/message.html", root="../", **context), status

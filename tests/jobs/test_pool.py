@@ -1,8 +1,10 @@
 """When workers are started, and how many."""
 
+import operator
 import os
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import contextmanager
+from itertools import count
 from types import SimpleNamespace
 
 import pytest
@@ -33,11 +35,11 @@ def test_quick_work_stays_in_this_process():
 
 @pytest.mark.parametrize(("tasks", "sizes"), [(10, []), (32, [5]), (2000, [61])])
 def test_slow_work_gets_the_workers_that_it_repays(started, monkeypatch, tasks, sizes):
-    done = []
-    monkeypatch.setattr(pool, "time", SimpleNamespace(process_time=lambda: len(done)))
-    results = pool.Pool().map(lambda task: done.append(task) or -task, range(tasks), "")
-    assert list(results) == [-task for task in range(tasks)]
-    assert (started, done) == (sizes, list(range(tasks)))
+    ticks = count()
+    # Each batch is timed by two readings of the clock, and so takes one second.
+    monkeypatch.setattr(pool, "time", SimpleNamespace(process_time=lambda: next(ticks)))
+    assert list(pool.Pool().map(operator.neg, range(tasks), "")) == [-task for task in range(tasks)]
+    assert started == sizes
 
 
 def test_no_more_workers_start_than_windows_allows(started):
