@@ -1,7 +1,6 @@
 """Mending a part for the whole class."""
 
 from pathlib import Path
-from typing import TYPE_CHECKING
 
 import click
 
@@ -10,9 +9,6 @@ from grader.cli.deciding import confirm, folder_at, record_and_tell
 from grader.cli.output import print_json, say
 from grader.errors import InputError
 from grader.plurals import counted
-
-if TYPE_CHECKING:
-    pass
 
 SECTION = "Decide"
 

@@ -31,19 +31,14 @@ def record_and_tell(folder: "Folder", new: Sequence["New"], by: str | None, *, q
         say("There is nothing to take away.")
         return
     decided = decide(folder, new, by or own_name())
-    numbers = [entry.number for entry in decided.entries]
-    lines = [
-        f"Recorded as entry {numbers[0]}."
-        if len(numbers) == 1
-        else f"Recorded as entries {numbers[0]} to {numbers[-1]}."
-    ]
-    lines += [
-        f"{student}: " + (result.status if result.score is None else f"{result.score:g} of {result.possible:g}")
-        for student, result in decided.results.items()
-    ]
     if not quietly:
-        lines[0] = lines[0].removesuffix(".") + (f": {decided.entries[0].what}." if len(numbers) == 1 else ".")
-        say((" " if len(lines) == 2 else "\n").join(lines))
+        first, last = decided.entries[0], decided.entries[-1]
+        head = f"entry {first.number}: {first.what}" if first is last else f"entries {first.number} to {last.number}"
+        scores = [
+            f"{student}: " + (result.status if result.score is None else f"{result.score:g} of {result.possible:g}")
+            for student, result in decided.results.items()
+        ]
+        say((" " if len(scores) == 1 else "\n").join([f"Recorded as {head}.", *scores]))
     for note in decided.notes:
         warn(note)
 

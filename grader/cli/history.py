@@ -1,16 +1,12 @@
 """The entries of the record: assign, history, undo."""
 
 from pathlib import Path
-from typing import TYPE_CHECKING
 
 import click
 
 from grader.cli import options
 from grader.cli.deciding import folder_at, reason_option, record_and_tell
 from grader.cli.output import print_json, print_table, say
-
-if TYPE_CHECKING:
-    pass
 
 SECTION = "Decide"
 

@@ -13,7 +13,7 @@ from markupsafe import Markup
 from grader import units
 from grader.bank.solving.variant import Variant
 from grader.bank.specs.parts import Part
-from grader.export.quizzes import Family, Quiz, Writer, leading_to, left_out
+from grader.export.quizzes import TEX, Family, Quiz, Writer, leading_to, left_out
 from grader.files.zips import zipped
 from grader.plurals import counted
 from grader.render import figures, typesetting, views
@@ -42,7 +42,7 @@ def _mathml(tex: str) -> Markup:
 
 
 _WRITER = Writer(_mathml, _mathml)
-_COMPACT = Writer(Markup(r"\({}\)").format, Markup(r"\(\displaystyle {}\)").format)
+_COMPACT = TEX
 """TeX, which Canvas typesets too, takes a fifth of the room."""
 
 

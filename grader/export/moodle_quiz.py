@@ -5,11 +5,9 @@ from base64 import b64encode
 from collections.abc import Iterator, Mapping, Sequence
 from xml.sax.saxutils import escape
 
-from markupsafe import Markup
-
 from grader.bank.solving.variant import Variant
 from grader.bank.specs.parts import Part
-from grader.export.quizzes import Family, Quiz, Writer, left_out
+from grader.export.quizzes import TEX, Family, Quiz, left_out
 from grader.marking.likely import likely_runs
 from grader.marking.slips import fits, width_at
 from grader.render import figures, views
@@ -17,7 +15,6 @@ from grader.render.text import unit_html
 
 KINDS = ("number", "integer", "choice", "choices")
 
-_WRITER = Writer(Markup(r"\({}\)").format, Markup(r"\(\displaystyle {}\)").format)
 _FIGURE = "figure.svg"
 # Moodle parts a box at these signs, and decodes entities in its feedback once.
 _IN_A_BOX = str.maketrans(
@@ -61,17 +58,17 @@ def _weights(points: list[float]) -> list[int]:
 
 
 def _question(name: str, variant: Variant, weights: Mapping[str, int]) -> str:
-    html = _inert(_WRITER.statement(variant, f"@@PLUGINFILE@@/{_FIGURE}"))
+    html = _inert(TEX.statement(variant, f"@@PLUGINFILE@@/{_FIGURE}"))
     for letter, part in variant.problem.parts.items():
         # A part that cannot be marked is still printed, since those after it may lean on it.
         box = "<i>Work this part on paper: it is not marked here.</i>"
         if letter in weights:
             box = f"{_box(variant, part, weights[letter])} {unit_html(views.printed_unit(part))}"
-        html += f"<p>{_inert(_WRITER.in_full(variant, part))}<br>{box}</p>"
+        html += f"<p>{_inert(TEX.in_full(variant, part))}<br>{box}</p>"
     file = ""
     if drawing := figures.as_svg(variant):
         file = f'<file name="{_FIGURE}" path="/" encoding="base64">{b64encode(drawing.encode()).decode()}</file>'
-    solution = _inert("".join(piece for _, piece in _WRITER.steps(variant)))
+    solution = _inert("".join(piece for _, piece in TEX.steps(variant)))
     return (
         f'<question type="cloze">\n  <name><text>{escape(name)}</text></name>\n'
         f'  <questiontext format="html">{_text(html)}{file}</questiontext>\n'

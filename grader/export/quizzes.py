@@ -101,3 +101,6 @@ class Writer:
         """Each step of the worked solution, or of one part's, after the letters of the parts that it answers."""
         only = needed(variant.problem, [part.spec.answer]) if part else None
         return solutions.plain_html(variant, self.inline, self.display, only)
+
+
+TEX = Writer(Markup(r"\({}\)").format, Markup(r"\(\displaystyle {}\)").format)

@@ -41,6 +41,10 @@ def squash(text: str) -> str:
     return "".join(filter(str.isalnum, unicodedata.normalize("NFKD", text[:500]).casefold()))
 
 
+def name_words(name: str) -> set[str]:
+    return {squash(word) for word in re.split(r"[\s,-]+", name)} - {""}
+
+
 def role_of(heading: str) -> str | None:
     word = squash(heading)
     return "id" if word == "student" else _RANKS.get(word, (None,))[0]

@@ -9,7 +9,7 @@ from grader.errors import InputError
 from grader.files import limits
 from grader.files.packages import Package
 from grader.files.styled import PICTURE, Style, list_mark, plain
-from grader.files.workbooks import Grid, NativeNumber
+from grader.files.workbooks import Grid, NativeNumber, check_cells
 
 _SKIPPED = frozenset(("tracked-changes", "annotation", "note", "automatic-styles", "styles", "title", "desc"))
 _CELLS = ("table-cell", "covered-table-cell")
@@ -35,8 +35,8 @@ def ods_grids(package: Package, name: str, *, keep_struck: bool) -> dict[str, Gr
             number = 1
             for row in table.iter("table-row"):
                 cells, times = document.cells(row), int(row.get("number-rows-repeated", 1))
-                if (count := count + len(cells) * max(times, 1)) > limits.SHEET_CELLS:
-                    raise InputError(f"{name}: spans more than {limits.SHEET_CELLS:,} cells. Delete those not in use.")
+                count += len(cells) * max(times, 1)
+                check_cells(count, name)
                 for copy in range(times if cells else 0):
                     grids.setdefault(table.get("name", ""), {})[number + copy] = cells
                 number += times

@@ -63,8 +63,8 @@ def read_old_workbook(data: bytes, name: str, *, keep_struck: bool = True) -> di
         count = 0
         for sheet in map(book.sheet_by_index, range(book.nsheets)):
             for number in range(sheet.nrows):
-                if (count := count + (sheet.row_len(number) or 1)) > limits.SHEET_CELLS:
-                    raise InputError(f"{name}: spans more than {limits.SHEET_CELLS:,} cells. Delete those not in use.")
+                count += sheet.row_len(number) or 1
+                check_cells(count, name)
                 row = [_old_cell(sheet, number, column, keep_struck) for column in range(sheet.row_len(number))]
                 while row and not row[-1]:
                     row.pop()
@@ -162,8 +162,7 @@ def _cells(data: bytes, name: str, *, results: bool) -> Iterator[tuple[str, int,
         sheet.reset_dimensions()
         for number, row in enumerate(sheet.iter_rows(), 1):
             count += len(row) or 1
-            if count > limits.SHEET_CELLS:
-                raise InputError(f"{name}: spans more than {limits.SHEET_CELLS:,} cells. Delete those not in use.")
+            check_cells(count, name)
             for column, cell in enumerate(row):
                 if cell.value is not None or cell.data_type != "n":
                     yield sheet.title, number, column, cell
@@ -196,3 +195,8 @@ def _number(value: float, style: str) -> str:
     after = re.search(rf"(?:[0#?]|General)((?:{literal}| )+)$", style[:200])
     unit = re.sub(r'["\\]', "", after[1]).strip() if after else ""
     return f"{text} {unit}".strip()
+
+
+def check_cells(count: int, name: str) -> None:
+    if count > limits.SHEET_CELLS:
+        raise InputError(f"{name}: spans more than {limits.SHEET_CELLS:,} cells. Delete those not in use.")

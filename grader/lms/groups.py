@@ -5,7 +5,7 @@ from collections import defaultdict
 from collections.abc import Iterable, Mapping
 
 from grader.course.students import Student
-from grader.files.headings import squash
+from grader.files.headings import name_words, squash
 from grader.lms.worksheets import Listed
 
 _GROUP_WORD = re.compile(
@@ -45,7 +45,7 @@ def names_a_group(name: str) -> bool:
 
 def could_name(name: str, student: Student, *, run_together: bool = False, any_script: bool = True) -> bool:
     """Whether the name on a download can be this student's, as against a group's or a classmate's."""
-    whole, own, words = squash(name), squash(student.name), _words(student.name)
+    whole, own, words = squash(name), squash(student.name), name_words(student.name)
     if own and sorted(whole) == sorted(own):
         return True
     if names_a_group(name):
@@ -54,12 +54,8 @@ def could_name(name: str, student: Student, *, run_together: bool = False, any_s
     if not own or not whole or _ANONYMOUS.match(name) or (any_script and _is_latin(whole) != _is_latin(own)):
         return True
     ends = tuple(word for word in words if len(word) > 1)
-    return whole.startswith(ends) or whole.endswith(ends) if run_together else bool(words & _words(name))
+    return whole.startswith(ends) or whole.endswith(ends) if run_together else bool(words & name_words(name))
 
 
 def _is_latin(name: str) -> bool:
     return bool(re.search("[a-z]", name))
-
-
-def _words(name: str) -> set[str]:
-    return {squash(word) for word in re.split(r"[\s,-]+", name)} - {""}

@@ -1,13 +1,12 @@
 """Which student on the roster each row of a course system's export, or of a later roster, is."""
 
-import re
 from collections import Counter
 from collections.abc import Sequence
 
 from grader.course.directory import Directory
 from grader.course.students import Student
 from grader.errors import InputError, quote
-from grader.files.headings import squash
+from grader.files.headings import name_words, squash
 from grader.lms.exports import Export
 from grader.plurals import some_of
 
@@ -50,7 +49,7 @@ def owners_of(source: Export, students: Sequence[Student], notes: list[str]) -> 
 
 def _differ(first: str, second: str) -> bool:
     """Whether two names are both given, and have no word in common."""
-    words = [{squash(word) for word in re.split(r"[\s,-]+", name)} - {""} for name in (first, second)]
+    words = name_words(first), name_words(second)
     return all(words) and not words[0] & words[1]
 
 

@@ -6,9 +6,8 @@ import re
 from grader import units
 from grader.bank.solving.variant import Key
 from grader.marking.evidence import last_digit
-from grader.physics.constants import ATMOSPHERE
+from grader.physics.constants import ATMOSPHERE, ICE_POINT
 
-_ICE_POINT = 273.15
 _ATMOSPHERE_SHARE = 0.05
 _TIME = list(units.BASES).index("[time]")
 _TIMED = re.compile(r"\b(?:s|min|h|hour|rpm|rps)\b")
@@ -58,7 +57,7 @@ def general_slip(value: float, right: float, unit: str, width: float, figures: i
     if is_right(-value):
         return "sign"
     if size.dimension == units.TEMPERATURE:
-        if is_shifted(_ICE_POINT) or is_shifted(round(_ICE_POINT)):
+        if is_shifted(ICE_POINT) or is_shifted(round(ICE_POINT)):
             return "Celsius for kelvin" if size.is_temperature else "temperature for difference"
     elif unit == "" and is_right(value / 100):
         return "percent for fraction"

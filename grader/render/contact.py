@@ -4,6 +4,7 @@ from base64 import b64encode
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 
+from grader.bank.specs.catalogue import natural_order
 from grader.course.issued.assignment import Assignment
 from grader.course.scoring.results import Result
 from grader.render.issued import heading
@@ -26,7 +27,7 @@ def credited_crops(results: Mapping[str, Result], picture_of: Callable[[str], by
             if part.reading and part.reading.picture_id and part.verdict == "correct" and not part.retyped:
                 picture = b64encode(picture_of(part.reading.picture_id)).decode()
                 crops.setdefault(part.label, []).append(Crop(student, part.given, picture))
-    return dict(sorted(crops.items(), key=lambda pair: (len(pair[0]), pair[0])))
+    return dict(sorted(crops.items(), key=lambda pair: natural_order(pair[0])))
 
 
 def contact_page(pages: Pages, assignment: Assignment, crops: Mapping[str, list[Crop]], folder: str) -> bytes:

@@ -36,13 +36,13 @@ class SetProblem:
     points: Mapping[str, float] = field(default_factory=dict)
     extra_credit: bool = False
 
+    def view(self, number: int, *, on_screen: bool = False) -> views.ProblemView:
+        view = views.problem_view(self.variant, str(number), self.points, on_screen=on_screen)
+        return replace(view, points=f"{view.points} of extra credit") if self.extra_credit else view
+
 
 def problem_views(problems: Sequence[SetProblem]) -> list[views.ProblemView]:
-    shown = (views.problem_view(item.variant, str(number), item.points) for number, item in enumerate(problems, 1))
-    return [
-        replace(view, points=f"{view.points} of extra credit") if item.extra_credit else view
-        for view, item in zip(shown, problems, strict=True)
-    ]
+    return [item.view(number) for number, item in enumerate(problems, 1)]
 
 
 def handout(

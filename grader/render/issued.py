@@ -173,10 +173,7 @@ def feedback_page(pages: Pages, form: Format, plan: Plan, sheet: Sheet, result: 
                 mark = replace(mark, typed=part.given, taken_as=part.mark.typed or "no answer")
             marks.append(mark)
         steps = views.solution_view(item.variant, str(number)) if reveal == "solution" else ()
-        view = views.problem_view(item.variant, str(number), item.points)
-        if item.extra_credit:
-            view = replace(view, points=f"{view.points} of extra credit")
-        problems.append((view, marks, steps))
+        problems.append((item.view(number), marks, steps))
     late = f"{counted(result.days_late, 'day')} late: {result.late_share:.0%} taken off." if result.late_share else ""
     score = f"{round(result.score or 0, 2):g} of {views.points_text(result.possible)}"
     extras = [

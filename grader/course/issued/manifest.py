@@ -12,7 +12,7 @@ from grader.course.directory import Directory
 from grader.course.issued.plan import Plan, Sheet
 from grader.course.students import Expected, Student
 from grader.errors import InputError, did_you_mean, quote
-from grader.files.headings import squash
+from grader.files.headings import name_words, squash
 
 FORMAT = 2
 
@@ -66,9 +66,7 @@ def find_student(students: Sequence[Student], name: str) -> Student:
     """By id, username or email address, or by all or some of the words of a name that only one student has."""
     directory = Directory(students)
     words = {squash(word) for word in re.split(r"[\s,]+", name)} - {""}
-    fitting = directory.matching(name) or [
-        one.id for one in students if words and words <= {squash(word) for word in re.split(r"[\s,-]+", one.name)}
-    ]
+    fitting = directory.matching(name) or [one.id for one in students if words and words <= name_words(one.name)]
     if len(fitting) > 1:
         raise InputError(f"{quote(name)} could be {directory.either(fitting)}. Give the id.")
     if not fitting:

@@ -106,11 +106,13 @@ class Result:
     """All that the student sent, read or not."""
     days_late: int = 0
     late_share: float = 0.0
-    extra_credit: float = 0.0
     has_unread: bool = False
     """A file of theirs was not graded, and nobody has looked into it."""
     extras: tuple[ExtraCredit, ...] = ()
-    """What `extra_credit` is made of."""
+
+    @property
+    def extra_credit(self) -> float:
+        return sum(one.points for one in self.extras)
 
     @property
     def file(self) -> str:

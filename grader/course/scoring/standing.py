@@ -61,9 +61,9 @@ def standing(manifest: Manifest, entries: Sequence[Entry], mark: Marker = mark_h
     done = iter(mark(manifest.plan, [task for student in students for task in student.tasks]))
     marked = [list(islice(done, len(student.tasks))) for student in students]
     attempts = facts(current, Attempt)
-    ownerless = _still_ownerless(attempts)
-    unread = [notices.unread(one, one.fault, one.routine) for one in ownerless]
     claimed = {one.claims for one in attempts}
+    ownerless = [one for one in _still_ownerless(attempts) if one.number not in claimed]
+    unread = [notices.unread(one, one.fault, one.routine) for one in ownerless]
     unread += [entry for student in students for entry in student.unread if entry.number not in claimed]
     said = [Notice(one.file, text, one.student) for one in attempts for text in one.file_notes]
     said += [notice for student in students for notice in student.notices(folder)]
@@ -83,7 +83,7 @@ def standing(manifest: Manifest, entries: Sequence[Entry], mark: Marker = mark_h
 
 
 def _still_ownerless(attempts: Sequence[Attempt]) -> list[Attempt]:
-    """Without those that were given an owner, or that a later run brought again mended."""
+    """Without those that a later run brought again mended."""
     if not (ownerless := [one for one in attempts if one.student is None]):
         return []
 
@@ -91,17 +91,12 @@ def _still_ownerless(attempts: Sequence[Attempt]) -> list[Attempt]:
         name = one.file.rpartition("/")[2]
         return [(name, one.digest), *([(name, one.content)] if one.content else [])] if one.digest else []
 
-    claimed = {one.claims for one in attempts}
     latest = {mark: one.run for one in attempts for mark in marks_of(one)}
     # An empty folder or a broken zip has no content to be known by.
     for one in attempts:
         parts = one.file.split("/")
         latest |= {"/".join(parts[:length]): one.run for length in range(1, len(parts) + 1)}
-    return [
-        one
-        for one in ownerless
-        if one.number not in claimed and all(latest[mark] == one.run for mark in marks_of(one) or [one.file])
-    ]
+    return [one for one in ownerless if all(latest[mark] == one.run for mark in marks_of(one) or [one.file])]
 
 
 class _Student:
@@ -154,9 +149,8 @@ class _Student:
             if isinstance(entry.fact, Override) and entry.fact.sheet in ("", self._sheet.code)
         }
         extras = tuple(facts(self._entries, ExtraCredit))
-        extra = sum(one.points for one in extras)
         was_sent = any(not entry.routine for entry in self.unread)
-        status = "graded" if marked or overrides or extra else "not read" if was_sent else "no submission"
+        status = "graded" if marked or overrides or extras else "not read" if was_sent else "no submission"
         parts = tuple(
             self._part(
                 f"{number}{letter}",
@@ -181,7 +175,7 @@ class _Student:
         files = tuple(one.file for one in self._attempts if not one.routine)
         student, lost = self._sheet.student, late_share(self._plan, days)
         has_unread = was_sent and not overrides
-        return Result(student, status, parts, self._sheet, found, files, days, lost, extra, has_unread, extras)
+        return Result(student, status, parts, self._sheet, found, files, days, lost, has_unread, extras)
 
     def _seen(self, label: str) -> tuple[str, str]:
         """The answer as a person at the desk saw it, and the id of its picture."""

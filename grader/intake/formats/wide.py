@@ -9,6 +9,7 @@ from grader.files import limits
 from grader.files.headings import find_roles, role_of, squash
 from grader.files.tables import Row, Table
 from grader.files.times import read_times, seconds
+from grader.files.workbooks import check_cells
 from grader.intake.answerset import Draft, Reading, Response, field_name
 from grader.intake.formats.labels import narrow, read_heading, read_label
 from grader.intake.formats.units import stated_unit, under_unit, unit_hint, with_unit
@@ -49,8 +50,7 @@ def read_wide(
     table: Table, header: Row, rows: Sequence[Row], fields: Mapping[str, str], columns: Mapping[str, str]
 ) -> Reading:
     rows = [row for row in rows if row.cells != header.cells]
-    if len(rows) * len(header.cells) > limits.SHEET_CELLS:
-        raise InputError(f"{table.name}: spans more than {limits.SHEET_CELLS:,} cells. Delete those not in use.")
+    check_cells(len(rows) * len(header.cells), table.name)
     roles = _roles(header, columns)
     if len(rows) > 1 and not roles.keys() & set(IDENTITY):
         raise InputError(

@@ -1,11 +1,11 @@
 """Guessing from a handwritten number and name whose an unnamed sheet is. A person confirms every guess."""
 
 import re
-import unicodedata
 from collections.abc import Sequence
 from difflib import SequenceMatcher
 
 from grader.course.students import Student
+from grader.files.headings import squash
 
 _LIKE_DIGITS = str.maketrans("oilszb", "011526")
 _LEAST_LIKENESS, _LEAST_LEAD = 0.7, 0.03
@@ -28,7 +28,7 @@ class Roster:
     def guess(self, written: Sequence[tuple[str, str]]) -> str:
         """From the number and name on each page. Empty unless one student stands out."""
         numbers = {_number(number) for number, _ in written} - {""}
-        names = {_letters(name) for _, name in written} - {""}
+        names = {squash(name) for _, name in written} - {""}
         exact = {self.exactly(number) for number in numbers} - {""}
         if len(exact) == 1 and (not names or _likeness(names, self._names[min(exact)]) >= _LEAST_LIKENESS):
             return min(exact)
@@ -46,14 +46,10 @@ def _number(text: str) -> str:
     return re.sub(r"[\W_]", "", text.casefold()).translate(_LIKE_DIGITS).lstrip("0")
 
 
-def _letters(name: str) -> str:
-    return "".join(filter(str.isalnum, unicodedata.normalize("NFKD", name).casefold()))
-
-
 def _names(name: str) -> set[str]:
     """With the family name first, and last."""
     words = name.split()
-    return {_letters("".join(words[start:] + words[:start])) for start in range(len(words))}
+    return {squash("".join(words[start:] + words[:start])) for start in range(len(words))}
 
 
 def _likeness(read: set[str], known: set[str]) -> float:

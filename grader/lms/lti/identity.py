@@ -8,7 +8,7 @@ from grader.course.directory import Directory
 from grader.course.online.lti import Person
 from grader.course.students import Student
 from grader.files import limits
-from grader.files.headings import squash
+from grader.files.headings import name_words
 
 
 class DoubtError(Exception):
@@ -82,18 +82,14 @@ def _is_systems_own(student: Student) -> bool:
     return student.id in (student.keys.get("canvas_id"), student.keys.get("moodle_participant"))
 
 
-def _words(name: str) -> set[str]:
-    return {squash(word) for word in re.split(r"[\s,-]+", name)} - {""}
-
-
 def _same_name(person: Person, student: Student) -> bool:
     """In any order, and with or without middle names."""
-    shorter, longer = sorted((_words(person.name), _words(student.name)), key=len)
+    shorter, longer = sorted((name_words(person.name), name_words(student.name)), key=len)
     return bool(shorter) and (shorter == longer or (len(shorter) > 1 and shorter < longer))
 
 
 def _names_differ(person: Person, student: Student) -> bool:
-    theirs, listed = _words(person.name), _words(student.name)
+    theirs, listed = name_words(person.name), name_words(student.name)
     return bool(theirs and listed and not theirs & listed)
 
 
@@ -118,4 +114,6 @@ def _could_be(person: Person, student: Student) -> bool:
     """With no key in common. One person may have two addresses and a nickname, so a word of the name is enough."""
     if _numbers_differ(person, student):
         return False
-    return not (_names_differ if _words(person.name) and _words(student.name) else _logins_differ)(person, student)
+    return not (_names_differ if name_words(person.name) and name_words(student.name) else _logins_differ)(
+        person, student
+    )

@@ -7,8 +7,8 @@ from grader import units
 from grader.bank.solving.expressions import dotted
 from grader.marking.mistakes import trees
 from grader.marking.mistakes.slip import CLASSIC, COMMON, OCCASIONAL, RARE, Edit, Site
+from grader.physics.constants import ICE_POINT
 
-_ICE_POINT = 273.15
 _HALVED = ("length", "height", "thickness", "time", "area", "mass")
 """Where it is easy to mistake a half for the whole: two faces, two passes, two halves of a cycle."""
 
@@ -180,7 +180,7 @@ def _standard_state(site: Site) -> Iterator[Edit]:
     if "R_gas" not in site.uses or len(temperatures) != 1:
         return
     say = "That takes the gas at standard conditions in finding {step}. Use its own temperature and pressure."
-    for label, kelvin, weight in (("0 °C", _ICE_POINT, COMMON), ("20 °C", 293.15, RARE), ("25 °C", 298.15, RARE)):
+    for label, kelvin, weight in (("0 °C", ICE_POINT, COMMON), ("20 °C", 293.15, RARE), ("25 °C", 298.15, RARE)):
         changes = site.everywhere(temperatures[0], str(kelvin))
         yield Edit(f"gas at {label}", weight, changes, say)
         if len(pressures) == 1:
@@ -193,10 +193,10 @@ def _celsius(site: Site) -> Iterator[Edit]:
     temperatures = [name for name in site.uses if site.quantity(name).noun == "temperature"]
     if not any(_needs_kelvin(site, node, parent) for node, parent in site.pieces):
         return
-    changes = {old: new for name in temperatures for old, new in site.everywhere(name, f"x - {_ICE_POINT}").items()}
+    changes = {old: new for name in temperatures for old, new in site.everywhere(name, f"x - {ICE_POINT}").items()}
     if site.own.noun == "temperature" and own not in site.uses and site.step.evaluate is not None:
         tree = site.pieces[0][0]
-        changes = {tree: trees.written(f"x + {_ICE_POINT}", x=trees.changed(tree, changes))}
+        changes = {tree: trees.written(f"x + {ICE_POINT}", x=trees.changed(tree, changes))}
     say = "That uses °C in finding {step}, where the law needs the absolute temperature, in kelvin."
     yield Edit("Celsius for kelvin", CLASSIC, changes, say, is_method=True)
 

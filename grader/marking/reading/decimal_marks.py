@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterable
 
 from grader.marking.reading.characters import MAX_LENGTH, folded
-from grader.marking.reading.numerals import DecimalMark
+from grader.marking.reading.numerals import EITHER_WAY, DecimalMark
 
 # The first number of an answer, and any that follows an equals sign. Others may be a chart's number or a list.
 _VALUE = re.compile(
@@ -12,7 +12,6 @@ _VALUE = re.compile(
     r"(?P<digits>\d{1,3}(?: \d{3})+[.,]\d+|[\d.,]*\d)(?P<calculator> ?[eE]{1,2}[-+]?\d)?(?P<label>[a-z]?\)? ?[:=])?",
     re.I,
 )
-_EITHER_WAY = re.compile(r"[1-9]\d{0,2}[.,]\d{3}")
 _SHOWS: dict[DecimalMark, re.Pattern[str]] = {
     ".": re.compile(r"[\d ]*\.\d+|[1-9]\d{0,2}(?:,\d{3})+\.\d+|[1-9]\d{0,2}(?:,\d{3}){2,}"),
     ",": re.compile(r"[\d ]+,\d+|[1-9]\d{0,2}(?:\.\d{3})+,\d+|[1-9]\d{0,2}(?:\.\d{3}){2,}"),
@@ -32,7 +31,7 @@ def decimal_mark_of(answers: Iterable[str]) -> DecimalMark | None:
     for answer in answers:
         text = folded(answer[:MAX_LENGTH])
         for value in _VALUE.finditer(text):
-            if value["label"] or _EITHER_WAY.fullmatch(value["digits"]):
+            if value["label"] or EITHER_WAY.fullmatch(value["digits"]):
                 continue
             for mark, pattern in _SHOWS.items():
                 if pattern.fullmatch(value["digits"]) and not (mark == "." and value["calculator"]):

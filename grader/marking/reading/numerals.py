@@ -30,7 +30,7 @@ _DOT_TEN = re.compile(rf"\.10\^{_POWER}")
 _MIXED = re.compile(r"(\d+)(?: and | ?\+ ?|[ -])(\d+) ?/ ?(\d+)(?!\d|[.,]\d)")
 _OVER = re.compile(r" ?/ ?(?=\.?\d)")
 _GROUPED = re.compile(r"[1-9]\d{0,2}([ .,'_])\d{3}(?:\1\d{3})*|[1-9]\d?(?:,\d\d)+,\d{3}")
-_EITHER_WAY = re.compile(r"[1-9]\d{0,2}[.,]\d{3}")
+EITHER_WAY = re.compile(r"[1-9]\d{0,2}[.,]\d{3}")
 
 _ONES = "one|two|three|four|five|six|seven|eight|nine"
 _SMALL = f"zero|{_ONES}|ten|eleven|twelve|thirteen|fourteen|fifteen|sixteen|seventeen|eighteen|nineteen"
@@ -74,7 +74,7 @@ def decimal_digits(typed: str, decimal_mark: DecimalMark | None) -> str:
     """Digits with their marks, as `float` takes them: `1.234,5` becomes `1234.5`."""
     if typed.isdigit():
         return typed
-    if _EITHER_WAY.fullmatch(typed):
+    if EITHER_WAY.fullmatch(typed):
         mark = typed[-4]
         if mark == (decimal_mark or "."):
             return typed.replace(",", ".")

@@ -33,10 +33,7 @@ class Posed:
 
 
 def posed(problem: SetProblem, number: int) -> Posed:
-    view = views.problem_view(problem.variant, str(number), problem.points, on_screen=True)
-    if problem.extra_credit:
-        view = replace(view, points=f"{view.points} of extra credit")
-    return Posed(view, figures.description(problem.variant))
+    return Posed(problem.view(number, on_screen=True), figures.description(problem.variant))
 
 
 def time_text(when: datetime, *, seconds: bool = False) -> str:

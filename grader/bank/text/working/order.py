@@ -13,13 +13,8 @@ from grader.bank.specs.problem import Problem
 
 def needed(problem: Problem, names: Iterable[str]) -> set[str]:
     """The steps among these names, and all that they depend on."""
-    steps = problem.solver.steps
-    found: set[str] = set()
-    fresh = set(names) & steps.keys()
-    while fresh:
-        found |= fresh
-        fresh = {name for step in fresh for name in steps[step].names if name in steps} - found
-    return found
+    solver = problem.solver
+    return {step for name in names for step in solver.feeding(name) if step in solver.steps}
 
 
 def idle(problem: Problem, values: Values) -> set[str]:
